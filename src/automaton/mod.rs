@@ -1,0 +1,30 @@
+//! Finite automata, and the way from any NFA to the trimmed minimum DFA.
+
+mod alphabet;
+mod determinize;
+mod dfa;
+mod minimize;
+mod nfa;
+mod partition;
+mod rows;
+
+pub use alphabet::Alphabet;
+pub use dfa::Dfa;
+pub(crate) use dfa::Step;
+pub(crate) use minimize::Fate;
+pub use minimize::MinimalDfa;
+pub use nfa::Nfa;
+pub(crate) use nfa::{NfaBuilder, StateNames, Transition};
+pub(crate) use rows::Rows;
+
+/// A state's number, from 0.
+pub type State = u32;
+
+/// A symbol's position in its [`Alphabet`], so symbols compare as the alphabet orders them.
+pub type Symbol = u32;
+
+/// The label of a move that reads nothing.
+pub(crate) const EPSILON: Symbol = u32::MAX;
+
+/// Stands for "no such id" in arrays, where an `Option` would double the size.
+pub(crate) const NONE: u32 = u32::MAX;

@@ -1,0 +1,1 @@
+//! Figures as geometry, with no DOM.

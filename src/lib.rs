@@ -1,0 +1,14 @@
+//! Decides whether a regular language is Wheeler, and proves the answer.
+
+// Each front end uses a part of the private modules; a build with both finds what is really dead.
+#![allow(dead_code, unused_imports)]
+
+mod automaton;
+mod diagram;
+mod error;
+pub mod format;
+mod limits;
+
+pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol};
+pub use error::Error;
+pub use limits::{Limit, Limits};

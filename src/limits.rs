@@ -1,0 +1,106 @@
+//! How large a job may grow before it is refused.
+
+use crate::error::{Error, Result};
+
+const MB: u64 = 1 << 20;
+
+/// Ceilings on the work that one input can cause. The default is the command line's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Bytes of input.
+    pub input_bytes: u64,
+    /// States made by determinising, by expanding `{n}`, or by building the Wheeler DFA.
+    pub states: u64,
+    /// Bytes for any one search or subset construction.
+    pub memory_bytes: u64,
+}
+
+/// Names one of the [`Limits`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Limits::input_bytes`].
+    Input,
+    /// [`Limits::states`].
+    States,
+    /// [`Limits::memory_bytes`].
+    Memory,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Limits { input_bytes: 1024 * MB, states: 4_000_000, memory_bytes: 4096 * MB }
+    }
+}
+
+impl Limits {
+    /// What a browser tab can bear.
+    pub(crate) const PAGE: Limits = Limits { input_bytes: 128 * MB, states: 1_000_000, memory_bytes: 1024 * MB };
+
+    /// Deepest nesting in a regex, JSON, XML or DOT.
+    pub(crate) const NESTING: usize = 256;
+
+    pub(crate) fn check_input(&self, bytes: u64) -> Result<()> {
+        if bytes <= self.input_bytes {
+            return Ok(());
+        }
+        Err(Error::past(Limit::Input, format!("the input is larger than the limit of {}", size(self.input_bytes))))
+    }
+
+    /// `job` is the subject of the message, as in "determinising".
+    pub(crate) fn check_states(&self, states: u64, job: &str) -> Result<()> {
+        // Ids are 32 bits wide, and the ranking gives each state two.
+        let limit = self.states.min(u64::from(u32::MAX / 4));
+        if states <= limit {
+            return Ok(());
+        }
+        Err(Error::past(Limit::States, format!("{job} needs more than the limit of {} states", grouped(limit))))
+    }
+
+    /// `job` is the subject of the message, as in "determinising".
+    pub(crate) fn check_memory(&self, bytes: u64, job: &str) -> Result<()> {
+        if bytes <= self.memory_bytes {
+            return Ok(());
+        }
+        Err(Error::past(
+            Limit::Memory,
+            format!("{job} needs more than the memory limit of {}", size(self.memory_bytes)),
+        ))
+    }
+}
+
+/// A count with commas between its thousands.
+pub(crate) fn grouped(count: u64) -> String {
+    let mut text = count.to_string();
+    for at in (1..text.len()).rev().skip(2).step_by(3) {
+        text.insert(at, ',');
+    }
+    text
+}
+
+/// A count with its noun, as in "1 state" and "4,096 states".
+pub(crate) fn counted(count: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// A number of bytes in the unit that a person would choose.
+pub(crate) fn size(bytes: u64) -> String {
+    match bytes {
+        _ if bytes > 0 && bytes.is_multiple_of(1024 * MB) => format!("{} GB", bytes / (1024 * MB)),
+        MB.. => format!("{} MB", grouped((bytes + MB / 2) / MB)),
+        1024.. => format!("{} kB", (bytes + 512) / 1024),
+        _ => counted(bytes, "byte"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_well() {
+        assert_eq!([0, 999, 1000, 123_456, 4_000_000].map(grouped), ["0", "999", "1,000", "123,456", "4,000,000"]);
+        assert_eq!([1, 2048, 128 * MB, 4096 * MB].map(size), ["1 byte", "2 kB", "128 MB", "4 GB"]);
+    }
+}

@@ -1,0 +1,109 @@
+//! What every reader shares: the text, the user's settings, and the way to report on both.
+
+use super::{Note, ReadOptions, Reading};
+use crate::error::{Error, Result};
+use crate::limits::{Limit, Limits, grouped};
+
+/// One input while it is read.
+pub(super) struct Source<'a> {
+    /// Lines end in `\n`, and all white space is ASCII.
+    pub text: &'a str,
+    pub options: &'a ReadOptions,
+    pub notes: Vec<Note>,
+    pub positions: Vec<Option<[f64; 2]>>,
+    pub from_regex: bool,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(text: &'a str, options: &'a ReadOptions) -> Self {
+        Source { text, options, notes: Vec::new(), positions: Vec::new(), from_regex: false }
+    }
+
+    /// An error at the start of `at`, which is a slice of the text.
+    pub fn error(&self, at: &str, cause: impl Into<String>, remedy: &str) -> Error {
+        self.locate(at, Error::new(cause).remedy(remedy))
+    }
+
+    pub fn locate(&self, at: &str, error: Error) -> Error {
+        locate(self.text, at, error)
+    }
+
+    /// The empty slice after the last thing in the text.
+    pub fn end(&self) -> &'a str {
+        &self.text[self.text.trim_end().len()..]
+    }
+
+    pub fn note(&mut self, text: impl Into<String>) {
+        self.notes.push(Note::new(text));
+    }
+
+    /// The user's last answer to the question that `default` answers.
+    pub fn reading(&self, default: Reading) -> Reading {
+        self.options.readings.iter().rev().copied().find(|given| default.rivals().contains(given)).unwrap_or(default)
+    }
+
+    /// Ranges, repeats and subgraphs make many transitions from a few bytes; those written out are always allowed.
+    pub fn check_transitions(&self, count: u64, job: &str) -> Result<()> {
+        let limit = self.options.limits.states.saturating_mul(4);
+        if count <= limit.saturating_add(self.text.len() as u64).min(u64::from(u32::MAX / 2)) {
+            return Ok(());
+        }
+        let cause = format!("{job} needs more than {} transitions, four times the limit on states", grouped(limit));
+        Err(Error::past(Limit::States, cause))
+    }
+}
+
+/// Places `error` where the slice `at` starts in `text`. This takes linear time, so it is for faults only.
+pub(super) fn locate(text: &str, at: &str, error: Error) -> Error {
+    let Some(before) = text.get(..at.as_ptr().addr().wrapping_sub(text.as_ptr().addr())) else { return error };
+    let line_start = before.rfind('\n').map_or(0, |end| end + 1);
+    error.at(before.bytes().filter(|&byte| byte == b'\n').count() + 1, before[line_start..].chars().count() + 1)
+}
+
+pub(super) fn too_deep() -> Error {
+    Error::new(format!("the nesting is deeper than the limit of {} levels", Limits::NESTING))
+        .remedy("Remove the levels that are not needed.")
+}
+
+/// The refusal of a machine or a grammar; `what` has its article, as in "a Turing machine".
+pub(super) fn not_finite(what: &str) -> Error {
+    Error::new(format!("this is {what}, not a finite automaton")).remedy("Give a DFA, an NFA or a regular expression.")
+}
+
+/// A piece of the input for a message: short, in quotation marks, and harmless to a terminal.
+pub(super) fn quoted(piece: &str) -> String {
+    const SHOWN: usize = 40;
+    let mut text = String::from("“");
+    for (count, c) in piece.chars().take(SHOWN + 1).enumerate() {
+        match c {
+            _ if count == SHOWN => text.push('…'),
+            _ if c.is_control() => text.extend(c.escape_default()),
+            _ => text.push(c),
+        }
+    }
+    text + "”"
+}
+
+/// The trimmed lines that are neither blank nor `#` comments.
+pub(super) fn content_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.lines().map(str::trim_ascii).filter(|line| !line.is_empty() && !line.starts_with('#'))
+}
+
+/// Whether `token` is a whole number without a sign.
+pub(super) fn is_number(token: &str) -> bool {
+    !token.is_empty() && token.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub(super) fn is_integer(token: &str) -> bool {
+    is_number(token.strip_prefix('-').unwrap_or(token))
+}
+
+/// Whether `word` is in `list`, whatever its letter case.
+pub(super) fn is_one_of(word: &str, list: &[&str]) -> bool {
+    list.iter().any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// Whether `text` has two characters or more.
+pub(super) fn is_long(text: &str) -> bool {
+    text.chars().nth(1).is_some()
+}

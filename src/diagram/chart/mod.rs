@@ -1,0 +1,45 @@
+//! The co-lex intervals: one bar for each state, over an axis whose ticks carry strings.
+
+mod axis;
+mod figure;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use axis::{PinShape, TickShape};
+pub(crate) use figure::{ChartFigure, RowShape};
+
+use super::Role;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Chart {
+    pub ticks: Vec<Tick>,
+    pub bars: Vec<Bar>,
+    /// Marks at one position are shown from left to right in this order.
+    pub marks: Vec<Mark>,
+}
+
+/// The left-infinite string period^ω tail.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Tick {
+    /// With brackets where it needs them; empty for a finite word.
+    pub period: String,
+    pub tail: String,
+}
+
+/// The open interval between two ticks, or the one word at a tick if `from == to`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Bar {
+    pub label: String,
+    pub from: usize,
+    pub to: usize,
+    pub role: Role,
+}
+
+/// A word on the axis.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Mark {
+    /// In ticks: 2.5 is between ticks 2 and 3, and −0.5 is before the first.
+    pub at: f64,
+    pub label: String,
+    pub role: Role,
+}

@@ -1,0 +1,23 @@
+//! Standalone SVG and TikZ documents.
+
+mod ink;
+mod svg;
+mod tex;
+mod tikz;
+
+pub(crate) use svg::{chart_svg, graph_svg};
+pub(crate) use tikz::{chart_tikz, graph_tikz};
+
+use super::{Chart, ChartFigure};
+
+/// A chart at a size that suits a page or a slide.
+fn printed(chart: &Chart) -> ChartFigure {
+    let width = (chart.ticks.len() as f64 * 70.0 + 100.0).clamp(360.0, 760.0);
+    ChartFigure::new(chart, width, 90.0 + 26.0 * chart.bars.len() as f64)
+}
+
+/// A number with at most two decimals and no needless zeros.
+fn number(value: f64) -> f64 {
+    // Adding zero turns −0 into 0.
+    (value * 100.0).round() / 100.0 + 0.0
+}

@@ -1,0 +1,46 @@
+//! Makes room for what the search leaves out: wide states, long labels and crowds of edges.
+
+use super::component::Component;
+use crate::diagram::figure::RADIUS;
+use crate::diagram::{EDGE_FONT, Edge, NodeShape, Point, text};
+
+/// The length of shaft that an edge needs to carry its label.
+pub(super) fn shaft_for(edge: &Edge) -> f64 {
+    text::width(&text::fit(&edge.label, EDGE_FONT), EDGE_FONT) + 30.0
+}
+
+/// Spreads a dense picture evenly, then moves columns to the right until everything fits between them.
+pub(super) fn widen(component: &Component, points: Vec<Point>) -> Vec<Point> {
+    let graph = &component.graph;
+    let count = points.len();
+    let arcs = graph.edges.iter().filter(|edge| !edge.is_loop());
+    let density = arcs.clone().count() as f64 / (count as f64 + 2.0);
+    let scale = (1.0 + (density - 1.4) * 0.35).clamp(1.0, 1.8);
+    let extras: Vec<f64> =
+        graph.nodes.iter().map(|node| NodeShape::new(node, Point::default()).half_width - RADIUS).collect();
+    // The same stretch for all keeps straight lines straight, so it takes care of the typical state.
+    let stretch = 1.0 + 2.0 * extras.iter().sum::<f64>() / count as f64 / super::PITCH.x;
+    let mut points: Vec<Point> = points.iter().map(|p| Point::new(p.x * stretch, p.y) * scale).collect();
+
+    let mut shafts = vec![Vec::new(); count];
+    for edge in arcs {
+        shafts[edge.from].push((edge.to, shaft_for(edge)));
+        shafts[edge.to].push((edge.from, shaft_for(edge)));
+    }
+    let mut order: Vec<usize> = (0..count).collect();
+    order.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
+    let columns: Vec<&[usize]> = order.chunk_by(|&a, &b| points[b].x - points[a].x < 1.0).collect();
+    let (mut done, mut shift) = (0, 0.0_f64);
+    for column in columns {
+        for &node in column {
+            for &other in order[..done].iter().filter(|&&other| (points[other].y - points[node].y).abs() < 70.0) {
+                let labels = shafts[node].iter().filter(|shaft| shaft.0 == other).map(|shaft| shaft.1);
+                let gap = labels.fold(44.0, f64::max) + 2.0 * RADIUS + extras[node] + extras[other];
+                shift = shift.max(points[other].x + gap - points[node].x);
+            }
+        }
+        column.iter().for_each(|&node| points[node].x += shift);
+        done += column.len();
+    }
+    points
+}

@@ -4,11 +4,16 @@
 #![allow(dead_code, unused_imports)]
 
 mod automaton;
+mod colex;
 mod diagram;
 mod error;
 pub mod format;
+mod generate;
 mod limits;
+mod recognize;
 
 pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol};
+pub use colex::{Interval, Intervals};
 pub use error::Error;
 pub use limits::{Limit, Limits};
+pub use recognize::{Cycle, Method, Side, Verdict, Witness, find_cycle, wheeler_dfa};

@@ -3,7 +3,7 @@
 use super::{Alphabet, Nfa, Rows, State, StateNames, Symbol, Transition};
 
 /// A transition as seen from one end: its label, and the state at the other end.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Step {
     pub label: Symbol,
     pub state: State,

@@ -58,6 +58,10 @@ impl<T> Rows<T> {
         &self.items
     }
 
+    pub fn into_items(self) -> Vec<T> {
+        self.items
+    }
+
     pub fn row_mut(&mut self, row: u32) -> &mut [T] {
         let span = self.span(row);
         &mut self.items[span]

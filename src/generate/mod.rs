@@ -1,0 +1,7 @@
+//! Automata made to order: the benchmark families, and the paper's reduction from Orthogonal Vectors.
+
+mod families;
+mod vectors;
+
+pub(crate) use families::Family;
+pub(crate) use vectors::{Part, Reduction};

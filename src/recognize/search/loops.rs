@@ -1,0 +1,79 @@
+//! The part of the DFA in which a cycle of pairs can still lie.
+
+use std::ops::Range;
+
+use crate::automaton::{Dfa, NONE, Rows, State, Step};
+use crate::colex::{End, Interval, Intervals};
+use crate::recognize::graph::DepthFirst;
+use crate::recognize::square::partners;
+use crate::recognize::{Cycle, Pair};
+
+/// Some states, renumbered by class and then by infimum. Both halves of any pair on a cycle share a class.
+pub(super) struct Loops {
+    /// Row `c` holds the DFA's numbers for the states of class `c`.
+    pub original: Rows<State>,
+    pub class: Vec<u32>,
+    pub intervals: Vec<Interval>,
+    pub out: Rows<Step>,
+}
+
+impl Loops {
+    /// The states and transitions that lie on cycles, in one class.
+    pub fn of(dfa: &Dfa, intervals: &Intervals) -> Self {
+        let components = DepthFirst::of(&dfa.out);
+        let mut cyclic = Rows::default();
+        dfa.out.ids().for_each(|state| cyclic.push(components.cyclic_arcs(&dfa.out, state)));
+        let mut members = Rows::default();
+        members.push(intervals.sorted_by(End::Inf).into_iter().filter(|&state| !cyclic[state].is_empty()));
+        Loops::among(members, &cyclic, intervals.as_slice())
+    }
+
+    /// Keeps the states to which `class` gives one of `classes` numbers; the others have `NONE`.
+    /// The new classes refine the old.
+    pub fn regroup(&self, class: impl Fn(State) -> u32 + Clone, classes: usize) -> Self {
+        let kept = self.out.ids().map(move |state| (class(state), state)).filter(|&(class, _)| class != NONE);
+        let mut loops = Loops::among(Rows::group(classes, kept), &self.out, &self.intervals);
+        for class in loops.original.ids() {
+            loops.original.row_mut(class).iter_mut().for_each(|state| *state = self.original.items()[*state as usize]);
+        }
+        loops
+    }
+
+    fn among(members: Rows<State>, steps: &Rows<Step>, intervals: &[Interval]) -> Self {
+        let mut number = vec![NONE; steps.len()];
+        members.items().iter().zip(0..).for_each(|(&state, at)| number[state as usize] = at);
+        let mut out = Rows::default();
+        for &state in members.items() {
+            let renumbered = steps[state].iter().map(|step| Step { state: number[step.state as usize], ..*step });
+            out.push(renumbered.filter(|step| step.state != NONE));
+        }
+        Loops {
+            class: members.entries().map(|(class, _)| class).collect(),
+            intervals: members.items().iter().map(|&state| intervals[state as usize]).collect(),
+            original: members,
+            out,
+        }
+    }
+
+    pub fn members(&self, class: u32) -> Range<State> {
+        let span = self.original.span(class);
+        span.start as State..span.end as State
+    }
+
+    /// The later states of the same class that overlap `state`.
+    pub fn later_partners(&self, state: State) -> Range<State> {
+        let later = &self.intervals[state as usize + 1..self.members(self.class[state as usize]).end as usize];
+        state + 1..state + 1 + partners(later, self.intervals[state as usize].sup, |other| other.inf).len() as State
+    }
+
+    /// The number of pairs that are left, which is O(np): a measure of what an exhaustive walk would cost.
+    pub fn pair_work(&self) -> u64 {
+        self.out.ids().map(|state| self.later_partners(state).len() as u64).sum()
+    }
+
+    /// The cycle of the DFA through these pairs.
+    pub fn cycle(&self, dfa: &Dfa, pairs: &[Pair]) -> Option<Cycle> {
+        let original = |state: State| self.original.items()[state as usize];
+        Cycle::through(dfa, &pairs.iter().map(|&(u, v)| (original(u), original(v))).collect::<Vec<_>>())
+    }
+}

@@ -1,0 +1,77 @@
+//! Finds a cycle of the pruned square without building it.
+//!
+//! Each stage either finds a cycle or rules out pairs that lie on none, and each has a budget that keeps the whole
+//! within O(mp) steps:
+//!
+//! 1. `letters` tries the cycles on a single symbol.
+//! 2. `loops` keeps what lies on cycles of the DFA.
+//! 3. `classes` parts states that cannot be the two halves of a cycle, working on a graph that `fold` has shrunk.
+//! 4. `sieve` strikes out pairs with no endless walk, 64 to a machine word.
+//! 5. `walk` searches depth first from the pairs that are left.
+
+mod bits;
+mod classes;
+mod fold;
+mod letters;
+mod loops;
+mod sieve;
+mod walk;
+
+use loops::Loops;
+use sieve::Sieve;
+use walk::{Outcome, Walk};
+
+use super::{Cycle, Pair};
+use crate::automaton::MinimalDfa;
+use crate::colex::Intervals;
+use crate::error::Result;
+use crate::limits::Limits;
+
+/// A step of the walk costs about as much as this many words of the sieve.
+const WORDS_PER_STEP: u64 = 16;
+
+/// A cycle of the pruned square of `dfa`, if it has one. `intervals` are those of `dfa`.
+///
+/// # Errors
+/// If the pairs visited outgrow the memory limit.
+pub fn find_cycle(dfa: &MinimalDfa, intervals: &Intervals, limits: &Limits) -> Result<Option<Cycle>> {
+    if let Some(cycle) = letters::cycle(dfa, intervals) {
+        return Ok(Some(cycle));
+    }
+    let loops = classes::split(Loops::of(dfa, intervals));
+    let pairs = search(&loops, limits)?;
+    Ok(pairs.and_then(|pairs| loops.cycle(dfa, &pairs)))
+}
+
+fn search(loops: &Loops, limits: &Limits) -> Result<Option<Vec<Pair>>> {
+    let budget = loops.pair_work() * WORDS_PER_STEP / 2;
+    let sieve = Sieve::plan(loops);
+    if sieve.sweep_cost() > budget / 4 || sieve.peak_bytes() > limits.memory_bytes / 2 {
+        return Ok(Walk::from_feedback(loops, u64::MAX, limits)?.cycle());
+    }
+    // Where cycles abound, a walk meets one long before a sweep would end.
+    match Walk::from_feedback(loops, sieve.sweep_cost() / (16 * WORDS_PER_STEP), limits) {
+        Ok(Outcome::OutOfSteps) | Err(_) => sieve_and_walk(loops, sieve, budget, limits),
+        Ok(outcome) => Ok(outcome.cycle()),
+    }
+}
+
+fn sieve_and_walk(loops: &Loops, sieve: Sieve, budget: u64, limits: &Limits) -> Result<Option<Vec<Pair>>> {
+    let survivors = sieve.run(budget);
+    Ok(Walk::new(loops, survivors.states(), limits).run(survivors.pairs(), u64::MAX)?.cycle())
+}
+
+/// The answer of each route through the stages, including those that the budgets would pass over.
+#[cfg(test)]
+pub(super) fn by_every_route(dfa: &MinimalDfa, intervals: &Intervals) -> Vec<Option<Cycle>> {
+    let (limits, mut found) = (Limits::default(), Vec::new());
+    let whole = || Loops::of(dfa, intervals);
+    for loops in [whole(), classes::split(whole()), classes::split_fully(whole())] {
+        let walked = Walk::from_feedback(&loops, u64::MAX, &limits).unwrap().cycle();
+        let sieved = [0, u64::MAX].map(|budget| sieve_and_walk(&loops, Sieve::plan(&loops), budget, &limits).unwrap());
+        found.extend(
+            sieved.into_iter().chain([walked]).map(|pairs| pairs.map(|pairs| loops.cycle(dfa, &pairs).unwrap())),
+        );
+    }
+    found
+}

@@ -187,3 +187,24 @@ impl Capsule {
         apart - self.radius - other.radius
     }
 }
+
+/// Centres for things of the given sizes on a line, in the given order, without overlap and as near to their wishes as
+/// least squares allows. Each thing is a wish and a size.
+pub(super) fn line_up(things: &[(f64, f64)]) -> Vec<f64> {
+    // With the sizes of the earlier things taken off, the centres only have to ascend. Pooling adjacent violators gives
+    // the nearest ascending sequence; a pool is the mean of its wishes and their number.
+    let mut pools: Vec<(f64, usize)> = Vec::new();
+    let (mut packed, mut total) = (Vec::new(), 0.0);
+    for &(wish, size) in things {
+        packed.push(total + size / 2.0);
+        let (mut mean, mut count) = (wish - total - size / 2.0, 1);
+        total += size;
+        while let Some((earlier, members)) = pools.pop_if(|pool| pool.0 > mean) {
+            mean = (earlier * members as f64 + mean * count as f64) / (members + count) as f64;
+            count += members;
+        }
+        pools.push((mean, count));
+    }
+    let shifts = pools.into_iter().flat_map(|(mean, count)| std::iter::repeat_n(mean, count));
+    packed.into_iter().zip(shifts).map(|(center, shift)| center + shift).collect()
+}

@@ -17,7 +17,7 @@ pub(crate) enum Role {
     Both,
     /// Trimmed or pruned: dotted.
     Faded,
-    /// A cause of nondeterminism.
+    /// A cause of nondeterminism: dashes and dots.
     Conflict,
 }
 

@@ -10,6 +10,8 @@ mod figure;
 mod geometry;
 mod graph;
 mod layout;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub(crate) use chart::{Bar, Chart, ChartFigure, Mark, PinShape, RowShape, Tick, TickShape};

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Mark, Tick};
+use crate::diagram::geometry::line_up;
 use crate::diagram::{CHART_FONT, Point, SUPERSCRIPT_FONT, text};
 
 /// The least space between labels on one line.
@@ -12,7 +13,7 @@ pub(super) const LINE: f64 = 19.0;
 /// The least distance between ticks whose labels slant.
 pub(super) const SLANTED_STEP: f64 = 23.0;
 pub(super) const TICK_LENGTH: f64 = 5.0;
-const LONGEST: f64 = 130.0;
+const LONGEST: f64 = 120.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TickShape {
@@ -111,28 +112,16 @@ impl Arrangement {
 pub(super) fn place_pins(marks: &[Mark], xs: &[f64], width: f64) -> Vec<PinShape> {
     let mut order: Vec<usize> = (0..marks.len()).collect();
     order.sort_by(|&a, &b| xs[a].total_cmp(&xs[b]));
-    // With the room of the earlier labels taken off, the centres only have to ascend. Pooling adjacent violators gives
-    // the nearest ascending sequence; a pool is the mean of its wishes and their number.
-    let mut pools: Vec<(f64, usize)> = Vec::new();
-    let (mut packed, mut total) = (vec![0.0; marks.len()], 0.0);
-    for &index in &order {
-        packed[index] = total + marks[index].room() / 2.0;
-        total += marks[index].room();
-        let (mut mean, mut count) = (xs[index] - packed[index], 1);
-        while let Some((earlier, size)) = pools.pop_if(|pool| pool.0 > mean) {
-            mean = (earlier * size as f64 + mean * count as f64) / (size + count) as f64;
-            count += size;
-        }
-        pools.push((mean, count));
-    }
-    for (&index, shift) in
-        order.iter().zip(pools.into_iter().flat_map(|(mean, count)| std::iter::repeat_n(mean, count)))
-    {
-        packed[index] += shift.min(width - total).max(0.0);
+    let things: Vec<(f64, f64)> = order.iter().map(|&index| (xs[index], marks[index].room())).collect();
+    let (mut before, mut after) = (0.0, things.iter().map(|thing| thing.1).sum::<f64>());
+    let mut centers = vec![0.0; marks.len()];
+    for ((&index, &(_, room)), center) in order.iter().zip(&things).zip(line_up(&things)) {
+        centers[index] = center.min(width - after + room / 2.0).max(before + room / 2.0);
+        (before, after) = (before + room, after - room);
     }
     let pin = |((mark, &x), center): ((&Mark, &f64), f64)| {
         let label_at = Point::new(center, LINE / 2.0 + 1.0);
         PinShape { x, stem_top: Point::new(center, LINE + 1.0), label_at, text: mark.text() }
     };
-    marks.iter().zip(xs).zip(packed).map(pin).collect()
+    marks.iter().zip(xs).zip(centers).map(pin).collect()
 }

@@ -28,7 +28,7 @@ pub(crate) struct ChartFigure {
 
     pub axis_height: f64,
     pub axis_y: f64,
-    /// The left and right end of the axis.
+    /// The left and right end of the axis, with room at the right for an arrowhead.
     pub axis_span: (f64, f64),
     pub ticks: Vec<TickShape>,
     /// In degrees, as for SVG's `rotate`: 0 or −45.
@@ -51,7 +51,7 @@ impl ChartFigure {
     /// Fills the given size, and grows past it rather than become illegible.
     pub(crate) fn new(chart: &Chart, width: f64, height: f64) -> Self {
         let (width, height) = (tame(width), tame(height));
-        let widest_name = (width * 0.22).clamp(60.0, 190.0);
+        let widest_name = (width * 0.3).clamp(60.0, 190.0);
         let name = |label: &str| String::from_iter(text::cut(label.chars(), STATE_FONT, widest_name));
         let names: Vec<String> = chart.bars.iter().map(|bar| name(&bar.label)).collect();
         let names_end = PADDING + names.iter().map(|name| text::width(name, STATE_FONT)).fold(0.0, f64::max);
@@ -100,7 +100,7 @@ impl ChartFigure {
             overlap: overlap.filter(|(left, right)| left < right),
             axis_height,
             axis_y,
-            axis_span: (scale.x(f64::MIN), scale.x(f64::MAX)),
+            axis_span: (scale.x(f64::MIN), scale.x(f64::MAX) + Scale::ARROWHEAD),
             ticks,
             tick_angle: if scale.arrangement == Arrangement::Slanted { -45.0 } else { 0.0 },
             pins: place_pins(&chart.marks, &pin_xs, scale.width),
@@ -126,11 +126,12 @@ struct Scale {
 impl Scale {
     /// The axis runs this far past its outer ticks, for the words that fall there.
     const OVERRUN: f64 = 18.0;
+    const ARROWHEAD: f64 = 14.0;
 
     fn new(arrangement: Arrangement, widths: &[f64], left: f64, least_width: f64) -> Self {
         let least_step = arrangement.step(widths);
         let last_tick = widths.len().saturating_sub(1) as f64;
-        let (mut first, mut after) = (left + Self::OVERRUN, PADDING + Self::OVERRUN);
+        let (mut first, mut after) = (left + Self::OVERRUN, Self::ARROWHEAD + Self::OVERRUN + 2.0);
         for (index, &width) in widths.iter().enumerate() {
             let overhang = arrangement.overhang(width);
             first = first.max(2.0 + overhang.0 - index as f64 * least_step);

@@ -1,5 +1,6 @@
 //! How each role looks on white paper.
 
+use super::number;
 use crate::diagram::Role;
 
 /// Colours, in hexadecimal.
@@ -13,20 +14,26 @@ pub(super) struct Ink {
     /// The fill of a state.
     pub tint: &'static str,
     pub width: f64,
-    /// The lengths of a dash and a gap, in stroke widths.
-    pub dashes: Option<(f64, f64)>,
+    /// The lengths of each dash and the gap after it, in stroke widths; none for a solid line.
+    dashes: &'static [(f64, f64)],
 }
 
 impl Ink {
     pub(super) fn of(role: Role) -> Self {
-        let (name, color, tint, width, dashes) = match role {
-            Role::Plain => ("plain", "1f2328", "ffffff", 1.5, None),
-            Role::U => ("u", "0b62c4", "e4effc", 3.0, None),
-            Role::V => ("v", "c2410c", "fdece3", 3.0, Some((2.4, 1.2))),
-            Role::Both => ("both", "7c3aed", "f0e9fe", 3.0, None),
-            Role::Faded => ("faded", "6e7681", "ffffff", 1.4, Some((1.1, 2.2))),
-            Role::Conflict => ("conflict", "a16207", "fdf4d7", 2.2, Some((5.0, 1.2))),
+        let (name, color, tint, width, dashes): (_, _, _, _, &[_]) = match role {
+            Role::Plain => ("plain", "1f2328", "ffffff", 1.5, &[]),
+            Role::U => ("u", "0b62c4", "e4effc", 3.0, &[]),
+            Role::V => ("v", "c2410c", "fdece3", 3.0, &[(2.4, 1.2)]),
+            Role::Both => ("both", "7c3aed", "f0e9fe", 3.0, &[]),
+            Role::Faded => ("faded", "6e7681", "ffffff", 1.4, &[(1.1, 2.2)]),
+            Role::Conflict => ("conflict", "a16207", "fdf4d7", 2.2, &[(4.0, 1.1), (1.0, 1.1)]),
         };
         Self { name, color, tint, width, dashes }
+    }
+
+    /// The dash pattern of a line of the given width, with each dash and gap written by `write`.
+    pub(super) fn pattern(&self, width: f64, write: impl Fn(f64, f64) -> String) -> Option<String> {
+        let pairs = self.dashes.iter().map(|(dash, gap)| write(number(dash * width), number(gap * width)));
+        pairs.reduce(|all, pair| format!("{all} {pair}"))
     }
 }

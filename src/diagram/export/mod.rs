@@ -2,7 +2,6 @@
 
 mod ink;
 mod svg;
-mod tex;
 mod tikz;
 
 pub(crate) use svg::{chart_svg, graph_svg};
@@ -13,7 +12,8 @@ use super::{Chart, ChartFigure};
 /// A chart at a size that suits a page or a slide.
 fn printed(chart: &Chart) -> ChartFigure {
     let width = (chart.ticks.len() as f64 * 70.0 + 100.0).clamp(360.0, 760.0);
-    ChartFigure::new(chart, width, 90.0 + 26.0 * chart.bars.len() as f64)
+    let axis_height = ChartFigure::new(chart, width, 0.0).axis_height;
+    ChartFigure::new(chart, width, axis_height + 8.0 + 28.0 * chart.bars.len() as f64)
 }
 
 /// A number with at most two decimals and no needless zeros.

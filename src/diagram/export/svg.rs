@@ -69,7 +69,7 @@ pub(crate) fn chart_svg(chart: &Chart, title: &str) -> String {
 fn axis(chart: &Chart, figure: &ChartFigure) -> Vec<String> {
     let (plain, on_axis) = (Ink::of(Role::Plain), |x| Point::new(x, figure.axis_y));
     let mut parts =
-        vec![arrow(&Arrow::straight(on_axis(figure.axis_span.0), on_axis(figure.axis_span.1 + 6.0)), Role::Plain)];
+        vec![arrow(&Arrow::straight(on_axis(figure.axis_span.0), on_axis(figure.axis_span.1)), Role::Plain)];
     for tick in &figure.ticks {
         parts.push(line(on_axis(tick.x), Point::new(tick.x, tick.foot_y), &stroke(&plain, 1.0)));
         let (at, angle) = (tick.label_at, figure.tick_angle);
@@ -109,9 +109,8 @@ fn document(bounds: Rect, title: &str, parts: &[String]) -> String {
 }
 
 fn stroke(ink: &Ink, width: f64) -> String {
-    let dashes = ink
-        .dashes
-        .map(|(dash, gap)| format!(r#" stroke-dasharray="{} {}""#, number(dash * width), number(gap * width)));
+    let pattern = ink.pattern(width, |dash, gap| format!("{dash} {gap}"));
+    let dashes = pattern.map(|pattern| format!(r#" stroke-dasharray="{pattern}""#));
     format!(r##"stroke="#{}" stroke-width="{}"{}"##, ink.color, number(width), dashes.unwrap_or_default())
 }
 

@@ -74,12 +74,12 @@ impl Canvas {
 /// and the trouble of a choice that cannot win is not computed.
 pub(in crate::diagram) fn cheapest<T>(
     choices: impl IntoIterator<Item = (f64, T)>,
-    mut trouble: impl FnMut(&T) -> f64,
+    mut trouble: impl FnMut(&mut T) -> f64,
 ) -> Option<T> {
     let (mut least, mut best) = (f64::INFINITY, None);
-    for (price, choice) in choices {
+    for (price, mut choice) in choices {
         if price < least {
-            let cost = price + trouble(&choice);
+            let cost = price + trouble(&mut choice);
             // Mirror images differ by rounding alone, which must not decide between them while a state is dragged.
             if cost < least - 1e-6 {
                 (least, best) = (cost, Some(choice));

@@ -21,8 +21,15 @@ pub(in crate::diagram) struct Perch {
     pub on_left: bool,
 }
 
+#[derive(Clone, Copy, Default)]
+pub(super) struct Label {
+    pub at: Point,
+    pub perch: Perch,
+    pub crowding: f64,
+}
+
 /// The room that a line of text takes, centred on the origin.
-pub(in crate::diagram) fn text_body(text: &str, font: f64) -> Capsule {
+pub(super) fn text_body(text: &str, font: f64) -> Capsule {
     // The extra width covers the corners of the first and last letter.
     Capsule::level(Point::default(), text::width(text, font) / 2.0 + font * 0.15, font * 0.48)
 }
@@ -33,9 +40,12 @@ impl Sketch<'_> {
         self.canvas.erase(Part::Label(index));
         let label = text_body(&self.texts[index], EDGE_FONT);
         let (prefers_left, is_loop) = (self.prefers_left(index, &route), matches!(route, Route::Loop(..)));
+        // Inside a slight curve lies the opposite edge, and a label between the two could belong to either.
+        let other_side = if (1.0..25.0).contains(&route.bend().abs()) { 0.5 } else { 0.12 };
         let shifts = [0.0, -0.08, 0.08, -0.16, 0.16, -0.24, 0.24, -0.32, 0.32, -0.39];
         let perches = shifts.into_iter().flat_map(|shift: f64| {
-            let sides = [(0.0, prefers_left), (0.12, !prefers_left)].into_iter().take(if is_loop { 1 } else { 2 });
+            let sides =
+                [(0.0, prefers_left), (other_side, !prefers_left)].into_iter().take(if is_loop { 1 } else { 2 });
             sides.map(move |(price, on_left)| (price + shift.abs() * 0.9, Perch { fraction: 0.5 + shift, on_left }))
         });
         let body_at = |perch: &Perch| {
@@ -44,8 +54,8 @@ impl Sketch<'_> {
             label.moved(route.at(perch.fraction) + outward * (GAP + label.reach(outward)))
         };
         let trouble = |perch: &Perch| self.canvas.crowding(body_at(perch), MARGIN, Part::Edge(index));
-        let perch = cheapest(perches, trouble).unwrap_or_default();
-        self.labels[index] = (body_at(&perch).center(), perch);
+        let perch = cheapest(perches, |perch| trouble(perch)).unwrap_or_default();
+        self.labels[index] = Label { at: body_at(&perch).center(), perch, crowding: trouble(&perch) };
         if !self.texts[index].is_empty() {
             self.canvas.draw(Part::Label(index), vec![body_at(&perch)]);
         }

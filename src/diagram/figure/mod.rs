@@ -18,7 +18,7 @@ pub(crate) use arc::bend_through;
 pub(crate) use arrow::Arrow;
 pub(super) use canvas::cheapest;
 use canvas::{Canvas, Part};
-pub(super) use labels::{Perch, text_body};
+use labels::{Label, Perch};
 pub(super) use node::RADIUS;
 pub(crate) use node::{NodeShape, RING_GAP};
 pub(super) use route::LOOP_STANCE;
@@ -34,6 +34,8 @@ pub(crate) struct Figure {
     pub edges: Vec<EdgeShape>,
     /// Holds all the ink.
     pub bounds: Rect,
+    /// How crowded the labels are, at about 1 for each thing that one touches.
+    pub(super) clutter: f64,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -80,7 +82,7 @@ struct Sketch<'a> {
     texts: Vec<String>,
     routes: Vec<Option<Route>>,
     arrows: Vec<Arrow>,
-    labels: Vec<(Point, Perch)>,
+    labels: Vec<Label>,
 }
 
 impl<'a> Sketch<'a> {
@@ -102,7 +104,7 @@ impl<'a> Sketch<'a> {
             texts: graph.edges.iter().map(|edge| text::fit(&edge.label, EDGE_FONT)).collect(),
             routes: vec![None; count],
             arrows: vec![Arrow::default(); count],
-            labels: vec![Default::default(); count],
+            labels: vec![Label::default(); count],
         }
     }
 
@@ -118,13 +120,14 @@ impl<'a> Sketch<'a> {
     }
 
     fn finish(self) -> Figure {
+        let clutter = self.labels.iter().map(|label| label.crowding).sum();
         let parts = self.routes.into_iter().zip(self.arrows).zip(self.texts).zip(self.labels);
-        let edges = parts.map(|(((route, arrow), text), (label_at, perch))| {
+        let edges = parts.map(|(((route, arrow), text), Label { at: label_at, perch, .. })| {
             let shape =
                 |route: Route| EdgeShape { arrow, label_at, text, middle: route.at(0.5), bend: route.bend(), perch };
             route.map(shape).unwrap_or_default()
         });
         // The margin covers thick strokes, descenders and the bulge of an arc beyond its straight pieces.
-        Figure { nodes: self.nodes, edges: edges.collect(), bounds: self.canvas.bounds().grown(4.0) }
+        Figure { nodes: self.nodes, edges: edges.collect(), bounds: self.canvas.bounds().grown(4.0), clutter }
     }
 }

@@ -36,7 +36,7 @@ impl Sketch<'_> {
             // An arrow from the right reads as pointing the wrong way.
             (price + (outward.x + 1.0) * 0.3, Capsule { a: tip + outward * START_LENGTH, b: tip, radius: 3.0 })
         });
-        if let Some(body) = cheapest(choices, |&body| self.canvas.crowding(body, 7.0, Part::State(index))) {
+        if let Some(body) = cheapest(choices, |&mut body| self.canvas.crowding(body, 7.0, Part::State(index))) {
             self.nodes[index].start_arrow = Some(Arrow::straight(body.a, body.b));
             self.canvas.draw(Part::Start(index), vec![body]);
         }
@@ -46,13 +46,14 @@ impl Sketch<'_> {
         let owner = self.graph.edges[index].from;
         let node = &self.nodes[owner];
         let label = text_body(&self.texts[index], EDGE_FONT);
-        let trouble = |&angle: &f64| {
+        let trouble = |&mut angle: &mut f64| {
             let outward = Point::heading(angle);
             let rim = node.hub(outward) + outward * node.radius;
             let bulb = Capsule { a: rim + outward * 9.0, b: rim + outward * 17.0, radius: 12.0 };
             let label = label.moved(rim + outward * (31.0 + label.reach(outward)));
-            let crowding = |body| self.canvas.crowding(body, 9.0, Part::State(owner));
-            crowding(bulb) + crowding(label) * 0.6
+            let crowding = |body, margin| self.canvas.crowding(body, margin, Part::State(owner));
+            // The label is far from its state, so it is easily taken for another's.
+            crowding(bulb, 9.0) + crowding(label, 9.0) * 0.4 + crowding(label, 30.0) * 0.45
         };
         let angle = self.given_bend(index).or_else(|| cheapest(directions(-FRAC_PI_2), trouble));
         self.draw_edge(index, Route::around(node, angle.unwrap_or_default()));
@@ -71,7 +72,7 @@ impl Sketch<'_> {
                 (price * 0.5 + gap * 0.04, tag.moved(center))
             })
         });
-        if let Some(body) = cheapest(choices, |&body| self.canvas.crowding(body, 8.0, Part::State(index))) {
+        if let Some(body) = cheapest(choices, |&mut body| self.canvas.crowding(body, 8.0, Part::State(index))) {
             self.nodes[index].tag_at = Some(body.center());
             self.canvas.draw(Part::Tag(index), vec![body]);
         }

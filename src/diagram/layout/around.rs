@@ -2,19 +2,13 @@
 
 use std::collections::VecDeque;
 
-use super::{PITCH, layout};
+use super::{PITCH, layout, square};
 use crate::diagram::figure::{RADIUS, cheapest};
 use crate::diagram::geometry::{Capsule, cross};
 use crate::diagram::{Graph, NodeShape, Point, Rect};
 
 /// The least distance between centres that leaves room for an arrow and a short label.
 const ELBOW_ROOM: f64 = 76.0;
-
-/// The points of a lattice with steps `pitch` that lie `reach` steps from `center`, those to its right first.
-fn square(center: Point, pitch: Point, reach: i32) -> impl Iterator<Item = Point> {
-    let sides = (1 - reach..=reach).flat_map(move |i| [(reach, i), (-i, reach), (i, -reach), (-reach, -i)]);
-    sides.map(move |(x, y)| center + Point::new(f64::from(x) * pitch.x, f64::from(y) * pitch.y))
-}
 
 /// Keeps the known positions, and puts each other node in a free place near its neighbours.
 pub(crate) fn layout_around(graph: &Graph, known: &[Option<Point>]) -> Vec<Point> {
@@ -67,7 +61,7 @@ fn free_place(
         };
         (length + untidy + f64::from(backwards), spot)
     });
-    cheapest(priced, |&spot| {
+    cheapest(priced, |&mut spot| {
         let in_way = |point: Point, a, b| point != a && point != b && point.distance_to_segment(a, b) < 2.0 * RADIUS;
         let mut faults = 2 * lines.iter().filter(|&&(a, b)| in_way(spot, a, b)).count();
         for &friend in &friends {

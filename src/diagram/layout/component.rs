@@ -15,8 +15,8 @@ pub(super) struct Component {
     pub neighbors: Vec<Vec<usize>>,
     /// Each joined pair once, the lower number first.
     pub links: Vec<Link>,
-    /// The node from which each was found; the root is its own parent.
-    pub parents: Vec<usize>,
+    /// For each node, the index of each of its links and the node at the other end.
+    pub incident: Vec<Vec<(usize, usize)>>,
     /// The column in which each node belongs if the picture flows to the right.
     pub depths: Vec<i32>,
 }
@@ -48,18 +48,16 @@ impl Component {
         let mut numbers = vec![None; count];
         let mut components = Vec::new();
         for root in starts.chain(sources).chain(0..count) {
-            let (mut members, mut parents, mut depths) = (Vec::new(), Vec::new(), Vec::new());
+            let (mut members, mut depths) = (Vec::new(), Vec::new());
             // An edge is followed backwards only when nothing more can be reached forwards.
-            let (mut ahead, mut behind) = (VecDeque::from([(root, 0, 0)]), VecDeque::new());
-            while let Some((node, parent, depth)) = ahead.pop_front().or_else(|| behind.pop_front()) {
+            let (mut ahead, mut behind) = (VecDeque::from([(root, 0)]), VecDeque::new());
+            while let Some((node, depth)) = ahead.pop_front().or_else(|| behind.pop_front()) {
                 if numbers[node].is_none() {
-                    let number = members.len();
-                    numbers[node] = Some(number);
+                    numbers[node] = Some(members.len());
                     members.push(node);
-                    parents.push(parent);
                     depths.push(depth);
-                    ahead.extend(outgoing[node].iter().map(|edge| (edge.to, number, depth + 1)));
-                    behind.extend(incoming[node].iter().map(|&source| (source, number, depth - 1)));
+                    ahead.extend(outgoing[node].iter().map(|edge| (edge.to, depth + 1)));
+                    behind.extend(incoming[node].iter().map(|&source| (source, depth - 1)));
                 }
             }
             if members.is_empty() {
@@ -76,16 +74,22 @@ impl Component {
                 })
             });
             let graph = Graph { nodes: nodes.collect(), edges: edges.collect() };
-            let neighbors = graph.neighbors();
-            components.push(Self { links: links(&graph, &neighbors), members, graph, neighbors, parents, depths });
+            components.push(Self::new(members, graph, depths));
         }
         components
     }
-}
 
-fn links(graph: &Graph, neighbors: &[Vec<usize>]) -> Vec<Link> {
-    let pairs: FxHashSet<_> = graph.edges.iter().map(|edge| (edge.from, edge.to)).collect();
-    let joined = neighbors.iter().enumerate().flat_map(|(a, list)| list.iter().map(move |&b| (a, b)));
-    let link = |(a, b)| Link { a, b, two_way: pairs.contains(&(a, b)) && pairs.contains(&(b, a)) };
-    joined.filter(|(a, b)| a < b).map(link).collect()
+    fn new(members: Vec<usize>, graph: Graph, depths: Vec<i32>) -> Self {
+        let neighbors = graph.neighbors();
+        let pairs: FxHashSet<_> = graph.edges.iter().map(|edge| (edge.from, edge.to)).collect();
+        let (mut links, mut incident) = (Vec::new(), vec![Vec::new(); members.len()]);
+        for (a, list) in neighbors.iter().enumerate() {
+            for &b in list.iter().filter(|&&b| a < b) {
+                incident[a].push((links.len(), b));
+                incident[b].push((links.len(), a));
+                links.push(Link { a, b, two_way: pairs.contains(&(a, b)) && pairs.contains(&(b, a)) });
+            }
+        }
+        Self { members, graph, neighbors, links, incident, depths }
+    }
 }

@@ -1,174 +1,162 @@
-//! What makes a picture ugly, as a number. The unit is roughly one edge of twice the ideal length.
+//! What makes a picture ugly, as a number. The unit is one link of twice the ideal length.
 
-use super::PITCH;
 use super::component::{Component, Link};
-use crate::diagram::geometry::cross;
+use super::tangle::Tangle;
+use super::{PITCH, Scored};
 use crate::diagram::{Point, Rect};
 
-const CROSSING: f64 = 2.5;
-/// An edge straight through a state. The figure bends it round, which is no worse than a crossing or two.
-const BLOCKED: f64 = 4.0;
-/// An edge nearer than this to the centre of a state is in its way.
-const CLEARANCE: f64 = 47.0;
-const COLLISION: f64 = 40.0;
-/// A state to the left of the start.
-const BEFORE_START: f64 = 6.0;
+const CROSSING: f64 = 3.0;
+/// A link straight through a state. The figure bends it round, which tends to cost a crossing or two.
+const BLOCKED: f64 = 5.0;
+const COLLISION: f64 = 200.0;
+/// A state to the left of the start, and one in its column.
+const BEFORE_START: f64 = 10.0;
+const BESIDE_START: f64 = 0.25;
 /// Each row and each column in use.
 const LINE: f64 = 0.22;
+/// What a link of a regular arrangement pays in place of its slope, its direction and the lines in use.
+const REGULAR_LINK: f64 = 0.33;
 /// The area of a panel. A picture that fits gains nothing by being smaller.
-const PANEL_AREA: f64 = 560.0 * 336.0;
+const PANEL_AREA: f64 = 520.0 * 312.0;
 
-pub(super) struct Judge<'a> {
+/// Positions for a component, which know their cost.
+pub(super) struct Picture<'a> {
     pub component: &'a Component,
-    /// The links at each node, with that node as `a`.
-    incident: Vec<Vec<Link>>,
-    pub aspect: f64,
+    points: Vec<Point>,
+    tangle: Tangle,
+    aspect: f64,
 }
 
-/// Whether two coordinates are in the same row or column.
-fn level(a: f64, b: f64) -> bool {
-    (a - b).abs() < 1.0
-}
-
-/// Level edges look best, then upright ones, then the simple diagonals.
+/// Level links look best, then upright ones, then the simple diagonals.
 fn slope(along: Point) -> f64 {
-    let (x, y) = (along.x.abs() / PITCH.x, along.y.abs() / PITCH.y);
+    let (x, y) = (along.x.abs() * PITCH.y, along.y.abs() * PITCH.x);
     match () {
-        _ if y < 0.01 => 0.0,
-        _ if x < 0.01 => 0.1,
-        _ if (x - y).abs() < 0.01 || (x - 2.0 * y).abs() < 0.01 => 0.2,
-        _ if (2.0 * x - y).abs() < 0.01 => 0.35,
+        _ if y == 0.0 => 0.0,
+        _ if x == 0.0 => 0.12,
+        _ if x == y || x == 2.0 * y => 0.2,
+        _ if 2.0 * x == y => 0.35,
         _ => 0.5,
     }
 }
 
-fn obstruction(point: Point, a: Point, b: Point, two_way: bool) -> f64 {
-    let clearance = if two_way { CLEARANCE + 18.0 } else { CLEARANCE };
-    let (along, offset) = (b - a, point - a);
-    let (ahead, aside, square) = (offset.dot(along), offset.dot(along.left()), along.dot(along));
-    if (ahead <= 0.0) | (ahead >= square) | (aside * aside >= clearance * clearance * square) {
-        return 0.0;
-    }
-    let blocked = ((clearance - aside.abs() / square.sqrt()) / 22.0).min(1.0) * BLOCKED;
-    if two_way { 2.0 * blocked } else { blocked }
+fn excess_length(along: Point) -> f64 {
+    let stretch = (along.length() / PITCH.x - 1.0).max(0.0);
+    stretch * 0.7 + stretch.min(2.0).powi(2) * 0.3
 }
 
-impl<'a> Judge<'a> {
-    pub(super) fn new(component: &'a Component, aspect: f64) -> Self {
-        let mut incident = vec![Vec::new(); component.len()];
-        for &link in &component.links {
-            incident[link.a].push(link);
-            incident[link.b].push(Link { a: link.b, b: link.a, ..link });
-        }
-        Self { component, incident, aspect }
+/// How far a picture of `count` states must shrink to fit a panel, which every state pays for.
+fn oversize(centers: Rect, count: usize, aspect: f64) -> f64 {
+    let shrink = ((centers.width() + 90.0) / aspect).max(centers.height() + 90.0) / (PANEL_AREA / aspect).sqrt();
+    (shrink - 1.0).max(0.0) * (2.0 + count as f64 * 0.7)
+}
+
+/// What it costs to fit these states into a panel.
+pub(super) fn shrinkage(points: &[Point], aspect: f64) -> f64 {
+    oversize(Rect::around(points.iter().copied()), points.len(), aspect)
+}
+
+impl<'a> Picture<'a> {
+    pub(super) fn new(component: &'a Component, points: Vec<Point>, aspect: f64) -> Self {
+        Self { component, tangle: Tangle::new(&component.links, &points), points, aspect }
     }
 
-    /// All that changes when `node` moves. It gives up once the sum passes `enough`, as most trial moves soon do.
-    pub(super) fn share(&self, points: &[Point], node: usize, enough: f64) -> f64 {
-        let mut sum = self.tension(points, node);
+    pub(super) fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    pub(super) fn put(&mut self, node: usize, point: Point) {
+        self.points[node] = point;
+        self.tangle.put(node, point, &self.component.incident[node]);
+    }
+
+    /// The bounds of all centres but one.
+    pub(super) fn bounds_without(&self, node: usize) -> Rect {
+        Rect::around(self.points[..node].iter().chain(&self.points[node + 1..]).copied())
+    }
+
+    /// All that changes when `node` moves, given the bounds of the `rest`. It gives up once the sum passes `enough`,
+    /// as most trial moves soon do.
+    pub(super) fn share(&self, node: usize, rest: Rect, enough: f64) -> f64 {
+        let here = self.points[node];
+        let mut sum = self.spacing(node);
         if sum < enough {
-            sum += self.spacing(points, node);
+            sum += self.tension(node) + oversize(rest.union(Rect::around([here])), self.points.len(), self.aspect);
         }
         if sum < enough {
-            let lonely =
-                |axis: fn(&Point) -> f64| points.iter().filter(|p| level(axis(p), axis(&points[node]))).count() == 1;
-            sum += self.size(points) + LINE * f64::from(u8::from(lonely(|p| p.x)) + u8::from(lonely(|p| p.y)));
+            let lines = self.company(here).into_iter().filter(|&nodes| nodes == 1.0).count();
+            sum += LINE * lines as f64 + BLOCKED * self.tangle.links_blocked(node);
         }
-        for link in &self.incident[node] {
-            if sum >= enough {
-                return sum;
+        for &(link, _) in &self.component.incident[node] {
+            if sum < enough {
+                sum += BLOCKED * self.tangle.states_in_way(link) + CROSSING * self.tangle.crossings(link);
             }
-            sum += self.obstacles(points, link) + self.crossings(points, link);
         }
-        let links = self.component.links.iter();
-        sum + links.map(|link| obstruction(points[node], points[link.a], points[link.b], link.two_way)).sum::<f64>()
+        sum
     }
 
-    /// The cost of a whole picture on the lattice.
-    pub(super) fn score(&self, points: &[Point]) -> f64 {
-        let first_in_line = |axis: fn(&Point) -> f64| {
-            (0..points.len()).filter(|&i| !points[..i].iter().any(|p| level(axis(p), axis(&points[i])))).count()
+    /// The cost of a picture on the lattice.
+    pub(super) fn scored(self) -> Scored {
+        let lines: f64 = self.points.iter().flat_map(|&point| self.company(point)).map(f64::recip).sum();
+        let pairs: f64 = (0..self.points.len()).map(|node| self.tension(node) + self.spacing(node)).sum();
+        (pairs / 2.0 + self.knots() + self.size() + LINE * lines + self.asymmetry(), self.points)
+    }
+
+    /// The cost of a ring or of layers. Their order is plain to see without the lattice, and is worth some room.
+    pub(super) fn scored_as_regular(self) -> Scored {
+        let cost = |link: &Link| {
+            // Opposite arcs crowd the sharp corners of a diamond.
+            let kind = if link.two_way { 2.0 * REGULAR_LINK } else { REGULAR_LINK };
+            kind + 0.5 * excess_length(self.points[link.a] - self.points[link.b])
         };
-        let lines = first_in_line(|p| p.x) + first_in_line(|p| p.y);
-        self.substance(points) + LINE * lines as f64 + self.asymmetry(points)
+        (self.component.links.iter().map(cost).sum::<f64>() + self.knots() + 0.6 * self.size(), self.points)
     }
 
-    /// The cost of a ring, which is orderly without the lattice and is excused its slopes.
-    pub(super) fn ring_score(&self, points: &[Point]) -> f64 {
-        let slopes: f64 = self.component.links.iter().map(|link| slope(points[link.a] - points[link.b])).sum();
-        self.substance(points) - slopes
+    fn knots(&self) -> f64 {
+        let knots = |link| BLOCKED * self.tangle.states_in_way(link) + CROSSING * self.tangle.crossings(link) / 2.0;
+        (0..self.component.links.len()).map(knots).sum()
     }
 
-    fn substance(&self, points: &[Point]) -> f64 {
-        let pairs = (0..points.len()).map(|node| self.tension(points, node) + self.spacing(points, node));
-        let links = self.component.links.iter();
-        let tangles = links.map(|link| self.obstacles(points, link) + self.crossings(points, link) / 2.0);
-        pairs.sum::<f64>() / 2.0 + tangles.sum::<f64>() + self.size(points)
+    fn size(&self) -> f64 {
+        shrinkage(&self.points, self.aspect)
+    }
+
+    /// The number of nodes in a point's column and in its row.
+    fn company(&self, point: Point) -> [f64; 2] {
+        [self.tangle.count(point, |x, _| x == 0.0), self.tangle.count(point, |_, y| y == 0.0)]
     }
 
     /// The length, slope and direction of the links at a node.
-    fn tension(&self, points: &[Point], node: usize) -> f64 {
+    fn tension(&self, node: usize) -> f64 {
         let depths = &self.component.depths;
-        let cost = |link: &Link| {
-            let along = points[link.b] - points[node];
-            let stretch = (along.length() / PITCH.x - 1.0).max(0.0);
-            let length = stretch * 0.7 + stretch.min(2.0).powi(2) * 0.3;
-            let descent = (depths[link.b] - depths[node]).signum();
-            let against = if descent == 0 { 0.0 } else { (0.4 - along.x * f64::from(descent) / 135.0).clamp(0.0, 0.7) };
-            length + slope(along) + against
+        let cost = |&(_, other): &(usize, usize)| {
+            let along = self.points[other] - self.points[node];
+            let descent = (depths[other] - depths[node]).signum();
+            let against = if descent == 0 { 0.0 } else { (0.4 - along.x * f64::from(descent) / 135.0).clamp(0.0, 0.8) };
+            excess_length(along) + slope(along) + against
         };
-        self.incident[node].iter().map(cost).sum()
+        self.component.incident[node].iter().map(cost).sum()
     }
 
     /// States that are too close to this one, or on the wrong side of the start.
-    fn spacing(&self, points: &[Point], node: usize) -> f64 {
-        let here = points[node];
-        let near =
-            points.iter().filter(|&&other| (other - here).dot(other - here) < (PITCH.y - 4.0).powi(2)).count() - 1;
-        let before = |point: &Point| match point.x - points[0].x {
-            ahead if ahead < -1.0 => BEFORE_START,
-            ahead if ahead < 1.0 => 0.15,
-            _ => 0.0,
+    fn spacing(&self, node: usize) -> f64 {
+        let (here, start) = (self.points[node], self.points[0]);
+        let near = self.tangle.count(here, |x, y| x * x + y * y < (PITCH.y * PITCH.y) as f32) - 1.0;
+        let (before, beside) = match node {
+            _ if !self.component.graph.nodes[0].start => (0.0, 0.0),
+            0 => (self.tangle.count(start, |x, _| x < 0.0), self.company(start)[0] - 1.0),
+            _ => (f64::from(here.x < start.x), f64::from(here.x == start.x)),
         };
-        let misplaced = match node {
-            _ if !self.component.graph.nodes[0].start => 0.0,
-            0 => points[1..].iter().map(before).sum(),
-            _ => before(&here),
-        };
-        near as f64 * COLLISION + misplaced
-    }
-
-    fn obstacles(&self, points: &[Point], link: &Link) -> f64 {
-        points.iter().map(|&point| obstruction(point, points[link.a], points[link.b], link.two_way)).sum()
-    }
-
-    fn crossings(&self, points: &[Point], link: &Link) -> f64 {
-        let (a, b) = (points[link.a], points[link.b]);
-        let weight =
-            |other: &Link| u32::from(cross(a, b, points[other.a], points[other.b])) * (2 + u32::from(other.two_way));
-        let crossed: u32 = self.component.links.iter().map(weight).sum();
-        f64::from(crossed * (2 + u32::from(link.two_way))) * CROSSING / 4.0
-    }
-
-    /// How far the picture must shrink to fit a panel, which every state pays for.
-    fn size(&self, points: &[Point]) -> f64 {
-        let bounds = Rect::around(points.iter().copied()).grown(45.0);
-        let height = (PANEL_AREA / self.aspect).sqrt();
-        let shrink = (bounds.width() / self.aspect).max(bounds.height()) / height;
-        (shrink - 1.0).max(0.0) * (2.0 + points.len() as f64 * 0.5)
+        near * COLLISION + before * BEFORE_START + beside * BESIDE_START
     }
 
     /// The states with no mirror image across the level axis or, failing that, the upright one.
-    fn asymmetry(&self, points: &[Point]) -> f64 {
-        let center = Rect::around(points.iter().copied()).center();
+    fn asymmetry(&self) -> f64 {
+        let center = Rect::around(self.points.iter().copied()).center();
         let unmatched = |mirror: &dyn Fn(Point) -> Point| {
-            points
-                .iter()
-                .filter(|&&p| !points.iter().any(|&q| level(q.x, mirror(p).x) && level(q.y, mirror(p).y)))
-                .count()
+            self.points.iter().filter(|&&p| !self.points.contains(&mirror(p))).count()
         };
         let across = unmatched(&|p| Point::new(p.x, 2.0 * center.y - p.y));
         let along = unmatched(&|p| Point::new(2.0 * center.x - p.x, p.y));
-        (across.min(along + 1) as f64).sqrt() * 0.4
+        (across.min(along + 1) as f64).sqrt() * 0.5
     }
 }

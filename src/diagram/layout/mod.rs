@@ -1,24 +1,33 @@
 //! Decides where the states go.
 //!
-//! Each connected component gets several first drafts: a tidy tree, folded rows, a ring, and stress layouts turned so
-//! that they flow to the right. Simulated annealing on a lattice improves them, one cost function picks the winner,
-//! and the components are packed in shelves. The lattice is what makes the result look drawn by hand: states share
-//! rows and columns, and edges repeat a few slopes. The work is bounded by counting, so the result is deterministic.
+//! Each connected component is tried in the arrangements that textbooks use: one row with arcs, layers, a ring, a
+//! grid. These compete, by one measure of ugliness, with a search that takes any graph: stress layouts and other
+//! drafts, improved by simulated annealing on a lattice. The lattice makes the result look drawn by hand, as states
+//! share rows and columns and edges repeat a few slopes. The components are then packed on shelves.
+//!
+//! The work is bounded by counting and the random numbers are seeded, so the result is deterministic. It is not
+//! continuous: one more edge can change the whole picture.
 
 mod anneal;
 mod around;
 mod component;
 mod cost;
-mod drafts;
+mod folded;
+mod grid;
+mod lattice;
+mod layers;
 mod pack;
+mod ring;
 mod row;
 mod stress;
+mod tangle;
 mod widen;
 
 pub(crate) use around::{layout_around, spread};
 use component::Component;
-use cost::Judge;
+use cost::{Picture, shrinkage};
 pub(crate) use row::row_placement;
+use widen::widen;
 
 use super::figure::cheapest;
 use super::{Graph, Point};
@@ -27,6 +36,9 @@ use super::{Graph, Point};
 const PITCH: Point = Point::new(108.0, 96.0);
 /// Past this many nodes and links, a component is only folded into rows, which takes linear time.
 const MOST_TO_SEARCH: usize = 1000;
+
+/// The cost of a picture, and its positions.
+type Scored = (f64, Vec<Point>);
 
 /// Positions for the nodes, left to right from the start, in a picture whose width / height tends to `aspect`.
 pub(crate) fn layout(graph: &Graph, aspect: f64) -> Vec<Point> {
@@ -45,13 +57,38 @@ pub(crate) fn layout(graph: &Graph, aspect: f64) -> Vec<Point> {
 /// Lays out one component of a graph that has `total` nodes.
 fn arrange(component: &Component, aspect: f64, total: usize) -> Vec<Point> {
     let count = component.len();
-    let points = if count <= 2 || count + component.links.len() > MOST_TO_SEARCH {
-        drafts::folded(component, ((count as f64 * aspect).sqrt() as usize).max(2))
+    if count + component.links.len() > MOST_TO_SEARCH || count <= 2 {
+        return widen(component, &folded::folded(component, ((count as f64 * aspect).sqrt() as usize).max(2), 0)).1;
+    }
+    let mut finalists = Vec::from_iter(row::with_arcs(component, aspect));
+    if component.neighbors[0].len() == 1 && component.neighbors.iter().all(|list| list.len() <= 2) {
+        // The search would find a shorter way to fold a chain, but not a clearer one.
+        finalists.push(folded::best_fold(component, aspect));
     } else {
-        let judge = Judge::new(component, aspect);
-        let mut finalists = anneal::improve(&judge, count as f64 / total as f64);
-        finalists.extend(drafts::ring(component, aspect).map(|points| (judge.ring_score(&points), points)));
-        cheapest(finalists, |_| 0.0).unwrap_or_default()
-    };
-    widen::widen(component, points)
+        finalists.extend(grid::grid(component, aspect));
+        finalists.extend(ring::ring(component, aspect));
+        finalists.extend(
+            layers::if_graded(component).map(|points| Picture::new(component, points, aspect).scored_as_regular()),
+        );
+        finalists.extend(lattice::search(component, aspect, count as f64 / total as f64));
+    }
+    // Only the finished figure shows whether the loops and labels have room.
+    finalists.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let winner = cheapest(finalists, |points| {
+        let (trouble, widened) = widen(component, points);
+        let growth = (shrinkage(&widened, aspect) - shrinkage(points, aspect)).max(0.0);
+        *points = widened;
+        2.0 * trouble + 0.5 * growth
+    });
+    winner.unwrap_or_default()
+}
+
+fn best(pictures: impl IntoIterator<Item = Scored>) -> Scored {
+    pictures.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
+}
+
+/// The points of a lattice with steps `pitch` that lie `reach` steps from `center`, those to its right first.
+fn square(center: Point, pitch: Point, reach: i32) -> impl Iterator<Item = Point> {
+    let sides = (1 - reach..=reach).flat_map(move |i| [(reach, i), (-i, reach), (i, -reach), (-reach, -i)]);
+    sides.map(move |(x, y)| center + Point::new(f64::from(x) * pitch.x, f64::from(y) * pitch.y))
 }

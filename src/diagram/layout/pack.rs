@@ -1,22 +1,30 @@
 //! Packs the components into one picture.
 
+use std::cmp::Reverse;
+
 use super::component::Component;
-use crate::diagram::figure::cheapest;
+use crate::diagram::figure::{RADIUS, cheapest};
 use crate::diagram::{Figure, Point, Rect};
 
 /// Half the space between components. Tags are not measured, and go here.
-const MARGIN: f64 = 16.0;
+const MARGIN: f64 = 13.0;
 
-/// Moves each component's drawing to its place. The first stays at the top left if it has a start; the others follow
-/// from the tallest down, each at the highest place where it fits a strip of the best width.
+/// Moves each component's drawing to its place. Those with a start come first and the others follow from the tallest
+/// down, each at the highest place where it fits a strip of the best width.
 pub(super) fn pack(components: &[Component], mut drawings: Vec<Vec<Point>>, aspect: f64) -> Vec<Vec<Point>> {
     if components.len() < 2 {
         return drawings;
     }
-    let measure = |(part, points): (&Component, &Vec<Point>)| Figure::new(&part.graph, &points.clone().into()).bounds;
-    let boxes: Vec<Rect> = components.iter().zip(&drawings).map(|pair| measure(pair).grown(MARGIN)).collect();
+    let mut boxes = Vec::new();
+    for (component, points) in components.iter().zip(&mut drawings) {
+        let top_row = Rect::around(points.iter().copied()).min.y;
+        points.iter_mut().for_each(|point| point.y -= top_row);
+        boxes.push(Figure::new(&component.graph, &points.clone().into()).bounds.grown(MARGIN));
+    }
     let mut order: Vec<usize> = (0..boxes.len()).collect();
-    order.sort_by_key(|&i| (!components[i].graph.nodes[0].start, std::cmp::Reverse(components[i].len())));
+    order.sort_by_key(|&i| {
+        (!components[i].graph.nodes[0].start, Reverse((boxes[i].height() as u32, components[i].len())))
+    });
 
     let widest = boxes.iter().map(|rect| rect.width()).fold(0.0, f64::max);
     let ideal = (boxes.iter().map(|rect| rect.width() * rect.height()).sum::<f64>() * aspect).sqrt();
@@ -30,37 +38,41 @@ pub(super) fn pack(components: &[Component], mut drawings: Vec<Vec<Point>>, aspe
     drawings
 }
 
-/// Fills shelves of the given width. Small boxes form shelves of their own beside a tall one. Returns the size of the
-/// whole and how far to move each box.
+/// What is left of a shelf.
+#[derive(Clone, Copy)]
+struct Shelf {
+    space: Rect,
+    /// The y of the top row of states, once the shelf holds something.
+    row: Option<f64>,
+}
+
+/// Fills shelves of the given width with boxes whose top row of states is at y = 0. Small boxes form shelves of their
+/// own beside a tall one. Returns the size of the whole and how far to move each box.
 fn shelve(order: &[usize], boxes: &[Rect], width: f64) -> (Point, Vec<Point>) {
     let mut offsets = vec![Point::default(); boxes.len()];
     let mut size = Point::default();
-    // What is left of each shelf.
-    let mut spaces: Vec<Rect> = Vec::new();
+    let mut shelves = vec![Shelf { space: Rect { min: size, max: Point::new(width, f64::INFINITY) }, row: None }];
     for &index in order {
         let rect = boxes[index];
-        let fits = |space: &Rect| space.width() >= rect.width() && space.height() >= rect.height();
-        let corner = match spaces.iter().position(fits) {
-            Some(slot) => {
-                let space = spaces[slot];
-                let bottom = space.min.y + rect.height();
-                spaces[slot] =
-                    Rect { min: space.min + Point::new(rect.width(), 0.0), max: Point::new(space.max.x, bottom) };
-                if space.max.y - bottom > 2.0 * MARGIN {
-                    spaces.insert(slot + 1, Rect { min: Point::new(space.min.x, bottom), max: space.max });
-                }
-                space.min
-            }
-            None => {
-                spaces.push(Rect {
-                    min: Point::new(rect.width(), size.y),
-                    max: Point::new(width, size.y + rect.height()),
-                });
-                Point::new(0.0, size.y)
-            }
-        };
-        offsets[index] = corner - rect.min;
-        size = Point::new(size.x.max(corner.x + rect.width()), size.y.max(corner.y + rect.height()));
+        let fits = |shelf: &Shelf| shelf.space.width() >= rect.width() && shelf.space.height() >= rect.height();
+        let slot = shelves.iter().position(fits).unwrap_or(shelves.len() - 1);
+        let Shelf { space, row } = shelves[slot];
+        // States side by side share a row if they can.
+        let y = row.unwrap_or(f64::MIN).min(space.max.y - rect.max.y).max(space.min.y - rect.min.y);
+        offsets[index] = Point::new(space.min.x - rect.min.x, y);
+        let corner = rect.max + offsets[index];
+        size = Point::new(size.x.max(corner.x), size.y.max(corner.y));
+
+        let splits = space.max.y - corner.y >= 2.0 * (RADIUS + MARGIN);
+        let floor = if splits { corner.y } else { space.max.y };
+        let beside = Rect { min: Point::new(corner.x, space.min.y), max: Point::new(space.max.x, floor) };
+        shelves[slot] = Shelf { space: beside, row: Some(y) };
+        if splits {
+            shelves.insert(
+                slot + 1,
+                Shelf { space: Rect { min: Point::new(space.min.x, floor), max: space.max }, row: None },
+            );
+        }
     }
     (size, offsets)
 }

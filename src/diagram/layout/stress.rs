@@ -9,6 +9,7 @@ use fastrand::Rng;
 
 use super::PITCH;
 use super::component::Component;
+use super::lattice::pick;
 use crate::diagram::Point;
 
 const ROUNDS: i32 = 14;
@@ -39,7 +40,7 @@ impl Stress {
     /// A new draft each time, in which a link is about one pitch long.
     pub(super) fn draft(&mut self, rng: &mut Rng) -> Vec<Point> {
         for index in 1..self.pairs.len() {
-            self.pairs.swap(index, super::anneal::pick(rng, index + 1));
+            self.pairs.swap(index, pick(rng, index + 1));
         }
         let mut points: Vec<Point> = (0..self.count).map(|_| Point::new(rng.f64(), rng.f64())).collect();
         let first_step = self.pairs.iter().map(|pair| pair.2 * pair.2).fold(1.0, f64::max);

@@ -1,62 +1,35 @@
-//! Regular arrangements: a tree, folded rows and a ring.
+//! States round a ring.
 
 use std::f64::consts::{PI, TAU};
 
-use super::PITCH;
 use super::component::Component;
+use super::cost::Picture;
+use super::{PITCH, Scored};
 use crate::diagram::Point;
 
-/// The breadth-first tree, with a row for each leaf and each parent midway between its children.
-pub(super) fn tree(component: &Component) -> Vec<Point> {
-    let (count, parents) = (component.len(), &component.parents);
-    let mut leaves = vec![0.0_f64; count];
-    for node in (1..count).rev() {
-        leaves[node] = leaves[node].max(1.0);
-        leaves[parents[node]] += leaves[node];
-    }
-    let mut next_row = vec![0.0; count];
-    let mut points = vec![Point::new(0.0, leaves[0] / 2.0 * PITCH.y)];
-    for node in 1..count {
-        let top = next_row[parents[node]];
-        next_row[node] = top;
-        next_row[parents[node]] += leaves[node];
-        points.push(Point::new(f64::from(component.depths[node]) * PITCH.x, (top + leaves[node] / 2.0) * PITCH.y));
-    }
-    points
-}
-
-/// The nodes in depth-first order, in rows that run right and left by turns.
-pub(super) fn folded(component: &Component, columns: usize) -> Vec<Point> {
-    let mut points = vec![None; component.len()];
-    let (mut stack, mut placed) = (vec![0], 0);
-    while let Some(node) = stack.pop() {
-        if points[node].is_none() {
-            let (row, offset) = (placed / columns, placed % columns);
-            let column = if row % 2 == 0 { offset } else { columns - 1 - offset };
-            points[node] = Some(Point::new(column as f64 * PITCH.x, row as f64 * PITCH.y));
-            placed += 1;
-            stack.extend(component.neighbors[node].iter().rev());
-        }
-    }
-    points.into_iter().flatten().collect()
-}
+/// What a link across the ring costs, as it spoils the order.
+const CHORD: f64 = 0.35;
 
 /// A straight tail and then a clockwise ring, if some path through all the nodes closes on itself.
-pub(super) fn ring(component: &Component, aspect: f64) -> Option<Vec<Point>> {
+pub(super) fn ring(component: &Component, aspect: f64) -> Option<Scored> {
     let (path, tail) = lasso(component)?;
     let count = path.len() - tail;
-    // A small ring is a regular polygon. A large one is flattened, as it would waste the sides of the panel.
-    let stretch = aspect.powf(((count as f64 - 6.0) / 4.0).clamp(0.0, 1.0));
+    // A small ring is a regular polygon or a diamond. A large one is flattened to suit the panel.
+    let stretch = if count == 4 { 1.4 } else { aspect.powf(((count as f64 - 6.0) / 4.0).clamp(0.0, 1.0)) };
     let corners = ellipse(count, stretch);
     let side = (0..count).map(|i| (corners[i] - corners[(i + 1) % count]).length()).fold(f64::INFINITY, f64::min);
+    let chords = component.links.len() - path.len();
+    // Chords need room for their labels.
+    let pitch = if chords > 0 { PITCH.x + 8.0 } else { PITCH.y + 4.0 };
     let mut points = vec![Point::default(); path.len()];
     for (step, &node) in path.iter().enumerate() {
         points[node] = match step.checked_sub(tail) {
-            Some(corner) => (corners[corner] - corners[0]) * ((PITCH.y + 4.0) / side),
+            Some(corner) => (corners[corner] - corners[0]) * (pitch / side),
             None => Point::new((step as f64 - tail as f64) * PITCH.x, 0.0),
         };
     }
-    Some(points)
+    let (cost, points) = Picture::new(component, points, aspect).scored_as_regular();
+    Some((cost + CHORD * chords as f64, points))
 }
 
 /// Points evenly spaced along an ellipse, from its left end.
@@ -78,11 +51,11 @@ fn lasso(component: &Component) -> Option<(Vec<usize>, usize)> {
     let (count, neighbors) = (component.len(), &component.neighbors);
     let (mut path, mut tried) = (vec![0], vec![0; count]);
     let mut best: Option<(Vec<usize>, usize)> = None;
-    for _ in 0..4000 {
+    for _ in 0..2000 {
         let Some(&node) = path.last() else { break };
         if path.len() == count {
             let tail = path.iter().position(|other| neighbors[node].contains(other))?;
-            if count - tail >= 5 && best.as_ref().is_none_or(|(_, least)| tail < *least) {
+            if count - tail >= 3 && best.as_ref().is_none_or(|(_, least)| tail < *least) {
                 best = Some((path.clone(), tail));
             }
         }

@@ -3,7 +3,10 @@
 use crate::diagram::text::printable;
 
 /// The letters from α to ω. Omicron has no command, as it looks like o.
-const SMALL_GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
+const SMALL_GREEK: &str = concat!(
+    r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho ",
+    r"\varsigma \sigma \tau \upsilon \varphi \chi \psi \omega"
+);
 /// The letters from Α to Ω, with a filler where Unicode has a gap.
 const CAPITAL_GREEK: &str =
     r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P ? \Sigma T \Upsilon \Phi X \Psi \Omega";

@@ -4,6 +4,9 @@
 #![allow(dead_code, unused_imports)]
 
 mod automaton;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod colex;
 mod diagram;
 mod error;
@@ -11,6 +14,8 @@ pub mod format;
 mod generate;
 mod limits;
 mod recognize;
+mod report;
+mod scene;
 
 pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol};
 pub use colex::{Interval, Intervals};

@@ -7,7 +7,7 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-use super::{Dfa, EPSILON, Nfa, Rows, State, Step};
+use super::{Dfa, EPSILON, Nfa, Rows, State, Step, Symbol};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -25,16 +25,25 @@ impl Nfa {
     /// Also gives the input states behind each new state, unless the input was deterministic.
     pub(crate) fn determinize_with_subsets(&self, limits: &Limits) -> Result<(Dfa, Option<Rows<State>>)> {
         let out = self.outgoing();
-        let single = |state| {
-            let row = &out[state];
-            row.windows(2).all(|pair| pair[0].label != pair[1].label) && row.last().is_none_or(|s| s.label != EPSILON)
-        };
-        if self.starts.len() <= 1 && out.ids().all(single) {
+        if self.starts.len() <= 1 && out.ids().all(|state| conflicts(&out[state]).next().is_none()) {
             let start = self.starts.first().copied();
             return Ok((Dfa { alphabet: self.alphabet.clone(), start, accepting: self.accepting.clone(), out }, None));
         }
         let (dfa, subsets) = Subsets::new(self, &out, limits).run()?;
         Ok((dfa, Some(subsets)))
+    }
+
+    /// The first thing that makes this an NFA, as a clause.
+    pub(crate) fn nondeterminism(&self) -> Option<String> {
+        if self.starts.len() > 1 {
+            return Some(format!("it has {} start states", self.starts.len()));
+        }
+        let out = self.outgoing();
+        let (state, label) = out.ids().find_map(|state| Some((state, conflicts(&out[state]).next()?)))?;
+        Some(match label {
+            EPSILON => format!("{} has an ε-move", self.name(state)),
+            _ => format!("{} has several transitions on {}", self.name(state), self.label(label)),
+        })
     }
 
     /// Each state's distinct transitions by increasing label, so with ε last.
@@ -54,6 +63,13 @@ impl Nfa {
         out.ids().for_each(|state| distinct.push(out[state].chunk_by(Step::eq).map(|same| same[0])));
         distinct
     }
+}
+
+/// The labels in a state's sorted transitions that a DFA could not have.
+fn conflicts(row: &[Step]) -> impl Iterator<Item = Symbol> {
+    row.chunk_by(|a, b| a.label == b.label)
+        .filter(|same| same.len() > 1 || same[0].label == EPSILON)
+        .map(|same| same[0].label)
 }
 
 struct Subsets<'a> {

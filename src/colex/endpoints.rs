@@ -11,6 +11,8 @@ use crate::automaton::{Alphabet, Dfa, NONE, State, Step, Symbol};
 pub(crate) struct Endpoint {
     pub period: Vec<Symbol>,
     pub tail: Vec<Symbol>,
+    /// Whether the string was too long to write, so that `tail` is only its end.
+    pub cut: bool,
 }
 
 impl Endpoint {
@@ -22,7 +24,7 @@ impl Endpoint {
     /// What stands before the ω, and what after it.
     pub fn parts(&self, alphabet: &Alphabet) -> (String, String) {
         if self.period.is_empty() {
-            return (String::new(), alphabet.show(&self.tail));
+            return (String::new(), if self.cut { "…" } else { "" }.to_owned() + &alphabet.show(&self.tail));
         }
         let period = alphabet.show(&self.period);
         let period = if period.chars().nth(1).is_some() { format!("({period})") } else { period };
@@ -70,16 +72,17 @@ impl<'a> Endpoints<'a> {
         std::iter::successors(back(state), move |step| back(step.state))
     }
 
-    /// The whole string, unless it takes more than `longest` symbols to write.
-    pub fn string(&self, state: State, end: End, longest: usize) -> Option<Endpoint> {
+    /// The string, cut if it takes more than `longest` symbols to write.
+    pub fn string(&self, state: State, end: End, longest: usize) -> Endpoint {
         // Equal strings have equal ranks, so the first repeated rank closes the shortest period.
         let mut seen = FxHashMap::from_iter([(self.intervals[state].end(end), 0)]);
-        let (mut symbols, mut period) = (Vec::new(), 0);
+        let (mut symbols, mut period, mut cut) = (Vec::new(), 0, false);
         for step in self.walk(state, end) {
-            symbols.push(step.label);
-            if symbols.len() > longest {
-                return None;
+            if symbols.len() == longest {
+                cut = true;
+                break;
             }
+            symbols.push(step.label);
             if let Some(earlier) = seen.insert(self.intervals[step.state].end(end), symbols.len()) {
                 period = symbols.len() - earlier;
                 break;
@@ -87,6 +90,6 @@ impl<'a> Endpoints<'a> {
         }
         symbols.reverse();
         let tail = symbols.split_off(period);
-        Some(Endpoint { period: symbols, tail })
+        Endpoint { period: symbols, tail, cut }
     }
 }

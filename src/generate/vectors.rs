@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 const HASH: Symbol = 2;
 
 /// Where a state lies in the construction. A `row` counts the vectors of A and then those of B.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Part {
     /// The tree that leads from the start to each vector. `path` is the bits read so far.
     Out { depth: u32, path: u32 },
@@ -21,7 +21,7 @@ pub(crate) enum Part {
     /// The tree that leads to the accepting state, and keeps all states apart. `path` is the bits still to read.
     In { depth: u32, path: u32 },
     /// A state inside a transition that the binary form spells out.
-    Inside { end: State, label: Symbol, step: u32 },
+    Inside { start: State, end: State, label: Symbol, step: u32 },
 }
 
 pub(crate) struct Reduction {
@@ -86,10 +86,12 @@ impl Builder {
     }
 
     fn edge(&mut self, from: Part, label: Symbol, to: Part) {
-        let (mut from, to) = (self.state(from), self.state(to));
+        let (start, end) = (self.state(from), self.state(to));
+        let mut from = start;
         let code: &[Symbol] = if self.binary { [&[0, 0][..], &[1, 1], &[1, 0, 1]][label as usize] } else { &[label] };
         for (step, &symbol) in (1..).zip(code) {
-            let next = if step as usize == code.len() { to } else { self.state(Part::Inside { end: to, label, step }) };
+            let next =
+                if step as usize == code.len() { end } else { self.state(Part::Inside { start, end, label, step }) };
             self.transitions.push(Transition { from, label: symbol, to: next });
             from = next;
         }

@@ -31,7 +31,7 @@ fn random_dfa(seed: u64, most: u32) -> Nfa {
                 builder.transition(from, label, rng.u32(least..n));
             }
         }
-        if rng.u8(..3) == 0 {
+        if rng.u8(..3) == 0 || (from + 1 == n && seed % 16 > 0) {
             builder.accept(from);
         }
     }
@@ -146,7 +146,7 @@ fn ranks_strings_and_width_are_the_naive_ones() {
         for (state, strings) in (0..).zip(&ends) {
             for (end, string) in [End::Inf, End::Sup].into_iter().zip(strings) {
                 assert_eq!(intervals[state].end(end) as usize, sorted.iter().position(|&s| s == string).unwrap());
-                let spelled = endpoints.string(state, end, 100).unwrap();
+                let spelled = endpoints.string(state, end, 100);
                 assert!(spelled.backwards().take(4 * ends.len()).eq(string));
             }
         }

@@ -1,0 +1,5 @@
+//! The `wheeler` command.
+
+fn main() -> std::process::ExitCode {
+    wheeler::cli::main()
+}

@@ -1,0 +1,174 @@
+//! The flags.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::format::{Format, Reading};
+use crate::generate::Family;
+use crate::limits::Limits;
+use crate::recognize::Method;
+use crate::report::BUDGET;
+use crate::scene::Target;
+
+/// Decides whether a regular language is Wheeler, and proves the answer.
+#[derive(Parser)]
+#[command(name = "wheeler", version)]
+pub(super) struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Say whether each input's language is Wheeler, and why
+    #[command(after_help = "Exit status: 0 Wheeler, 1 not Wheeler, 2 error; with several inputs, the greatest.")]
+    Check(Check),
+    /// Write an automaton, or a stage of its analysis, in another format
+    Convert(Convert),
+    /// Write a benchmark automaton as an edge list that the paper's tool accepts
+    Generate(Generate),
+}
+
+#[derive(Args)]
+pub(super) struct Check {
+    /// Automata in any format; - is standard input
+    #[arg(value_name = "FILE", conflicts_with = "regex")]
+    pub files: Vec<PathBuf>,
+    /// Print one line of JSON for each input
+    #[arg(long)]
+    pub json: bool,
+    /// How to look for the cycle
+    #[arg(long, default_value = "auto", value_parser = methods())]
+    pub method: Method,
+    /// Also list each state's co-lex interval
+    #[arg(long)]
+    pub intervals: bool,
+    /// Also count the states of the minimum Wheeler DFA
+    #[arg(long)]
+    pub wheeler_dfa: bool,
+    /// Also find the least co-lex width of any DFA for the language
+    #[arg(long)]
+    pub language_width: bool,
+    /// Also look for an order of the alphabet that makes the language Wheeler
+    #[arg(long)]
+    pub find_order: bool,
+    /// Steps that --language-width and --find-order may each take
+    #[arg(long, value_name = "STEPS", default_value_t = BUDGET)]
+    pub budget: u64,
+    /// Also report the time that each stage took
+    #[arg(long)]
+    pub timings: bool,
+    #[command(flatten)]
+    pub reading: InputArgs,
+}
+
+#[derive(Args)]
+pub(super) struct Convert {
+    /// An automaton in any format; - is standard input
+    #[arg(conflicts_with = "regex")]
+    pub file: Option<PathBuf>,
+    /// text, edge-list, jflap, dot, table, json, att, svg or tikz
+    #[arg(long, value_name = "FORMAT")]
+    pub to: Target,
+    /// What to write
+    #[arg(long, value_enum, default_value = "input")]
+    pub stage: Subject,
+    /// Give an edge list the source and the numeric labels that the paper's tool needs
+    #[arg(long)]
+    pub sentinel: bool,
+    #[command(flatten)]
+    pub reading: InputArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(super) enum Subject {
+    /// The automaton as it was read
+    Input,
+    /// The trimmed minimum DFA
+    Minimal,
+    /// The pruned square
+    Square,
+    /// The minimum Wheeler DFA, numbered in Wheeler order
+    WheelerDfa,
+}
+
+#[derive(Args)]
+pub(super) struct Generate {
+    pub family: Family,
+    pub size: u32,
+    /// The same seed gives the same automaton
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub limits: LimitArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub(super) struct InputArgs {
+    /// A regular expression to use in place of a file
+    #[arg(long, allow_hyphen_values = true, conflicts_with = "format")]
+    pub regex: Option<String>,
+    /// The alphabet, least symbol first, as in a,c,b
+    #[arg(long, allow_hyphen_values = true)]
+    pub order: Option<String>,
+    /// Override detection: text, regex, edge-list, jflap, dot, table, json or att
+    #[arg(long)]
+    pub format: Option<Format>,
+    /// Settle what an input leaves open; may be repeated
+    #[arg(long = "reading", value_name = "READING", value_parser = readings())]
+    pub readings: Vec<Reading>,
+    #[command(flatten)]
+    pub limits: LimitArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub(super) struct LimitArgs {
+    /// Size of an input, as in 500M [default: 1G]
+    #[arg(long, value_name = "BYTES", value_parser = bytes)]
+    max_input: Option<u64>,
+    /// States from determinising, expanding {n} or building the Wheeler DFA [default: 4000000]
+    #[arg(long, value_name = "COUNT")]
+    max_states: Option<u64>,
+    /// Memory for any one search or subset construction [default: 4G]
+    #[arg(long, value_name = "BYTES", value_parser = bytes)]
+    max_memory: Option<u64>,
+}
+
+impl LimitArgs {
+    pub fn get(&self) -> Limits {
+        let usual = Limits::default();
+        Limits {
+            input_bytes: self.max_input.unwrap_or(usual.input_bytes),
+            states: self.max_states.unwrap_or(usual.states),
+            memory_bytes: self.max_memory.unwrap_or(usual.memory_bytes),
+        }
+    }
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    let auto = PossibleValue::new("auto").help("Search the square without building it");
+    let paper = PossibleValue::new("paper").help("Build the pruned square, as the paper does");
+    PossibleValuesParser::new([auto, paper]).map(|name| if name == "paper" { Method::Paper } else { Method::Auto })
+}
+
+fn readings() -> impl TypedValueParser<Value = Reading> {
+    let values = Reading::ALL.iter().map(|reading| PossibleValue::new(reading.name()).help(reading.help()));
+    PossibleValuesParser::new(values).try_map(|name| name.parse::<Reading>())
+}
+
+fn bytes(text: &str) -> Result<u64, &'static str> {
+    let digits = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+    let shift = match text[digits.len()..].to_ascii_lowercase().trim_end_matches(['i', 'b']) {
+        "" => Some(0),
+        "k" => Some(10),
+        "m" => Some(20),
+        "g" => Some(30),
+        _ => None,
+    };
+    let size = digits.trim().parse::<u64>().ok().zip(shift).and_then(|(count, shift)| count.checked_mul(1 << shift));
+    size.ok_or("give a whole number of bytes, or one with K, M or G")
+}

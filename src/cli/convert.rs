@@ -1,0 +1,44 @@
+//! `wheeler convert`.
+
+use super::args::{Convert, Subject};
+use super::input::Input;
+use super::output::{self, Status};
+use super::progress;
+use crate::error::{Error, Result};
+use crate::format::{Format, Note};
+use crate::recognize::Method;
+use crate::report::{Analysis, Stage};
+use crate::scene::{Derived, Export, Target, Written};
+
+pub(super) fn run(args: &Convert) -> Result<Status> {
+    if args.sentinel && args.to != Target::Automaton(Format::EdgeList) {
+        return Err(Error::new("only an edge list has a sentinel").remedy("Use --to edge-list."));
+    }
+    let input = &Input::all(args.file.as_slice(), &args.reading)?[0];
+    match progress::watch(Stage::Read, |stage| convert(input, args, stage)).0 {
+        Ok((notes, written)) => {
+            notes.iter().chain(&written.note).for_each(|note| output::note(&input.prefix(), note));
+            output::print(&written.text)?;
+            Ok(Status::Success)
+        }
+        Err(error) => Ok(output::fail(&input.prefix(), &error)),
+    }
+}
+
+fn convert(input: &Input, args: &Convert, stage: &mut dyn FnMut(Stage)) -> Result<(Vec<Note>, Written)> {
+    let (parsed, limits) = (input.read(&args.reading)?, args.reading.limits.get());
+    let export = Export { target: args.to, sentinel: args.sentinel };
+    let derived = match args.stage {
+        // The states that a regex is read into mean nothing to its author.
+        Subject::Input if !parsed.from_regex => {
+            stage(Stage::Finish);
+            return Ok((parsed.notes, export.automaton(&parsed.nfa, &parsed.positions)?));
+        }
+        Subject::Input | Subject::Minimal => Derived::Minimal,
+        Subject::Square => Derived::Square,
+        Subject::WheelerDfa => Derived::WheelerDfa,
+    };
+    let analysis = Analysis::new(parsed, Method::Auto, &limits, stage)?;
+    let written = export.derived(&analysis, derived, &limits)?;
+    Ok((analysis.notes, written))
+}

@@ -1,0 +1,75 @@
+//! A witness as text for people.
+
+use serde::{Deserialize, Serialize};
+
+use super::Names;
+use crate::automaton::{Alphabet, Symbol};
+use crate::limits::counted;
+use crate::recognize::{Side, Witness};
+
+/// Longer words are abbreviated.
+const READABLE: usize = 24;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Proof {
+    pub alpha: String,
+    pub beta: String,
+    pub gamma: String,
+    /// The state that α reaches.
+    pub u: String,
+    /// The state that β reaches.
+    pub v: String,
+    /// `≺` or `≻`.
+    pub sign: char,
+    /// The first alternating words: spelled out where they are short, and else in terms of α, β and γ.
+    pub sequence: Vec<String>,
+}
+
+impl Proof {
+    pub fn new(witness: &Witness, alphabet: &Alphabet, names: &Names) -> Self {
+        let (power, (u, v)) = (witness.power(), witness.cycle().states());
+        let third = witness.alpha().len().saturating_add(witness.gamma().len().saturating_mul(power));
+        let sequence = if third.max(witness.beta().len()) <= READABLE / 2 {
+            let words = witness.alternation().take(6).enumerate();
+            words.take_while(|(at, word)| *at < 4 || word.len() <= 6).map(|(_, word)| alphabet.show(&word)).collect()
+        } else {
+            let turns = [String::new(), format!("γ{}", exponent(power)), format!("γ{}", exponent(2 * power))];
+            turns.iter().flat_map(|turns| [format!("α{turns}"), format!("β{turns}")]).collect()
+        };
+        let [alpha, beta, gamma] = [witness.alpha(), witness.beta(), witness.gamma()].map(|word| brief(word, alphabet));
+        let sign = if witness.side() == Side::Below { '≺' } else { '≻' };
+        Proof { alpha, beta, gamma, u: names.of(u), v: names.of(v), sign, sequence }
+    }
+}
+
+/// A word that fits on a line: `abc`, `ba⁴⁰⁰⁰`, or `abca…cabb (512 symbols)`.
+pub(crate) fn brief(word: &[Symbol], alphabet: &Alphabet) -> String {
+    if word.len() <= READABLE {
+        return alphabet.show(word);
+    }
+    let runs: Vec<&[Symbol]> = word.chunk_by(Symbol::eq).take(READABLE / 2 + 1).collect();
+    if runs.len() <= READABLE / 2 {
+        let powers: Vec<_> = runs.iter().map(|run| alphabet.name(run[0]).to_owned() + &exponent(run.len())).collect();
+        return powers.join(alphabet.joint());
+    }
+    let [head, tail] = [&word[..8], &word[word.len() - 8..]].map(|part| alphabet.show(part));
+    format!("{head}…{tail} ({})", counted(word.len() as u64, "symbol"))
+}
+
+fn exponent(power: usize) -> String {
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    if power == 1 { String::new() } else { power.to_string().bytes().filter_map(raised).collect() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_words_are_abbreviated() {
+        let alphabet = Alphabet::new(vec!["a".into(), "b".into()]);
+        assert_eq!(brief(&[], &alphabet), "ε");
+        assert_eq!(brief(&[vec![1], vec![0; 4000]].concat(), &alphabet), "ba⁴⁰⁰⁰");
+        assert_eq!(brief(&[0, 1].repeat(600), &alphabet), "abababab…abababab (1,200 symbols)");
+    }
+}

@@ -1,0 +1,48 @@
+//! The verdict and its figures, in a form that does not grow with the automaton.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Analysis, Proof};
+use crate::limits::counted;
+use crate::recognize::SquareSize;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Summary {
+    /// These three describe the trimmed minimum DFA.
+    pub states: u64,
+    pub transitions: u64,
+    pub width: u64,
+    /// Absent for a Wheeler language.
+    pub proof: Option<Proof>,
+}
+
+impl Summary {
+    pub fn new(analysis: &Analysis) -> Self {
+        let dfa = &analysis.dfa;
+        Summary {
+            states: dfa.state_count() as u64,
+            transitions: dfa.transition_count() as u64,
+            width: analysis.intervals.width() as u64,
+            proof: analysis.verdict.witness().map(|witness| Proof::new(witness, &dfa.alphabet, &analysis.names())),
+        }
+    }
+
+    pub fn size(&self) -> String {
+        format!("{}, {}", counted(self.states, "state"), counted(self.transitions, "transition"))
+    }
+
+    /// Why a Wheeler language is one. The reason is sharper where the square has been counted.
+    pub fn why_wheeler(&self, square: Option<SquareSize>) -> String {
+        match square {
+            _ if self.states == 0 => "The language is empty, so there is nothing to put in order.".into(),
+            Some(SquareSize { states: 0, .. }) => {
+                "No two states have overlapping intervals, so the pruned square is empty and has no cycle.".into()
+            }
+            Some(square) => format!(
+                "The pruned square has {} but no cycle: no word loops on two states whose intervals overlap.",
+                counted(square.states, "pair")
+            ),
+            None => "The pruned square has no cycle: no word loops on two states whose intervals overlap.".into(),
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The co-lex intervals as a chart, and where a word falls on it.
+
+use serde::{Deserialize, Serialize};
+
+use super::View;
+use super::loops::Loops;
+use crate::automaton::{State, Symbol};
+use crate::colex::{End, Endpoint, Endpoints};
+use crate::diagram::{Bar, Chart, Role, Tick};
+use crate::limits::grouped;
+use crate::recognize::SMALL;
+use crate::report::Analysis;
+
+/// Where an automaton is too large to draw, strings are cut to this many symbols.
+const SHORT_STRING: usize = 12;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Axis {
+    pub chart: Chart,
+    /// The state of each bar.
+    pub states: Vec<State>,
+    /// The string of each tick.
+    strings: Vec<Endpoint>,
+    /// What was left out, if anything.
+    pub caption: Option<String>,
+}
+
+impl Axis {
+    /// One bar for each state that `minimal` draws.
+    pub(super) fn new(analysis: &Analysis, minimal: &View) -> Self {
+        let (dfa, intervals, names, loops) =
+            (&analysis.dfa, &analysis.intervals, analysis.names(), Loops::of(analysis));
+        let mut states = minimal.states.concat();
+        states.sort_by_key(|&state| (intervals[state].inf, intervals[state].sup));
+        let ends =
+            states.iter().flat_map(|&state| [End::Inf, End::Sup].map(|end| (intervals[state].end(end), state, end)));
+        let mut ends: Vec<_> = ends.collect();
+        ends.sort_by_key(|end| end.0);
+        ends.dedup_by_key(|end| end.0);
+
+        let (endpoints, whole) = (Endpoints::of(dfa, intervals), states.len() == dfa.state_count());
+        let longest = if whole { SMALL } else { SHORT_STRING };
+        let strings: Vec<_> = ends.iter().map(|&(_, state, end)| endpoints.string(state, end, longest)).collect();
+        let ticks =
+            strings.iter().map(|string| string.parts(&dfa.alphabet)).map(|(period, tail)| Tick { period, tail });
+        let tick = |rank: u32| ends.partition_point(|end| end.0 < rank);
+        let bar = |&state: &State| Bar {
+            label: names.of(state),
+            from: tick(intervals[state].inf),
+            to: tick(intervals[state].sup),
+            role: loops.ends(state).map_or(Role::Plain, |(role, _)| role),
+        };
+        let chart = Chart { ticks: ticks.collect(), bars: states.iter().map(bar).collect(), marks: Vec::new() };
+        let total = grouped(dfa.state_count() as u64);
+        let caption = (!whole).then(|| format!("Only the {} states drawn above, of {total}.", states.len()));
+        Axis { chart, states, strings, caption }
+    }
+
+    /// In ticks: 2.5 is between ticks 2 and 3.
+    pub fn position(&self, word: &[Symbol]) -> f64 {
+        let compare = |string: &Endpoint| string.backwards().cmp(word.iter().rev());
+        self.strings.binary_search_by(compare).map_or_else(|above| above as f64 - 0.5, |at| at as f64)
+    }
+
+    /// The positions of several words, where those that share a gap are spread over it in co-lex order.
+    pub fn positions(&self, words: &[Vec<Symbol>]) -> Vec<f64> {
+        let gaps: Vec<f64> = words.iter().map(|word| self.position(word)).collect();
+        let place = |(word, &gap): (&Vec<Symbol>, &f64)| {
+            let together = words.iter().zip(&gaps).filter(|other| *other.1 == gap);
+            let below = together.clone().filter(|other| crate::colex::compare(other.0, word).is_lt()).count();
+            if gap.fract() == 0.0 { gap } else { gap - 0.5 + (below + 1) as f64 / (together.count() + 1) as f64 }
+        };
+        words.iter().zip(&gaps).map(place).collect()
+    }
+}

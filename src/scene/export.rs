@@ -1,0 +1,136 @@
+//! An automaton at some stage of its analysis, as a file.
+
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::{PANEL_ASPECT, View, minimal_view, square_view};
+use crate::automaton::{Nfa, StateNames};
+use crate::diagram::{Graph, Placement, Point, graph_svg, graph_tikz, layout, layout_around, row_placement, spread};
+use crate::error::{Error, Result};
+use crate::format::{self, Format, Note, WriteOptions};
+use crate::limits::Limits;
+use crate::recognize::{SMALL, SquareSize, wheeler_dfa};
+use crate::report::Analysis;
+
+/// The kind of file to write.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Target {
+    Automaton(Format),
+    Svg,
+    Tikz,
+}
+
+impl FromStr for Target {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name.to_ascii_lowercase().as_str() {
+            "svg" => Ok(Target::Svg),
+            "tikz" | "tex" => Ok(Target::Tikz),
+            _ => name.parse().map(Target::Automaton),
+        }
+    }
+}
+
+/// What the analysis made of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Derived {
+    Minimal,
+    Square,
+    WheelerDfa,
+}
+
+/// A file's text, with what the user should know about it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Written {
+    pub text: String,
+    pub note: Option<Note>,
+}
+
+pub(crate) struct Export {
+    pub target: Target,
+    pub sentinel: bool,
+}
+
+impl Export {
+    /// `known` holds the positions that the input came with, if any.
+    pub fn automaton(&self, nfa: &Nfa, known: &[Option<[f64; 2]>]) -> Result<Written> {
+        let view = || View::plain(nfa, |graph| place(graph, known, PANEL_ASPECT).into());
+        let Target::Automaton(format) = self.target else {
+            return self.figure(&view().ok_or_else(too_large)?, "Automaton");
+        };
+        let positions = (format == Format::Jflap).then(view).flatten().map(|view| view.placement.positions);
+        let positions = positions.into_iter().flatten().map(|at| [at.x, at.y]).collect();
+        let text = format::write(nfa, format, &WriteOptions { positions, sentinel: self.sentinel })?;
+        let lost = format::order_is_lost(nfa, format) && !(self.sentinel && format == Format::EdgeList);
+        let warning =
+            || format!("{} does not keep the alphabet's order, on which the verdict depends.", format.title());
+        Ok(Written { text, note: lost.then(|| Note::new(warning())) })
+    }
+
+    pub fn derived(&self, analysis: &Analysis, derived: Derived, limits: &Limits) -> Result<Written> {
+        match (derived, self.target) {
+            (Derived::Minimal, Target::Automaton(_)) => self.automaton(&analysis.minimal_nfa(), &[]),
+            (Derived::Square, Target::Automaton(_)) => self.automaton(&analysis.square_nfa(limits)?, &[]),
+            (Derived::WheelerDfa, Target::Automaton(_)) => self.automaton(&wheeler_nfa(analysis, limits)?, &[]),
+            (Derived::Minimal, _) => self.figure(&minimal_view(analysis), "Minimum DFA"),
+            (Derived::Square, _) => {
+                self.figure(&square_view(analysis, SquareSize::of(&analysis.dfa, &analysis.intervals)), "Pruned square")
+            }
+            (Derived::WheelerDfa, _) => {
+                let view = wheeler_view(analysis, &wheeler_nfa(analysis, limits)?).ok_or_else(too_large)?;
+                self.figure(&view, "Minimum Wheeler DFA")
+            }
+        }
+    }
+
+    pub fn figure(&self, view: &View, title: &str) -> Result<Written> {
+        let View { graph, placement, caption, .. } = view;
+        let text =
+            if self.target == Target::Tikz { graph_tikz(graph, placement) } else { graph_svg(graph, placement, title) };
+        Ok(Written { text, note: caption.clone().map(Note::new) })
+    }
+}
+
+fn too_large() -> Error {
+    Error::new("the automaton is too large to draw")
+        .remedy(format!("Figures hold up to {SMALL} states; choose a text format."))
+}
+
+/// Positions for a graph: the input's own as far as it has them.
+pub(crate) fn place(graph: &Graph, known: &[Option<[f64; 2]>], aspect: f64) -> Vec<Point> {
+    let mut given: Vec<Point> = known.iter().flatten().map(|&[x, y]| Point::new(x, y)).collect();
+    if given.is_empty() {
+        return layout(graph, aspect);
+    }
+    spread(&mut given);
+    let mut given = given.into_iter();
+    layout_around(graph, &known.iter().map(|at| at.and_then(|_| given.next())).collect::<Vec<_>>())
+}
+
+/// The minimum Wheeler DFA, whose states are numbered from 0 in Wheeler order.
+pub(crate) fn wheeler_nfa(analysis: &Analysis, limits: &Limits) -> Result<Nfa> {
+    if analysis.verdict.witness().is_some() {
+        return Err(Error::new("the language is not Wheeler, so it has no Wheeler DFA")
+            .remedy("Try another order of the alphabet."));
+    }
+    Ok(wheeler_dfa(&analysis.dfa, limits)?.to_nfa(StateNames::Numbers))
+}
+
+/// A Wheeler DFA on one line, each state tagged with the state of the minimum DFA that it copies.
+pub(crate) fn wheeler_view(analysis: &Analysis, nfa: &Nfa) -> Option<View> {
+    let mut view = View::plain(nfa, |_| Placement::default())?;
+    view.states.iter_mut().take(1).for_each(|start| start.push(0));
+    while view.states.iter().any(Vec::is_empty) {
+        for t in &nfa.transitions {
+            if let Some(&state) = view.states[t.from as usize].first() {
+                view.states[t.to as usize] = analysis.dfa.next(state, t.label).into_iter().collect();
+            }
+        }
+    }
+    let names = analysis.names();
+    view.graph.nodes.iter_mut().zip(&view.states).for_each(|(node, states)| node.tag = Some(names.of(states[0])));
+    view.placement = row_placement(&view.graph);
+    Some(view)
+}

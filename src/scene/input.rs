@@ -1,0 +1,122 @@
+//! What the analysis says about the user's own states.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::loops::{Loops, combine};
+use crate::automaton::{EPSILON, Fate, State};
+use crate::diagram::{Graph, Role};
+use crate::limits::counted;
+use crate::recognize::SMALL;
+use crate::report::Analysis;
+
+/// Highlights for a drawing of the input, by the names of its states. A regex is drawn as its minimum DFA.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct InputMarks {
+    states: Vec<StateMark>,
+    /// The edges on the two loops, between indices into `states`.
+    edges: Vec<(usize, usize, Role)>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+struct StateMark {
+    name: String,
+    /// The states of the minimum DFA that it went into: several for a state of an NFA.
+    images: Vec<State>,
+    role: Role,
+    tag: Option<String>,
+}
+
+impl InputMarks {
+    pub(super) fn new(analysis: &Analysis) -> Self {
+        let count = if analysis.from_regex { analysis.dfa.state_count() } else { analysis.input.state_count() };
+        if count > SMALL { InputMarks::default() } else { InputMarks::of_any_size(analysis) }
+    }
+
+    pub(super) fn of_any_size(analysis: &Analysis) -> Self {
+        let minimal = analysis.from_regex.then(|| analysis.minimal_nfa());
+        let (input, loops, names) =
+            (minimal.as_ref().unwrap_or(&analysis.input), Loops::of(analysis), analysis.names());
+        let deterministic = analysis.from_regex || analysis.subsets.is_none();
+        let mark = |(state, images): (State, Vec<State>)| {
+            let name = input.name(state).into_owned();
+            let (role, tag) = match (&images[..], deterministic) {
+                ([], false) => (Role::Faded, Some("trimmed".into())),
+                ([], true) if analysis.fates[state as usize] == Fate::Dead => (Role::Faded, Some("dead".into())),
+                ([], true) => (Role::Faded, Some("unreachable".into())),
+                (&[image], true) if names.of(image) != name => {
+                    (loops.state(image), Some(format!("= {}", names.of(image))))
+                }
+                (&[image], true) => (loops.state(image), loops.ends(image).map(|(_, end)| end.into())),
+                _ => (images.iter().map(|&image| loops.state(image)).fold(Role::Plain, combine), None),
+            };
+            StateMark { name, images, role, tag }
+        };
+        let states: Vec<StateMark> = (0..).zip(images(analysis, input.state_count())).map(mark).collect();
+
+        let mut edges = BTreeMap::new();
+        for t in input.transitions.iter().filter(|t| t.label != EPSILON) {
+            let (from, to) = (t.from as usize, t.to as usize);
+            for &image in &states[from].images {
+                if analysis.dfa.next(image, t.label).is_some_and(|next| states[to].images.contains(&next)) {
+                    let role: &mut Role = edges.entry((from, to)).or_default();
+                    *role = combine(*role, loops.transition(image, t.label));
+                }
+            }
+        }
+        InputMarks { states, edges: edges.into_iter().map(|((from, to), role)| (from, to, role)).collect() }
+    }
+
+    /// Highlights a graph of the input, and gives the states of the minimum DFA behind each node.
+    /// An edge that is marked as nondeterministic stays so.
+    pub fn apply(&self, graph: &mut Graph) -> Vec<Vec<State>> {
+        let marks: Vec<_> =
+            graph.nodes.iter().map(|node| self.states.iter().position(|mark| mark.name == node.label)).collect();
+        for edge in graph.edges.iter_mut().filter(|edge| edge.role == Role::Plain) {
+            let Some((from, to)) = marks[edge.from].zip(marks[edge.to]) else { continue };
+            let on_loop = self.edges.iter().find(|other| (other.0, other.1) == (from, to));
+            let faded = [from, to].iter().any(|&end| self.states[end].role == Role::Faded);
+            edge.role = if faded { Role::Faded } else { on_loop.map_or(Role::Plain, |other| other.2) };
+        }
+        let decorate = |(node, mark): (&mut crate::diagram::Node, Option<usize>)| {
+            let mark = mark.map(|at| self.states[at].clone()).unwrap_or_default();
+            (node.role, node.tag) = (mark.role, mark.tag);
+            mark.images
+        };
+        graph.nodes.iter_mut().zip(marks).map(decorate).collect()
+    }
+}
+
+/// For each of the `count` input states, the states of the minimum DFA that it went into.
+fn images(analysis: &Analysis, count: usize) -> Vec<Vec<State>> {
+    if analysis.from_regex {
+        return (0..count as State).map(|state| vec![state]).collect();
+    }
+    let mut images = vec![Vec::new(); count];
+    for (state, &fate) in (0..).zip(&analysis.fates) {
+        let Fate::Kept(image) = fate else { continue };
+        for member in analysis.behind(state) {
+            // A small NFA can have a huge minimum DFA, of which no view shows more than this.
+            let list: &mut Vec<State> = &mut images[member as usize];
+            list.extend((list.len() < SMALL && !list.contains(&image)).then_some(image));
+        }
+    }
+    images
+}
+
+/// What trimming and merging did.
+pub(super) fn reduction(analysis: &Analysis) -> String {
+    if analysis.from_regex {
+        return "The expression was turned into its minimum DFA.".into();
+    }
+    let count = |fate| analysis.fates.iter().filter(|&&other| other == fate).count() as u64;
+    let (unreachable, dead) = (count(Fate::Unreachable), count(Fate::Dead));
+    let merged = (analysis.fates.len() - analysis.dfa.state_count()) as u64 - unreachable - dead;
+    let sentences = [
+        (unreachable, format!("Trimmed {} that no word reaches.", counted(unreachable, "state"))),
+        (dead, format!("Trimmed {} from which no word is accepted.", counted(dead, "dead state"))),
+        (merged, format!("Merged {} into another that accepts the same words.", counted(merged, "state"))),
+    ];
+    sentences.into_iter().filter(|sentence| sentence.0 > 0).map(|sentence| sentence.1).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,156 @@
+//! The material of the lessons: the full square, the witness in motion, and the sorted prefixes.
+
+use super::view::merged;
+use super::{Model, View};
+use crate::automaton::{State, Symbol};
+use crate::colex;
+use crate::diagram::{Graph, Node, Point, Role};
+use crate::recognize::Pair;
+
+/// Why a pair is pruned from the square, or that it is not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pruning {
+    Kept,
+    Same,
+    /// One word alone reaches this state, so its open interval is empty.
+    OneWord(State),
+    Apart,
+}
+
+impl Pruning {
+    pub fn tag(self) -> &'static str {
+        match self {
+            Pruning::Kept => "kept",
+            Pruning::Same => "same",
+            Pruning::OneWord(_) => "empty",
+            Pruning::Apart => "apart",
+        }
+    }
+}
+
+/// One moment of the witness's animation.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Frame {
+    /// What each token has read.
+    pub read: [Vec<Symbol>; 2],
+    /// How many words of the alternation have been reached.
+    pub reached: usize,
+}
+
+impl Model {
+    /// The full square is drawn as a graph up to this many states.
+    const SQUARED: usize = 5;
+
+    pub fn pairs(&self) -> impl Iterator<Item = Pair> + Clone + use<> {
+        let n = self.states.len() as State;
+        (0..n).flat_map(move |u| (0..n).map(move |v| (u, v)))
+    }
+
+    pub fn pruning(&self, (u, v): Pair) -> Pruning {
+        match [u, v].into_iter().find(|&state| self.state(state).interval.is_empty()) {
+            _ if u == v => Pruning::Same,
+            Some(state) => Pruning::OneWord(state),
+            None if self.state(u).interval.overlaps(self.state(v).interval) => Pruning::Kept,
+            None => Pruning::Apart,
+        }
+    }
+
+    pub fn pruning_in_words(&self, (u, v): Pair) -> String {
+        let [first, second] = [u, v].map(|state| &self.state(state).name);
+        let reason = match self.pruning((u, v)) {
+            Pruning::Kept => "stays: the two intervals overlap".into(),
+            Pruning::Same => "goes: it is one state twice".into(),
+            Pruning::OneWord(state) => {
+                format!("goes: one word alone reaches {}, so its interval is empty", self.state(state).name)
+            }
+            Pruning::Apart => {
+                let (low, high) = if self.state(u).interval.inf < self.state(v).interval.inf {
+                    (first, second)
+                } else {
+                    (second, first)
+                };
+                format!("goes: every word that reaches {low} comes before every word that reaches {high}")
+            }
+        };
+        format!("({first}, {second}) {reason}.")
+    }
+
+    /// All pairs on a grid, if they are few. With `pruned`, those that go are faded and tagged with the reason.
+    pub fn full_square(&self, pruned: bool) -> Option<View> {
+        let n = self.states.len();
+        (n <= Self::SQUARED).then_some(())?;
+        let goes = |pair| pruned && self.pruning(pair) != Pruning::Kept;
+        let role = |faded| if faded { Role::Faded } else { Role::Plain };
+        let node = |(u, v): Pair| Node {
+            label: format!("{}, {}", self.state(u).name, self.state(v).name),
+            role: role(goes((u, v))),
+            tag: goes((u, v)).then(|| self.pruning((u, v)).tag().into()),
+            ..Node::default()
+        };
+        let number = |(u, v): Pair| u as usize * n + v as usize;
+        let arcs = self.pairs().flat_map(|(u, v)| {
+            self.state(u).out.iter().filter_map(move |&(label, first)| {
+                let next = (first, self.next(v, label)?);
+                Some((number((u, v)), number(next), self.alphabet.name(label), role(goes((u, v)) || goes(next))))
+            })
+        });
+        let graph = Graph { nodes: self.pairs().map(node).collect(), edges: merged(arcs) };
+        let longest = graph.nodes.iter().map(|node| node.label.chars().count()).max().unwrap_or(0).min(20);
+        let step = Point::new(110.0 + 10.0 * longest as f64, 104.0);
+        let positions: Vec<Point> =
+            self.pairs().map(|(u, v)| Point::new(f64::from(v) * step.x, f64::from(u) * step.y)).collect();
+        let states = self.pairs().map(|(u, v)| vec![u, v]).collect();
+        Some(View { graph, placement: positions.into(), states, caption: None })
+    }
+
+    /// The first words of the alternation α, β, αg, βg, …, and the frames in which two tokens read them.
+    pub fn animation(&self) -> Option<(Vec<Vec<Symbol>>, Vec<Frame>)> {
+        let witness = self.witness.as_ref()?;
+        let turn = witness.gamma.repeat(witness.power);
+        let rounds = (12 / turn.len()).clamp(1, 3);
+        let starts = [&witness.alpha, &witness.beta];
+        let words = (0..=rounds).flat_map(|round| starts.map(|start| [&start[..], &turn.repeat(round)].concat()));
+
+        let mut frames = vec![Frame { read: Default::default(), reached: 0 }];
+        let mut advance = |change: &dyn Fn(&mut Frame)| {
+            let mut frame = frames[frames.len() - 1].clone();
+            change(&mut frame);
+            frames.push(frame);
+        };
+        for (token, start) in starts.into_iter().enumerate() {
+            // An empty word gets a frame too, in which its token stays at the start.
+            for length in usize::from(!start.is_empty())..=start.len() {
+                advance(&|frame| {
+                    frame.read[token] = start[..length].to_vec();
+                    frame.reached += usize::from(length == start.len());
+                });
+            }
+        }
+        for (at, &symbol) in (1..).zip(&turn.repeat(rounds)) {
+            advance(&|frame| {
+                frame.read.iter_mut().for_each(|read| read.push(symbol));
+                frame.reached = 2 + 2 * (at / turn.len());
+            });
+        }
+        Some((words.collect(), frames))
+    }
+
+    /// The prefixes of the language with their states, in co-lex order: all of each length up to `longest`, for as
+    /// many lengths as `most` words allow.
+    pub fn prefixes(&self, longest: usize, most: usize) -> Vec<(Vec<Symbol>, State)> {
+        let mut all: Vec<(Vec<Symbol>, State)> = self.run(&[]).map(|start| (Vec::new(), start)).into_iter().collect();
+        let mut layer = 0..all.len();
+        for _ in 0..longest {
+            if all.len() + all[layer.clone()].iter().map(|word| self.state(word.1).out.len()).sum::<usize>() > most {
+                break;
+            }
+            for at in layer.clone() {
+                let (word, state) = all[at].clone();
+                all.extend(self.state(state).out.iter().map(|&(label, next)| ([&word[..], &[label]].concat(), next)));
+            }
+            layer = layer.end..all.len();
+        }
+        all.sort_by(|a, b| colex::compare(&a.0, &b.0));
+        all
+    }
+}

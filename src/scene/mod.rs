@@ -1,0 +1,78 @@
+//! What the page shows of an analysis: graphs, the interval chart and captions, of a size that does not grow with the
+//! automaton. It is plain data, made in a worker.
+
+mod axis;
+mod export;
+mod input;
+mod lessons;
+mod loops;
+mod minimal;
+mod model;
+mod square;
+#[cfg(test)]
+mod tests;
+mod vectors;
+mod view;
+
+pub(crate) use axis::Axis;
+pub(crate) use export::{Derived, Export, Target, Written, place, wheeler_nfa, wheeler_view};
+pub(crate) use input::InputMarks;
+pub(crate) use lessons::{Frame, Pruning};
+pub(crate) use minimal::minimal_view;
+pub(crate) use model::{Model, Trace};
+pub(crate) use square::square_view;
+pub(crate) use vectors::VectorsScene;
+pub(crate) use view::{View, is_drawable};
+
+use serde::{Deserialize, Serialize};
+
+use crate::automaton::Alphabet;
+use crate::format::{Format, Note};
+use crate::recognize::SquareSize;
+use crate::report::{Analysis, Summary};
+
+/// The shape of the panels that hold the minimum DFA and the square.
+pub(crate) const PANEL_ASPECT: f64 = 1.6;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Scene {
+    pub format: Format,
+    pub notes: Vec<Note>,
+    /// Absent if there are too many symbols to list.
+    pub alphabet: Option<Alphabet>,
+    pub symbol_count: u64,
+    pub summary: Summary,
+    pub square_size: SquareSize,
+    /// What trimming and merging did, as sentences.
+    pub reduction: String,
+    pub marks: InputMarks,
+    pub minimal: View,
+    pub square: View,
+    pub axis: Axis,
+    /// Present if the minimum DFA is drawn whole.
+    pub model: Option<Model>,
+}
+
+impl Scene {
+    const LISTED_SYMBOLS: usize = 300;
+
+    pub fn new(analysis: &Analysis) -> Self {
+        let (dfa, square_size) = (&analysis.dfa, SquareSize::of(&analysis.dfa, &analysis.intervals));
+        let minimal = minimal_view(analysis);
+        let alphabet = (dfa.alphabet.len() <= Self::LISTED_SYMBOLS).then(|| dfa.alphabet.clone());
+        Scene {
+            format: analysis.format,
+            notes: analysis.notes.clone(),
+            symbol_count: dfa.alphabet.len() as u64,
+            summary: Summary::new(analysis),
+            square_size,
+            reduction: input::reduction(analysis),
+            marks: InputMarks::new(analysis),
+            square: square_view(analysis, square_size),
+            axis: Axis::new(analysis, &minimal),
+            model: (minimal.graph.nodes.len() == dfa.state_count() && alphabet.is_some()).then(|| Model::new(analysis)),
+            alphabet,
+            minimal,
+        }
+    }
+}

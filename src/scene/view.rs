@@ -1,0 +1,88 @@
+//! A graph with its layout, and the link from its nodes to the states of the minimum DFA.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::loops::combine;
+use crate::automaton::{Nfa, State};
+use crate::diagram::{Edge, Graph, Node, Placement, Role, layout};
+use crate::format::show_label;
+use crate::recognize::SMALL;
+
+const MOST_EDGES: usize = 320;
+
+/// Whether an automaton is small enough to draw whole.
+pub(crate) fn is_drawable(states: usize, arcs: impl Iterator<Item = (State, State)>) -> bool {
+    states <= SMALL && arcs.collect::<rustc_hash::FxHashSet<_>>().len() <= MOST_EDGES
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct View {
+    pub graph: Graph,
+    pub placement: Placement,
+    /// For each node, the states of the minimum DFA that it stands for.
+    pub states: Vec<Vec<State>>,
+    /// What was left out, if anything.
+    pub caption: Option<String>,
+}
+
+impl View {
+    pub(super) fn laid_out(graph: Graph, states: Vec<Vec<State>>, caption: Option<String>, aspect: f64) -> Self {
+        View { placement: layout(&graph, aspect).into(), graph, states, caption }
+    }
+
+    /// An automaton with no highlights, unless it is too large to draw.
+    pub fn plain(nfa: &Nfa, place: impl FnOnce(&Graph) -> Placement) -> Option<Self> {
+        is_drawable(nfa.state_count(), nfa.transitions.iter().map(|t| (t.from, t.to))).then(|| View::whole(nfa, place))
+    }
+
+    pub(super) fn whole(nfa: &Nfa, place: impl FnOnce(&Graph) -> Placement) -> Self {
+        let node = |state: State| Node {
+            label: nfa.name(state).into_owned(),
+            start: nfa.starts.contains(&state),
+            accepting: nfa.accepting[state as usize],
+            ..Node::default()
+        };
+        let arcs = nfa.transitions.iter().map(|t| (t.from as usize, t.to as usize, nfa.label(t.label), Role::Plain));
+        let graph = Graph { nodes: (0..nfa.state_count() as State).map(node).collect(), edges: merged(arcs) };
+        View { placement: place(&graph), states: vec![Vec::new(); graph.nodes.len()], graph, caption: None }
+    }
+}
+
+/// One edge for each pair of joined nodes, from `(from, to, symbol, role)`.
+pub(super) fn merged<'a>(arcs: impl Iterator<Item = (usize, usize, &'a str, Role)>) -> Vec<Edge> {
+    let mut edges: BTreeMap<(usize, usize), (Vec<&str>, Role)> = BTreeMap::new();
+    for (from, to, symbol, role) in arcs {
+        let (symbols, joint) = edges.entry((from, to)).or_default();
+        symbols.push(symbol);
+        *joint = combine(*joint, role);
+    }
+    let edge = |((from, to), (mut symbols, role)): (_, (Vec<&str>, _))| {
+        // Sorted by name, a label stays the same when the alphabet is reordered.
+        symbols.sort_by_key(|symbol| (symbol.len(), *symbol));
+        symbols.dedup();
+        Edge { from, to, label: show_label(&symbols), role }
+    };
+    edges.into_iter().map(edge).collect()
+}
+
+/// The first `most` vertices that a breadth-first walk from `seeds` meets.
+pub(super) fn surroundings<V: Copy + PartialEq, I: Iterator<Item = V>>(
+    seeds: impl Iterator<Item = V>,
+    most: usize,
+    successors: impl Fn(V) -> I,
+) -> Vec<V> {
+    let mut found = Vec::new();
+    let add = |found: &mut Vec<V>, vertex| {
+        if found.len() < most && !found.contains(&vertex) {
+            found.push(vertex);
+        }
+    };
+    seeds.for_each(|seed| add(&mut found, seed));
+    for at in 0..most {
+        let Some(&vertex) = found.get(at) else { break };
+        successors(vertex).for_each(|next| add(&mut found, next));
+    }
+    found
+}

@@ -82,3 +82,8 @@ pub(super) fn in_quotes(name: &str) -> String {
     }
     text + "\""
 }
+
+/// A symbol for another format's label, where any punctuation might be taken for an operator or a formula.
+pub(super) fn show_exactly(name: &str) -> Cow<'_, str> {
+    if name.chars().all(char::is_alphanumeric) { show_symbol(name) } else { in_quotes(name).into() }
+}

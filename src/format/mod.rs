@@ -15,16 +15,24 @@
 //! # Ok::<(), wheeler::Error>(())
 //! ```
 
+mod att;
 mod decode;
 mod detect;
+mod dot;
 mod edge_list;
+mod foreign;
+mod jflap;
+mod json;
 mod kind;
 mod label;
 mod reading;
 mod regex;
+mod saved;
 mod scanner;
 mod shape;
+mod sketch;
 mod source;
+mod table;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -78,10 +86,14 @@ pub struct Parsed {
 pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     options.limits.check_input(text.len() as u64)?;
     let text = decode::clean(text);
+    saved::read(&text, options).unwrap_or_else(|| read_clean(&text, options))
+}
+
+fn read_clean(text: &str, options: &ReadOptions) -> Result<Parsed> {
     if text.trim_start().is_empty() {
         return Err(Error::new("the input is empty").remedy("Give an automaton, or a regex such as (a|b)*a."));
     }
-    let mut source = Source::new(&text, options);
+    let mut source = Source::new(text, options);
     let format = match options.format {
         Some(format) => format,
         None => detect::detect(&mut source)?,
@@ -90,7 +102,11 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
         Format::Text => text::read(&mut source),
         Format::Regex => regex::read(&mut source),
         Format::EdgeList => edge_list::read(&mut source),
-        _ => Err(Error::new(format!("{} cannot be read", format.title()))),
+        Format::Jflap => jflap::read(&mut source),
+        Format::Dot => dot::read(&mut source),
+        Format::Table => table::read(&mut source),
+        Format::Json => json::read(&mut source),
+        Format::Att => att::read(&mut source),
     }?;
     Ok(Parsed { nfa, format, notes: source.notes, positions: source.positions, from_regex: source.from_regex })
 }
@@ -119,7 +135,13 @@ pub(crate) fn write(nfa: &Nfa, format: Format, options: &WriteOptions) -> Result
     match format {
         Format::Text => Ok(write_text(nfa)),
         Format::EdgeList => edge_list::write(nfa, options.sentinel),
-        _ => Err(Error::new(format!("{} cannot be written", format.title()))),
+        Format::Jflap => jflap::write(nfa, &options.positions),
+        Format::Dot => Ok(dot::write(nfa, &options.positions)),
+        Format::Table => table::write(nfa),
+        Format::Json => Ok(json::write(nfa)),
+        Format::Att => att::write(nfa),
+        Format::Regex => Err(Error::new("an automaton cannot be written as a regex")
+            .remedy("Choose text, edge-list, jflap, dot, table, json or att.")),
     }
 }
 

@@ -26,6 +26,10 @@ pub enum Reading {
     ZeroEpsilon,
     /// In AT&T text, the label 0 is a symbol.
     ZeroSymbol,
+    /// In DOT that marks no state as accepting, all of them accept.
+    UnmarkedAccept,
+    /// In DOT that marks no state as accepting, none accepts.
+    UnmarkedReject,
 }
 
 impl Reading {
@@ -38,6 +42,8 @@ impl Reading {
         Self::LabelSymbol,
         Self::ZeroEpsilon,
         Self::ZeroSymbol,
+        Self::UnmarkedAccept,
+        Self::UnmarkedReject,
     ];
 
     /// The name in flags, links and JSON.
@@ -60,6 +66,12 @@ impl Reading {
             Self::LabelSymbol => ("label-symbol", "On an edge, ab is one symbol", "Read as one symbol"),
             Self::ZeroEpsilon => ("zero-epsilon", "In AT&T text, the label 0 is the empty word", "Read 0 as ε"),
             Self::ZeroSymbol => ("zero-symbol", "In AT&T text, the label 0 is a symbol", "Read 0 as a symbol"),
+            Self::UnmarkedAccept => {
+                ("unmarked-accept", "In DOT with no double circle, every state accepts", "Let every state accept")
+            }
+            Self::UnmarkedReject => {
+                ("unmarked-reject", "In DOT with no double circle, no state accepts", "Let no state accept")
+            }
         }
     }
 
@@ -71,6 +83,7 @@ impl Reading {
                 &[Self::LabelWord, Self::LabelChoice, Self::LabelSymbol]
             }
             Self::ZeroEpsilon | Self::ZeroSymbol => &[Self::ZeroEpsilon, Self::ZeroSymbol],
+            Self::UnmarkedAccept | Self::UnmarkedReject => &[Self::UnmarkedAccept, Self::UnmarkedReject],
         }
     }
 }

@@ -16,6 +16,14 @@ pub(super) fn is_epsilon(name: &str) -> bool {
     matches!(name, "" | "ε" | "ϵ" | "𝜀" | "λ") || (name.len() > 2 && is_one_of(name, WORDS))
 }
 
+pub(super) fn check_width(symbols: usize) -> Result<()> {
+    if symbols <= WIDEST_LABEL {
+        return Ok(());
+    }
+    let cause = format!("the range has more than the limit of {} symbols", grouped(WIDEST_LABEL as u64));
+    Err(Error::new(cause).remedy("Use a narrower range."))
+}
+
 /// A position in one line.
 #[derive(Clone, Copy)]
 pub(super) struct Scanner<'a> {
@@ -159,17 +167,9 @@ impl<'a> Scanner<'a> {
                 }
             }
             width += (low..=high).count();
-            at.check_width(width)?;
+            check_width(width).map_err(|error| at.locate(error))?;
             members.push(low..=high);
         }
-    }
-
-    fn check_width(&self, symbols: usize) -> Result<()> {
-        if symbols <= WIDEST_LABEL {
-            return Ok(());
-        }
-        let cause = format!("the range has more than the limit of {} symbols", grouped(WIDEST_LABEL as u64));
-        Err(self.error(cause, "Use a narrower range."))
     }
 
     /// Adds one symbol, or a range of them. ε is the empty string.
@@ -182,7 +182,7 @@ impl<'a> Scanner<'a> {
                 return Err(at.error("the range is empty", "Write it as [0-9]."));
             }
             symbols.extend(members.into_iter().flatten().map(|c| c.to_string().into()));
-            return at.check_width(symbols.len());
+            return check_width(symbols.len()).map_err(|error| at.locate(error));
         }
         let (name, exact) = self.word(stops)?;
         if !exact && is_expression(&name) {

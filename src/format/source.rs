@@ -70,6 +70,10 @@ pub(super) fn not_finite(what: &str) -> Error {
     Error::new(format!("this is {what}, not a finite automaton")).remedy("Give a DFA, an NFA or a regular expression.")
 }
 
+pub(super) fn no_start(remedy: &str) -> Error {
+    Error::new("no state is marked as the start").remedy(remedy)
+}
+
 /// A piece of the input for a message: short, in quotation marks, and harmless to a terminal.
 pub(super) fn quoted(piece: &str) -> String {
     const SHOWN: usize = 40;

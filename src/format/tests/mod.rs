@@ -1,2 +1,69 @@
+//! Each reader's rules, as small inputs beside a regex for the language that they must give.
+
+mod dot;
+mod jflap;
+mod json;
 mod labels;
+mod lines;
+mod regex;
 mod round_trip;
+mod table;
+
+use std::collections::BTreeMap;
+
+use super::{Format, Parsed, ReadOptions, Reading, read};
+use crate::automaton::Nfa;
+
+/// The minimum DFA, numbered in an order that depends on the language alone.
+fn language(nfa: &Nfa) -> Vec<(bool, BTreeMap<String, usize>)> {
+    let minimal = nfa.determinize(&Default::default()).unwrap().minimize();
+    let mut queue = Vec::from_iter(minimal.start);
+    let mut rows = Vec::new();
+    while let Some(&state) = queue.get(rows.len()) {
+        let steps: BTreeMap<_, _> =
+            minimal.out[state].iter().map(|s| (nfa.label(s.label).to_owned(), s.state)).collect();
+        let number = |(symbol, target)| {
+            if !queue.contains(&target) {
+                queue.push(target);
+            }
+            (symbol, queue.iter().position(|&known| known == target).unwrap())
+        };
+        rows.push((minimal.accepting[state as usize], steps.into_iter().map(number).collect()));
+    }
+    rows
+}
+
+#[track_caller]
+fn parsed(text: &str, readings: &[Reading]) -> Parsed {
+    match read(text, &ReadOptions { readings: readings.to_vec(), ..ReadOptions::default() }) {
+        Ok(parsed) => parsed,
+        Err(error) => panic!("{error}\n{text}"),
+    }
+}
+
+/// Each case is an input, a regex for its language, and a part of its notes, which is empty if there are none.
+#[track_caller]
+fn check_with(format: Format, readings: &[Reading], cases: &[(&str, &str, &str)]) {
+    for &(text, regex, note) in cases {
+        let found = parsed(text, readings);
+        assert_eq!(found.format, format, "{text}");
+        assert_eq!(language(&found.nfa), language(&parsed(&format!("regex: {regex}"), &[]).nfa), "{text}");
+        let notes: String = found.notes.iter().map(|note| &*note.text).collect();
+        assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{text}\n{notes}");
+    }
+}
+
+#[track_caller]
+fn check(format: Format, cases: &[(&str, &str, &str)]) {
+    check_with(format, &[], cases);
+}
+
+/// Each case is an input and a part of its error, which must have a place and a remedy.
+#[track_caller]
+fn refuse(cases: &[(&str, &str)]) {
+    for &(text, message) in cases {
+        let error = read(text, &ReadOptions::default()).expect_err(text);
+        assert!(error.to_string().contains(message), "{text}\n{error}");
+        assert!(error.place().is_some() && error.remedy.is_some(), "{text}\n{error}");
+    }
+}

@@ -1,11 +1,12 @@
 //! Every writer's output is detected, and reads back as the same language.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::automaton::{Nfa, NfaBuilder, State};
+use super::language;
+use crate::automaton::{Alphabet, Nfa, NfaBuilder, State};
 use crate::format::*;
 
 #[rustfmt::skip]
@@ -62,31 +63,12 @@ fn drawing(nfa: &Nfa) -> impl PartialEq + std::fmt::Debug + '_ {
     (states.collect::<BTreeSet<_>>(), edges.collect::<BTreeSet<_>>(), &nfa.alphabet)
 }
 
-/// The minimum DFA, numbered in an order that depends on the language alone.
-pub(super) fn language(nfa: &Nfa) -> Vec<(bool, BTreeMap<String, usize>)> {
-    let minimal = nfa.determinize(&Default::default()).unwrap().minimize();
-    let mut queue = Vec::from_iter(minimal.start);
-    let mut rows = Vec::new();
-    while let Some(&state) = queue.get(rows.len()) {
-        let steps: BTreeMap<_, _> =
-            minimal.out[state].iter().map(|s| (nfa.label(s.label).to_owned(), s.state)).collect();
-        let number = |(symbol, target)| {
-            if !queue.contains(&target) {
-                queue.push(target);
-            }
-            (symbol, queue.iter().position(|&known| known == target).unwrap())
-        };
-        rows.push((minimal.accepting[state as usize], steps.into_iter().map(number).collect()));
-    }
-    rows
-}
-
 proptest! {
     #![proptest_config(Config { cases: 600, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn writers_round_trip(nfa in automaton()) {
-        for format in [Format::Text, Format::EdgeList] {
+        for &format in Format::ALL.iter().filter(|&&format| format != Format::Regex) {
             let text = match write(&nfa, format, &WriteOptions::default()) {
                 Ok(text) => text,
                 Err(error) => {
@@ -108,9 +90,42 @@ proptest! {
     }
 
     #[test]
+    fn a_sentinel_is_the_only_way_out_of_the_source(nfa in automaton()) {
+        let text = write(&nfa, Format::EdgeList, &WriteOptions { sentinel: true, ..Default::default() }).unwrap();
+        let back = read(&text, &ReadOptions::default()).unwrap().nfa;
+        prop_assert_eq!(&back.starts, &[0]);
+        let special = back.transitions.iter().filter(|t| t.from == 0 || t.to == 0 || back.label(t.label) == "0");
+        prop_assert_eq!(special.map(|t| (t.from, t.label)).collect::<Vec<_>>(), [(0, 0)]);
+
+        let mut renamed = Nfa { starts: vec![back.transitions[0].to], ..back.clone() };
+        let name = |number: &String| number.parse::<u32>().unwrap().checked_sub(1).map_or("", |symbol| nfa.label(symbol));
+        renamed.alphabet = Alphabet::new(back.alphabet.names().iter().map(|number| name(number).into()).collect());
+        prop_assert_eq!(language(&renamed), language(&nfa));
+    }
+
+    #[test]
     fn labels_and_orders_round_trip(symbols in names()) {
         let symbols = Vec::from_iter(BTreeSet::from_iter(symbols));
         prop_assert_eq!(&parse_label(&show_label(&symbols)).unwrap(), &symbols);
         prop_assert_eq!(&parse_order(&show_order(&symbols)).unwrap(), &symbols);
+    }
+}
+
+#[test]
+fn positions_round_trip() {
+    let options = WriteOptions { positions: vec![[50.0, 60.0], [200.0, 90.0]], sentinel: false };
+    for format in [Format::Jflap, Format::Dot] {
+        let text = write(&Nfa::new("p", ["q"], [("p", "a", "q")]), format, &options).unwrap();
+        assert_eq!(read(&text, &ReadOptions::default()).unwrap().positions, [Some([50.0, 60.0]), Some([200.0, 90.0])]);
+    }
+}
+
+#[test]
+fn an_automaton_without_states_is_written_as_the_empty_language() {
+    for &format in Format::ALL {
+        match write(&NfaBuilder::default().finish(), format, &WriteOptions::default()) {
+            Ok(text) => assert_eq!(language(&read(&text, &ReadOptions::default()).unwrap().nfa), [], "{text}"),
+            Err(_) => assert_eq!(format, Format::Regex),
+        }
     }
 }

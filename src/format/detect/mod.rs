@@ -1,0 +1,130 @@
+//! Tells the formats apart: first by how the text opens, then by the shape of its lines, and last by the file's name.
+
+mod numbers;
+mod unknown;
+
+use super::source::{Source, content_lines, quoted};
+use super::text::{Keyword, keyword};
+use super::{Format, Note, att, dot, edge_list, json, table};
+use crate::error::Result;
+
+/// How many lines decide. The reader finds any fault after them.
+const HEAD: usize = 64;
+
+pub(super) fn detect(source: &mut Source) -> Result<Format> {
+    let text = source.text;
+    let mut head: Vec<&str> = content_lines(text).take(HEAD).collect();
+    match by_opening(text) {
+        Some(Format::EdgeList) => return Ok(numbers::edge_list_or_att(source, &head)),
+        Some(format) => return Ok(format),
+        None => {}
+    }
+    // Keyword lines may stand anywhere, so this test reads a large input to its end, if it has a colon.
+    let mut has_alphabet = false;
+    for (keyword, _) in content_lines(if text.contains(':') { text } else { "" }).filter_map(keyword) {
+        match keyword {
+            Keyword::Alphabet => has_alphabet = true,
+            Keyword::Regex => return Ok(Format::Regex),
+            _ => return Ok(Format::Text),
+        }
+    }
+    if text.trim_start().starts_with('<') && text.trim_end().ends_with('>') && text.contains('/') {
+        return Ok(Format::Jflap);
+    }
+    if head.iter().any(|line| json::is_script(line)) {
+        return Ok(Format::Json);
+    }
+    if numbers::is_att(source, &head) {
+        return Ok(Format::Att);
+    }
+    if head.len() > 1 && text.lines().any(table::is_start_row) {
+        return Ok(Format::Table);
+    }
+    // Only a regex can still be valid. Otherwise the task is to pick the message that helps most.
+    head.retain(|line| keyword(line).is_none());
+    check_title(source, &head)?;
+    unknown::check_other_notations(source, &head)?;
+    match head[..] {
+        [] if has_alphabet => Ok(Format::Text),
+        [] if text.trim().contains(char::is_whitespace) => Err(unknown::only_comments(source)),
+        [] => Ok(Format::Regex),
+        [line] => one_line(source, line),
+        _ if has_alphabet => Ok(Format::Text),
+        _ => several_lines(source, &head),
+    }
+}
+
+fn extension<'a>(source: &Source<'a>) -> Option<&'a str> {
+    source.options.file_name.as_deref()?.rsplit_once('.').map(|(_, end)| end)
+}
+
+/// The format that the file's name suggests. `.txt` suggests none.
+fn by_name(source: &Source) -> Option<Format> {
+    Format::named(extension(source)?).filter(|&format| format != Format::Text)
+}
+
+/// The formats that announce themselves.
+fn by_opening(text: &str) -> Option<Format> {
+    let first = content_lines(text).find(|line| !line.starts_with("//"))?;
+    let inside = first.trim_start_matches(['{', '[', ' ']);
+    match first.as_bytes()[0] {
+        _ if edge_list::header(first).is_some() => Some(Format::EdgeList),
+        _ if ["<?xml", "<!", "<structure"].iter().any(|start| first.starts_with(start)) => Some(Format::Jflap),
+        b'{' if inside.is_empty() || inside.contains([':', '"', '\'']) || inside == "}" => Some(Format::Json),
+        // One bracket may open a class in a regex.
+        b'[' if inside.is_empty() || first.starts_with("[[") || inside.contains("\":") => Some(Format::Json),
+        _ => dot::opens_graph(text).then_some(Format::Dot),
+    }
+}
+
+/// Points at a title or a code fence above a format that allows none.
+fn check_title(source: &Source, head: &[&str]) -> Result<()> {
+    let below = head.get(1).map(|second| &source.text[second.as_ptr().addr() - source.text.as_ptr().addr()..]);
+    let Some(format) = below.and_then(by_opening) else { return Ok(()) };
+    let cause = format!("{} stands above what looks like the format “{}”", quoted(head[0]), format.name());
+    Err(source.error(head[0], cause, "Remove that line."))
+}
+
+fn has_operator(line: &str) -> bool {
+    line.contains(['|', '*', '+', '(', '?', '∪', '{'])
+}
+
+/// Whether `line` could be `from label to`.
+fn is_transition(line: &str) -> bool {
+    let code = line.split('#').next().unwrap_or_default();
+    !has_operator(code) && code.split_ascii_whitespace().filter(|word| !word.ends_with(',')).count() == 3
+}
+
+fn one_line(source: &mut Source, line: &str) -> Result<Format> {
+    if let Some(format) = by_name(source) {
+        return Ok(format);
+    }
+    if unknown::is_prose(line) {
+        return Err(unknown::prose(source, line));
+    }
+    // A word and a colon is a misspelt keyword.
+    if is_transition(line) || line.split(' ').next().is_some_and(|word| word.len() > 1 && word.ends_with(':')) {
+        return Ok(Format::Text);
+    }
+    if line == "0" {
+        let note = Note::new("“0” is read as a regex. As AT&T text it accepts the empty word.");
+        source.notes.push(note.or_format(Format::Att));
+    }
+    Ok(Format::Regex)
+}
+
+fn several_lines(source: &Source, head: &[&str]) -> Result<Format> {
+    let most = |test: &dyn Fn(&str) -> bool| 2 * head.iter().filter(|line| test(line)).count() >= head.len();
+    let is_row = |line: &str| line.starts_with(['*', '@', '|']) || ",;\t".contains(table::separator(line));
+    let last = head[head.len() - 1];
+    Ok(match by_name(source) {
+        Some(format) => format,
+        _ if most(&att::fits) => Format::Att,
+        _ if head.len() <= 3 && has_operator(last) && !is_row(last) => Format::Regex,
+        _ if most(&unknown::is_prose) => return Err(unknown::prose(source, head[0])),
+        _ if most(&is_transition) && !head.iter().any(|line| line.starts_with('*')) => Format::Text,
+        _ if most(&is_row) || head.iter().any(|line| line.starts_with('*')) => Format::Table,
+        _ if head.iter().any(|line| is_transition(line)) => Format::Text,
+        _ => return Err(unknown::format(source, head[0])),
+    })
+}

@@ -1,0 +1,108 @@
+//! The tokens of DOT.
+
+use crate::error::{Error, Result};
+use crate::format::source::{is_one_of, locate, too_deep};
+use crate::limits::Limits;
+
+/// A slice of the input as written, quotes included. It is empty at the end.
+pub(super) type Token<'a> = &'a str;
+
+pub(super) fn is_id(token: Token) -> bool {
+    token.starts_with(|c| is_word(c) || "\"<".contains(c))
+        || (token.starts_with('-') && !is_arrow(token) && token != "-")
+}
+
+pub(super) fn is_arrow(token: Token) -> bool {
+    token == "->" || token == "--"
+}
+
+fn is_word(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_' || c == '.' || !c.is_ascii()
+}
+
+/// Whether `text` begins as a graph does, comments aside.
+pub(crate) fn opens_graph(text: &str) -> bool {
+    let mut lexer = Lexer::new(text);
+    let tokens = [(); 4].map(|()| lexer.next().unwrap_or_default());
+    let rest = &tokens[usize::from(is_one_of(tokens[0], &["strict"]))..];
+    is_one_of(rest[0], &["digraph"]) && !rest[1].is_empty()
+        || is_one_of(rest[0], &["graph"]) && rest[1..3].contains(&"{")
+}
+
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    rest: &'a str,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Lexer { text, rest: text }
+    }
+
+    pub fn next(&mut self) -> Result<Token<'a>> {
+        self.skip_gaps()?;
+        let start = self.rest;
+        let word = |from: usize| start[from..].find(|c| !is_word(c)).map_or(start.len(), |end| from + end);
+        let length = match start.as_bytes() {
+            [] => 0,
+            [b'"', ..] => self.strings()?,
+            [b'<', ..] => self.html()?,
+            [b'-', b'>' | b'-', ..] => 2,
+            [b'-', ..] => word(1),
+            _ => word(0).max(1),
+        };
+        self.rest = &start[length..];
+        Ok(&start[..length])
+    }
+
+    fn unclosed(&self, what: &str, end: &str) -> Error {
+        locate(
+            self.text,
+            self.rest,
+            Error::new(format!("this {what} is never closed")).remedy(format!("End it with {end}.")),
+        )
+    }
+
+    fn skip_gaps(&mut self) -> Result<()> {
+        loop {
+            self.rest = self.rest.trim_ascii_start();
+            self.rest = match self.rest.as_bytes() {
+                [b'#', ..] | [b'/', b'/', ..] => &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..],
+                [b'/', b'*', ..] => self.rest[2..].split_once("*/").ok_or_else(|| self.unclosed("comment", "*/"))?.1,
+                _ => return Ok(()),
+            };
+        }
+    }
+
+    /// The length of a quoted string, with any others that `+` joins to it.
+    fn strings(&mut self) -> Result<usize> {
+        let start = self.rest;
+        loop {
+            let mut escaped = true;
+            let closes = |byte| {
+                let closes = byte == b'"' && !escaped;
+                escaped = byte == b'\\' && !escaped;
+                closes
+            };
+            let end = self.rest.bytes().position(closes).ok_or_else(|| self.unclosed("string", "\""))?;
+            let after = &self.rest[end + 1..];
+            match after.trim_ascii_start().strip_prefix('+').map(str::trim_ascii_start) {
+                Some(next) if next.starts_with('"') => self.rest = next,
+                _ => return Ok(start.len() - after.len()),
+            }
+        }
+    }
+
+    fn html(&self) -> Result<usize> {
+        let mut depth = 0;
+        for (at, byte) in self.rest.bytes().enumerate() {
+            depth = depth + usize::from(byte == b'<') - usize::from(byte == b'>');
+            match depth {
+                0 => return Ok(at + 1),
+                1..=Limits::NESTING => {}
+                _ => return Err(locate(self.text, &self.rest[at..], too_deep())),
+            }
+        }
+        Err(self.unclosed("HTML label", ">"))
+    }
+}

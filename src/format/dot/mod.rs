@@ -1,0 +1,12 @@
+//! Graphviz DOT: tokens, then a graph with the attributes that matter, then its meaning as an automaton.
+
+mod graph;
+mod lexer;
+mod parser;
+mod read;
+mod strings;
+mod write;
+
+pub(super) use lexer::opens_graph;
+pub(super) use read::read;
+pub(super) use write::write;

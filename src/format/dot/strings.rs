@@ -1,0 +1,116 @@
+//! What a DOT string says, and what Graphviz draws for it.
+
+use std::borrow::Cow;
+
+use super::lexer::Token;
+use crate::format::decode::is_fragile;
+
+/// An ID without its quotes. Escapes other than `\"` stay, as they do in Graphviz.
+pub(super) fn value(token: Token<'_>) -> Cow<'_, str> {
+    if !token.starts_with(['"', '<']) {
+        return token.into();
+    }
+    let inside = &token[1..token.len() - 1];
+    if token.starts_with('<') || !inside.contains(['"', '\\']) {
+        return inside.into();
+    }
+    let (mut text, mut chars, mut within) = (String::new(), inside.chars(), true);
+    while let Some(c) = chars.next() {
+        match c {
+            '"' => within = !within,
+            _ if !within => {}
+            '\\' => match chars.next() {
+                Some('"') => text.push('"'),
+                Some('\n') | None => {}
+                Some(other) => text.extend(['\\', other]),
+            },
+            _ => text.push(c),
+        }
+    }
+    text.into()
+}
+
+/// The text that a label shows, with `\n` between its lines; `node` is what `\N` stands for.
+pub(super) fn shown<'a>(token: Token<'a>, node: &str) -> Cow<'a, str> {
+    let raw = value(token);
+    if !token.starts_with('<') && !raw.contains(['\\', '&', '$']) && raw.trim().len() == raw.len() {
+        return raw;
+    }
+    let text = if token.starts_with('<') { without_tags(&raw) } else { without_escapes(&raw, node) };
+    // Formulae are how dot2tex users write $\epsilon$.
+    let text = text.trim();
+    let formula = text.strip_prefix("$\\").and(text.strip_prefix('$')).and_then(|text| text.strip_suffix('$'));
+    without_entities(formula.unwrap_or(text)).into()
+}
+
+fn without_escapes(raw: &str, node: &str) -> String {
+    let (mut text, mut rest, mut node) = (String::new(), raw, Some(node));
+    while let Some((before, after)) = rest.split_once('\\') {
+        let (meaning, length) = match after.as_bytes().first() {
+            _ if after.starts_with("lambda") => ("\\", 0),
+            Some(b'n' | b'l' | b'r') => ("\n", 1),
+            // Once only, or a long name and a long label would multiply.
+            Some(b'N') => (node.take().unwrap_or_default(), 1),
+            Some(b'\\') => ("\\", 1),
+            _ => ("\\", 0),
+        };
+        text.extend([before, meaning]);
+        rest = &after[length..];
+    }
+    text + rest
+}
+
+/// Breaks and table cells become lines, which is how tock stacks the symbols of parallel edges.
+fn without_tags(html: &str) -> String {
+    let mut text = String::new();
+    for piece in html.split_inclusive('>') {
+        let (before, tag) = piece.split_once('<').unwrap_or((piece, ""));
+        text += &before.replace('\n', " ");
+        if tag.get(..2).is_some_and(|name| name.eq_ignore_ascii_case("br") || name.eq_ignore_ascii_case("td")) {
+            text.push('\n');
+        }
+    }
+    text
+}
+
+fn without_entities(raw: &str) -> String {
+    let mut pieces = raw.split('&');
+    let mut text = String::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        let (c, rest) =
+            piece.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest))).unwrap_or(('&', piece));
+        text.push(c);
+        text += rest;
+    }
+    text
+}
+
+fn entity(name: &str) -> Option<char> {
+    const NAMES: &str = "amp lt gt quot apos nbsp rarr empty Sigma alpha beta gamma delta epsilon lambda sigma tau";
+    const CHARACTERS: &str = "&<>\"' →∅Σαβγδελστ";
+    match name.strip_prefix('#') {
+        Some(number) => {
+            let hexadecimal = number.strip_prefix(['x', 'X']);
+            char::from_u32(
+                u32::from_str_radix(hexadecimal.unwrap_or(number), if hexadecimal.is_some() { 16 } else { 10 }).ok()?,
+            )
+        }
+        None => NAMES.split(' ').zip(CHARACTERS.chars()).find(|&(known, _)| known == name).map(|(_, c)| c),
+    }
+}
+
+/// A string that Graphviz draws as `text`, and that [`shown`] turns back into it.
+pub(super) fn quote(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for (at, c) in text.char_indices() {
+        let at_edge = at == 0 || at + c.len_utf8() == text.len();
+        match c {
+            '"' | '\\' => quoted.extend(['\\', c]),
+            _ if c == '&' || is_fragile(c) || (at_edge && (c == ' ' || c == '$')) => {
+                quoted += &format!("&#{};", u32::from(c))
+            }
+            _ => quoted.push(c),
+        }
+    }
+    quoted + "\""
+}

@@ -1,0 +1,14 @@
+//! JSON and Python literals, in the layouts of automata-lib, PySimpleAutomata and Automatarium.
+
+mod automatarium;
+mod parser;
+mod read;
+mod script;
+mod value;
+mod write;
+
+pub(super) use parser::parse;
+pub(super) use read::read;
+pub(super) use script::is_script;
+pub(super) use value::{Kind, Value};
+pub(super) use write::write;

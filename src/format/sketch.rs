@@ -1,0 +1,120 @@
+//! Collects an automaton from another tool's file, where names may repeat and an edge may read a word.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::source::Source;
+use crate::automaton::{Alphabet, Nfa, NfaBuilder, State, StateNames, Symbol};
+use crate::error::Result;
+
+/// The words that an edge may read. Each has a symbol at least, which may be ε.
+pub(super) type Label = Vec<Vec<Symbol>>;
+
+#[derive(Default)]
+pub(super) struct Sketch {
+    /// Holds the symbols, the starts and the transitions, but no states.
+    builder: NfaBuilder,
+    keys: FxHashMap<String, State>,
+    names: Vec<String>,
+    accepting: Vec<bool>,
+    positions: Vec<Option<[f64; 2]>>,
+    transitions: u64,
+    /// States inside words.
+    made_up: u64,
+}
+
+impl Sketch {
+    /// A new state. A name that is empty or taken is changed in the end.
+    pub fn add(&mut self, name: &str) -> State {
+        self.names.push(name.to_owned());
+        self.accepting.push(false);
+        self.names.len() as State - 1
+    }
+
+    /// A new state that the file refers to by `key`, unless the key is taken.
+    pub fn declare(&mut self, key: &str, name: &str) -> Option<State> {
+        let state = self.find(key).is_none().then(|| self.add(name))?;
+        self.keys.insert(key.to_owned(), state);
+        Some(state)
+    }
+
+    pub fn find(&self, key: &str) -> Option<State> {
+        self.keys.get(key).copied()
+    }
+
+    /// The state with this key, which is also its name if it is new.
+    pub fn state(&mut self, key: &str) -> State {
+        self.find(key).or_else(|| self.declare(key, key)).unwrap_or_default()
+    }
+
+    pub fn symbol(&mut self, name: &str) -> Symbol {
+        self.builder.symbol(name)
+    }
+
+    pub fn start(&mut self, state: State) {
+        self.builder.start(state);
+    }
+
+    pub fn accept(&mut self, state: State) {
+        self.accepting[state as usize] = true;
+    }
+
+    /// Keeps a position if both coordinates are numbers that a drawing can use; `scale` multiplies them.
+    pub fn place(&mut self, state: State, point: [Option<&str>; 2], scale: [f64; 2]) {
+        let number = |text: Option<&str>| text?.trim().parse::<f64>().ok().filter(|value| value.abs() < 1e9);
+        if let [Some(x), Some(y)] = point.map(number) {
+            self.positions.resize(self.names.len(), None);
+            self.positions[state as usize] = Some([x * scale[0], y * scale[1]]);
+        }
+    }
+
+    pub fn edge(&mut self, source: &Source, from: State, label: &Label, to: State) -> Result<()> {
+        for word in label {
+            self.transitions += word.len() as u64;
+            self.made_up += word.len() as u64 - 1;
+            source.check_transitions(self.transitions, "expanding the labels")?;
+            source.options.limits.check_states(self.made_up, "spelling out the words on the edges")?;
+            let mut at = from;
+            for (done, &symbol) in word.iter().enumerate() {
+                let next = if done + 1 == word.len() { to } else { self.add("") };
+                self.builder.transition(at, symbol, next);
+                at = next;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self, source: &mut Source) -> Nfa {
+        if !self.positions.is_empty() {
+            self.positions.resize(self.names.len(), None);
+            source.positions = self.positions;
+        }
+        make_distinct(&mut self.names);
+        Nfa { names: StateNames::Given(self.names), accepting: self.accepting, ..self.builder.finish() }
+    }
+}
+
+/// The first holder of a name keeps it; others get a number after theirs.
+fn make_distinct(names: &mut [String]) {
+    let mut taken = FxHashSet::default();
+    let clashes: Vec<usize> =
+        (0..names.len()).filter(|&at| names[at].is_empty() || !taken.insert(&*names[at])).collect();
+    // One counter for all keeps the new names apart, and never tries a number twice.
+    let mut number = 0;
+    let mut fresh = |name: &str| loop {
+        number += 1;
+        let candidate = format!("{name}_{number}");
+        if !taken.contains(&*candidate) {
+            return candidate;
+        }
+    };
+    let renamed: Vec<String> = clashes.iter().map(|&at| fresh(&names[at])).collect();
+    clashes.into_iter().zip(renamed).for_each(|(at, name)| names[at] = name);
+}
+
+/// Says so if a file lists its symbols in another order than the default, for a list is not taken as an order.
+pub(super) fn note_listed_order(source: &mut Source, mut listed: Vec<String>) {
+    listed.retain(|name| !name.is_empty());
+    if Alphabet::sorted(listed.clone()).names() != listed {
+        source.note("The order in which the file lists its symbols is not taken as the order of the alphabet.");
+    }
+}

@@ -50,6 +50,7 @@ fn encodings_line_ends_and_spaces_change_nothing() {
             with_mark.clone(),
             text.replace('\n', "\r\n"),
             text.replace('\n', "\r"),
+            format!("```text\n{text}```\n"),
             text.replace('\n', "  \n\n "),
             text.replace(' ', "\u{a0}"),
             format!("\n\n{}", text.trim_end()),
@@ -136,6 +137,12 @@ fn deep_nesting_is_refused() {
 }
 
 #[test]
+fn a_line_of_many_docstrings_is_read_once() {
+    let script = format!("{}\n{}", "'''a''' ".repeat(200_000), sample("sample.py"));
+    assert_eq!(nfa(script), nfa(sample("sample.py")));
+}
+
+#[test]
 fn stacked_operators_cost_nothing() {
     assert_eq!(nfa(format!("a{}", "*+?{1}".repeat(50_000))), nfa("a*"));
 }
@@ -154,6 +161,8 @@ fn expansion_is_refused_before_it_happens() {
     }
     assert!(nfa("2 4000000000 0 4000000000\n0 a 1").unwrap_err().to_string().contains("promises"));
     assert!(nfa("[\\x00-\\u{10ffff}]").unwrap_err().to_string().contains("limit of 65,536 symbols"));
+    let ranges = ",[\\u{100}-\\u{d000}]".repeat(10_000);
+    assert!(nfa(format!("{ranges}\n>p,p")).unwrap_err().to_string().contains("limit of 65,536 symbols"));
     let entities = "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'><!ENTITY d '&b;&b;'>]><structure>&d;</structure>";
     assert!(nfa(entities).unwrap_err().to_string().contains("entities"));
 }
@@ -172,4 +181,14 @@ fn lower_limits_are_obeyed() {
     let nfa = read("(a|b)*a(a|b){40}", &options).unwrap().nfa;
     options.limits.memory_bytes = 1 << 20;
     assert_eq!(nfa.determinize(&options.limits).unwrap_err().limit(), Some(Limit::States));
+}
+
+#[test]
+fn the_examples_in_the_docs_are_read() {
+    let blocks = include_str!("../docs/formats.md").split("```").skip(1).step_by(2);
+    for (block, &format) in blocks.zip(Format::ALL) {
+        let parsed = read(block.split_once('\n').unwrap().1, &ReadOptions::default()).unwrap();
+        let dfa = parsed.nfa.determinize(&Default::default()).unwrap().minimize();
+        assert_eq!((parsed.format, parsed.notes, dfa.state_count(), dfa.transition_count()), (format, vec![], 2, 2));
+    }
 }

@@ -90,9 +90,10 @@ pub(super) fn not_text(what: &str) -> Error {
         .remedy("Save the automaton as JFLAP, DOT, CSV, JSON or plain text.")
 }
 
-/// `text` with `\n` for every line ending, ASCII for every space, and no byte-order marks.
+/// `text` with `\n` for every line ending, ASCII for every space, and no byte-order marks or code fence.
 pub(super) fn clean(text: &str) -> Cow<'_, str> {
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
+    let text = inside_fence(text).unwrap_or(text);
     // The first two tests run many bytes at a time, which matters for large edge lists.
     if !text.as_bytes().contains(&b'\r') && (text.is_ascii() || text.chars().all(survives)) {
         return text.into();
@@ -106,6 +107,12 @@ pub(super) fn clean(text: &str) -> Cow<'_, str> {
         previous = c;
     }
     cleaned.into()
+}
+
+/// What a Markdown code fence holds. The first line's end stays, so that lines keep their numbers.
+fn inside_fence(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix("```")?.trim_end().strip_suffix("```")?;
+    Some(&inside[inside.find(['\n', '\r'])?..])
 }
 
 fn stand_in(c: char) -> Option<char> {

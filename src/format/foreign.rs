@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::scanner::{check_width, is_bare_range, is_epsilon};
+use super::scanner::{Scanner, check_width, is_bare_range, is_epsilon};
 use super::sketch::{Label, Sketch};
 use super::source::{Source, is_integer, is_long, quoted};
 use super::{Note, Reading, parse_label};
@@ -100,16 +100,17 @@ impl Labels {
             label.push(vec![symbol(item)]);
         } else if is_bare_range(item) && !self.literal {
             self.doubt(Doubt::BareRange, item);
-            label.extend(parse_label(&format!("[{item}]"))?.iter().map(|name| vec![symbol(name)]));
-        } else if item.starts_with('[') && item.ends_with(']') && !self.literal {
-            label.extend(parse_label(item)?.iter().map(|name| vec![symbol(name)]));
+            range(&format!("{item}]"), sketch, label)?;
+        } else if item.len() > 2 && item.starts_with('[') && item.find(']') == Some(item.len() - 1) && !self.literal {
+            range(&item[1..], sketch, label)?;
         } else if self.is_regex(item) {
             let remedy =
                 "Give each edge a list of symbols such as a,b. If this is one symbol, choose the reading label-symbol.";
             return Err(Error::new(format!("the label {} is a regular expression", quoted(item))).remedy(remedy));
         } else if self.reading == Reading::LabelSymbol {
             // Numbers such as 65 are codes, but 01 and 10 may be words.
-            if self.literal || !is_integer(item) || item.bytes().all(|digit| digit <= b'1') {
+            let is_code = is_integer(item) && item.bytes().any(|digit| digit > b'1');
+            if !is_code || self.literal || !self.declared.is_empty() {
                 self.doubt_long(item);
             }
             label.push(vec![symbol(without_equal_output(item, self.literal)?)]);
@@ -128,7 +129,7 @@ impl Labels {
     fn is_regex(&self, item: &str) -> bool {
         let operators = if self.reading == Reading::LabelSymbol { "*|∪" } else { "*|∪+?()[" };
         let plus = item.trim_start_matches('+').contains('+');
-        !self.literal && (plus || item.contains(|c| operators.contains(c)))
+        !self.literal && (plus || item.starts_with('[') || item.contains(|c| operators.contains(c)))
     }
 
     /// The symbols in `item`: declared ones between spaces, or else its characters.
@@ -153,7 +154,8 @@ impl Labels {
         let meaning = match self.reading {
             Reading::LabelWord => "a word, one symbol after the other",
             Reading::LabelChoice => "a choice between its symbols",
-            _ => "one symbol",
+            _ if self.declared.is_empty() => "one symbol",
+            _ => "one symbol, though it is not declared and JFLAP itself would run it as a word",
         };
         let long =
             long.map(|text| Note::new(format!("The label {text} is read as {meaning}.")).instead_of(self.reading));
@@ -162,6 +164,14 @@ impl Labels {
             source.notes.extend(example.map(|text| Note::new(format!("The label {text} is read as {meaning}."))));
         }
     }
+}
+
+/// Adds the symbols of a range, given without its opening bracket.
+fn range(text: &str, sketch: &mut Sketch, label: &mut Label) -> Result<()> {
+    let mut members = Vec::new();
+    Scanner::new(text).class(&[' ', ','], &mut members)?;
+    label.extend(members.into_iter().flatten().map(|c| vec![sketch.symbol(c.encode_utf8(&mut [0; 4]))]));
+    Ok(())
 }
 
 /// The label of an edge that reads nothing.

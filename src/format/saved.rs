@@ -9,10 +9,10 @@ use crate::error::Result;
 
 /// Nothing if `text` is not a saved file.
 pub(super) fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
-    if !text.trim_start().starts_with('{') || !text.contains("\"wheeler_playground\"") {
+    let source = Source::new(text, options);
+    if !json::is_literal(&source) || !text.contains("\"wheeler_playground\"") {
         return None;
     }
-    let source = Source::new(text, options);
     match json::parse(&source) {
         Ok(root) => root.get(&["wheelerplayground"]).map(|version| open(&source, &root, version)),
         Err(error) => Some(Err(error)),

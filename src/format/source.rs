@@ -1,6 +1,7 @@
 //! What every reader shares: the text, the user's settings, and the way to report on both.
 
 use super::{Note, ReadOptions, Reading};
+use crate::automaton::Nfa;
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits, grouped};
 
@@ -35,6 +36,14 @@ impl<'a> Source<'a> {
 
     pub fn note(&mut self, text: impl Into<String>) {
         self.notes.push(Note::new(text));
+    }
+
+    /// Applies an order that the text gives at `at`.
+    pub fn set_order(&self, at: &str, nfa: &mut Nfa, order: &[String]) -> Result<()> {
+        nfa.set_order(order).map_err(|mut error| {
+            error.cause = harmless(&error.cause, 100);
+            self.locate(at, error)
+        })
     }
 
     /// The user's last answer to the question that `default` answers.
@@ -76,16 +85,20 @@ pub(super) fn no_start(remedy: &str) -> Error {
 
 /// A piece of the input for a message: short, in quotation marks, and harmless to a terminal.
 pub(super) fn quoted(piece: &str) -> String {
-    const SHOWN: usize = 40;
-    let mut text = String::from("“");
-    for (count, c) in piece.chars().take(SHOWN + 1).enumerate() {
+    format!("“{}”", harmless(piece, 40))
+}
+
+/// At most `shown` characters of `piece`, with control characters escaped.
+pub(super) fn harmless(piece: &str, shown: usize) -> String {
+    let mut text = String::new();
+    for (count, c) in piece.chars().take(shown + 1).enumerate() {
         match c {
-            _ if count == SHOWN => text.push('…'),
+            _ if count == shown => text.push('…'),
             _ if c.is_control() => text.extend(c.escape_default()),
             _ => text.push(c),
         }
     }
-    text + "”"
+    text
 }
 
 /// The trimmed lines that are neither blank nor `#` comments.

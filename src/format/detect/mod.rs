@@ -48,6 +48,7 @@ pub(super) fn detect(source: &mut Source) -> Result<Format> {
         [] if has_alphabet => Ok(Format::Text),
         [] if text.trim().contains(char::is_whitespace) => Err(unknown::only_comments(source)),
         [] => Ok(Format::Regex),
+        [line] if has_alphabet && line.contains(' ') && !has_operator(line) => Ok(Format::Text),
         [line] => one_line(source, line),
         _ if has_alphabet => Ok(Format::Text),
         _ => several_lines(source, &head),

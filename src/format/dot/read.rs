@@ -9,7 +9,6 @@ use crate::format::foreign::{Labels, empty_word};
 use crate::format::sketch::Sketch;
 use crate::format::source::{Source, is_one_of, no_start, not_finite, quoted};
 use crate::format::{Note, Reading, parse_order};
-use crate::limits::counted;
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let graph = parse(source)?;
@@ -22,8 +21,8 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     reader.starts(start_arrow)?;
     let mut nfa = reader.sketch.finish(source);
     if let Some(token) = graph.order {
-        let order = parse_order(&shown(token, "")).and_then(|order| nfa.set_order(&order));
-        order.map_err(|error| source.locate(token, error))?;
+        let order = parse_order(&shown(token, "")).map_err(|error| source.locate(token, error))?;
+        source.set_order(token, &mut nfa, &order)?;
     }
     Ok(nfa)
 }
@@ -193,11 +192,12 @@ impl Reader<'_, '_> {
         let mut starts = self.chosen(&|node| self.graph.nodes[node].1.is_root());
         if starts.is_empty() && !start_arrow {
             starts = self.chosen(&|node| !self.nodes[node].entered);
-            let mut taken = format!("the {} that no edge enters", counted(starts.len() as u64, "state"));
+            let mut taken =
+                if starts.len() == 1 { "the state that no edge enters" } else { "every state that no edge enters" };
             if starts.is_empty() {
                 // This is how OpenFst draws it.
                 starts = self.chosen(&|node| self.graph.nodes[node].1.stroke == Some(Stroke::Bold));
-                taken = "the bold state".into();
+                taken = "the bold state";
                 if starts.len() != 1 {
                     let error = no_start("Add an arrow to it from a point: start [shape=point]; start -> q0.");
                     return Err(self

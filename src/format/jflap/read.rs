@@ -22,8 +22,9 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         _ => return Err(source.error(root.at(), "the file does not say what it holds", "Add <type>fa</type>.")),
     };
     let what = match &*kind.unwrap_or_default().to_ascii_lowercase() {
-        "fa" | "dfa" | "nfa" => return Reader::new(source).classic(root),
-        "fsa" => return Reader::new(source).version_8(root, holder),
+        "fa" | "dfa" | "nfa" => return Reader::new(source, Reading::LabelWord).classic(root),
+        // Its users type 10 and 20 for coins, though its default mode declares only the digits.
+        "fsa" => return Reader::new(source, Reading::LabelSymbol).version_8(root, holder),
         "re" => return expression(source, root, root.child("expression")),
         "regex" => return expression(source, holder, part(holder, "exp").or(holder.child("exp"))),
         "pda" => "a pushdown automaton".into(),
@@ -65,8 +66,8 @@ struct Reader<'a, 's> {
 }
 
 impl<'a, 's> Reader<'a, 's> {
-    fn new(source: &'s mut Source<'a>) -> Self {
-        Reader { labels: Labels::new(source, Reading::LabelWord), source, sketch: Sketch::default() }
+    fn new(source: &'s mut Source<'a>, default: Reading) -> Self {
+        Reader { labels: Labels::new(source, default), source, sketch: Sketch::default() }
     }
 
     fn classic(mut self, root: Element) -> Result<Nfa> {

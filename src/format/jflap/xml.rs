@@ -4,7 +4,7 @@ use roxmltree::{Document, Node};
 
 use crate::error::{Error, Result};
 use crate::format::decode::not_text;
-use crate::format::source::{Source, quoted, too_deep};
+use crate::format::source::{Source, harmless, quoted, too_deep};
 use crate::limits::Limits;
 
 /// The parser compares attributes and namespaces pairwise. JFLAP writes three attributes at most, and no namespace.
@@ -25,8 +25,7 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Document<'a>> {
             roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => source.end(),
             _ => &line[line.char_indices().nth(position.col as usize - 1).map_or(line.len(), |(at, _)| at)..],
         };
-        let detail = error.to_string().replace(&format!(" at {position}"), "");
-        let detail: String = detail.chars().filter(|c| !c.is_control()).take(120).collect();
+        let detail = harmless(&error.to_string().replace(&format!(" at {position}"), ""), 120);
         source.error(at, format!("the XML is malformed: {detail}"), RESAVE)
     })
 }

@@ -22,7 +22,8 @@ fn list<'v, 'a>(root: &'v Value<'a>, key: &str) -> &'v [Value<'a>] {
 
 pub(super) fn read(source: &mut Source, root: &Value) -> Result<Nfa> {
     let setting = |key| root.get(&["config"])?.get_text(&[key]);
-    let other = match &*root.get_text(&["projecttype"]).or(setting("type")).unwrap_or("FSA").to_ascii_uppercase() {
+    let other = match &*root.get_text(&["projecttype"]).or(setting("type")).unwrap_or("FSA").trim().to_ascii_uppercase()
+    {
         "FSA" => None,
         "PDA" => Some("a pushdown automaton".into()),
         "TM" => Some("a Turing machine".into()),

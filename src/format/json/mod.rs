@@ -7,7 +7,7 @@ mod script;
 mod value;
 mod write;
 
-pub(super) use parser::parse;
+pub(super) use parser::{is_literal, parse};
 pub(super) use read::read;
 pub(super) use script::is_script;
 pub(super) use value::{Kind, Value};

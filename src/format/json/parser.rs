@@ -9,6 +9,12 @@ use crate::error::{Error, Result};
 use crate::format::source::{Source, is_one_of, not_finite, quoted, too_deep};
 use crate::limits::Limits;
 
+/// Whether the text opens with a bracket, comments aside, and so is no script.
+pub(crate) fn is_literal(source: &Source) -> bool {
+    let mut parser = Parser::new(source);
+    parser.more() && parser.rest.starts_with(['{', '['])
+}
+
 /// The one value that is the whole text.
 pub(crate) fn parse<'a>(source: &Source<'a>) -> Result<Value<'a>> {
     let mut parser = Parser::new(source);

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::parser::{Parser, parse};
+use super::parser::{is_literal, parse};
 use super::value::{Kind, Value};
 use super::{automatarium, script};
 use crate::automaton::{Nfa, State};
@@ -25,8 +25,7 @@ const OTHER_MACHINES: &[(&[&str], &str)] = &[
 const LAYOUT: &str = "Write the transitions as {\"q0\": {\"a\": \"q1\"}} or as [[\"q0\", \"a\", \"q1\"]].";
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
-    let mut start = Parser::new(source);
-    let is_literal = start.more() && start.rest.starts_with(['{', '[']);
+    let is_literal = is_literal(source);
     let top = if is_literal { parse(source)? } else { script::variables(source)? };
     let last = top.entries().last().map(|(_, value)| value);
     let root = last.filter(|value| !is_literal && value.get(&["transitions"]).is_some()).unwrap_or(&top);
@@ -60,22 +59,39 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         let state = reader.state(name)?;
         reader.sketch.accept(state);
     }
-    let Reader { sketch, labels, .. } = reader;
+    let Reader { sketch, labels, closed, .. } = reader;
     labels.report(source);
     let mut nfa = sketch.finish(source);
     if nfa.starts.is_empty() {
         return Err(source.locate(starts.at, no_start("Name one here.")));
     }
+    if !closed {
+        note_loose_end(source, &nfa);
+    }
     if let Some(name) = nfa.alphabet.names().iter().find(|name| is_epsilon(name)) {
         source.note(format!("{} is in the alphabet, so it is read as a symbol. The empty word is \"\".", quoted(name)));
     }
     if let Some(order) = field(&["order"]) {
-        let names = order.members().iter().map(|name| name.name(source)).collect::<Result<Vec<_>>>()?;
-        nfa.set_order(&names).map_err(|error| source.locate(order.at, error))?;
+        let names =
+            order.members().iter().map(|name| name.name(source).map(String::from)).collect::<Result<Vec<_>>>()?;
+        source.set_order(order.at, &mut nfa, &names)?;
     } else if alphabet.is_some_and(|alphabet| matches!(alphabet.kind, Kind::List(_))) {
         note_listed_order(source, listed);
     }
     Ok(nfa)
+}
+
+/// Without a list of states, a slip of the pen or a Mealy machine's output makes a state that leads nowhere.
+fn note_loose_end(source: &mut Source, nfa: &Nfa) {
+    let (mut entered, mut left) = (vec![false; nfa.state_count()], vec![false; nfa.state_count()]);
+    nfa.starts.iter().for_each(|&start| entered[start as usize] = true);
+    for transition in &nfa.transitions {
+        (left[transition.from as usize], entered[transition.to as usize]) = (true, true);
+    }
+    if let Some(state) = (0..nfa.state_count()).find(|&state| !left[state] && entered[state] != nfa.accepting[state]) {
+        let fault = if entered[state] { "neither accepts nor leads on" } else { "no transition enters" };
+        source.note(format!("{} is read as a state, which {fault}.", quoted(&nfa.name(state as State))));
+    }
 }
 
 struct Reader<'a, 's> {
@@ -153,8 +169,10 @@ impl Reader<'_, '_> {
     }
 
     fn edges(&mut self, from: State, symbol: &Value, targets: &Value) -> Result<()> {
-        let label = self.label(symbol)?;
-        self.states(targets)?.into_iter().try_for_each(|to| self.sketch.edge(self.source, from, &label, to))
+        let targets = self.states(targets)?;
+        // Only transitions count against the limits, so a range must not be expanded for none.
+        let label = if targets.is_empty() { Label::new() } else { self.label(symbol)? };
+        targets.into_iter().try_for_each(|to| self.sketch.edge(self.source, from, &label, to))
     }
 
     fn transitions(&mut self, transitions: &Value) -> Result<()> {

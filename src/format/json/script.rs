@@ -31,12 +31,12 @@ pub(super) fn variables<'a>(source: &mut Source<'a>) -> Result<Value<'a>> {
     let mut parser = Parser::new(source);
     let (mut entries, mut skipped, mut found) = (Vec::new(), None, false);
     while parser.more() {
-        let line = parser.rest.lines().next().unwrap_or_default();
-        if let Some(quotes) = ["\"\"\"", "'''"].into_iter().find(|quotes| line.starts_with(quotes)) {
+        if let Some(quotes) = ["\"\"\"", "'''"].into_iter().find(|quotes| parser.rest.starts_with(quotes)) {
             parser.skip_past(quotes);
             parser.skip_past(quotes);
             continue;
         }
+        let line = parser.rest.lines().next().unwrap_or_default();
         let mut leftover = line;
         if let Some((name, value)) = statement(line).filter(|_| !found) {
             parser.rest = &parser.rest[line.len() - value.len()..];

@@ -95,6 +95,10 @@ impl<'a, 's> Parser<'a, 's> {
                 let remedy = "List the symbols, as in [abc]; write \\. for a full stop, and nothing for concatenation.";
                 return Err(at.error("“.” has no alphabet to draw from", remedy));
             }
+            '\u{300}'..='\u{36f}' => {
+                let remedy = "Type the accented letter as one character, or normalise the text to NFC.";
+                return Err(at.error("this accent is a character of its own, apart from its letter", remedy));
+            }
             '^' | ']' | '}' | '∩' | '¬' => {
                 let remedy = format!("The operators are | * + ? and {{2,3}}. Write \\{c} for the symbol.");
                 return Err(at.error(format!("“{c}” is not an operator here"), &remedy));

@@ -10,6 +10,8 @@ type Row<'a> = Vec<Cell<'a>>;
 pub(super) struct Grid<'a> {
     pub header: Row<'a>,
     pub rows: Vec<Row<'a>>,
+    /// Whether another header stands above `header`, as tock's input symbols do above its stack symbols.
+    pub stacked: bool,
 }
 
 /// Whether a line holds cells, and is no comment, code fence, horizontal rule or row of empty cells.
@@ -22,7 +24,7 @@ fn has_cells(line: &str) -> bool {
 
 /// Whether the top left cell is one that only a header has.
 pub(super) fn is_corner(text: &str) -> bool {
-    let states = text.get(..5).is_some_and(|word| is_one_of(word, &["state"])) && !text.contains(char::is_numeric);
+    let states = is_one_of(text.split('/').next().unwrap_or_default().trim(), &["state", "states"]);
     states || (text.contains('\\') && !text.contains(['"', '*'])) || is_one_of(text, &["", "δ", "Δ", "delta"])
 }
 
@@ -73,7 +75,8 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     if let Some(title) = candidates().find(|&at| at < header && rows[at].len() >= width) {
         source.note(format!("The line {} is read as a title.", quoted(rows[title][0].at.trim())));
     }
-    let mut grid = Grid { rows: rows.split_off(header + 1), header: rows.pop().unwrap_or_default() };
+    let stacked = rows[..header].last().is_some_and(|above| above[0].text.is_empty());
+    let mut grid = Grid { rows: rows.split_off(header + 1), header: rows.pop().unwrap_or_default(), stacked };
     if separator == ' ' {
         grid.rows.iter_mut().try_for_each(|row| align(source, &grid.header, row))?;
     }

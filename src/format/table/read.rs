@@ -5,7 +5,7 @@ use super::grid::{Grid, grid};
 use crate::automaton::{Nfa, State};
 use crate::error::{Error, Result};
 use crate::format::foreign::{Labels, empty_word};
-use crate::format::scanner::Scanner;
+use crate::format::scanner::{Scanner, check_width};
 use crate::format::sketch::{Label, Sketch, note_listed_order};
 use crate::format::source::{Source, is_one_of, no_start, not_finite, quoted};
 use crate::format::{Reading, parse_label};
@@ -14,14 +14,20 @@ const NO_TRANSITION: &[&str] =
     &["", "-", "--", "---", "–", "—", "−", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "\\emptyset", "none", "null"];
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
-    let Grid { header, rows } = grid(source)?;
+    let Grid { header, rows, stacked } = grid(source)?;
     if let Some(cell) = header[1..].iter().find(|cell| is_output(&cell.text)) {
         return Err(source.locate(cell.at, not_finite("a Moore or Mealy machine, which has outputs")));
     }
-    let mut reader = Reader { source, sketch: Sketch::default(), sets: FxHashMap::default() };
+    let mut reader = Reader { source, sketch: Sketch::default(), sets: FxHashMap::default(), stacked };
     rows.iter().try_for_each(|row| reader.declare(&row[0]))?;
     let mut labels = Labels::new(source, Reading::LabelSymbol);
-    let columns = header[1..].iter().map(|cell| reader.column(cell, &mut labels)).collect::<Result<Vec<_>>>()?;
+    let (mut columns, mut extra_symbols) = (Vec::new(), 0);
+    for cell in &header[1..] {
+        let column = reader.column(cell, &mut labels)?;
+        extra_symbols += column.as_ref().map_or(0, |label| label.len().saturating_sub(1));
+        check_width(extra_symbols).map_err(|error| source.locate(cell.at, error))?;
+        columns.push(column);
+    }
     for (from, row) in (0..).zip(&rows) {
         for (column, cell) in row[1..].iter().enumerate() {
             for to in reader.targets(cell)? {
@@ -84,6 +90,7 @@ struct Reader<'a, 's> {
     sketch: Sketch,
     /// The rows that are named by a set, as after a subset construction.
     sets: FxHashMap<Vec<String>, State>,
+    stacked: bool,
 }
 
 impl Reader<'_, '_> {
@@ -151,7 +158,7 @@ impl Reader<'_, '_> {
         let text = cell.text.trim_end_matches(['}', ')']);
         let error = match text.rsplit_once(',') {
             Some((_, last)) if matches!(last.trim(), "L" | "R" | "S" | "N") => not_finite("a Turing machine"),
-            Some(_) if text.contains('(') => not_finite("a pushdown automaton"),
+            Some(_) if self.stacked || text.contains('(') => not_finite("a pushdown automaton"),
             _ if text.contains('/') && text != "N/A" => not_finite("a Mealy machine"),
             _ => Error::new(format!("the state {} has no row", quoted(name)))
                 .remedy("Add a row for it, or write - for no transition."),

@@ -55,5 +55,6 @@ fn refusals() {
         ("digraph { s -> s [label=a] }", "start"),
         ("digraph { s -> t", "ends where"),
         ("graph { a -- b }", "undirected"),
+        (&graph("alphabet=a; p -> q [label=\"\u{8}\"]"), "leaves out “\\u{8}”"),
     ]);
 }

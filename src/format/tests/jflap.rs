@@ -36,8 +36,11 @@ fn labels() {
     );
     check_with(Format::Jflap, &[Reading::LabelChoice], &[(&jff("ab"), "a|b", "a choice")]);
     assert_eq!(parsed(&jff("ab"), &[Reading::LabelSymbol]).nfa.alphabet.names(), ["ab"]);
-    assert_eq!(parsed(&jflap("10"), &[]).nfa.alphabet.names(), ["10"]);
-    assert_eq!(parsed(&jflap("10 5"), &[]).nfa.transitions.len(), 2);
+    for (input, notes) in [("10", 0), ("55", 1)] {
+        let found = parsed(&jflap(input), &[]);
+        assert_eq!((found.nfa.alphabet.names(), found.notes.len()), (&[input.to_owned()][..], notes));
+    }
+    assert_eq!(parsed(&jflap("10 5"), &[Reading::LabelWord]).nfa.transitions.len(), 2);
 }
 
 #[test]
@@ -60,7 +63,6 @@ fn refusals() {
         (&jff("a").replace(">fa<", ">mealy<"), "Mealy"),
         (&jff("a").replace(">fa<", ">grammar<"), "grammar"),
         (&jflap("5").replace("'fsa'", "'moore_machine'"), "Moore"),
-        (&jflap("7,105"), "declared alphabet"),
         ("<?xml version='1.0'?><graphml/>", "not JFLAP's"),
     ]);
 }

@@ -27,6 +27,7 @@ fn layouts() {
             (&format!("m = {}\nm = m.complement()", with("'transitions': {'p': {'a': 'q'}}")), "a", "complement"),
             ("start = 0\nfinal_states = [0]\ntransitions = {0: {'a': 0}}", "a*", ""),
             (subsets, "0", ""),
+            (&with("'transitions': {'p': {'a': ('q', 'beep')}}"), "a", "“beep” is read as a state"),
             (&project("ab[0-1]"), "a|b|0|1", "a choice"),
             (&project("[y-B]"), "[yzAB]", ""),
             (&project(""), "ε", ""),

@@ -19,6 +19,7 @@ fn text() {
     refuse(&[
         ("start: s\ns a", "line 2, column 4: the transition has no target"),
         ("start: s\ns a t u", "line 2, column 7"),
+        ("alphabet: a s\ns a", "no target"),
         ("s a t", "“start: s”"),
         ("s a t\nt b", "line 2"),
         ("0 a 1\n1 b 0", "no start state"),

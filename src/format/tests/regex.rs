@@ -40,6 +40,7 @@ fn faults_have_places() {
         ("{a,b}*", "count"),
         ("a.*", "alphabet"),
         ("[^a]", "negated"),
+        ("e\u{301}*", "accent"),
         ("(a)\\1", "escape"),
         ("(?=a)", "look-around"),
         ("a*\nb*", "line 2, column 1: a regex takes one line"),

@@ -37,6 +37,7 @@ fn refusals() {
         (",a\n>p,p\np,p", "two rows"),
         ("    a    b\n>p    p\n*q  p    q", "not clear"),
         (",a\n>p,p/0", "Mealy"),
+        (",a\n,Z\n>p,\"p,Z\"", "pushdown"),
         (",a,output\n>p,p,0", "Moore"),
         (",a\n>p,\"p,x,R\"", "Turing"),
         (",a,\n,Z,&\n>p,\"{(p,Z)}\",", "pushdown"),

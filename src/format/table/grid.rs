@@ -30,7 +30,8 @@ pub(super) fn is_corner(text: &str) -> bool {
 
 fn is_marked(row: &Row) -> bool {
     let (marks, name) = marks(&row[0].text);
-    (marks.start || marks.accepting) && (row.len() > 1 || !name.contains(' '))
+    // A star before a sentence is a bullet in a title.
+    marks.start || (marks.accepting && (row.len() > 1 || !name.contains(' ')))
 }
 
 pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {

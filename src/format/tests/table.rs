@@ -22,6 +22,7 @@ fn layouts() {
             (",\"a,b\",&,λ\n>p,q,q,\n*q,,,", "a|b|", ""),
             (",b,a\n>*p,p,", "b*", "order"),
             (",a\n>p,p", "∅", "none accepts"),
+            (",a\n>*only state,", "ε", ""),
         ],
     );
 }

@@ -66,7 +66,7 @@ pub(super) fn show_name(name: &str) -> Cow<'_, str> {
     let plain = if is_long(name) {
         is_integer(name) || name.chars().all(|c| c.is_alphanumeric() || "_'′.$".contains(c))
     } else {
-        name.chars().any(|c| !is_fragile(c) && !" #,\"[]{}<>≺:\\".contains(c))
+        name.chars().any(|c| !is_fragile(c) && !" #,\"[]{}<>≺:;\\".contains(c))
     };
     if plain { name.into() } else { in_quotes(name).into() }
 }

@@ -131,7 +131,7 @@ impl<'a> Scanner<'a> {
 
     pub fn state(&mut self) -> Result<Cow<'a, str>> {
         let at = *self;
-        let (name, _) = self.word(&['{', '}'])?;
+        let (name, _) = self.word(&['{', '}', ';'])?;
         if name.is_empty() { Err(at.error("a state's name is empty", "Give it a name.")) } else { Ok(name) }
     }
 
@@ -242,7 +242,7 @@ impl<'a> Scanner<'a> {
 
 /// Whether `name` is more likely a regex, a bare range, an output or an arrow than one symbol.
 fn is_expression(name: &str) -> bool {
-    is_long(name) && (name.contains(['|', '*', '+', '/', '[', '→']) || name.ends_with("->") || is_bare_range(name))
+    is_long(name) && (name.contains(['|', '*', '+', '/', '[', ';', '→']) || name.ends_with("->") || is_bare_range(name))
 }
 
 /// Whether `name` is like `a-z`.

@@ -121,7 +121,7 @@ fn several_lines(source: &Source, head: &[&str]) -> Result<Format> {
     Ok(match by_name(source) {
         Some(format) => format,
         _ if most(&att::fits) => Format::Att,
-        _ if head.len() <= 3 && has_operator(last) && !is_row(last) => Format::Regex,
+        _ if head.len() <= 3 && has_operator(last) && !is_row(last) && !last.contains('=') => Format::Regex,
         _ if most(&unknown::is_prose) => return Err(unknown::prose(source, head[0])),
         _ if most(&is_transition) && !head.iter().any(|line| line.starts_with('*')) => Format::Text,
         _ if most(&is_row) || head.iter().any(|line| line.starts_with('*')) => Format::Table,

@@ -21,9 +21,10 @@ fn statement(line: &str) -> Option<(&str, &str)> {
 
 /// Whether `line` could only be from a script that builds an automaton.
 pub(crate) fn is_script(line: &str) -> bool {
-    let builds = |(name, value): (&str, &str)| !name.is_empty() || value.ends_with('(') || value.contains('=');
-    line.starts_with("from automata")
-        || statement(line).is_some_and(|found| builds(found) && found.1.contains(['{', '(', '[']))
+    // “L = (a|b)*” assigns too, but it has nothing that a regex lacks.
+    let is_code =
+        |value: &str| value.starts_with('{') || value.ends_with(['(', '[']) || value.contains(['=', '\'', '"']);
+    line.starts_with("from automata") || statement(line).is_some_and(|(_, value)| is_code(value))
 }
 
 /// The variables of a script as a map. Its last entry is the first automaton that is written out, if there is one.

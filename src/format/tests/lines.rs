@@ -20,6 +20,8 @@ fn text() {
         ("start: s\ns a", "line 2, column 4: the transition has no target"),
         ("start: s\ns a t u", "line 2, column 7"),
         ("alphabet: a s\ns a", "no target"),
+        ("start: s\ns a t;", "“;” follows"),
+        ("a b c", "If this is a regex"),
         ("s a t", "“start: s”"),
         ("s a t\nt b", "line 2"),
         ("0 a 1\n1 b 0", "no start state"),

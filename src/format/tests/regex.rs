@@ -24,6 +24,7 @@ fn notations_agree() {
             ("^ab$", "ab", "anchors"),
             ("Σ*a", "[Σ]*a", "ordinary symbol"),
             ("0", "0", "AT&T"),
+            ("L=(a|b)", "L=[ab]", "“=” is read as"),
             ("# a title\nalphabet: b < a\nREGEX: ab", "ab", ""),
         ],
     );

@@ -153,7 +153,13 @@ impl<'a> Reader<'a> {
             let at = self.start_line.or(content_lines(source.text).next()).unwrap_or(source.text);
             let example =
                 if nfa.state_count() > 0 { quoted(&format!("start: {}", nfa.name(0))) } else { quoted("start: s") };
-            return Err(source.error(at, "no start state is named", &format!("Add a line such as {example}.")));
+            let alone = self.start_line.is_none() && content_lines(source.text).count() == 1;
+            let or_regex = if alone { " If this is a regex, put “regex:” before it." } else { "" };
+            return Err(source.error(
+                at,
+                "no start state is named",
+                &format!("Add a line such as {example}.{or_regex}"),
+            ));
         }
         match self.order {
             Some(list) => apply_order(source, list, &mut nfa)?,

@@ -62,7 +62,13 @@ impl Dfa {
 
     /// Each state's incoming transitions, by increasing source.
     pub(crate) fn incoming(&self) -> Rows<Step> {
-        Rows::group(self.state_count(), self.transitions().map(|t| (t.to, Step { label: t.label, state: t.from })))
+        self.incoming_from(&self.out.ids().collect::<Vec<_>>())
+    }
+
+    /// The same for the transitions that leave `sources`, in their order.
+    pub(super) fn incoming_from(&self, sources: &[State]) -> Rows<Step> {
+        let reversed = |&state: &State| self.out[state].iter().map(move |step| (step.state, Step { state, ..*step }));
+        Rows::group(self.state_count(), sources.iter().flat_map(reversed))
     }
 
     pub(crate) fn to_nfa(&self, names: StateNames) -> Nfa {

@@ -2,12 +2,12 @@
 //!
 //! This is Hopcroft's refinement with whole blocks as splitters. As Valmari and Lehtinen observed, a partial DFA
 //! needs every first block as a splitter, not all but one, and a splitter's transitions can be bucketed by label in
-//! time proportional to their number.
+//! time proportional to their number. The first blocks come from `fingerprints`, which often leaves little to do.
 
 use std::ops::Deref;
 
 use super::partition::Partition;
-use super::{Dfa, NONE, Rows, State, Step, Symbol};
+use super::{Dfa, NONE, Rows, State, Step, Symbol, fingerprints};
 
 /// What minimisation did with a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -42,45 +42,40 @@ impl Dfa {
 
     /// Also tells where each state went.
     pub(crate) fn minimize_with_fates(&self) -> (MinimalDfa, Vec<Fate>) {
-        let n = self.state_count();
-        let reachable = flood(&self.out, self.start);
-        let from_reachable = self.transitions().filter(|t| reachable[t.from as usize]);
-        let incoming = Rows::group(n, from_reachable.map(|t| (t.to, Step { label: t.label, state: t.from })));
-        let useful = flood(&incoming, self.out.ids().filter(|&q| reachable[q as usize] && self.accepting[q as usize]));
-
-        let kept = self.out.ids().filter(|&q| useful[q as usize]);
-        let mut blocks = Partition::new(n, &Rows::group(2, kept.map(|q| (self.accepting[q as usize].into(), q))));
-        refine(&mut blocks, &incoming, self.alphabet.len());
-        drop(incoming);
-
-        let block_of = |q: State| if useful[q as usize] { blocks.block_of(q) } else { NONE };
-        let (minimal, number) = self.quotient(&self.out.ids().map(block_of).collect::<Vec<_>>(), blocks.len());
-        let fate = |q: State| match block_of(q) {
-            NONE if reachable[q as usize] => Fate::Dead,
-            NONE => Fate::Unreachable,
-            block => Fate::Kept(number[block as usize]),
+        let (reachable, reached_as) = self.breadth_first();
+        let alive = reachable.alive();
+        let (trimmed, trimmed_as) = reachable.quotient(|state| if alive[state as usize] { state } else { NONE });
+        let leaders = trimmed.leaders(fingerprints::blocks(&trimmed));
+        let (minimal, merged_as) = trimmed.quotient(|state| leaders[state as usize]);
+        let fates_of_reached: Vec<State> =
+            trimmed_as.iter().map(|&q| *merged_as.get(q as usize).unwrap_or(&NONE)).collect();
+        let fate = |&state: &State| match fates_of_reached.get(state as usize) {
+            None => Fate::Unreachable,
+            Some(&NONE) => Fate::Dead,
+            Some(&state) => Fate::Kept(state),
         };
-        (MinimalDfa(minimal), self.out.ids().map(fate).collect())
+        (MinimalDfa(minimal), reached_as.iter().map(fate).collect())
     }
 
-    /// The automaton on the blocks, numbered breadth first, and each block's number.
-    fn quotient(&self, block_of: &[u32], blocks: usize) -> (Dfa, Vec<State>) {
-        let mut number = vec![NONE; blocks];
-        let mut queue: Vec<State> = self.start.into_iter().filter(|&q| block_of[q as usize] != NONE).collect();
-        queue.iter().for_each(|&start| number[block_of[start as usize] as usize] = 0);
-        let mut out = Rows::default();
-        while let Some(&state) = queue.get(out.len()) {
-            out.push(self.out[state].iter().filter_map(|step| {
-                let number = number.get_mut(block_of[step.state as usize] as usize)?;
-                if *number == NONE {
-                    *number = queue.len() as State;
-                    queue.push(step.state);
-                }
-                Some(Step { label: step.label, state: *number })
-            }));
+    /// The first state equivalent to each state of a trimmed DFA. `first` parts the accepting states from the others,
+    /// and no two equivalent states.
+    fn leaders(&self, first: Rows<State>) -> Vec<State> {
+        // A state that is alone in its block cannot be split off, so its transitions play no part.
+        let mut shared = vec![false; self.state_count()];
+        first.iter().filter(|block| block.len() > 1).flatten().for_each(|&state| shared[state as usize] = true);
+        let sharing: Vec<State> = self.out.ids().filter(|&state| shared[state as usize]).collect();
+        sharing.iter().flat_map(|&state| &self.out[state]).for_each(|step| shared[step.state as usize] = true);
+        let mut blocks = Partition::new(self.state_count(), first.iter().filter(|block| shared[block[0] as usize]));
+        drop(first);
+        refine(&mut blocks, &self.incoming_from(&sharing), self.alphabet.len());
+
+        let (mut leaders, mut of_block): (Vec<State>, _) = (self.out.ids().collect(), vec![NONE; blocks.len()]);
+        for state in sharing {
+            let leader = &mut of_block[blocks.block_of(state) as usize];
+            *leader = state.min(*leader);
+            leaders[state as usize] = *leader;
         }
-        let accepting = queue.iter().map(|&q| self.accepting[q as usize]).collect();
-        (Dfa { alphabet: self.alphabet.clone(), start: queue.first().map(|_| 0), accepting, out }, number)
+        leaders
     }
 }
 
@@ -98,22 +93,8 @@ impl MinimalDfa {
             row.iter_mut().for_each(|step| step.label = position[step.label as usize]);
             row.sort_unstable();
         }
-        MinimalDfa(dfa.quotient(&dfa.out.ids().collect::<Vec<_>>(), dfa.state_count()).0)
+        MinimalDfa(dfa.breadth_first().0)
     }
-}
-
-/// Which states the steps lead to from `sources`.
-fn flood(steps: &Rows<Step>, sources: impl IntoIterator<Item = State>) -> Vec<bool> {
-    let mut seen = vec![false; steps.len()];
-    let mut queue: Vec<State> = sources.into_iter().collect();
-    queue.iter().for_each(|&q| seen[q as usize] = true);
-    let mut done = 0;
-    while let Some(&state) = queue.get(done) {
-        done += 1;
-        let targets = steps[state].iter().map(|step| step.state);
-        queue.extend(targets.filter(|&q| !std::mem::replace(&mut seen[q as usize], true)));
-    }
-    seen
 }
 
 fn refine(blocks: &mut Partition, incoming: &Rows<Step>, symbols: usize) {
@@ -136,5 +117,16 @@ fn refine(blocks: &mut Partition, incoming: &Rows<Step>, symbols: usize) {
             blocks.split();
         }
         waiting.extend(known..blocks.len() as u32);
+    }
+}
+
+#[cfg(test)]
+impl MinimalDfa {
+    /// Whether the refinement tells all states apart with no head start, as it must when hashes collide.
+    pub(crate) fn refines_to_single_states(&self) -> bool {
+        let by_acceptance = Rows::group(2, self.out.ids().map(|state| (self.is_accepting(state).into(), state)));
+        let mut first = Rows::default();
+        by_acceptance.iter().filter(|block| !block.is_empty()).for_each(|block| first.push(block.iter().copied()));
+        self.leaders(first).into_iter().eq(self.out.ids())
     }
 }

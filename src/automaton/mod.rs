@@ -3,19 +3,23 @@
 mod alphabet;
 mod determinize;
 mod dfa;
+mod fingerprints;
 mod minimize;
 mod nfa;
 mod partition;
 mod rows;
+mod trim;
 
 pub use alphabet::Alphabet;
 pub use dfa::Dfa;
 pub(crate) use dfa::Step;
+pub(crate) use fingerprints::mix;
 pub(crate) use minimize::Fate;
 pub use minimize::MinimalDfa;
 pub use nfa::Nfa;
 pub(crate) use nfa::{NfaBuilder, StateNames, Transition};
-pub(crate) use rows::Rows;
+pub(crate) use rows::{BATCH, Rows, preload};
+pub(crate) use trim::number_blocks;
 
 /// A state's number, from 0.
 pub type State = u32;

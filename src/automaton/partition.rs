@@ -1,7 +1,5 @@
 //! A partition of `0..n` that splits in time proportional to the elements marked.
 
-use super::Rows;
-
 #[derive(Clone, Copy, Default)]
 struct Place {
     block: u32,
@@ -27,16 +25,18 @@ pub(super) struct Partition {
 }
 
 impl Partition {
-    /// One block for each row that is not empty. Elements of `0..size` in no row must never be marked.
-    pub fn new(size: usize, rows: &Rows<u32>) -> Self {
-        let (mut places, mut blocks) = (vec![Place::default(); size], Vec::new());
-        for span in rows.ids().map(|row| rows.span(row)).filter(|span| !span.is_empty()) {
-            for at in span.clone() {
-                places[rows.items()[at] as usize] = Place { block: blocks.len() as u32, at: at as u32 };
+    /// No block of `first` is empty. Elements of `0..size` in none of them must never be marked.
+    pub fn new<'a>(size: usize, first: impl Iterator<Item = &'a [u32]>) -> Self {
+        let (mut elements, mut places, mut blocks) = (Vec::new(), vec![Place::default(); size], Vec::new());
+        for members in first {
+            let first = elements.len() as u32;
+            for (at, &element) in (first..).zip(members) {
+                places[element as usize] = Place { block: blocks.len() as u32, at };
             }
-            blocks.push(Block { first: span.start as u32, unmarked: span.start as u32, past: span.end as u32 });
+            elements.extend_from_slice(members);
+            blocks.push(Block { first, unmarked: first, past: elements.len() as u32 });
         }
-        Partition { elements: rows.items().to_vec(), places, blocks, touched: Vec::new() }
+        Partition { elements, places, blocks, touched: Vec::new() }
     }
 
     pub fn len(&self) -> usize {

@@ -2,6 +2,15 @@
 
 use std::ops::{Index, Range};
 
+/// How many rows to [`preload`] at once: enough to overlap the waits, few enough to stay in the nearest cache.
+pub(crate) const BATCH: usize = 128;
+
+/// Brings values into the cache. In so short a loop many reads wait for memory side by side, where a longer one, or one
+/// with branches, would wait for each in turn.
+pub(crate) fn preload(values: impl Iterator<Item = u32>) {
+    std::hint::black_box(values.fold(0, |sum, value| sum ^ value));
+}
+
 /// A list of lists, stored end to end: the adjacency structure of every graph in the core.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Rows<T> {
@@ -12,7 +21,7 @@ pub(crate) struct Rows<T> {
 
 impl<T> Default for Rows<T> {
     fn default() -> Self {
-        Rows { starts: vec![0], items: Vec::new() }
+        Rows::with_capacity(0, 0)
     }
 }
 
@@ -33,9 +42,24 @@ impl<T: Copy + Default> Rows<T> {
         starts.pop();
         Rows { starts, items }
     }
+
+    /// Brings rows into the cache, as [`preload`] does values.
+    pub fn preload(&self, rows: &[u32]) {
+        preload(rows.iter().map(|&row| self.starts[row as usize]));
+        for &row in rows {
+            let span = self.span(row);
+            std::hint::black_box([span.start, span.end.wrapping_sub(1)].map(|at| self.items.get(at).copied()));
+        }
+    }
 }
 
 impl<T> Rows<T> {
+    pub fn with_capacity(rows: usize, items: usize) -> Self {
+        let mut starts = Vec::with_capacity(rows + 1);
+        starts.push(0);
+        Rows { starts, items: Vec::with_capacity(items) }
+    }
+
     pub fn push(&mut self, row: impl IntoIterator<Item = T>) {
         self.items.extend(row);
         self.starts.push(self.items.len() as u32);
@@ -49,6 +73,17 @@ impl<T> Rows<T> {
         0..self.len() as u32
     }
 
+    /// All ids, [`BATCH`] at a time.
+    pub fn batches(&self) -> impl DoubleEndedIterator<Item = Range<u32>> + use<T> {
+        let past = self.ids().end;
+        (0..past).step_by(BATCH).map(move |first| first..past.min(first + BATCH as u32))
+    }
+
+    /// The items of adjacent rows.
+    pub fn run(&self, rows: Range<u32>) -> &[T] {
+        &self.items[self.starts[rows.start as usize] as usize..self.starts[rows.end as usize] as usize]
+    }
+
     /// Where a row lies in [`Rows::items`].
     pub fn span(&self, row: u32) -> Range<usize> {
         self.starts[row as usize] as usize..self.starts[row as usize + 1] as usize
@@ -56,6 +91,14 @@ impl<T> Rows<T> {
 
     pub fn items(&self) -> &[T] {
         &self.items
+    }
+
+    pub fn items_mut(&mut self) -> &mut [T] {
+        &mut self.items
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &[T]> + Clone {
+        self.starts.windows(2).map(|ends| &self.items[ends[0] as usize..ends[1] as usize])
     }
 
     pub fn into_items(self) -> Vec<T> {

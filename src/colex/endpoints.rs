@@ -1,9 +1,11 @@
 //! The strings behind the ranks.
 
+use std::hint::select_unpredictable;
+
 use rustc_hash::FxHashMap;
 
 use super::{End, Intervals};
-use crate::automaton::{Alphabet, Dfa, NONE, State, Step, Symbol};
+use crate::automaton::{Alphabet, Dfa, NONE, State, Step, Symbol, preload};
 
 /// The string `period^ω tail`, which is infinite to the left unless the period is empty.
 /// Both parts are as short as they can be.
@@ -51,18 +53,26 @@ pub(crate) struct Endpoints<'a> {
 impl<'a> Endpoints<'a> {
     /// O(m) time.
     pub fn of(dfa: &Dfa, intervals: &'a Intervals) -> Self {
-        let mut back = vec![[Step { label: 0, state: NONE }; 2]; dfa.state_count()];
-        for t in dfa.transitions() {
-            let step = Step { label: t.label, state: t.from };
-            let key = |step: Step, end| (step.label, intervals[step.state].end(end));
-            let [inf, sup] = &mut back[t.to as usize];
-            if Some(t.to) != dfa.start && (inf.state == NONE || key(step, End::Inf) < key(*inf, End::Inf)) {
-                *inf = step;
-            }
-            if sup.state == NONE || key(step, End::Sup) > key(*sup, End::Sup) {
-                *sup = step;
+        // The best label and source's rank that enter each state. For a supremum they are complemented.
+        let offers = |from: State, label: Symbol| {
+            let key = |end| u64::from(label + 1) << 32 | u64::from(intervals[from].end(end));
+            [key(End::Inf), !key(End::Sup)]
+        };
+        let mut best = vec![([u64::MAX; 2], [NONE; 2]); dfa.state_count()];
+        for batch in dfa.out.batches() {
+            preload(dfa.out.run(batch.clone()).iter().map(|step| best[step.state as usize].1[0]));
+            for from in batch {
+                for step in &dfa.out[from] {
+                    let (keys, sources) = &mut best[step.state as usize];
+                    for ((key, source), offer) in keys.iter_mut().zip(sources).zip(offers(from, step.label)) {
+                        (*key, *source) = select_unpredictable(offer < *key, (offer, from), (*key, *source));
+                    }
+                }
             }
         }
+        dfa.start.iter().for_each(|&start| best[start as usize].1[0] = NONE);
+        let step = |key: u64, state| Step { label: ((key >> 32) as Symbol).wrapping_sub(1), state };
+        let back = best.into_iter().map(|(keys, from)| [step(keys[0], from[0]), step(!keys[1], from[1])]).collect();
         Endpoints { intervals, back }
     }
 

@@ -51,7 +51,12 @@ pub struct Intervals {
 impl Intervals {
     /// Ranks all infima and suprema in O(m log n) time.
     pub fn of(dfa: &MinimalDfa) -> Self {
-        let by_state = ranks::rank(dfa);
+        Intervals::with_head_start(dfa, u32::MAX)
+    }
+
+    /// Sorts by up to `depth` last symbols before it refines. Tests lower it, to reach the refinement on small inputs.
+    pub(crate) fn with_head_start(dfa: &MinimalDfa, depth: u32) -> Self {
+        let by_state = ranks::rank(dfa, depth);
         let ranks = by_state.iter().map(|interval| interval.sup as usize + 1).max().unwrap_or(0);
         Intervals { by_state, ranks }
     }

@@ -3,6 +3,8 @@
 mod endpoints;
 mod intervals;
 mod ranks;
+mod refinement;
+mod suffixes;
 
 pub(crate) use endpoints::{Endpoint, Endpoints};
 pub(crate) use intervals::{End, deepest};

@@ -1,200 +1,72 @@
-//! All 2n ranks from one ordered partition refinement, in O(m log n).
+//! All 2n ranks in O(m log n): a sort by the last few symbols, and a refinement of the ties that this leaves.
 //!
-//! State q has two nodes, 2q for its infimum and 2q + 1 for its supremum. A node's string is the best (least, or
-//! greatest) of its predecessors' strings, followed by the best label that enters q. Nodes lie in an array cut into
-//! ordered *blocks*, at first by that label. Runs of blocks form *groups*, and all nodes of a block have their best
-//! predecessors in one group. Cutting the smaller end block off a group splits the blocks that depend on it. When each
-//! group is one block, blocks are the classes of equal strings, in order.
+//! State q has two *nodes*, 2q for its infimum and 2q + 1 for its supremum.
 
 use super::Interval;
-use crate::automaton::{Dfa, NONE, Rows};
+use super::refinement::refine;
+use super::suffixes::suffixes;
+use crate::automaton::{Dfa, Rows};
 
-pub(super) fn rank(dfa: &Dfa) -> Vec<Interval> {
+/// The sort looks at up to `depth` symbols, at least one. The result does not depend on it.
+pub(super) fn rank(dfa: &Dfa, depth: u32) -> Vec<Interval> {
     if dfa.state_count() == 0 {
         return Vec::new();
     }
-    // Labels are shifted up by one: 0 is the end of the word, which enters the start state.
-    let mut best = vec![[NONE, 0]; dfa.state_count()];
-    best[0] = [0, 0];
-    for step in dfa.out.items() {
-        let [least, greatest] = &mut best[step.state as usize];
-        (*least, *greatest) = ((*least).min(step.label + 1), (*greatest).max(step.label + 1));
+    let [infima, suprema] = suffixes(dfa, depth);
+    let runs = sorted_runs(infima.keys, suprema.keys);
+    let mut tied = vec![false; 2 * dfa.state_count()];
+    runs.iter().filter(|run| run.len() > 1).flatten().for_each(|&node| tied[node as usize] = true);
+
+    // Only tied nodes need their best predecessors, and only these two kinds of node take part.
+    let mut arcs = Vec::new();
+    for (end, all) in (0..).zip([infima.arcs, suprema.arcs]) {
+        let all = all.into_iter().map(|(from, to)| (2 * from + end, 2 * to + end));
+        arcs.extend(all.filter(|&(_, to)| tied[to as usize]));
     }
-    let mut arcs = Rows::default();
-    for state in dfa.out.ids() {
-        for end in 0..2 {
-            let tight = dfa.out[state].iter().filter(|step| best[step.state as usize][end] == step.label + 1);
-            arcs.push(tight.map(|step| 2 * step.state + end as u32));
+    let mut involved = tied;
+    arcs.iter().for_each(|&(from, _)| involved[from as usize] = true);
+    let mut blocks = Rows::default();
+    runs.iter().filter(|run| involved[run[0] as usize]).for_each(|run| blocks.push(run.iter().copied()));
+    let refined = refine_densely(&involved, arcs, blocks);
+
+    let (mut ranks, mut rank) = (vec![0; involved.len()], 0);
+    let mut refined = refined.iter().peekable();
+    for run in runs.iter() {
+        let mut left = run.len();
+        while left > 0 {
+            let equal = refined.next_if(|&next| run.len() > 1 || next == run).unwrap_or(run);
+            equal.iter().for_each(|&node| ranks[node as usize] = rank);
+            (left, rank) = (left - equal.len(), rank + 1);
         }
     }
-    let by_label = Rows::group(dfa.alphabet.len() + 1, best.as_flattened().iter().copied().zip(0..));
-    drop(best);
-    Refinement::new(&arcs, by_label).run()
+    ranks.chunks_exact(2).map(|ends| Interval { inf: ends[0], sup: ends[1] }).collect()
 }
 
-#[derive(Clone, Copy, Default)]
-struct Node {
-    block: u32,
-    /// Index into `order`.
-    at: u32,
-    /// How many predecessors lie in the block's home.
-    count: u32,
-    /// How many of them lie in the block being cut off; 0 between cuts.
-    tally: u32,
+/// Refines under numbers with no gaps, which fit the cache better. A number keeps the parity of its node.
+fn refine_densely(involved: &[bool], mut arcs: Vec<(u32, u32)>, mut blocks: Rows<u32>) -> Rows<u32> {
+    let (mut number, mut nodes) = (vec![0; involved.len()], [Vec::new(), Vec::new()]);
+    for node in (0..involved.len()).filter(|&node| involved[node]) {
+        number[node] = (2 * nodes[node % 2].len() + node % 2) as u32;
+        nodes[node % 2].push(node as u32);
+    }
+    arcs.iter_mut()
+        .flat_map(|(from, to)| [from, to])
+        .chain(blocks.items_mut())
+        .for_each(|id| *id = number[*id as usize]);
+    let grouped = Rows::group(2 * nodes[0].len().max(nodes[1].len()), arcs.iter().copied());
+    drop((number, arcs));
+    let mut refined = refine(&grouped, blocks);
+    refined.items_mut().iter_mut().for_each(|id| *id = nodes[*id as usize % 2][*id as usize / 2]);
+    refined
 }
 
-#[derive(Clone, Copy)]
-struct Block {
-    span: Span,
-    group: u32,
-    /// The group that holds the best predecessors of its nodes. `NONE` for a lone node, which cannot split.
-    home: u32,
-    /// How many nodes are leaving it in this cut.
-    moved: u32,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-struct Span {
-    first: u32,
-    past: u32,
-}
-
-impl Span {
-    fn len(self) -> u32 {
-        self.past - self.first
-    }
-
-    fn range(self) -> std::ops::Range<usize> {
-        self.first as usize..self.past as usize
-    }
-
-    /// The `len` places at the front or at the back, and the rest.
-    fn cut(self, len: u32, front: bool) -> (Span, Span) {
-        let at = if front { self.first + len } else { self.past - len };
-        let (head, tail) = (Span { past: at, ..self }, Span { first: at, ..self });
-        if front { (head, tail) } else { (tail, head) }
-    }
-}
-
-impl Block {
-    fn new(span: Span, group: u32, home: u32) -> Self {
-        Block { span, group, home: if span.len() == 1 { NONE } else { home }, moved: 0 }
-    }
-}
-
-struct Refinement<'a> {
-    arcs: &'a Rows<u32>,
-    order: Vec<u32>,
-    nodes: Vec<Node>,
-    blocks: Vec<Block>,
-    groups: Vec<Span>,
-    /// Includes each group that has two blocks or more.
-    compound: Vec<u32>,
-    reached: Vec<u32>,
-    touched: Vec<u32>,
-}
-
-impl<'a> Refinement<'a> {
-    fn new(arcs: &'a Rows<u32>, by_label: Rows<u32>) -> Self {
-        let (mut nodes, mut blocks) = (vec![Node::default(); arcs.len()], Vec::new());
-        for span in by_label.ids().map(|label| by_label.span(label)).filter(|span| !span.is_empty()) {
-            for at in span.clone() {
-                nodes[by_label.items()[at] as usize] =
-                    Node { block: blocks.len() as u32, at: at as u32, ..Node::default() };
-            }
-            blocks.push(Block::new(Span { first: span.start as u32, past: span.end as u32 }, 0, 0));
-        }
-        arcs.items().iter().for_each(|&node| nodes[node as usize].count += 1);
-        let groups = vec![Span { first: 0, past: nodes.len() as u32 }];
-        let order = by_label.into_items();
-        Refinement { arcs, order, nodes, blocks, groups, compound: vec![0], reached: Vec::new(), touched: Vec::new() }
-    }
-
-    fn run(mut self) -> Vec<Interval> {
-        while let Some(&group) = self.compound.last() {
-            let span = self.groups[group as usize];
-            let [first, last] =
-                [span.first, span.past - 1].map(|at| self.nodes[self.order[at as usize] as usize].block);
-            if first == last {
-                self.compound.pop();
-                continue;
-            }
-            let front = self.blocks[first as usize].span.len() <= self.blocks[last as usize].span.len();
-            let block = &mut self.blocks[if front { first } else { last } as usize];
-            let (cut, rest) = span.cut(block.span.len(), front);
-            block.group = self.groups.len() as u32;
-            self.groups[group as usize] = rest;
-            self.groups.push(cut);
-            self.tally(cut, group);
-            self.gather(front);
-            self.split(front);
-        }
-        let mut rank_at = vec![0u32; self.order.len()];
-        self.blocks
-            .iter()
-            .filter(|block| block.span.first > 0)
-            .for_each(|block| rank_at[block.span.first as usize] = 1);
-        for at in 1..rank_at.len() {
-            rank_at[at] += rank_at[at - 1];
-        }
-        let rank = |node: Node| rank_at[node.at as usize];
-        self.nodes.chunks_exact(2).map(|ends| Interval { inf: rank(ends[0]), sup: rank(ends[1]) }).collect()
-    }
-
-    /// Counts the arcs from `cut` into each node whose home it was part of.
-    fn tally(&mut self, cut: Span, home: u32) {
-        for &target in self.order[cut.range()].iter().flat_map(|&source| &self.arcs[source]) {
-            let node = &mut self.nodes[target as usize];
-            if self.blocks[node.block as usize].home == home {
-                if node.tally == 0 {
-                    self.reached.push(target);
-                }
-                node.tally += 1;
-            }
-        }
-    }
-
-    /// Moves the nodes whose best predecessors were cut off to that same end of their own block.
-    fn gather(&mut self, front: bool) {
-        for id in self.reached.drain(..) {
-            let node = &mut self.nodes[id as usize];
-            let tally = std::mem::take(&mut node.tally);
-            let prefers = (id % 2 == 0) == front;
-            if !prefers && tally < node.count {
-                node.count -= tally;
-                continue;
-            }
-            node.count = tally;
-            let block = &mut self.blocks[node.block as usize];
-            if block.moved == 0 {
-                self.touched.push(node.block);
-            }
-            let to = if front { block.span.first + block.moved } else { block.span.past - 1 - block.moved };
-            block.moved += 1;
-            let from = std::mem::replace(&mut node.at, to);
-            self.order.swap(from as usize, to as usize);
-            self.nodes[self.order[from as usize] as usize].at = from;
-        }
-    }
-
-    /// Gives the gathered nodes blocks of their own, at home in the newest group.
-    fn split(&mut self, front: bool) {
-        let newest = self.groups.len() as u32 - 1;
-        for id in self.touched.drain(..) {
-            let Block { span, group, home, moved } = self.blocks[id as usize];
-            if moved == span.len() {
-                self.blocks[id as usize] = Block::new(span, group, newest);
-                continue;
-            }
-            if self.groups[group as usize] == span {
-                self.compound.push(group);
-            }
-            let (left, stayed) = span.cut(moved, front);
-            self.blocks[id as usize] = Block::new(stayed, group, home);
-            for &node in &self.order[left.range()] {
-                self.nodes[node as usize].block = self.blocks.len() as u32;
-            }
-            self.blocks.push(Block::new(left, group, newest));
-        }
-    }
+/// The nodes by increasing key, with a row for each key.
+fn sorted_runs(infima: Vec<u64>, suprema: Vec<u64>) -> Rows<u32> {
+    let mut sorted: Vec<(u64, u32)> = Vec::with_capacity(2 * infima.len());
+    sorted.extend(infima.into_iter().zip((0..).step_by(2)));
+    sorted.extend(suprema.into_iter().zip((1..).step_by(2)));
+    sorted.sort_unstable_by_key(|&(key, _)| key);
+    let mut runs = Rows::with_capacity(sorted.len(), sorted.len());
+    sorted.chunk_by(|a, b| a.0 == b.0).for_each(|same| runs.push(same.iter().map(|&(_, node)| node)));
+    runs
 }

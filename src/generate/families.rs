@@ -107,9 +107,9 @@ fn random(n: u32, m: usize, bands: u32, forward: bool, rng: &mut Rng) -> Nfa {
 }
 
 fn of_width(width: u32, rng: &mut Rng) -> Nfa {
-    // At two transitions to a state, about four fifths of a band overlap at once.
-    let bands = (6400 / width).max(1);
-    random(8000 / bands * bands, 16_000, bands, false, rng)
+    // With nearly every transition present, few states merge or die, and about four fifths of a band overlap at once.
+    let bands = ((3200 + width / 2) / width).max(1);
+    random(4096u32.next_multiple_of(bands), 16_000, bands, false, rng)
 }
 
 fn kth(k: u32) -> Nfa {

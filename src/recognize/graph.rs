@@ -1,6 +1,6 @@
 //! One depth-first pass over a directed graph, and what it reveals.
 
-use crate::automaton::{NONE, Rows, Step};
+use crate::automaton::{BATCH, NONE, Rows, Step};
 
 /// An entry of an adjacency list.
 pub(super) trait Arc: Copy {
@@ -89,6 +89,29 @@ impl DepthFirst {
     }
 }
 
+/// Whether the graph has no cycle. Peeling off the vertices that nothing enters is much quicker than a depth-first pass.
+pub(super) fn is_acyclic(graph: &Rows<Step>) -> bool {
+    let mut entering = vec![0u32; graph.len()];
+    graph.items().iter().for_each(|step| entering[step.state as usize] += 1);
+    // One spare place lets the loop write before it knows whether the vertex is free, and so do without a branch.
+    let mut queue: Vec<u32> = graph.ids().filter(|&vertex| entering[vertex as usize] == 0).collect();
+    let (mut done, mut found) = (0, queue.len());
+    queue.resize(graph.len() + 1, 0);
+    while done < found {
+        let batch = done..found.min(done + BATCH);
+        graph.preload(&queue[batch.clone()]);
+        done = batch.end;
+        for at in batch {
+            for step in &graph[queue[at]] {
+                entering[step.state as usize] -= 1;
+                queue[found] = step.state;
+                found += usize::from(entering[step.state as usize] == 0);
+            }
+        }
+    }
+    found == graph.len()
+}
+
 /// The labels of a shortest cycle through `start`, if there is one of fewer than `bound` steps.
 pub(super) fn shortest_loop(graph: &Rows<Step>, start: u32, bound: usize) -> Option<Vec<u32>> {
     // Each entry is a vertex with the label that led to it, its parent's index, and its distance.
@@ -121,16 +144,41 @@ pub(super) struct Orbits {
     next: Vec<u32>,
     /// 0 between calls.
     entering: Vec<u32>,
+    /// Two bits for each element, small enough to stay in the cache: is it some `x`, and some `f(x)`? 0 between calls.
+    roles: Vec<[u64; 2]>,
 }
 
 impl Orbits {
     pub fn new(n: usize) -> Self {
-        Orbits { next: vec![NONE; n], entering: vec![0; n] }
+        Orbits { next: vec![NONE; n], entering: vec![0; n], roles: vec![[0; 2]; n.div_ceil(64)] }
     }
 
-    /// The cycles of the function given as `(x, f(x))`.
-    pub fn of(&mut self, function: &[(u32, u32)]) -> Rows<u32> {
-        for &(from, to) in function {
+    /// Drops the entries with no predecessor or no successor, for as long as that removes a quarter of them.
+    fn thin(&mut self, function: &mut Vec<(u32, u32)>) {
+        while function.len() >= self.roles.len() {
+            for &(from, to) in function.iter() {
+                self.roles[from as usize / 64][0] |= 1 << (from % 64);
+                self.roles[to as usize / 64][1] |= 1 << (to % 64);
+            }
+            let (before, mut kept) = (function.len(), 0);
+            for at in 0..before {
+                let (from, to) = function[at];
+                function[kept] = (from, to);
+                let role = |x: u32, role: usize| self.roles[x as usize / 64][role] >> (x % 64) & 1;
+                kept += (role(from, 1) & role(to, 0)) as usize;
+            }
+            function.truncate(kept);
+            self.roles.fill([0; 2]);
+            if before - kept <= before / 4 {
+                break;
+            }
+        }
+    }
+
+    /// The cycles of the function given as `(x, f(x))`. Some entries that lie on none are removed.
+    pub fn of(&mut self, function: &mut Vec<(u32, u32)>) -> Rows<u32> {
+        self.thin(function);
+        for &(from, to) in function.iter() {
             self.next[from as usize] = to;
             self.entering[to as usize] += 1;
         }

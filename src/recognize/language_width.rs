@@ -78,9 +78,9 @@ impl Search<'_> {
     /// Raises the lower bound by the states on which some power of `word` loops.
     fn try_word(&mut self, word: &[Symbol]) -> Option<()> {
         self.spend(self.dfa.state_count().checked_mul(word.len())?)?;
-        let function: Vec<_> =
+        let mut function: Vec<_> =
             self.dfa.out.ids().filter_map(|state| Some((state, self.dfa.run(state, word)?))).collect();
-        let states = deepest(self.intervals, Orbits::new(self.dfa.state_count()).of(&function).items());
+        let states = deepest(self.intervals, Orbits::new(self.dfa.state_count()).of(&mut function).items());
         self.offer(states, word);
         Some(())
     }

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fold::fold;
+use super::fold::Folded;
 use super::loops::Loops;
 use crate::automaton::{NONE, Rows, State, Step, Transition};
 use crate::colex::Interval;
@@ -25,7 +25,8 @@ pub(super) fn split_fully(loops: Loops) -> Loops {
 }
 
 fn refine(loops: Loops, round_cost: u64) -> Loops {
-    let (folded, image) = fold(&loops.out);
+    let folding = Folded::of(&loops.out);
+    let (folded, image) = (folding.steps(), &folding.image);
     let mut hulls: Vec<Interval> = Vec::with_capacity(folded.len());
     for (&image, interval) in image.iter().zip(&loops.intervals) {
         match hulls.get_mut(image as usize) {
@@ -33,7 +34,7 @@ fn refine(loops: Loops, round_cost: u64) -> Loops {
             None => hulls.push(*interval),
         }
     }
-    let mut classes = Classes::new(&folded, &hulls);
+    let mut classes = Classes::new(folded, &hulls);
     let mut budget = if folded.len() > 1 { loops.pair_work() } else { 0 };
     loop {
         let (before, cost) = (classes.pairs(), round_cost * (classes.transitions.len() + folded.len()) as u64);

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::fold::Folded;
 use crate::automaton::{Dfa, NONE, Rows, State, Step};
 use crate::colex::{End, Interval, Intervals};
 use crate::recognize::graph::DepthFirst;
@@ -18,13 +19,17 @@ pub(super) struct Loops {
 }
 
 impl Loops {
-    /// The states and transitions that lie on cycles, in one class.
-    pub fn of(dfa: &Dfa, intervals: &Intervals) -> Self {
-        let components = DepthFirst::of(&dfa.out);
-        let mut cyclic = Rows::default();
-        dfa.out.ids().for_each(|state| cyclic.push(components.cyclic_arcs(&dfa.out, state)));
-        let mut members = Rows::default();
-        members.push(intervals.sorted_by(End::Inf).into_iter().filter(|&state| !cyclic[state].is_empty()));
+    /// The states and transitions that lie on cycles of the folded DFA, in one class.
+    pub fn of(dfa: &Dfa, intervals: &Intervals, folded: &Folded) -> Self {
+        let components = DepthFirst::of(folded.steps());
+        let (mut members, mut cyclic) = (Rows::default(), Rows::default());
+        if folded.steps().ids().filter(|&state| components.on_cycle(folded.steps(), state)).nth(1).is_some() {
+            let component: Vec<u32> = folded.image.iter().map(|&state| components.component[state as usize]).collect();
+            for (row, &own) in dfa.out.iter().zip(&component) {
+                cyclic.push(row.iter().copied().filter(|step| component[step.state as usize] == own));
+            }
+            members.push(intervals.sorted_by(End::Inf).into_iter().filter(|&state| !cyclic[state].is_empty()));
+        }
         Loops::among(members, &cyclic, intervals.as_slice())
     }
 
@@ -42,11 +47,7 @@ impl Loops {
     fn among(members: Rows<State>, steps: &Rows<Step>, intervals: &[Interval]) -> Self {
         let mut number = vec![NONE; steps.len()];
         members.items().iter().zip(0..).for_each(|(&state, at)| number[state as usize] = at);
-        let mut out = Rows::default();
-        for &state in members.items() {
-            let renumbered = steps[state].iter().map(|step| Step { state: number[step.state as usize], ..*step });
-            out.push(renumbered.filter(|step| step.state != NONE));
-        }
+        let out = steps.renumbered(members.items(), &number);
         Loops {
             class: members.entries().map(|(class, _)| class).collect(),
             intervals: members.items().iter().map(|&state| intervals[state as usize]).collect(),

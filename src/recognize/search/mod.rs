@@ -3,24 +3,28 @@
 //! Each stage either finds a cycle or rules out pairs that lie on none, and each has a budget that keeps the whole
 //! within O(mp) steps:
 //!
-//! 1. `letters` tries the cycles on a single symbol.
-//! 2. `loops` keeps what lies on cycles of the DFA.
-//! 3. `classes` parts states that cannot be the two halves of a cycle, working on a graph that `fold` has shrunk.
-//! 4. `sieve` strikes out pairs with no endless walk, 64 to a machine word.
-//! 5. `walk` searches depth first from the pairs that are left.
+//! 1. A finite language has no cycle at all.
+//! 2. `fold` merges states that are bound to meet.
+//! 3. `words` tries the cycles on powers of short words.
+//! 4. `loops` keeps what lies on cycles of the DFA.
+//! 5. `classes` parts states that cannot be the two halves of a cycle.
+//! 6. `sieve` strikes out pairs with no endless walk, 64 to a machine word.
+//! 7. `walk` searches depth first from the pairs that are left.
 
 mod bits;
 mod classes;
 mod fold;
-mod letters;
 mod loops;
 mod sieve;
 mod walk;
+mod words;
 
+use fold::Folded;
 use loops::Loops;
 use sieve::Sieve;
 use walk::{Outcome, Walk};
 
+use super::graph::is_acyclic;
 use super::{Cycle, Pair};
 use crate::automaton::MinimalDfa;
 use crate::colex::Intervals;
@@ -30,15 +34,22 @@ use crate::limits::Limits;
 /// A step of the walk costs about as much as this many words of the sieve.
 const WORDS_PER_STEP: u64 = 16;
 
+/// Short words may look at each transition that is left after folding this many times.
+const WORD_PASSES: u64 = 16;
+
 /// A cycle of the pruned square of `dfa`, if it has one. `intervals` are those of `dfa`.
 ///
 /// # Errors
 /// If the pairs visited outgrow the memory limit.
 pub fn find_cycle(dfa: &MinimalDfa, intervals: &Intervals, limits: &Limits) -> Result<Option<Cycle>> {
-    if let Some(cycle) = letters::cycle(dfa, intervals) {
+    if is_acyclic(&dfa.out) {
+        return Ok(None);
+    }
+    let folded = Folded::of(&dfa.out);
+    if let Some(cycle) = words::cycle(dfa, intervals, WORD_PASSES * folded.steps().items().len() as u64) {
         return Ok(Some(cycle));
     }
-    let loops = classes::split(Loops::of(dfa, intervals));
+    let loops = classes::split(Loops::of(dfa, intervals, &folded));
     let pairs = search(&loops, limits)?;
     Ok(pairs.and_then(|pairs| loops.cycle(dfa, &pairs)))
 }
@@ -65,7 +76,7 @@ fn sieve_and_walk(loops: &Loops, sieve: Sieve, budget: u64, limits: &Limits) -> 
 #[cfg(test)]
 pub(super) fn by_every_route(dfa: &MinimalDfa, intervals: &Intervals) -> Vec<Option<Cycle>> {
     let (limits, mut found) = (Limits::default(), Vec::new());
-    let whole = || Loops::of(dfa, intervals);
+    let whole = || Loops::of(dfa, intervals, &Folded::of(&dfa.out));
     for loops in [whole(), classes::split(whole()), classes::split_fully(whole())] {
         let walked = Walk::from_feedback(&loops, u64::MAX, &limits).unwrap().cycle();
         let sieved = [0, u64::MAX].map(|budget| sieve_and_walk(&loops, Sieve::plan(&loops), budget, &limits).unwrap());

@@ -142,6 +142,7 @@ fn small_automata_get_a_shortest_cycle_whatever_the_method() {
 fn ranks_strings_and_width_are_the_naive_ones() {
     for (dfa, intervals) in samples(1200, 10) {
         let (ends, endpoints) = (oracle::ends(&dfa), Endpoints::of(&dfa, &intervals));
+        assert!((1..4).all(|depth| Intervals::with_head_start(&dfa, depth) == intervals));
         let sorted: std::collections::BTreeSet<_> = ends.iter().flatten().collect();
         for (state, strings) in (0..).zip(&ends) {
             for (end, string) in [End::Inf, End::Sup].into_iter().zip(strings) {
@@ -169,7 +170,7 @@ fn minimisation_keeps_the_language_and_leaves_nothing_to_merge() {
         }
         let dfa = nfa.determinize(&Limits::default()).unwrap();
         let (least, fates) = dfa.minimize_with_fates();
-        assert!(oracle::same_language(&nfa, &least));
+        assert!(oracle::same_language(&nfa, &least) && least.refines_to_single_states());
         let from = |dfa: &crate::Dfa, state| crate::Dfa { start: Some(state), ..dfa.clone() };
         for (u, v) in least.out.ids().flat_map(|u| (0..u).map(move |v| (u, v))) {
             assert!(!oracle::same_language(&from(&least, u).to_nfa(StateNames::Numbers), &from(&least, v)));
@@ -183,6 +184,39 @@ fn minimisation_keeps_the_language_and_leaves_nothing_to_merge() {
             }
         }
     }
+}
+
+#[test]
+fn head_starts_change_nothing_on_automata_of_many_batches() {
+    use Family::*;
+    for (kind, size) in [(Random, 1500), (Acyclic, 1500), (Kth, 9), (OvNo, 12), (Keywords, 900), (Ring, 700)] {
+        let (dfa, intervals) = minimal(&family(kind, size, 2));
+        assert!(dfa.refines_to_single_states(), "{kind:?}");
+        assert!([1, 5].iter().all(|&depth| Intervals::with_head_start(&dfa, depth) == intervals), "{kind:?}");
+
+        // Three copies, with each transition into a random one, have the same language.
+        let (mut copies, mut rng, n) = (dfa.to_nfa(StateNames::Numbers), Rng::with_seed(0), dfa.state_count() as u32);
+        copies.accepting = copies.accepting.repeat(3);
+        copies.transitions = [0, n, 2 * n]
+            .into_iter()
+            .flat_map(|offset| dfa.transitions().map(move |t| Transition { from: t.from + offset, ..t }))
+            .map(|t| Transition { to: t.to + n * rng.u32(..3), ..t })
+            .collect();
+        assert_eq!(minimal(&copies).0, dfa, "{kind:?}");
+    }
+}
+
+#[test]
+fn a_large_random_automaton_gets_a_short_loop() {
+    let mut mixed = 0;
+    for seed in 0..40 {
+        let (dfa, intervals) = minimal(&family(Family::Random, 400, seed));
+        let cycle = find_cycle(&dfa, &intervals, &Limits::default()).unwrap().unwrap();
+        oracle::check_witness(&dfa, &Witness::from_cycle(&dfa, &intervals, &cycle));
+        assert!(cycle.word().len() < 400, "{seed}");
+        mixed += usize::from(cycle.word().windows(2).any(|pair| pair[0] != pair[1]));
+    }
+    assert!(mixed > 0);
 }
 
 #[test]

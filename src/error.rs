@@ -32,6 +32,11 @@ impl Error {
         Error { place: Some((line, column)), ..self }
     }
 
+    /// For a field so short that a place says nothing.
+    pub(crate) fn unplaced(self) -> Self {
+        Error { place: None, ..self }
+    }
+
     pub(crate) fn remedy(self, remedy: impl Into<String>) -> Self {
         Error { remedy: Some(remedy.into()), ..self }
     }

@@ -1,24 +1,89 @@
 //! Decides whether a regular language is Wheeler, and proves the answer.
+//!
+//! The method is that of Becker, Cenzato, Kim, Kodric, Policriti and Prezza, *Optimal Wheeler Language Recognition*
+//! (SPIRE 2023). Depend on this crate with `default-features = false`, which leaves out the command line.
+//!
+//! A language that is not Wheeler comes with a [`Witness`]:
+//!
+//! ```
+//! use wheeler::format::{ReadOptions, read};
+//! use wheeler::{Intervals, Limits, Method, Verdict};
+//!
+//! let limits = Limits::default();
+//! let nfa = read("ac*|bc*f", &ReadOptions::default())?.nfa;
+//! let minimal = nfa.determinize(&limits)?.minimize();
+//! let intervals = Intervals::of(&minimal);
+//! assert_eq!((minimal.state_count(), intervals.width()), (4, 2));
+//!
+//! let verdict = Verdict::of(&minimal, &intervals, Method::Auto, &limits)?;
+//! let witness = verdict.witness().expect("not Wheeler");
+//! assert_eq!(minimal.alphabet().names(), ["a", "b", "c", "f"]);
+//! assert_eq!([witness.alpha(), witness.beta(), witness.gamma()], [[0], [1], [2]]);
+//! # Ok::<(), wheeler::Error>(())
+//! ```
+//!
+//! The verdict depends on the alphabet's order, and a Wheeler language has a minimum Wheeler DFA:
+//!
+//! ```
+//! use wheeler::{Intervals, Limits, Nfa, find_cycle, wheeler_dfa};
+//!
+//! let transitions = [("s", "a", "x"), ("s", "b", "y"), ("x", "c", "x"), ("y", "c", "y"), ("y", "f", "z")];
+//! let mut nfa = Nfa::new("s", ["x", "z"], transitions);
+//! nfa.set_order(&["a", "c", "b", "f"])?;
+//!
+//! let limits = Limits::default();
+//! let minimal = nfa.determinize(&limits)?.minimize();
+//! assert!(find_cycle(&minimal, &Intervals::of(&minimal), &limits)?.is_none());
+//! assert_eq!(wheeler_dfa(&minimal, &limits)?.state_count(), 6);
+//! # Ok::<(), wheeler::Error>(())
+//! ```
 
-// Each front end uses a part of the private modules; a build with both finds what is really dead.
-#![allow(dead_code, unused_imports)]
+#![warn(missing_docs)]
+// Each front end uses a part of the private modules. A build with both finds what is really dead.
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+
+// Each module uses only those in the groups above it.
+mod error;
+mod limits;
 
 mod automaton;
+
+mod colex;
+pub mod format;
+mod generate;
+
+mod recognize;
+
+mod diagram;
+mod report;
+
+mod scene;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod colex;
-mod diagram;
-mod error;
-pub mod format;
-mod generate;
-mod limits;
-mod recognize;
-mod report;
-mod scene;
+#[cfg(feature = "worker")]
+mod document;
+
+#[cfg(feature = "worker")]
+mod job;
+
+#[cfg(feature = "web")]
+mod ui;
 
 pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol};
 pub use colex::{Interval, Intervals};
 pub use error::Error;
 pub use limits::{Limit, Limits};
 pub use recognize::{Cycle, Method, Side, Verdict, Witness, find_cycle, wheeler_dfa};
+
+// Entry points for this package's own binaries and fuzz targets. They are no public interface.
+#[cfg(all(fuzzing, feature = "worker"))]
+#[doc(hidden)]
+pub use document::fuzz_link;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use job::start_worker;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use ui::start_page;

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Symbol;
 use crate::error::{Error, Result};
@@ -52,6 +52,13 @@ impl Alphabet {
     /// What stands between the symbols of a written word.
     pub(crate) fn joint(&self) -> &'static str {
         if self.0.iter().all(|name| name.chars().nth(1).is_none()) { "" } else { "·" }
+    }
+
+    /// The same symbols: those that `order` lists, as it lists them, and then the others.
+    pub(crate) fn arranged(&self, order: &[impl AsRef<str>]) -> Alphabet {
+        let mut unplaced: FxHashSet<&str> = self.0.iter().map(String::as_str).collect();
+        let wanted = order.iter().map(AsRef::as_ref).chain(self.0.iter().map(String::as_str));
+        Alphabet(wanted.filter(|name| unplaced.remove(name)).map(String::from).collect())
     }
 
     /// Each symbol's position under `order`, which names every symbol once and may name others too.

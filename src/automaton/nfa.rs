@@ -73,6 +73,12 @@ impl Nfa {
         Ok(())
     }
 
+    /// Follows `order` as far as it goes: it ignores names that are no symbol, and unlisted symbols come last.
+    pub(crate) fn prefer_order(&mut self, order: &[impl AsRef<str>]) {
+        let arranged = self.alphabet.arranged(order);
+        self.set_order(arranged.names()).expect("an arrangement names each symbol once");
+    }
+
     pub(crate) fn state_count(&self) -> usize {
         self.accepting.len()
     }

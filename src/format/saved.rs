@@ -1,7 +1,5 @@
 //! The file that the page saves: JSON round a text in any format, with the settings to read it by.
 
-use rustc_hash::FxHashSet;
-
 use super::json::{self, Value};
 use super::source::{Source, quoted};
 use super::{Format, Parsed, ReadOptions, decode, read_clean};
@@ -38,9 +36,6 @@ fn open(source: &Source, root: &Value, version: &Value) -> Result<Parsed> {
     options.readings.extend(&source.options.readings);
 
     let mut parsed = read_clean(&decode::clean(text), &options)?;
-    let (listed, symbols) = (names("order")?, parsed.nfa.alphabet.names().to_vec());
-    let mut unplaced: FxHashSet<&str> = symbols.iter().map(String::as_str).collect();
-    let wanted = listed.iter().map(|name| &**name).chain(symbols.iter().map(String::as_str));
-    parsed.nfa.set_order(&wanted.filter(|name| unplaced.remove(name)).collect::<Vec<_>>())?;
+    parsed.nfa.prefer_order(&names("order")?);
     Ok(parsed)
 }

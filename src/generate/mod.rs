@@ -4,4 +4,4 @@ mod families;
 mod vectors;
 
 pub(crate) use families::Family;
-pub(crate) use vectors::{Part, Reduction};
+pub(crate) use vectors::{Part, Reduction, paper_vectors};

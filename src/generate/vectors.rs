@@ -9,6 +9,12 @@ use crate::error::{Error, Result};
 
 const HASH: Symbol = 2;
 
+/// The sets A and B of the paper's example.
+pub(crate) fn paper_vectors() -> [Vec<Vec<bool>>; 2] {
+    let sets = [["110", "100", "111", "011"], ["101", "101", "010", "111"]];
+    sets.map(|set| set.iter().map(|bits| bits.bytes().map(|bit| bit == b'1').collect()).collect())
+}
+
 /// Where a state lies in the construction. A `row` counts the vectors of A and then those of B.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Part {

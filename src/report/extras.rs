@@ -36,7 +36,7 @@ pub(crate) fn width_in_words(width: &LanguageWidth, alphabet: &Alphabet, names: 
     let mut listed: Vec<String> = width.states.iter().take(LISTED).map(|&state| names.of(state)).collect();
     listed.extend((width.states.len() > LISTED).then(|| "…".into()));
     format!(
-        "{claim} The intervals of the states {} share a point, and reading {} over and over brings each back to itself.",
+        "{claim} The states {} have intervals that share a point, and reading {} over and over brings each back to itself.",
         listed.join(", "),
         brief(&width.word, alphabet)
     )

@@ -23,13 +23,15 @@ pub(crate) struct Proof {
     pub sign: char,
     /// The first alternating words: spelled out where they are short, and else in terms of α, β and γ.
     pub sequence: Vec<String>,
+    pub spelled: bool,
 }
 
 impl Proof {
     pub fn new(witness: &Witness, alphabet: &Alphabet, names: &Names) -> Self {
         let (power, (u, v)) = (witness.power(), witness.cycle().states());
         let third = witness.alpha().len().saturating_add(witness.gamma().len().saturating_mul(power));
-        let sequence = if third.max(witness.beta().len()) <= READABLE / 2 {
+        let spelled = third.max(witness.beta().len()) <= READABLE / 2;
+        let sequence = if spelled {
             let words = witness.alternation().take(6).enumerate();
             words.take_while(|(at, word)| *at < 4 || word.len() <= 6).map(|(_, word)| alphabet.show(&word)).collect()
         } else {
@@ -38,7 +40,7 @@ impl Proof {
         };
         let [alpha, beta, gamma] = [witness.alpha(), witness.beta(), witness.gamma()].map(|word| brief(word, alphabet));
         let sign = if witness.side() == Side::Below { '≺' } else { '≻' };
-        Proof { alpha, beta, gamma, u: names.of(u), v: names.of(v), sign, sequence }
+        Proof { alpha, beta, gamma, u: names.of(u), v: names.of(v), sign, sequence, spelled }
     }
 }
 

@@ -24,6 +24,8 @@ pub(crate) use square::square_view;
 pub(crate) use vectors::VectorsScene;
 pub(crate) use view::{View, is_drawable};
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::automaton::Alphabet;
@@ -46,9 +48,9 @@ pub(crate) struct Scene {
     /// What trimming and merging did, as sentences.
     pub reduction: String,
     pub marks: InputMarks,
-    pub minimal: View,
-    pub square: View,
-    pub axis: Axis,
+    pub minimal: Rc<View>,
+    pub square: Rc<View>,
+    pub axis: Rc<Axis>,
     /// Present if the minimum DFA is drawn whole.
     pub model: Option<Model>,
 }
@@ -68,11 +70,11 @@ impl Scene {
             square_size,
             reduction: input::reduction(analysis),
             marks: InputMarks::new(analysis),
-            square: square_view(analysis, square_size),
-            axis: Axis::new(analysis, &minimal),
+            square: square_view(analysis, square_size).into(),
+            axis: Axis::new(analysis, &minimal).into(),
             model: (minimal.graph.nodes.len() == dfa.state_count() && alphabet.is_some()).then(|| Model::new(analysis)),
             alphabet,
-            minimal,
+            minimal: minimal.into(),
         }
     }
 }

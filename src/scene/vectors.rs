@@ -15,7 +15,7 @@ const ROW: f64 = 132.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct VectorsScene {
-    pub view: View,
+    pub view: std::rc::Rc<View>,
     /// The title and extent of each part.
     pub parts: Vec<(String, Rect)>,
     pub summary: Summary,
@@ -52,7 +52,7 @@ impl VectorsScene {
             Rect { min: Point::new(across.min.x, -ROW), max: Point::new(across.max.x, bottom) }
         };
         let parts = titles.into_iter().enumerate().map(|(kind, title)| (title.into(), extent(kind))).collect();
-        Ok(VectorsScene { parts, view, summary: Summary::new(&analysis), found, text })
+        Ok(VectorsScene { parts, view: view.into(), summary: Summary::new(&analysis), found, text })
     }
 }
 

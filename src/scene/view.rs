@@ -37,6 +37,21 @@ impl View {
         is_drawable(nfa.state_count(), nfa.transitions.iter().map(|t| (t.from, t.to))).then(|| View::whole(nfa, place))
     }
 
+    pub fn node_of(&self, state: State) -> Option<usize> {
+        self.states.iter().position(|states| *states == [state])
+    }
+
+    /// The same without the cycle's highlights, for the steps that come before it is found.
+    pub fn without_cycle(&self) -> View {
+        let mut view = self.clone();
+        for node in view.graph.nodes.iter_mut().filter(|node| node.role.on_cycle()) {
+            node.role = Role::Plain;
+            node.tag.take_if(|tag| !tag.starts_with('='));
+        }
+        view.graph.edges.iter_mut().filter(|edge| edge.role.on_cycle()).for_each(|edge| edge.role = Role::Plain);
+        view
+    }
+
     pub(super) fn whole(nfa: &Nfa, place: impl FnOnce(&Graph) -> Placement) -> Self {
         let node = |state: State| Node {
             label: nfa.name(state).into_owned(),

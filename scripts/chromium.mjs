@@ -1,0 +1,21 @@
+// Starts the system's Chromium, for the browser tests and the benchmark.
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+/**
+ * The first of these programs that is on the path.
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+export function findProgram(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** @returns {Promise<import("playwright-core").Browser>} */
+export function launchChromium() {
+  const executablePath = process.env.CHROMIUM ?? findProgram(["chromium", "chromium-browser", "google-chrome"]);
+  if (!executablePath) throw new Error("Chromium is not on the path. Set CHROMIUM to its program.");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}

@@ -1,0 +1,50 @@
+// Serves a folder on the loopback address. As a program: static-server.mjs FOLDER PORT
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/**
+ * @param {string} folder
+ * @param {number} port 0 takes any free one.
+ * @param {string} base The path under which the folder appears, with a slash at each end.
+ * @returns {Promise<{ url: string, close: () => void }>}
+ */
+export function serve(folder, port, base) {
+  const server = createServer(async (request, response) => {
+    try {
+      const { pathname } = new URL(request.url ?? "/", "http://localhost");
+      if (!pathname.startsWith(base)) throw new Error("outside the site");
+      const file = normalize(`/${pathname.slice(base.length) || "index.html"}`);
+      const body = await readFile(join(folder, file));
+      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" }).end(body);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
+  });
+  return new Promise((resolve, reject) => {
+    server.on("error", reject).listen(port, "127.0.0.1", () => {
+      const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+      resolve({ url: `http://localhost:${address.port}${base}`, close: () => server.close().closeAllConnections() });
+    });
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const [folder = "dist", port = "8080"] = process.argv.slice(2);
+  try {
+    console.log(`The playground is at ${(await serve(folder, Number(port), "/")).url} (Ctrl+C stops it)`);
+  } catch (error) {
+    console.error(`error: cannot serve on port ${port} (${error}). Name another, as in: scripts/serve 8081`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,166 @@
+//! The user's work: one automaton as text and as a drawing, with undo, links and saved state. There is no DOM here.
+//!
+//! The text is what gets analysed. An edit of the drawing rewrites the text at once; after an edit of the text, the
+//! worker sends the drawing that goes with it.
+
+mod drawing;
+mod edit;
+mod gallery;
+mod history;
+mod link;
+mod packed;
+mod saved;
+mod shelf;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use drawing::Drawing;
+pub(crate) use edit::{Edit, Selection};
+pub(crate) use gallery::{EXAMPLES, Example};
+pub(crate) use history::History;
+pub(crate) use link::Link;
+#[cfg(fuzzing)]
+pub use packed::fuzz_link;
+pub(crate) use shelf::{Entry, Shelf, Storage};
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::Result;
+use crate::format::{Choice, Format, Reading, show_order};
+
+/// Longer input is kept as an [`Attachment`], because a text box would stall the page.
+pub(crate) const LONGEST_TEXT: usize = 200_000;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Document {
+    pub title: String,
+    pub note: String,
+    pub source: Source,
+    pub drawing: Drawing,
+    /// Whether the drawing shows the source. If not, it only holds positions for the states that may return.
+    pub drawn: bool,
+}
+
+/// All that the analysis depends on.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Source {
+    pub text: Rc<str>,
+    /// Stands in place of the text.
+    pub attachment: Option<Attachment>,
+    pub format: Option<Format>,
+    pub readings: Vec<Reading>,
+    /// Overrides the order in the text. Symbols that it leaves out come last.
+    pub order: Option<Vec<String>>,
+}
+
+/// A large input, whose bytes stay with the browser.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Attachment {
+    pub id: u32,
+    pub name: String,
+    pub bytes: u64,
+    /// Its first lines.
+    pub preview: String,
+}
+
+impl Source {
+    pub fn is_blank(&self) -> bool {
+        self.attachment.is_none() && self.text.trim().is_empty()
+    }
+}
+
+impl Document {
+    pub fn from_text(text: &str) -> Self {
+        Document::default().typed(text)
+    }
+
+    pub fn blank() -> Self {
+        Document::from_text("")
+    }
+
+    /// After an edit in the text box.
+    pub fn typed(&self, text: &str) -> Self {
+        let mut next = self.clone();
+        if !resembles(&self.source.text, text) {
+            // Choices that were made for one input must not silently apply to another.
+            next.source = Source::default();
+        } else if alphabet_line(&self.source.text) != alphabet_line(text) {
+            next.source.order = None;
+        }
+        next.source.text = text.into();
+        next.drawn = next.source.is_blank();
+        if next.drawn {
+            next.drawing = Drawing::default();
+        }
+        next
+    }
+
+    /// After an edit of the drawing.
+    pub fn edited(&self, edit: &Edit) -> Result<Self> {
+        let next = Document { drawing: self.drawing.edited(edit)?, ..self.clone() };
+        Ok(if next.drawing.text() == self.drawing.text() { next } else { next.rewritten() })
+    }
+
+    /// With the drawing's own text. Comments above the automaton stay.
+    pub fn rewritten(mut self) -> Self {
+        if let Some(order) = self.source.order.take() {
+            self.drawing.order = order;
+        }
+        let comments =
+            self.source.text.split_inclusive('\n').take_while(|line| line.starts_with("# ") && line.ends_with('\n'));
+        let text = comments.filter(|_| !self.drawing.states.is_empty()).collect::<String>() + &self.drawing.text();
+        Document { source: Source { text: text.into(), ..Source::default() }, drawn: true, ..self }
+    }
+
+    pub fn reordered(&self, order: Vec<String>) -> Self {
+        let mut next = self.clone();
+        if let Some(line) = alphabet_line(&self.source.text) {
+            next.source.text = self.source.text.replacen(line, &format!("alphabet: {}", show_order(&order)), 1).into();
+        }
+        next.source.order = Some(order);
+        if self.is_plain_drawing() { next.rewritten() } else { next }
+    }
+
+    /// With another reading of the same text; `None` goes back to detection.
+    pub fn read_as(&self, choice: Option<Choice>) -> Self {
+        let mut next = Document { drawn: self.source.is_blank(), ..self.clone() };
+        match choice {
+            None => (next.source.format, next.source.readings) = (None, Vec::new()),
+            Some(Choice::Format(format)) => next.source.format = Some(format),
+            Some(Choice::Reading(reading)) => {
+                next.source.readings.retain(|other| !reading.rivals().contains(other));
+                next.source.readings.push(reading);
+            }
+        }
+        next
+    }
+
+    /// Whether the text says nothing that the drawing does not.
+    fn is_plain_drawing(&self) -> bool {
+        self.drawn && self.source.attachment.is_none() && *self.source.text == self.drawing.text()
+    }
+
+    /// As a link or a file holds it: the drawing is trusted only if the text is its own.
+    fn restored(title: String, note: String, source: Source, drawing: Drawing) -> Result<Self> {
+        drawing.check()?;
+        let drawn = source.format.is_none() && *source.text == drawing.text();
+        Ok(Document { title, note, source, drawing, drawn })
+    }
+}
+
+fn alphabet_line(text: &str) -> Option<&str> {
+    text.lines().map(str::trim).find(|line| line.get(..9).is_some_and(|start| start.eq_ignore_ascii_case("alphabet:")))
+}
+
+/// Whether `new` is an edit of `old`, and not another text in its place.
+fn resembles(old: &str, new: &str) -> bool {
+    let prefix = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    let suffix = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
+    let shared_lines = || {
+        let known: rustc_hash::FxHashSet<&str> = old.lines().collect();
+        new.lines().filter(|line| known.contains(line)).count()
+    };
+    !old.is_empty() && (2 * (prefix + suffix) >= old.len().max(new.len()) || 2 * shared_lines() > new.lines().count())
+}

@@ -1,0 +1,119 @@
+//! A document as the short string of a shared link: `1.` and then base64url of zlib of postcard.
+//!
+//! Postcard stores no field names, so the layout of `Packed` is the format. A change needs a new version beside it.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use serde::{Deserialize, Serialize};
+
+use super::drawing::{DrawnEdge, DrawnState};
+use super::{Document, Drawing, Source, saved};
+use crate::error::{Error, Result};
+use crate::limits::size;
+
+const VERSION: u32 = 1;
+
+/// The most that a link may hold once it is decompressed.
+const LIMIT: usize = 8 << 20;
+
+#[derive(Serialize, Deserialize)]
+struct Packed {
+    title: String,
+    note: String,
+    /// Absent if it is the drawing's own.
+    text: Option<String>,
+    /// By name, like the readings.
+    format: Option<String>,
+    readings: Vec<String>,
+    order: Option<Vec<String>>,
+    /// Name (empty for `q` and the index), x, y, and 1 for a start plus 2 for accepting.
+    states: Vec<(String, i32, i32, u8)>,
+    /// From, to, symbols and bend.
+    edges: Vec<(u32, u32, Vec<String>, Option<i32>)>,
+    drawing_order: Vec<String>,
+}
+
+pub(super) fn pack(document: &Document) -> Result<String> {
+    let Document { title, note, source, drawing, .. } = document.clone();
+    let state = |(at, DrawnState { name, x, y, start, accepting })| {
+        (if name == format!("q{at}") { String::new() } else { name }, x, y, u8::from(start) + 2 * u8::from(accepting))
+    };
+    let packed = Packed {
+        title,
+        note,
+        text: (*source.text != drawing.text()).then(|| (*source.text).into()),
+        format: source.format.map(|format| format.name().into()),
+        readings: source.readings.iter().map(|reading| reading.name().into()).collect(),
+        order: source.order,
+        states: drawing.states.into_iter().enumerate().map(state).collect(),
+        edges: drawing
+            .edges
+            .into_iter()
+            .map(|edge| (edge.from as u32, edge.to as u32, edge.symbols, edge.bend))
+            .collect(),
+        drawing_order: drawing.order,
+    };
+    let bytes = postcard::to_allocvec(&packed).ok().filter(|bytes| bytes.len() <= LIMIT).ok_or_else(too_large)?;
+    Ok(wrap(&bytes))
+}
+
+pub(super) fn wrap(bytes: &[u8]) -> String {
+    format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 9)))
+}
+
+/// Tries `data` as a fragment, as a saved file, and as the inside of a link, where no checksum shields the decoder.
+#[cfg(fuzzing)]
+pub fn fuzz_link(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    let linked = super::Link::parse(&text).map(|link| link.document);
+    for document in
+        [Some(linked), Document::from_json(&text), Some(unpack(&wrap(data)))].into_iter().flatten().flatten()
+    {
+        crate::diagram::Figure::new(&document.drawing.graph(), &document.drawing.placement());
+        let again = unpack(&pack(&document).unwrap()).unwrap();
+        assert_eq!((again.source, again.drawing), (document.source, document.drawing));
+    }
+}
+
+pub(super) fn unpack(string: &str) -> Result<Document> {
+    let (version, data) = string.split_once('.').ok_or_else(damaged)?;
+    match version.parse().map_err(|_| damaged())? {
+        VERSION => {}
+        other => return Err(saved::newer("link", other)),
+    }
+    // Prose often ends a link with a full stop or a bracket.
+    let compressed = URL_SAFE_NO_PAD.decode(data.trim_end_matches(['.', ',', ')', '='])).map_err(|_| damaged())?;
+    let bytes = decompress_to_vec_zlib_with_limit(&compressed, LIMIT)
+        .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
+    let packed: Packed = postcard::from_bytes(&bytes).map_err(|_| damaged())?;
+
+    let state = |(at, (name, x, y, flags)): (usize, (String, _, _, u8))| DrawnState {
+        name: if name.is_empty() { format!("q{at}") } else { name },
+        x,
+        y,
+        start: flags & 1 != 0,
+        accepting: flags & 2 != 0,
+    };
+    let edge = |(from, to, symbols, bend)| DrawnEdge { from: from as usize, to: to as usize, symbols, bend };
+    let states = packed.states.into_iter().enumerate().map(state).collect();
+    let drawing = Drawing { states, edges: packed.edges.into_iter().map(edge).collect(), order: packed.drawing_order };
+    drawing.check().map_err(|_| damaged())?;
+    let source = Source {
+        text: packed.text.unwrap_or_else(|| drawing.text()).into(),
+        attachment: None,
+        format: packed.format.map(|name| name.parse()).transpose()?,
+        readings: packed.readings.iter().map(|name| name.parse()).collect::<Result<_>>()?,
+        order: packed.order,
+    };
+    Document::restored(packed.title, packed.note, source, drawing)
+}
+
+pub(super) fn damaged() -> Error {
+    Error::new("this link is cut off or damaged").remedy("Ask for it again, and copy all of it.")
+}
+
+fn too_large() -> Error {
+    Error::new(format!("this link holds more than the limit of {}", size(LIMIT as u64)))
+        .remedy("Ask for a file instead.")
+}

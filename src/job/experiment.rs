@@ -1,0 +1,67 @@
+//! The scaling experiment of the paper's Figure 1, at the sizes that fit in a browser tab.
+
+use serde::{Deserialize, Serialize};
+
+use crate::colex::Intervals;
+use crate::error::Result;
+use crate::generate::Family;
+use crate::limits::Limits;
+use crate::recognize::{Method, Verdict};
+
+/// Short runs are repeated for this many seconds, because a browser's clock is coarse.
+const LEAST_TIME: f64 = 0.05;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Series {
+    /// n states and 3n transitions.
+    States,
+    /// 16,000 transitions and width p.
+    Width,
+}
+
+impl Series {
+    pub fn sizes(self) -> &'static [u32] {
+        match self {
+            Series::States => &[500, 1000, 2000, 4000, 8000],
+            Series::Width => &[400, 800, 1600, 3200],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Measurement {
+    pub series: Series,
+    pub method: Method,
+    /// The states, or the width that the automaton turned out to have.
+    pub size: f64,
+    /// From the DFA to the verdict.
+    pub seconds: f64,
+}
+
+pub(super) fn run(clock: &dyn Fn() -> f64, limits: &Limits, report: &dyn Fn(Measurement)) -> Result<()> {
+    for (series, family) in [(Series::States, Family::Random), (Series::Width, Family::Width)] {
+        for &size in series.sizes() {
+            let input = family.generate(size, 1, limits)?.determinize(limits)?;
+            for method in [Method::Auto, Method::Paper] {
+                let (began, mut runs, mut width) = (clock(), 0.0, 0);
+                while runs == 0.0 || clock() - began < LEAST_TIME {
+                    let dfa = input.minimize();
+                    let intervals = Intervals::of(&dfa);
+                    Verdict::of(&dfa, &intervals, method, limits)?;
+                    (runs, width) = (runs + 1.0, intervals.width());
+                }
+                let size = if series == Series::Width { width as f64 } else { size.into() };
+                report(Measurement { series, method, size, seconds: (clock() - began) / runs });
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The least-squares line through at least two points: its slope, and its value at 0.
+pub(crate) fn slope(points: &[(f64, f64)]) -> Option<(f64, f64)> {
+    let mean = |term: &dyn Fn(&(f64, f64)) -> f64| points.iter().map(term).sum::<f64>() / points.len() as f64;
+    let (x, y) = (mean(&|point| point.0), mean(&|point| point.1));
+    let slope = mean(&|point| (point.0 - x) * (point.1 - y)) / mean(&|point| (point.0 - x).powi(2));
+    slope.is_finite().then_some((slope, y - slope * x))
+}

@@ -1,0 +1,119 @@
+//! The work that the page hands to a worker, and the replies. A worker keeps nothing between jobs, so it can be
+//! stopped and replaced at any moment.
+
+mod experiment;
+mod run;
+#[cfg(test)]
+mod tests;
+mod worker;
+
+pub(crate) use experiment::{Measurement, Series, slope};
+pub use worker::start_worker;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::automaton::State;
+use crate::diagram::{Chart, Point};
+use crate::document::{Document, Drawing, Source};
+use crate::error::Error;
+use crate::format::Note;
+use crate::report::Stage;
+use crate::scene::{Derived, Scene, Target, VectorsScene, View, Written};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Job {
+    /// With a drawing to bring up to date, if the present one does not show the source.
+    Analyze(Source, Option<Drawing>),
+    /// Makes a document of the file that comes with the job.
+    Import {
+        name: String,
+    },
+    Tidy(Drawing),
+    WheelerDfa(Source),
+    Orders(Source),
+    Width(Source),
+    Export {
+        subject: Subject,
+        target: Target,
+        sentinel: bool,
+    },
+    Vectors {
+        sets: [Vec<Vec<bool>>; 2],
+        binary: bool,
+    },
+    Experiment,
+}
+
+/// What to export.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Subject {
+    Input(Document),
+    Derived(Source, Derived),
+    /// A graph as the page shows it, with its title.
+    Figure(View, String),
+    Chart(Chart),
+}
+
+impl Job {
+    /// Inputs of more bytes are heavy.
+    const LIGHT: usize = 20_000;
+
+    fn source(&self) -> Option<&Source> {
+        match self {
+            Job::Analyze(source, _) | Job::WheelerDfa(source) | Job::Orders(source) | Job::Width(source) => {
+                Some(source)
+            }
+            Job::Export { subject: Subject::Derived(source, _) | Subject::Input(Document { source, .. }), .. } => {
+                Some(source)
+            }
+            _ => None,
+        }
+    }
+
+    /// The large input that must come with the job.
+    pub fn attachment(&self) -> Option<u32> {
+        Some(self.source()?.attachment.as_ref()?.id)
+    }
+
+    /// Whether it is worth fetching the worker that is built for speed, given the size of the job's file.
+    pub fn is_heavy(&self, file_bytes: usize) -> bool {
+        matches!(self, Job::Experiment | Job::Orders(_) | Job::Width(_))
+            || file_bytes + self.source().map_or(0, |source| source.text.len()) > Self::LIGHT
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Reply {
+    Stage(Stage),
+    /// `None` if the input is too large to draw.
+    Drawn(Option<Drawing>),
+    Measured(Measurement),
+    /// The last reply to each job.
+    Done(Result<Answer, Error>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Answer {
+    Scene(Box<Scene>),
+    /// A large file has an attachment whose id is still to be set.
+    Imported {
+        document: Box<Document>,
+        note: Option<Note>,
+        fault: Option<Error>,
+    },
+    Positions(Vec<Point>),
+    WheelerDfa {
+        states: u64,
+        transitions: u64,
+        view: Option<Rc<View>>,
+    },
+    /// With a good order to apply, unless the present one is.
+    Orders(String, Option<Vec<String>>),
+    /// With the states that show it.
+    Width(String, Vec<State>),
+    Written(Written),
+    Vectors(Box<VectorsScene>),
+    Nothing,
+}

@@ -1,0 +1,38 @@
+//! The worker's end of the line. A message is `[job, file]`, and a first `null` reply says that the worker is ready.
+
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
+
+use super::Reply;
+use super::run::Context;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+
+/// Answers the page's jobs.
+pub fn start_worker() {
+    console_error_panic_hook::set_once();
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let replying = scope.clone();
+    let handler = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        let message: Array = event.data().unchecked_into();
+        let reply = |reply: Reply| {
+            // A throw reaches the page as the worker's error event, which it reports.
+            replying.post_message(&serde_wasm_bindgen::to_value(&reply).unwrap_throw()).unwrap_throw();
+        };
+        let clock = || replying.performance().map_or_else(js_sys::Date::now, |clock| clock.now()) / 1000.0;
+        let job = serde_wasm_bindgen::from_value(message.get(0)).unwrap_throw();
+        Context { file: &|| bytes(message.get(1)), clock: &clock, reply: &reply }.run(job);
+    });
+    scope.set_onmessage(Some(handler.into_js_value().unchecked_ref()));
+    scope.post_message(&JsValue::NULL).unwrap_throw();
+}
+
+fn bytes(file: JsValue) -> Result<Vec<u8>> {
+    let unreadable =
+        |_| Error::new("the file cannot be read").remedy("It may have been moved or changed. Open it again.");
+    let file: Blob = file.dyn_into().map_err(unreadable)?;
+    Limits::PAGE.check_input(file.size() as u64)?;
+    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(&file)).map_err(unreadable)?;
+    Ok(Uint8Array::new(&buffer).to_vec())
+}

@@ -1,0 +1,73 @@
+//! Thin wrappers round the browser. None of them panics when the browser says no.
+
+mod address;
+mod files;
+mod storage;
+
+use std::cell::Cell;
+
+pub(super) use address::{arrival, arrive_at, mirror, url_with};
+pub(super) use files::{attach, attached, blob, download, rasterize};
+pub(super) use storage::{is_dark, toggle_theme, with_shelf};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, Window};
+
+pub(super) fn window() -> Window {
+    js_sys::global().unchecked_into()
+}
+
+pub(super) fn document() -> web_sys::Document {
+    window().document().expect("a page has a document")
+}
+
+pub(super) fn media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// The nearest element round the event's target that matches `selector`.
+pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The number in an attribute of the nearest element that has it.
+pub(super) fn index_at(event: &Event, attribute: &str) -> Option<usize> {
+    closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
+}
+
+/// The value of the form control that the event came from.
+pub(super) fn value(event: &Event) -> String {
+    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// Focuses the first element under `root` that matches `selector`.
+pub(super) fn focus_in(root: Option<Element>, selector: &str) {
+    if let Some(element) = root.and_then(|root| root.query_selector(selector).ok()?) {
+        // HTML and SVG elements have the same method.
+        let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}
+
+/// Whether it worked. The clipboard exists only on secure origins.
+pub(super) async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+thread_local! {
+    /// The latest gesture's number, and when it last had a keystroke.
+    static GESTURE: Cell<(u32, f64)> = const { Cell::new((0, 0.0)) };
+}
+
+/// A number for a drag, whose changes are undone together.
+pub(super) fn new_gesture() -> u32 {
+    GESTURE.set((GESTURE.get().0 + 1, 0.0));
+    GESTURE.get().0
+}
+
+/// The number of the present burst of keystrokes.
+pub(super) fn typing_gesture() -> u32 {
+    let ((latest, at), now) = (GESTURE.get(), js_sys::Date::now());
+    GESTURE.set((latest + u32::from(now - at > 800.0), now));
+    GESTURE.get().0
+}

@@ -1,0 +1,147 @@
+//! The co-lex intervals. The rows scroll under a pinned axis.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::graph_view::rove;
+use super::size::use_size;
+use super::{arrow, px, rectangle, text};
+use crate::diagram::{Arrow, Chart, ChartFigure, Mark, Point, Rect, SUPERSCRIPT_RISE, Tick};
+use crate::scene::Axis;
+use crate::ui::lighting::{listed, use_lit};
+
+#[derive(PartialEq, Properties)]
+pub(in crate::ui) struct Props {
+    pub axis: Rc<Axis>,
+    #[prop_or_default]
+    pub marks: Vec<Mark>,
+    #[prop_or(true)]
+    pub current: bool,
+    /// Magnifies the chart for a projector, where there is room.
+    #[prop_or_default]
+    pub large: bool,
+}
+
+#[component]
+pub(in crate::ui) fn ChartView(props: &Props) -> Html {
+    let (frame, lit) = (use_node_ref(), use_lit());
+    let size = use_size(&frame).unwrap_or(Point::new(600.0, 200.0));
+    let roomy = props.large && size.x > 800.0 && size.y > 38.0 * (props.axis.states.len() + 3) as f64;
+    let zoom = if roomy { 1.4 } else { 1.0 };
+    let chart = Chart { marks: props.marks.clone(), ..props.axis.chart.clone() };
+    // The allowance is for a scroll bar.
+    let figure = ChartFigure::new(&chart, (size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
+
+    let row = |at: usize| {
+        let (bar, row, state) = (&chart.bars[at], &figure.rows[at], [props.axis.states[at]]);
+        let ends = [row.from_x, row.to_x].map(|x| Point::new(x, row.y));
+        let band = Rect::around([
+            Point::new(2.0, row.y - figure.row_height / 2.0),
+            Point::new(figure.width - 2.0, row.y + figure.row_height / 2.0),
+        ]);
+        let label = match [bar.from, bar.to].map(|tick| spoken(&chart.ticks[tick])) {
+            [word, _] if bar.from == bar.to => format!("State {}: only the word {word}", bar.label),
+            [inf, sup] => format!("State {}: from {inf} to {sup}", bar.label),
+        };
+        html! {
+            <g class={classes!("bar", bar.role.class(), lit.any(&state).then_some("lit"))} role="img" aria-label={label}
+                tabindex={if at == 0 { "0" } else { "-1" }} data-node={at.to_string()} data-states={listed(&state)}
+                data-cycle={(props.current && bar.role.on_cycle()).then_some("true")}>
+                { rectangle("halo", band, 6.0) }
+                <g font-size={px(figure.row_font)}>{ text("name", row.label_end, row.text.clone()) }</g>
+                <path class="span" d={segment(ends[0], ends[1])} stroke-width={px(figure.bar_stroke(bar.role))} />
+                { ends.map(|end| dot(if bar.from == bar.to { "point" } else { "end" }, end, figure.end_radius)).into_iter().collect::<Html>() }
+            </g>
+        }
+    };
+    let guides: String = figure
+        .ticks
+        .iter()
+        .map(|tick| segment(Point::new(tick.x, 0.0), Point::new(tick.x, figure.rows_height)))
+        .collect();
+    let overlap = |height| {
+        figure.overlap.map(|(left, right)| {
+            rectangle("overlap", Rect::around([Point::new(left, 0.0), Point::new(right, height)]), 0.0)
+        })
+    };
+    let strip = |class: &'static str, height: f64, content: Html| {
+        html! {
+            <svg {class} width={px(figure.width * zoom)} height={px(height * zoom)} viewBox={format!("0 0 {} {}", px(figure.width), px(height))}>{ content }</svg>
+        }
+    };
+    let count = chart.bars.len();
+    let onkeydown = Callback::from(move |event: KeyboardEvent| {
+        if rove(&event, count) {
+            event.prevent_default();
+        }
+    });
+    html! {
+        <div class="canvas" ref={frame}>
+            <div class="chart" {onkeydown}>
+                { strip("rows", figure.rows_height, html! {
+                    <>{ overlap(figure.rows_height).unwrap_or_default() }<path class="guide" d={guides} /><g>{ (0..count).map(row).collect::<Html>() }</g></>
+                }) }
+                { strip("axis", figure.axis_height, html! { <>{ overlap(figure.axis_y).unwrap_or_default() }{ axis(&chart, &figure) }</> }) }
+            </div>
+        </div>
+    }
+}
+
+fn axis(chart: &Chart, figure: &ChartFigure) -> Html {
+    let on_axis = |x| Point::new(x, figure.axis_y);
+    let ticks = figure.ticks.iter().map(|tick| {
+        let turn = format!("rotate({} {} {})", figure.tick_angle, px(tick.label_at.x), px(tick.label_at.y));
+        html! {
+            <g class="tick">
+                <path d={segment(on_axis(tick.x), Point::new(tick.x, tick.foot_y))} />
+                <g transform={turn}>{ text("", tick.label_at, string(&tick.text)) }</g>
+            </g>
+        }
+    });
+    let pins = chart.marks.iter().zip(&figure.pins).map(|(mark, pin)| {
+        html! {
+            <g class={classes!("pin", mark.role.class())}>
+                <path d={segment(on_axis(pin.x), pin.stem_top)} />
+                { dot("point", on_axis(pin.x), 3.0) }
+                { text("", pin.label_at, pin.text.clone()) }
+            </g>
+        }
+    });
+    html! {
+        <g aria-hidden="true">
+            { arrow("role-plain", &Arrow::straight(on_axis(figure.axis_span.0), on_axis(figure.axis_span.1 + 6.0))) }
+            <g>{ ticks.collect::<Html>() }</g>
+            <g>{ pins.collect::<Html>() }</g>
+        </g>
+    }
+}
+
+fn segment(from: Point, to: Point) -> String {
+    format!("M{:.1} {:.1}L{:.1} {:.1}", from.x, from.y, to.x, to.y)
+}
+
+fn dot(class: &'static str, at: Point, radius: f64) -> Html {
+    html! { <circle {class} cx={px(at.x)} cy={px(at.y)} r={px(radius)} /> }
+}
+
+fn string(tick: &Tick) -> Html {
+    if tick.period.is_empty() {
+        return tick.tail.clone().into();
+    }
+    html! {
+        <>
+            { tick.period.clone() }
+            <tspan class="omega" dy={px(-SUPERSCRIPT_RISE)}>{ "ω" }</tspan>
+            <tspan dy={px(SUPERSCRIPT_RISE)}>{ tick.tail.clone() }</tspan>
+        </>
+    }
+}
+
+fn spoken(tick: &Tick) -> String {
+    if tick.period.is_empty() {
+        tick.tail.clone()
+    } else {
+        format!("{}^ω {}", tick.period, tick.tail).trim_end().into()
+    }
+}

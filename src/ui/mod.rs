@@ -1,0 +1,25 @@
+//! The page: Yew components round one reducer, with effects only at the edge.
+
+mod app;
+mod browser;
+mod editor;
+mod effects;
+mod figure;
+mod lighting;
+mod page;
+mod runner;
+mod screens;
+mod store;
+mod widgets;
+
+/// Mounts the page. In a worker, the same module answers jobs, so that one download serves both.
+pub fn start_page() {
+    if web_sys::window().is_none() {
+        return crate::job::start_worker();
+    }
+    console_error_panic_hook::set_once();
+    if let Some(root) = browser::document().get_element_by_id("page") {
+        root.set_text_content(None);
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

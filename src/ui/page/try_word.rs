@@ -1,0 +1,51 @@
+//! A word to step through the automata.
+
+use yew::prelude::*;
+
+use crate::scene::{Model, Trace};
+use crate::ui::browser::value;
+use crate::ui::store::{Action, send, use_store};
+use crate::ui::widgets::{element, icon, icon_button, sentence, word};
+
+#[component]
+pub(super) fn TryWord() -> Html {
+    let store = use_store();
+    let (trace, model) = (store.trace(), store.current().and_then(|scene| scene.model.as_ref()));
+    let step = |by: isize| {
+        let trace = trace.as_ref()?.as_ref().ok()?;
+        let (read, text) =
+            (trace.read.checked_add_signed(by).filter(|&read| read <= trace.word.len())?, store.word.0.clone());
+        Some(send(&store, move |_| Action::Try(text.clone(), Some(read))))
+    };
+    let too_large = store.current().is_some() && model.is_none();
+    let outcome = match (&trace, model) {
+        (Some(Ok(trace)), Some(model)) => outcome(trace, model),
+        (Some(Err(error)), _) => sentence(error).into(),
+        _ => Html::default(),
+    };
+    html! {
+        <div class="field try">
+            <label class="field-name" for="word">{ "Try a word" }</label>
+            <input id="word" type="text" value={store.word.0.clone()} autocapitalize="off" autocomplete="off" spellcheck="false" disabled={too_large}
+                placeholder={too_large.then_some("needs a smaller automaton")} oninput={send(&store, |event: InputEvent| Action::Try(value(&event), None))} />
+            { icon_button(icon::BACK, "Previous symbol", step(-1)) }
+            { icon_button(icon::FORWARD, "Next symbol", step(1)) }
+            <p class="outcome" aria-live="polite">{ outcome }</p>
+        </div>
+    }
+}
+
+fn outcome(trace: &Trace, model: &Model) -> Html {
+    let (read, rest) = trace.word.split_at(trace.read);
+    let result = match model.run(read).map(|state| model.state(state)) {
+        None => html! { { " begins no word of the language: rejected." } },
+        Some(state) => {
+            let ending =
+                [[": rejected.", ": accepted."][usize::from(state.accepting)], "."][usize::from(!rest.is_empty())];
+            html! { <>{ " reaches " }{ word("", &state.name) }{ ending }</> }
+        }
+    };
+    let unread =
+        (!rest.is_empty()).then(|| element("span", "muted", format!(" Still to read: {}", model.alphabet.show(rest))));
+    html! { <>{ word("", &model.alphabet.show(read)) }{ result }{ unread.unwrap_or_default() }</> }
+}

@@ -1,0 +1,37 @@
+//! The gallery. Each example is an ordinary link.
+
+use yew::prelude::*;
+
+use crate::document::{EXAMPLES, Example};
+use crate::ui::browser::arrive_at;
+use crate::ui::store::{Action, use_store};
+use crate::ui::widgets::element;
+
+#[component]
+pub(super) fn Examples() -> Html {
+    let store = use_store();
+    let card = |example: &'static Example| {
+        let (fragment, store) = (format!("example={}", example.id), store.dispatcher());
+        let href = format!("#{fragment}");
+        // Following the link would do nothing where the address has it already.
+        let onclick = move |event: MouseEvent| {
+            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+                event.prevent_default();
+                store.dispatch(Action::Arrive(arrive_at(fragment.clone())));
+            }
+        };
+        html! {
+            <li>
+                <a class="example" {href} {onclick}>
+                    <h3>{ example.title }</h3>
+                    <p class="line">
+                        <code>{ example.language }</code>
+                        { if example.wheeler { element("span", "pill yes", "Wheeler") } else { element("span", "pill no", "not Wheeler") } }
+                    </p>
+                    <p>{ example.point }</p>
+                </a>
+            </li>
+        }
+    };
+    html! { <ul class="gallery">{ EXAMPLES.iter().map(card).collect::<Html>() }</ul> }
+}

@@ -1,0 +1,122 @@
+//! The language's prefixes in co-lex order, coloured by state.
+
+use yew::prelude::*;
+
+use super::{SceneProps, TOO_LARGE};
+use crate::automaton::{State, Symbol};
+use crate::limits::{counted, grouped};
+use crate::scene::Model;
+use crate::ui::browser::value;
+use crate::ui::figure::px;
+use crate::ui::lighting::{listed, use_lit};
+use crate::ui::widgets::{element, paragraph, word};
+
+const LONGEST: usize = 16;
+const MOST_WORDS: usize = 6000;
+
+/// How many runs are spelled out, and how many words of each.
+const MOST_RUNS: usize = 150;
+const WORDS_OF_A_RUN: usize = 6;
+
+/// The number of `hue-…` classes in the style sheet.
+const HUES: State = 8;
+
+type Prefix = (Vec<Symbol>, State);
+
+#[component]
+pub(super) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
+    let (length, lit) = (use_state(|| 6), use_lit());
+    let all = use_memo(scene.clone(), |scene| scene.model.as_ref().map(|model| model.prefixes(LONGEST, MOST_WORDS)));
+    let Some((model, all)) = scene.model.as_ref().zip(all.as_ref().as_ref()) else {
+        return paragraph("empty", TOO_LARGE);
+    };
+    let Some(longest) = all.iter().map(|prefix| prefix.0.len()).max() else {
+        return paragraph("empty", "The empty language has no prefixes.");
+    };
+    let up_to = |length: usize| all.iter().filter(|prefix| prefix.0.len() <= length).collect::<Vec<&Prefix>>();
+    let changes = |length| up_to(length).windows(2).filter(|pair| pair[0].1 != pair[1].1).count();
+    let (shown, counts) = ((*length).min(longest), (0..=longest).map(changes).collect::<Vec<_>>());
+    let words = up_to(shown);
+    let runs: Vec<&[&Prefix]> = words.chunk_by(|a, b| a.1 == b.1).collect();
+
+    let run = |run: &&[&Prefix]| {
+        let state = run[0].1;
+        let spelled = run.iter().take(WORDS_OF_A_RUN).map(|prefix| word("", &model.alphabet.show(&prefix.0)));
+        let more = (run.len() > WORDS_OF_A_RUN)
+            .then(|| element("span", "more", format!("+{}", grouped((run.len() - WORDS_OF_A_RUN) as u64))));
+        html! {
+            <li class={classes!(hue(model, state), lit.any(&[state]).then_some("lit"))} data-states={listed(&[state])}>
+                { element("b", "", model.state(state).name.clone()) }{ spelled.collect::<Html>() }{ more.unwrap_or_default() }
+            </li>
+        }
+    };
+    let fate = if scene.summary.proof.is_some() {
+        "This language is not Wheeler, so longer words bring new changes for ever."
+    } else {
+        "This language is Wheeler, so from some length on the number of changes stays the same."
+    };
+    let oninput = move |event: InputEvent| length.set(value(&event).parse().unwrap_or(0));
+    html! {
+        <div class="lesson flowing">
+            <div class="telling">
+                <h3>{ "Do the colours settle?" }</h3>
+                { paragraph("", "Take the *prefixes*, the words that begin some word of the language. Sort them from the last letter backwards, \
+                                 and colour each by the state that it reaches.") }
+                { paragraph("finding", fate) }
+            </div>
+            <div class="dial">
+                <label>
+                    { format!("Up to length {shown}: {}, {} of colour", counted(words.len() as u64, "word"), counted(counts[shown] as u64, "change")) }
+                    <input type="range" aria-label="Longest word" min="0" max={longest.to_string()} value={shown.to_string()} {oninput} />
+                </label>
+                { history(&counts, shown) }
+            </div>
+            { strip(model, &runs, words.len()) }
+            <ol class="runs">{ runs.iter().take(MOST_RUNS).map(run).collect::<Html>() }</ol>
+            if runs.len() > MOST_RUNS {
+                <p class="caption">{ format!("The strip shows all {} runs; the list stops at {MOST_RUNS}.", grouped(runs.len() as u64)) }</p>
+            }
+        </div>
+    }
+}
+
+/// The witness's two states keep the colours that they have in every view.
+fn hue(model: &Model, state: State) -> String {
+    let ends = model.witness.as_ref().map(|witness| [&witness.alpha, &witness.beta].map(|word| model.run(word)));
+    match ends.and_then(|ends| ends.iter().position(|&end| end == Some(state))) {
+        Some(side) => ["role-u", "role-v"][side].into(),
+        None => format!("hue-{}", state % HUES),
+    }
+}
+
+/// All the words as one band, each run as wide as its share.
+fn strip(model: &Model, runs: &[&[&Prefix]], total: usize) -> Html {
+    let mut paths = vec![String::new(); model.states.len()];
+    runs.iter().fold(0, |at, run| {
+        paths[run[0].1 as usize] += &format!("M{at} 0h{0}v1h-{0}z", run.len());
+        at + run.len()
+    });
+    let path = |(state, path): (State, String)| html! { <path class={hue(model, state)} d={path} data-states={listed(&[state])} /> };
+    html! { <svg class="strip" viewBox={format!("0 0 {total} 1")} preserveAspectRatio="none" aria-hidden="true">{ (0..).zip(paths).map(path).collect::<Html>() }</svg> }
+}
+
+/// The number of changes at each length, as columns.
+fn history(counts: &[usize], shown: usize) -> Html {
+    let (most, step) = (counts.iter().copied().max().unwrap_or(0).max(1) as f64, 34.0);
+    let column = |(length, &count): (usize, &usize)| {
+        let (x, height) = (length as f64 * step + step / 2.0, 1.0 + 56.0 * count as f64 / most);
+        html! {
+            <g class={classes!((length == shown).then_some("chosen"))}>
+                <rect x={px(x - 12.0)} y={px(76.0 - height)} width="24" height={px(height)} rx="2" />
+                <text x={px(x)} y={px(71.0 - height)}>{ count }</text>
+                <text class="length" x={px(x)} y="92">{ length }</text>
+            </g>
+        }
+    };
+    let label = format!(
+        "Changes of colour at each length from 0: {}",
+        counts.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")
+    );
+    let width = px(counts.len() as f64 * step);
+    html! { <svg class="columns" role="img" aria-label={label} viewBox={format!("0 0 {width} 96")}>{ counts.iter().enumerate().map(column).collect::<Html>() }</svg> }
+}

@@ -1,0 +1,227 @@
+//! The paper's five steps, on the user's own automaton.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::share::use_clipboard;
+use crate::document::Link;
+use crate::limits::{counted, grouped};
+use crate::scene::{Model, Pruning, Scene, View};
+use crate::ui::browser::{self, url_with};
+use crate::ui::editor::marked_drawing;
+use crate::ui::figure::{ChartView, GraphView};
+use crate::ui::lighting::listed;
+use crate::ui::page::{reason, square_figure};
+use crate::ui::store::{Action, Handle, Screen, send, use_store};
+use crate::ui::widgets::{button, element, icon, icon_button, paragraph};
+
+/// The table of pairs is shown up to this many states.
+const TABULATED: usize = 16;
+
+const LARGE: f64 = 2.0;
+
+/// Each step's title and its idea.
+const STEPS: [(&str, &str); 5] = [
+    (
+        "Trim and minimise",
+        "Being Wheeler belongs to the language, so start from its smallest DFA. Drop the states that no accepted word \
+         passes through, and merge those that accept the same continuations.",
+    ),
+    (
+        "Find the intervals",
+        "*Co-lex order* sorts words from their last letter backwards. A state's *interval* runs from the least to the \
+         greatest word that reaches it. An end may be an endless word: ω means “repeated for ever to the left”.",
+    ),
+    (
+        "Build the square",
+        "Run two copies of the DFA on the same letters. A state of the *square* is a pair of states, and a cycle in it \
+         is one word that loops on both at once.",
+    ),
+    (
+        "Prune it",
+        "A Wheeler automaton must give each state its own stretch of the sorted words. Only two distinct states whose \
+         intervals overlap can get in each other's way, so every other pair goes.",
+    ),
+    (
+        "Look for a cycle",
+        "On a cycle, the words of two states interleave without end, and no finite number of copies can part them. \
+         With no cycle they can be parted. That is the theorem: *Wheeler* exactly when the pruned square has no cycle.",
+    ),
+];
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub scene: Rc<Scene>,
+    pub step: usize,
+}
+
+#[component]
+pub(super) fn Walkthrough(props: &Props) -> Html {
+    let (store, (copy, copied)) = (use_store(), use_clipboard());
+    let (scene, step) = (&props.scene, props.step.min(STEPS.len() - 1));
+    let go = send(&store, |step| Action::Show(Some(Screen::Steps(step))));
+    let (previous, next) = (step.checked_sub(1), Some(step + 1).filter(|&next| next < STEPS.len()));
+    use_arrow_keys(previous, next, &go);
+
+    let (finding, figures) = match step {
+        0 => minimising(&store, scene),
+        1 => {
+            let finding = format!(
+                "Here the most states that overlap at one point, the width, is {}.",
+                grouped(scene.summary.width)
+            );
+            (
+                finding.into(),
+                vec![
+                    graph("Minimum DFA", &scene.minimal.without_cycle(), false),
+                    captioned("Intervals", html! { <ChartView axis={scene.axis.clone()} large=true /> }),
+                ],
+            )
+        }
+        2 | 3 => squaring(scene, step == 3),
+        _ => (
+            reason(scene),
+            vec![
+                captioned("Pruned square", square_figure(scene, true, LARGE)),
+                graph("Minimum DFA", &scene.minimal, false),
+            ],
+        ),
+    };
+    let link = Link::whole(store.document())
+        .ok()
+        .map(|fragment| copy.reform(move |_| (url_with(&format!("{fragment}&step={}", step + 1)), "link")));
+    let dot = |at: usize| {
+        html! { <button type="button" class="dot" aria-label={format!("Step {}: {}", at + 1, STEPS[at].0)} aria-current={(at == step).then_some("step")} onclick={go.reform(move |_| at)}>{ at + 1 }</button> }
+    };
+    html! {
+        <div class="lesson">
+            <div class="telling" aria-live="polite">
+                <h3>{ format!("{}. {}", step + 1, STEPS[step].0) }</h3>
+                { paragraph("", STEPS[step].1) }
+                { element("p", "finding", finding) }
+            </div>
+            <div class={classes!("figures", (step == 1).then_some("uneven"))} key={step}>{ figures.into_iter().collect::<Html>() }</div>
+            <div class="transport" key="transport">
+                { icon_button(icon::BACK, "Previous step", previous.map(|step| go.reform(move |_| step))) }
+                { (0..STEPS.len()).map(dot).collect::<Html>() }
+                { icon_button(icon::FORWARD, "Next step", next.map(|step| go.reform(move |_| step))) }
+                <span class="gap" />
+                { copied }
+                { button("quiet", "Copy a link to this step", link) }
+            </div>
+        </div>
+    }
+}
+
+/// Goes to `previous` or `next` on the arrow keys, and on the page keys that a presenter's remote sends.
+#[hook]
+pub(super) fn use_arrow_keys(previous: Option<usize>, next: Option<usize>, go: &Callback<usize>) {
+    let go = go.clone();
+    use_effect_with((previous, next), move |&(previous, next)| {
+        let listener = EventListener::new(&browser::document(), "keydown", move |event| {
+            let keys = event.dyn_ref::<KeyboardEvent>().filter(|keys| !keys.default_prevented() && !keys.alt_key());
+            match keys.map(KeyboardEvent::key).as_deref() {
+                Some("ArrowLeft" | "PageUp") => previous.into_iter().for_each(|to| go.emit(to)),
+                Some("ArrowRight" | "PageDown") => next.into_iter().for_each(|to| go.emit(to)),
+                _ => {}
+            }
+        });
+        move || drop(listener)
+    });
+}
+
+pub(super) fn captioned(title: &str, content: Html) -> Html {
+    html! { <figure><figcaption>{ title }</figcaption>{ content }</figure> }
+}
+
+fn graph(title: &str, view: &View, pairs: bool) -> Html {
+    let caption = view.caption.clone().map(|caption| element("p", "caption", caption));
+    captioned(
+        title,
+        html! { <><GraphView view={Rc::new(view.clone())} {pairs} largest={LARGE} />{ caption.unwrap_or_default() }</> },
+    )
+}
+
+fn minimising(store: &Handle, scene: &Scene) -> (Html, Vec<Html>) {
+    let done = if scene.reduction.is_empty() { "There is nothing to trim or merge here." } else { &scene.reduction };
+    let drawing =
+        store.document().drawn.then(|| graph("Your automaton", &marked_drawing(store).without_cycle(), false));
+    let figures = drawing.into_iter().chain([graph("Minimum DFA", &scene.minimal.without_cycle(), false)]);
+    (format!("{done} The minimum DFA has {}.", scene.summary.size().replace(", ", " and ")).into(), figures.collect())
+}
+
+fn squaring(scene: &Scene, pruned: bool) -> (Html, Vec<Html>) {
+    let (states, model) = (scene.summary.states, scene.model.as_ref());
+    let all = counted(states * states, "pair");
+    let mut finding = if pruned {
+        format!("Of {all}, {} stay.", grouped(scene.square_size.states))
+    } else {
+        format!("Here it has {all}.")
+    };
+    let mut figures =
+        Vec::from_iter(model.and_then(|model| model.full_square(pruned)).map(|view| graph("Square", &view, true)));
+    if figures.is_empty() {
+        finding += " The whole square has too many transitions to draw.";
+        figures.push(if pruned {
+            captioned("Pruned square", square_figure(scene, true, LARGE))
+        } else {
+            graph("Minimum DFA", &scene.minimal.without_cycle(), false)
+        });
+    }
+    match model.filter(|model| model.states.len() <= TABULATED) {
+        Some(model) if pruned || model.full_square(false).is_none() => {
+            figures.push(html! { <PairTable model={model.clone()} {pruned} /> })
+        }
+        Some(_) => figures.insert(0, graph("Minimum DFA", &scene.minimal.without_cycle(), false)),
+        None => {}
+    }
+    (finding.into(), figures)
+}
+
+#[derive(PartialEq, Properties)]
+struct TableProps {
+    model: Model,
+    pruned: bool,
+}
+
+/// Every pair, with what became of it.
+#[component]
+fn PairTable(TableProps { model, pruned }: &TableProps) -> Html {
+    let pointed = use_state(|| None);
+    let cell = |pair: (u32, u32)| {
+        let (pruning, point) = (model.pruning(pair), pointed.setter());
+        let text = if *pruned {
+            pruning.tag().into()
+        } else {
+            format!("{}, {}", model.state(pair.0).name, model.state(pair.1).name)
+        };
+        html! {
+            <td class={classes!((*pruned && pruning == Pruning::Kept).then_some("kept"))} data-states={listed(&[pair.0, pair.1])}
+                title={pruned.then(|| model.pruning_in_words(pair))} onpointerenter={move |_| point.set(Some(pair))}>{ text }</td>
+        }
+    };
+    let header = |scope: &'static str, state: u32| html! { <th {scope}>{ model.state(state).name.clone() }</th> };
+    let states = 0..model.states.len() as u32;
+    let row = |u| html! { <tr>{ header("row", u) }{ states.clone().map(|v| cell((u, v))).collect::<Html>() }</tr> };
+    let legend =
+        "Same: one state twice. Apart: the intervals do not overlap. Empty: one word alone reaches one of the two.";
+    captioned(
+        "Pairs",
+        html! {
+            <>
+                <div class={classes!("pairs", (states.len() > 6).then_some("dense"))} tabindex="0">
+                    <table>
+                        <tr><td />{ states.clone().map(|v| header("col", v)).collect::<Html>() }</tr>
+                        { states.clone().map(row).collect::<Html>() }
+                    </table>
+                </div>
+                if *pruned {
+                    <p class="caption reason">{ pointed.map_or(legend.into(), |pair| model.pruning_in_words(pair)) }</p>
+                }
+            </>
+        },
+    )
+}

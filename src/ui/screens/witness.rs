@@ -1,0 +1,78 @@
+//! The witness in motion: two tokens run α and β and then circle γ, while their words line up on the axis.
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::walkthrough::{captioned, use_arrow_keys};
+use super::{SceneProps, TOO_LARGE};
+use crate::diagram::{Mark, Role};
+use crate::ui::browser::media;
+use crate::ui::figure::{ChartView, GraphView, Token};
+use crate::ui::page::alternation;
+use crate::ui::widgets::{button, icon, icon_button, paragraph, word};
+
+const FRAME_MS: u32 = 1000;
+const ROLES: [Role; 2] = [Role::U, Role::V];
+
+#[component]
+pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
+    let animation = use_memo(scene.clone(), |scene| scene.model.as_ref()?.animation());
+    let last = animation.as_ref().as_ref().map_or(0, |(_, frames)| frames.len() - 1);
+    // The frame, and whether the next follows by itself.
+    let state = use_state(|| (0, !media("(prefers-reduced-motion: reduce)")));
+    let (at, playing) = (state.0.min(last), state.1 && state.0 < last);
+    use_effect_with((at, playing), {
+        let state = state.setter();
+        move |&(at, playing)| {
+            let timer = playing.then(|| Timeout::new(FRAME_MS, move || state.set((at + 1, true))));
+            move || drop(timer)
+        }
+    });
+    let set = Callback::from(move |next| state.set(next));
+    let (go, previous, next) = (set.reform(|at| (at, false)), at.checked_sub(1), (at < last).then_some(at + 1));
+    use_arrow_keys(previous, next, &go);
+
+    let Some(proof) = &scene.summary.proof else {
+        return paragraph(
+            "empty",
+            "Only a language that is not Wheeler has a witness. This one's proof is its Wheeler DFA, under More answers.",
+        );
+    };
+    let Some(((words, frames), model)) = animation.as_ref().as_ref().zip(scene.model.as_ref()) else {
+        return paragraph("empty", TOO_LARGE);
+    };
+    let frame = &frames[at];
+    let token = |side: usize| {
+        let node = scene.minimal.node_of(model.run(&frame.read[side])?)?;
+        Some(Token { node, role: ROLES[side], label: ["α", "β"][side] })
+    };
+    let placed = words.iter().zip(scene.axis.positions(words)).enumerate().take(frame.reached);
+    let marks: Vec<Mark> = placed
+        .map(|(index, (word, at))| Mark { at, label: model.alphabet.show(word), role: ROLES[index % 2] })
+        .collect();
+    let [first, second] = [0, 1].map(|side| word(ROLES[side].class(), &model.alphabet.show(&frame.read[side])));
+    let label = [["Replay", "Play"][usize::from(at < last)], "Pause"][usize::from(playing)];
+    html! {
+        <div class="lesson">
+            <div class="telling">
+                <h3>{ "Two states that cannot be parted" }</h3>
+                <p>
+                    { "One token reads α = " }{ word("role-u", &proof.alpha) }{ " and the other β = " }{ word("role-v", &proof.beta) }
+                    { ". Then both circle γ = " }{ word("role-both", &proof.gamma) }
+                    { ", and their words overtake each other for ever: " }{ alternation(proof) }
+                    { " A Wheeler automaton would need a new state for each." }
+                </p>
+                <p class="finding" aria-live="polite">{ "So far they have read " }{ first }{ " and " }{ second }{ "." }</p>
+            </div>
+            <div class="figures uneven">
+                { captioned("Minimum DFA", html! { <GraphView view={scene.minimal.clone()} tokens={[0, 1].into_iter().filter_map(token).collect::<Vec<_>>()} largest=2.0 /> }) }
+                { captioned("The words on the co-lex axis", html! { <ChartView axis={scene.axis.clone()} {marks} large=true /> }) }
+            </div>
+            <div class="transport">
+                { icon_button(icon::BACK, "Previous letter", previous.map(|at| go.reform(move |_| at))) }
+                { button("primary", label, set.reform(move |_| (if at == last { 0 } else { at }, !playing))) }
+                { icon_button(icon::FORWARD, "Next letter", next.map(|at| go.reform(move |_| at))) }
+            </div>
+        </div>
+    }
+}

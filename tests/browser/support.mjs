@@ -1,0 +1,119 @@
+// What the browser tests share: one Chromium, and the release build served under a sub-path.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, before, test } from "node:test";
+import { launchChromium } from "../../scripts/chromium.mjs";
+import { serve } from "../../scripts/static-server.mjs";
+
+export const site = {};
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+before(async () => {
+  site.server = await serve(process.env.SITE ?? "dist", 0, "/courses/automata/");
+  site.url = site.server.url;
+  site.browser = await launchChromium();
+});
+
+after(async () => {
+  await site.browser.close();
+  site.server.close();
+});
+
+/** A test with a clean profile. It fails on any console error, and on any request to another origin. */
+export function scenario(name, options, body) {
+  test(name, { skip: options.skip }, async () => {
+    const [contexts, faults] = [[], []];
+    const profile = async () => {
+      const context = await site.browser.newContext({
+        viewport: { width: 1440, height: 900 },
+        serviceWorkers: "block",
+        permissions: ["clipboard-read", "clipboard-write"],
+        ...options,
+      });
+      context.setDefaultTimeout(30_000);
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      context.on("weberror", (error) => faults.push(String(error.error())));
+      context.on("request", (request) => /^(blob:)?http:\/\/localhost:/.test(request.url()) || faults.push(request.url()));
+      contexts.push(context);
+      return context;
+    };
+    try {
+      await body(await (await profile()).newPage(), profile);
+      assert.deepEqual(faults.filter((fault) => !options.expectedError?.test(fault)), []);
+    } finally {
+      await Promise.all(contexts.map((context) => context.close()));
+    }
+  });
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
+export const region = (page, name) => page.getByRole("region", { name, exact: true });
+export const textBox = (page) => page.getByRole("textbox", { name: "Automaton text" });
+export const state = (page, name) => region(page, "Drawing").getByRole("button", { name: new RegExp(`^State ${name}(;|$)`) });
+export const sample = (path) => readFileSync(new URL(`../samples/${path}`, import.meta.url), "utf8");
+
+/** Waits for a verdict, and gives its text. */
+export async function verdict(page, kind, saying = "") {
+  const status = page.locator(`[role=status][data-verdict="${kind}"]`, { hasText: saying });
+  await status.waitFor({ state: "attached" });
+  return status.textContent();
+}
+
+export async function visit(page, fragment = "", kind = undefined) {
+  await page.goto(site.url + (fragment && `#${fragment}`));
+  await page.locator("[data-verdict]:not([data-verdict=working])").waitFor({ state: "attached" });
+  if (kind) await verdict(page, kind);
+}
+
+export async function type(page, text) {
+  await tab(page, "Text").click();
+  await textBox(page).fill(text);
+}
+
+export async function text(page) {
+  await tab(page, "Text").click();
+  const value = await textBox(page).inputValue();
+  await tab(page, "Draw").click();
+  return value;
+}
+
+/** Pastes through the real clipboard. */
+export async function paste(page, text) {
+  await tab(page, "Text").click();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await textBox(page).press("Control+a");
+  await textBox(page).press("Control+v");
+}
+
+export async function openFile(page, name, content) {
+  await button(page, "Open").click();
+  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await file.path());
+}
+
+/** All the geometry of a view. */
+export async function picture(page, name = "Drawing") {
+  await region(page, name).locator(".canvas:not(.pending) .node").first().waitFor();
+  return region(page, name)
+    .locator(".node .body, .edge .shaft, .node .name, .edge .label")
+    .evaluateAll((parts) => parts.map((part) => ["d", "x", "y"].map((key) => part.getAttribute(key)) + part.textContent).sort());
+}
+
+export async function centre(locator) {
+  const box = await locator.boundingBox();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2, radius: box.width / 2 };
+}
+
+export const stateCentre = (page, name) => centre(state(page, name).locator(".body"));
+
+export async function drag(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 6 });
+  await page.mouse.up();
+}

@@ -14,7 +14,7 @@ mod layout;
 mod tests;
 mod text;
 
-pub(crate) use chart::{Bar, Chart, ChartFigure, Mark, PinShape, RowShape, Tick, TickShape};
+pub(crate) use chart::{Bar, Chart, ChartFigure, Mark, Tick};
 pub(crate) use export::{chart_svg, chart_tikz, graph_svg, graph_tikz};
 pub(crate) use figure::{Arrow, EdgeShape, Figure, NodeShape, RING_GAP, bend_through};
 pub(crate) use geometry::{Point, Rect};

@@ -63,7 +63,7 @@ pub(crate) const EXAMPLES: &[Example] = &[
         language: "(aa)*",
         wheeler: false,
         point: "The words ε, a, aa, aaa, … are already sorted, and they switch state at every step. \
-                A Wheeler automaton cannot count modulo anything.",
+                No Wheeler automaton can tell an even number of repeats from an odd one.",
         text: Text::Language,
     },
     Example {
@@ -80,7 +80,7 @@ pub(crate) const EXAMPLES: &[Example] = &[
         title: "Wide, and still Wheeler",
         language: "[abc]*b[abc][abc]",
         wheeler: true,
-        point: "This minimum DFA has width 4: four of its states overlap at one point. \
+        point: "This minimum DFA has width 8: all of its states overlap at one point. \
                 Yet any three letters bring two states together, so the square has no cycle.",
         text: Text::Language,
     },

@@ -179,7 +179,8 @@ fn damaged_links_are_refused_by_name() {
     let mut dangling = session(1).pop().unwrap();
     dangling.drawing.edges[0].to = 99;
     assert!(Document::from_json(&dangling.to_json()).unwrap().is_err());
-    let noise: String = (0..40_000).map(|seed| Rng::with_seed(seed).alphanumeric()).collect();
+    let mut rng = Rng::with_seed(1);
+    let noise: String = (0..40_000).map(|_| rng.alphanumeric()).collect();
     assert!(Link::whole(&Document::from_text(&noise)).unwrap_err().cause.contains("too large"));
 }
 

@@ -40,7 +40,7 @@ mod text;
 pub(crate) use decode::decode;
 pub use kind::Format;
 pub(crate) use label::{parse_label, parse_order, show_label, show_order};
-pub(crate) use reading::{Alternative, Choice};
+pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
 pub(crate) use text::write_text;
 

@@ -17,7 +17,7 @@ mod view;
 pub(crate) use axis::Axis;
 pub(crate) use export::{Derived, Export, Target, Written, place, wheeler_nfa, wheeler_view};
 pub(crate) use input::InputMarks;
-pub(crate) use lessons::{Frame, Pruning};
+pub(crate) use lessons::Pruning;
 pub(crate) use minimal::minimal_view;
 pub(crate) use model::{Model, Trace};
 pub(crate) use square::square_view;

@@ -5,8 +5,8 @@ mod figure;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use axis::{PinShape, TickShape};
-pub(crate) use figure::{ChartFigure, RowShape};
+use axis::{PinShape, TickShape};
+pub(crate) use figure::ChartFigure;
 
 use super::Role;
 

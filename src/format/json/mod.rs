@@ -10,5 +10,5 @@ mod write;
 pub(super) use parser::{is_literal, parse};
 pub(super) use read::read;
 pub(super) use script::is_script;
-pub(super) use value::{Kind, Value};
+pub(super) use value::Value;
 pub(super) use write::write;

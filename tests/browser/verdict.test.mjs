@@ -1,0 +1,116 @@
+// Text in, verdict and views out.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { button, centre, drag, paste, region, scenario, state, textBox, type, verdict, visit } from "./support.mjs";
+
+const VIEWS = ["Minimum DFA", "Co-lex intervals", "Pruned square"];
+const generate = (...args) => execFileSync("target/debug/wheeler", ["generate", ...args], { maxBuffer: 1 << 28 }).toString();
+
+async function showsCycle(page) {
+  await verdict(page, "not-wheeler", "not Wheeler");
+  for (const name of VIEWS) assert.ok(await region(page, name).locator("[data-cycle]").count(), name);
+}
+
+scenario("the page opens on a worked example, with everything on one screen", {}, async (page) => {
+  await visit(page);
+  await showsCycle(page);
+  for (const name of ["Drawing", ...VIEWS]) {
+    const box = await region(page, name).boundingBox();
+    assert.ok(box.y + box.height <= 900 && box.x + box.width <= 1440 && box.height > 200, name);
+  }
+  assert.deepEqual(await page.locator(".tick text").allTextContents(), ["ε", "a", "b", "cω", "bf", "cωf"]);
+  assert.match(await page.locator("[role=status]").textContent(), /a\s≺ b\s≺ ac\s≺ bc\s≺ acc/);
+  await region(page, "Co-lex intervals").getByRole("img", { name: "State x: from a to c^ω" }).waitFor();
+});
+
+const PUBLIC = `${process.env.PUBLIC_FILES}/regindex-regexp.dfa`;
+scenario("the paper's own sample is not Wheeler", { skip: !existsSync(PUBLIC) }, async (page) => {
+  await visit(page, "regex=a", "wheeler");
+  await paste(page, readFileSync(PUBLIC, "utf8"));
+  await showsCycle(page);
+});
+
+scenario("the order decides, by drag, by key, by click and by link", {}, async (page) => {
+  await visit(page, "regex=ac*%7Cbc*f", "not-wheeler");
+  await drag(page, await centre(button(page, "c")), await centre(button(page, "b")));
+  await verdict(page, "wheeler", "square is empty");
+  await button(page, "c").press("ArrowRight");
+  await verdict(page, "not-wheeler");
+  await page.keyboard.press("ArrowLeft");
+  await verdict(page, "wheeler");
+  await button(page, "Swap c and b").click();
+  await verdict(page, "not-wheeler");
+  await visit(page, "regex=ac*%7Cbc*f&order=a,c,b", "wheeler");
+  assert.deepEqual(await page.locator(".chip").allTextContents(), ["a", "c", "b", "f"]);
+});
+
+scenario("odd inputs each give a sensible screen", {}, async (page) => {
+  await visit(page, `text=${encodeURIComponent("start: s\naccept:\ns a s")}`);
+  await verdict(page, "wheeler", "empty");
+  await type(page, "(aa)*");
+  await showsCycle(page);
+  await type(page, "(ab)*");
+  await verdict(page, "wheeler", "2 pairs but no cycle");
+  await type(page, "start: s\naccept: s\ns a");
+  await verdict(page, "error", "Line 3");
+  assert.equal(await textBox(page).inputValue(), "start: s\naccept: s\ns a");
+  assert.equal(await page.locator("[data-cycle]").count(), 0);
+  await region(page, "Minimum DFA").getByText("out of date").waitFor();
+  await textBox(page).press("Control+End");
+  await page.keyboard.type(" s");
+  await verdict(page, "wheeler");
+  await type(page, "");
+  await verdict(page, "error", "Nothing to check");
+});
+
+scenario("pointing at a state lights it everywhere, with the states merged into it", {}, async (page) => {
+  await visit(page, `text=${encodeURIComponent("start: e\naccept: e f\ne a o\no a f\nf a o\no b trap")}`, "not-wheeler");
+  await region(page, "Co-lex intervals").getByRole("img", { name: /^State e:/ }).hover();
+  await region(page, "Drawing").locator(".lit").nth(1).waitFor();
+  assert.deepEqual(await region(page, "Drawing").locator(".lit .name").allTextContents(), ["e", "f"]);
+  assert.deepEqual(await region(page, "Minimum DFA").locator(".lit .name").allTextContents(), ["e"]);
+  assert.equal(await region(page, "Pruned square").locator(".lit").count(), 2);
+  assert.match(await state(page, "trap").getAttribute("aria-label"), /dead/);
+});
+
+scenario("a word steps through the drawing, the minimum DFA and the axis", {}, async (page) => {
+  await visit(page);
+  await page.getByLabel("Try a word").fill("bcf");
+  await page.getByText("accepted").waitFor();
+  await button(page, "Previous symbol").click();
+  await page.getByText("Still to read: f").waitFor();
+  assert.deepEqual(await page.locator(".occupied .name").allTextContents(), ["y", "y"]);
+  assert.equal(await page.locator(".pin text").textContent(), "bc");
+});
+
+scenario("a large paste gets a verdict and a summary", {}, async (page) => {
+  await visit(page, "regex=a", "wheeler");
+  await paste(page, generate("random", "16000"));
+  await showsCycle(page);
+  assert.match(await region(page, "Pruned square").textContent(), /\d{3},\d{3},\d{3} pairs.*Too large to draw/);
+  await button(page, "Share").click();
+  await page.getByText("too large for a link").waitFor();
+  await button(page, "Save as a file").waitFor();
+});
+
+scenario("work can be cancelled or overtaken, and a dead worker is replaced", { expectedError: /boom/ }, async (page) => {
+  await visit(page);
+  await type(page, "(a|b)*a(a|b){18}");
+  await button(page, "Cancel").click();
+  await verdict(page, "error", "Cancelled");
+  await button(page, "Check again").click();
+  await verdict(page, "working");
+  await type(page, "(aa)*");
+  await verdict(page, "not-wheeler");
+
+  await page.workers().at(-1).evaluate(() => {
+    self.onmessage = () => {
+      throw new Error("boom");
+    };
+  });
+  await type(page, "a*");
+  await verdict(page, "error", "worker stopped");
+  await button(page, "Try again").click();
+  await verdict(page, "wheeler");
+});

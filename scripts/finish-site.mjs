@@ -49,6 +49,5 @@ const folder = `assets-${release}`;
 
 renameSync(assets, join(site, folder));
 writeFileSync(page, readFileSync(page, "utf8").replaceAll('"assets/', `"${folder}/`));
-// The fast worker is kept only once it has been needed; until then the page's own module stands in for it.
-const list = JSON.stringify(files.filter((file) => !/^worker(\.js|_bg)/.test(file)).map((file) => `${folder}/${file}`));
+const list = JSON.stringify(files.map((file) => `${folder}/${file}`));
 writeFileSync(join(site, "offline.js"), `const RELEASE = "${release}";\nconst FILES = ${list};\n${serviceWorker}`);

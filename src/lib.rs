@@ -45,6 +45,8 @@
 // Each module uses only those in the groups above it.
 mod error;
 mod limits;
+mod numbers;
+mod sorting;
 
 mod automaton;
 

@@ -39,25 +39,11 @@ async function page(request) {
   return Promise.race([fresh.catch(() => kept), late]);
 }
 
-/**
- * @param {Request} request
- * @returns {Promise<Response>}
- */
-async function asset(request) {
-  const kept = await caches.match(request);
-  if (kept) return kept;
-  const fresh = await fetch(request);
-  const [copy, cache] = [fresh.clone(), await caches.open(family + RELEASE)];
-  // A full cache must not fail the request.
-  if (fresh.ok) cache.put(request, copy).catch(() => {});
-  return fresh;
-}
-
 scope.addEventListener("install", (event) => event.waitUntil(install()));
 scope.addEventListener("activate", (event) => event.waitUntil(activate()));
 scope.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = request.url.split(/[?#]/)[0]?.replace(scope.registration.scope, "");
   if (path === "" || path === "index.html") event.respondWith(page(request));
-  else if (path?.startsWith("assets-")) event.respondWith(asset(request));
+  else if (path?.startsWith("assets-")) event.respondWith(caches.match(request).then((kept) => kept ?? fetch(request)));
 });

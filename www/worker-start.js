@@ -1,5 +1,5 @@
-// Starts a worker. The page's own module is loaded already, and is quick enough for anything that can be drawn. Large
-// jobs get the module that is built for speed, unless it cannot be fetched.
+// Starts a worker. The page's own module is loaded already, and is quick enough for anything that can be drawn. Other
+// jobs get the full module, which is built for speed, unless it cannot be fetched.
 
 /**
  * @param {string} script

@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Symbol;
 use crate::error::{Error, Result};
+use crate::sorting::Arrange;
 
 /// The names of the symbols, least first. Names are distinct and not empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -20,9 +21,9 @@ impl Alphabet {
     /// The default order: numerical if all names are integers, else by code point.
     pub(crate) fn sorted(mut names: Vec<String>) -> Self {
         if names.iter().all(|name| integer(name).is_some()) {
-            names.sort_by(|a, b| compare_integers(a, b).then_with(|| a.cmp(b)));
+            names.arrange_by(|a, b| compare_integers(a, b).then_with(|| a.cmp(b)));
         } else {
-            names.sort();
+            names.arrange();
         }
         Alphabet(names)
     }

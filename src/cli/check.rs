@@ -7,7 +7,7 @@ use super::{json, progress};
 use crate::colex::{End, Endpoints};
 use crate::error::Result;
 use crate::format::show_order;
-use crate::limits::{counted, grouped};
+use crate::numbers::{counted, grouped};
 use crate::recognize::{LanguageWidth, Orders, Verdict, language_width, search_orders, wheeler_dfa};
 use crate::report::{Analysis, Stage, Summary, orders_in_words, width_in_words};
 

@@ -23,19 +23,21 @@ impl Endpoint {
         self.tail.iter().rev().chain(self.period.iter().rev().cycle())
     }
 
-    /// What stands before the ω, and what after it.
-    pub fn parts(&self, alphabet: &Alphabet) -> (String, String) {
-        if self.period.is_empty() {
-            return (String::new(), if self.cut { "…" } else { "" }.to_owned() + &alphabet.show(&self.tail));
+    /// What stands before the ω, and what after it. `spell` writes a word that is not empty.
+    pub fn parts(&self, spell: &dyn Fn(&[Symbol]) -> String) -> (String, String) {
+        let [period, tail] =
+            [&self.period, &self.tail].map(|word| if word.is_empty() { String::new() } else { spell(word) });
+        match period.chars().count() {
+            0 if self.cut => (period, format!("…{tail}")),
+            0 if tail.is_empty() => (period, "ε".into()),
+            0 | 1 => (period, tail),
+            _ => (format!("({period})"), tail),
         }
-        let period = alphabet.show(&self.period);
-        let period = if period.chars().nth(1).is_some() { format!("({period})") } else { period };
-        (period, alphabet.spell(&self.tail).join(alphabet.joint()))
     }
 
     /// As plain text: `ab`, `c^ω` or `(ab)^ω a`.
     pub fn show(&self, alphabet: &Alphabet) -> String {
-        match self.parts(alphabet) {
+        match self.parts(&|word| alphabet.show(word)) {
             (period, tail) if period.is_empty() => tail,
             (period, tail) if tail.is_empty() => format!("{period}^ω"),
             (period, tail) => format!("{period}^ω {tail}"),

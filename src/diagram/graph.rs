@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Point;
+use crate::sorting::Arrange;
 
 /// What a highlight means. Each role has a stroke of its own, so colour is never the only cue.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,7 +60,7 @@ impl Graph {
             neighbors[edge.to].push(edge.from);
         }
         for list in &mut neighbors {
-            list.sort_unstable();
+            list.arrange();
             list.dedup();
         }
         neighbors

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::automaton::{Alphabet, Nfa, NfaBuilder};
 use crate::diagram::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around};
 use crate::error::{Error, Result};
-use crate::format::{show_label, write_text};
+use crate::format::{display_label, merged_edges, write_text};
 use crate::scene::{is_drawable, place};
 
 /// Its fields are those of saved files, so they may be added to but not changed.
@@ -82,17 +82,14 @@ impl Drawing {
             accepting: nfa.accepting[state as usize],
             ..DrawnState::default()
         };
-        let arcs: BTreeSet<_> = nfa.transitions.iter().map(|t| (t.from as usize, t.to as usize, t.label)).collect();
-        let arcs = Vec::from_iter(arcs);
-        let edges = arcs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(|parallel| DrawnEdge {
-            from: parallel[0].0,
-            to: parallel[0].1,
-            symbols: parallel.iter().map(|arc| nfa.label(arc.2).into()).collect(),
-            bend: None,
+        let mut edges = Vec::new();
+        merged_edges(nfa, &mut |from, symbols, to| {
+            let symbols = symbols.iter().map(|&symbol| symbol.into()).collect();
+            edges.push(DrawnEdge { from: from as usize, to: to as usize, symbols, bend: None });
         });
         let order = Some(nfa.alphabet.names().to_vec()).filter(|names| Alphabet::sorted(names.clone()) != nfa.alphabet);
         let states = (0..nfa.state_count() as u32).map(state).collect();
-        Some(Drawing { states, edges: edges.collect(), order: order.unwrap_or_default() })
+        Some(Drawing { states, edges, order: order.unwrap_or_default() })
     }
 
     pub fn edge(&self, from: usize, to: usize) -> Option<usize> {
@@ -138,7 +135,7 @@ impl Drawing {
         let edge = |edge: &DrawnEdge| {
             let conflict = edge.symbols.iter().any(|symbol| symbol.is_empty() || seen[&(edge.from, symbol)] > 1);
             let role = if conflict { Role::Conflict } else { Role::Plain };
-            Edge { from: edge.from, to: edge.to, label: show_label(&edge.symbols), role }
+            Edge { from: edge.from, to: edge.to, label: display_label(&edge.symbols), role }
         };
         Graph { nodes: self.states.iter().map(node).collect(), edges: self.edges.iter().map(edge).collect() }
     }
@@ -182,11 +179,14 @@ impl Drawing {
         if !is_drawable(self.states.len(), self.edges.iter().map(|edge| (edge.from as u32, edge.to as u32))) {
             return Err(Error::new("the drawing is as large as one can be").remedy("Go on in the Text tab."));
         }
-        let names: BTreeSet<&str> =
-            self.states.iter().map(|state| state.name.as_str()).filter(|name| !name.is_empty()).collect();
-        let sound = |edge: &&DrawnEdge| edge.from.max(edge.to) < self.states.len() && !edge.symbols.is_empty();
-        let arcs: BTreeSet<_> = self.edges.iter().filter(sound).map(|edge| (edge.from, edge.to)).collect();
-        if (names.len(), arcs.len()) != (self.states.len(), self.edges.len()) {
+        let named = |(at, state): (usize, &DrawnState)| {
+            !state.name.is_empty() && self.states[..at].iter().all(|other| other.name != state.name)
+        };
+        let sound = |(at, edge): (usize, &DrawnEdge)| {
+            let inside = edge.from.max(edge.to) < self.states.len();
+            inside && !edge.symbols.is_empty() && self.edge(edge.from, edge.to) == Some(at)
+        };
+        if !(self.states.iter().enumerate().all(named) && self.edges.iter().enumerate().all(sound)) {
             return Err(Error::new("the drawing's states and edges do not fit together"));
         }
         Ok(())

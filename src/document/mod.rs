@@ -97,6 +97,11 @@ impl Document {
         next
     }
 
+    /// Whether `text` would take the place of work that is worth keeping, and not just edit it.
+    pub fn is_displaced_by(&self, text: &str) -> bool {
+        self.source.text.len() > 8 && !resembles(&self.source.text, text)
+    }
+
     /// After an edit of the drawing.
     pub fn edited(&self, edit: &Edit) -> Result<Self> {
         let next = Document { drawing: self.drawing.edited(edit)?, ..self.clone() };
@@ -151,7 +156,8 @@ impl Document {
 }
 
 fn alphabet_line(text: &str) -> Option<&str> {
-    text.lines().map(str::trim).find(|line| line.get(..9).is_some_and(|start| start.eq_ignore_ascii_case("alphabet:")))
+    let is_keyword = |word: &str| ["alphabet", "order"].iter().any(|keyword| word.trim().eq_ignore_ascii_case(keyword));
+    text.lines().find(|line| line.split_once(':').is_some_and(|(word, _)| is_keyword(word)))
 }
 
 /// Whether `new` is an edit of `old`, and not another text in its place.

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::drawing::{DrawnEdge, DrawnState};
 use super::{Document, Drawing, Source, saved};
 use crate::error::{Error, Result};
-use crate::limits::size;
+use crate::numbers::size;
 
 const VERSION: u32 = 1;
 

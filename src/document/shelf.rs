@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::Document;
 use crate::error::{Error, Result};
+use crate::sorting::Arrange;
 
 /// A slot's key is this and its name. Its value is the time of saving in milliseconds, a space, and a saved file.
 const PREFIX: &str = "wheeler-playground/work/";
@@ -44,7 +45,7 @@ impl<S: Storage> Shelf<S> {
         let keys = self.storage.keys();
         let slots = keys.iter().filter_map(|key| key.strip_prefix(PREFIX));
         let mut entries: Vec<Entry> = slots.filter_map(|slot| Some(entry(slot, self.stored(slot)?))).collect();
-        entries.sort_by_key(|entry| std::cmp::Reverse(entry.saved_at));
+        entries.arrange_by_key(|entry| std::cmp::Reverse(entry.saved_at));
         entries
     }
 

@@ -43,6 +43,17 @@ pub(crate) fn show_label(symbols: &[impl AsRef<str>]) -> String {
     parts.join(",")
 }
 
+/// A label for a figure: as [`show_label`], but with quotes only where a reader would need them.
+pub(crate) fn display_label(symbols: &[impl AsRef<str>]) -> String {
+    let obvious = |name: &str| !is_epsilon(name) && !name.contains(|c| is_fragile(c) || " ,\"\\[".contains(c));
+    let shown = show_label(symbols);
+    if symbols.iter().map(AsRef::as_ref).all(|name| name.is_empty() || obvious(name)) {
+        shown.replace('"', "")
+    } else {
+        shown
+    }
+}
+
 /// The symbols of `a,c,b` or `a < c < b`, least first.
 pub(crate) fn parse_order(text: &str) -> Result<Vec<String>> {
     Scanner::new(text).order()

@@ -39,9 +39,10 @@ mod text;
 
 pub(crate) use decode::decode;
 pub use kind::Format;
-pub(crate) use label::{parse_label, parse_order, show_label, show_order};
+pub(crate) use label::{display_label, parse_label, parse_order, show_label, show_order};
 pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
+pub(crate) use shape::merged_edges;
 pub(crate) use text::write_text;
 
 use crate::automaton::{Alphabet, Nfa};

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::source::{is_long, is_one_of, locate, quoted};
 use crate::error::{Error, Result};
-use crate::limits::grouped;
+use crate::numbers::grouped;
 
 /// The most symbols that one label or class may stand for.
 const WIDEST_LABEL: usize = 1 << 16;

@@ -8,7 +8,7 @@ use crate::automaton::{Alphabet, EPSILON, Nfa, State, StateNames, Transition};
 use crate::error::{Error, Result};
 
 /// Visits each pair of joined states once, with the symbols between them in order. ε is the empty string.
-pub(super) fn merged_edges(nfa: &Nfa, visit: &mut dyn FnMut(State, &[&str], State)) {
+pub(crate) fn merged_edges(nfa: &Nfa, visit: &mut dyn FnMut(State, &[&str], State)) {
     let mut edges: Vec<_> = nfa.transitions.iter().map(|t| (t.from, t.to, t.label)).collect();
     edges.sort_unstable();
     edges.dedup();

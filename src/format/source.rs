@@ -3,7 +3,8 @@
 use super::{Note, ReadOptions, Reading};
 use crate::automaton::Nfa;
 use crate::error::{Error, Result};
-use crate::limits::{Limit, Limits, grouped};
+use crate::limits::{Limit, Limits};
+use crate::numbers::grouped;
 
 /// One input while it is read.
 pub(super) struct Source<'a> {

@@ -8,6 +8,7 @@ mod tests;
 mod worker;
 
 pub(crate) use experiment::{Measurement, Series, slope};
+pub(crate) use worker::start_everyday_worker;
 pub use worker::start_worker;
 
 use std::rc::Rc;
@@ -77,9 +78,9 @@ impl Job {
         Some(self.source()?.attachment.as_ref()?.id)
     }
 
-    /// Whether it is worth fetching the worker that is built for speed, given the size of the job's file.
+    /// Whether it needs the full worker, which is built for speed, given the size of the job's file.
     pub fn is_heavy(&self, file_bytes: usize) -> bool {
-        matches!(self, Job::Experiment | Job::Orders(_) | Job::Width(_))
+        !matches!(self, Job::Analyze(..) | Job::Import { .. } | Job::Tidy(_))
             || file_bytes + self.source().map_or(0, |source| source.text.len()) > Self::LIGHT
     }
 }

@@ -5,7 +5,7 @@ use crate::automaton::Nfa;
 use crate::diagram::{chart_svg, chart_tikz};
 use crate::document::{Attachment, Document, Drawing, LONGEST_TEXT, Source};
 use crate::error::{Error, Result};
-use crate::format::{self, Parsed, ReadOptions};
+use crate::format::{self, Note, Parsed, ReadOptions};
 use crate::limits::Limits;
 use crate::recognize::{Method, language_width, search_orders};
 use crate::report::{Analysis, BUDGET, Stage, orders_in_words, width_in_words};
@@ -27,11 +27,24 @@ impl Context<'_> {
         (self.reply)(Reply::Done(self.answer(job)));
     }
 
+    /// Takes only the jobs of the first screen, so that a module which calls this leaves out the code of the others.
+    pub fn run_everyday(&self, job: Job) {
+        (self.reply)(Reply::Done(self.everyday_answer(job)));
+    }
+
+    fn everyday_answer(&self, job: Job) -> Result<Answer> {
+        match job {
+            Job::Analyze(source, earlier) => Ok(Answer::Scene(Box::new(self.scene(&source, earlier)?))),
+            Job::Import { name } => self.import(name),
+            Job::Tidy(drawing) => Ok(Answer::Positions(drawing.tidy_positions())),
+            _ => Err(Error::new("this part of the playground could not be fetched")
+                .remedy("Check your connection, and reload the page.")),
+        }
+    }
+
     fn answer(&self, job: Job) -> Result<Answer> {
         Ok(match job {
-            Job::Analyze(source, earlier) => Answer::Scene(Box::new(self.scene(&source, earlier)?)),
-            Job::Import { name } => self.import(name)?,
-            Job::Tidy(drawing) => Answer::Positions(drawing.tidy_positions()),
+            Job::Analyze(..) | Job::Import { .. } | Job::Tidy(_) => self.everyday_answer(job)?,
             Job::WheelerDfa(source) => {
                 let analysis = self.analysis(&source)?;
                 let nfa = wheeler_nfa(&analysis, LIMITS)?;
@@ -78,7 +91,12 @@ impl Context<'_> {
     }
 
     fn analyze(&self, mut parsed: Parsed, source: &Source) -> Result<Analysis> {
-        source.order.iter().for_each(|order| parsed.nfa.prefer_order(order));
+        if let Some(order) = &source.order {
+            parsed.nfa.prefer_order(order);
+            if parsed.nfa.alphabet.names().last().is_some_and(|last| !order.contains(last)) {
+                parsed.notes.push(Note::new("The chosen order does not list every symbol. The others come last."));
+            }
+        }
         Analysis::new(parsed, Method::Auto, LIMITS, &mut |stage| (self.reply)(Reply::Stage(stage)))
     }
 

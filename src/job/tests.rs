@@ -103,6 +103,14 @@ fn a_text_edit_keeps_the_positions_of_the_states_that_remain() {
 }
 
 #[test]
+fn the_states_of_a_regex_keep_their_names_under_any_order() {
+    let document = Document::from_text("ac*|bc*f");
+    let reversed = scene(&document.reordered(["f", "c", "b", "a"].map(String::from).into()).source);
+    assert_eq!(reversed.minimal.without_cycle().graph, scene(&document.source).minimal.without_cycle().graph);
+    assert_eq!(reversed.summary.proof.map(|proof| (proof.alpha, proof.u)), Some(("a".into(), "q1".into())));
+}
+
+#[test]
 fn files_become_documents_or_refusals() {
     let import = |name: &str, bytes: &[u8]| answer(Job::Import { name: name.into() }, bytes);
     let Ok(Answer::Imported { document, fault: None, .. }) = import("a.txt", b"start: s\r\naccept: s\r\n") else {

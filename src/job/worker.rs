@@ -4,13 +4,21 @@ use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
-use super::Reply;
 use super::run::Context;
+use super::{Job, Reply};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
-/// Answers the page's jobs.
+/// Answers any job.
 pub fn start_worker() {
+    listen(|context, job| context.run(job));
+}
+
+pub(crate) fn start_everyday_worker() {
+    listen(|context, job| context.run_everyday(job));
+}
+
+fn listen(run: fn(&Context, Job)) {
     console_error_panic_hook::set_once();
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let replying = scope.clone();
@@ -22,7 +30,7 @@ pub fn start_worker() {
         };
         let clock = || replying.performance().map_or_else(js_sys::Date::now, |clock| clock.now()) / 1000.0;
         let job = serde_wasm_bindgen::from_value(message.get(0)).unwrap_throw();
-        Context { file: &|| bytes(message.get(1)), clock: &clock, reply: &reply }.run(job);
+        run(&Context { file: &|| bytes(message.get(1)), clock: &clock, reply: &reply }, job);
     });
     scope.set_onmessage(Some(handler.into_js_value().unchecked_ref()));
     scope.post_message(&JsValue::NULL).unwrap_throw();

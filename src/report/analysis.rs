@@ -4,7 +4,8 @@ use crate::automaton::{Fate, MinimalDfa, Nfa, Rows, State};
 use crate::colex::Intervals;
 use crate::error::Result;
 use crate::format::{Format, Note, Parsed};
-use crate::limits::{Limits, counted};
+use crate::limits::Limits;
+use crate::numbers::counted;
 use crate::recognize::{Method, Verdict};
 
 /// What is being worked on.

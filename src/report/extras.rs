@@ -2,7 +2,7 @@
 
 use super::{Names, brief};
 use crate::automaton::Alphabet;
-use crate::limits::grouped;
+use crate::numbers::grouped;
 use crate::recognize::{LanguageWidth, Orders};
 
 /// The default budget of a search for orders or for the width: a few seconds' work.

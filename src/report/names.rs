@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Analysis;
-use crate::automaton::{Fate, NONE, Nfa, State, StateNames, Transition};
+use crate::automaton::{Alphabet, Fate, NONE, Nfa, State, StateNames, Transition};
 use crate::colex::End;
 use crate::error::Result;
 use crate::limits::Limits;
@@ -12,13 +12,16 @@ use crate::recognize::{Pair, SquareSize, overlapping_pairs, pair_steps};
 /// A set of states with a longer name than this does not fit in a figure.
 const LONGEST_SET: usize = 12;
 
+/// The names of all sets together may be this long.
+const ROOM_FOR_SETS: usize = 64;
+
 /// Names the states of the minimum DFA after the user's own, where that is possible.
 pub(crate) enum Names<'a> {
     /// For each state, the first input state that went there.
     Inherited(&'a Nfa, Vec<State>),
     Sets(Vec<String>),
-    /// A prefix for each state's number.
-    Numbered(&'static str),
+    /// A prefix, and each state's number.
+    Numbered(&'static str, Vec<State>),
 }
 
 impl Names<'_> {
@@ -26,7 +29,7 @@ impl Names<'_> {
         match self {
             Names::Inherited(input, first) => input.name(first[state as usize]).into_owned(),
             Names::Sets(names) => names[state as usize].clone(),
-            Names::Numbered(prefix) => format!("{prefix}{state}"),
+            Names::Numbered(prefix, numbers) => format!("{prefix}{}", numbers[state as usize]),
         }
     }
 
@@ -38,7 +41,7 @@ impl Names<'_> {
 impl Analysis {
     pub fn names(&self) -> Names<'_> {
         if self.from_regex {
-            return Names::Numbered("q");
+            return self.numbered("q");
         }
         let mut first = vec![NONE; self.dfa.state_count()];
         for (state, fate) in (0..).zip(&self.fates) {
@@ -53,7 +56,25 @@ impl Analysis {
             let name = format!("{{{}}}", members.join(","));
             (name.chars().count() <= LONGEST_SET && seen.insert(name.clone())).then_some(name)
         };
-        first.into_iter().map(set).collect::<Option<_>>().map_or(Names::Numbered("D"), Names::Sets)
+        let names: Option<Vec<String>> = first.into_iter().map(set).collect();
+        names
+            .filter(|names| names.concat().chars().count() <= ROOM_FOR_SETS)
+            .map_or_else(|| self.numbered("D"), Names::Sets)
+    }
+
+    /// Breadth first in the default order of the symbols, so that a state keeps its name when the order changes.
+    fn numbered(&self, prefix: &'static str) -> Names<'_> {
+        let (dfa, usual) = (&self.dfa, Alphabet::sorted(self.dfa.alphabet.names().to_vec()));
+        let mut numbers: Vec<State> = dfa.out.ids().collect();
+        if let Some(position) = dfa.alphabet.positions_in(usual.names()).ok().filter(|_| usual != dfa.alphabet) {
+            let twin = dfa.reordered(&position);
+            // Each state is first entered from one with a lower number, whose twin is known by then.
+            for t in dfa.transitions() {
+                numbers[t.to as usize] =
+                    twin.next(numbers[t.from as usize], position[t.label as usize]).unwrap_or(t.to);
+            }
+        }
+        Names::Numbered(prefix, numbers)
     }
 
     pub fn minimal_nfa(&self) -> Nfa {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Names;
 use crate::automaton::{Alphabet, Symbol};
-use crate::limits::counted;
+use crate::numbers::{SUPERSCRIPTS, counted};
 use crate::recognize::{Side, Witness};
 
 /// Longer words are abbreviated.
@@ -49,17 +49,23 @@ pub(crate) fn brief(word: &[Symbol], alphabet: &Alphabet) -> String {
     if word.len() <= READABLE {
         return alphabet.show(word);
     }
-    let runs: Vec<&[Symbol]> = word.chunk_by(Symbol::eq).take(READABLE / 2 + 1).collect();
-    if runs.len() <= READABLE / 2 {
-        let powers: Vec<_> = runs.iter().map(|run| alphabet.name(run[0]).to_owned() + &exponent(run.len())).collect();
-        return powers.join(alphabet.joint());
+    if word.chunk_by(Symbol::eq).nth(READABLE / 2).is_none() {
+        return with_powers(word, alphabet);
     }
     let [head, tail] = [&word[..8], &word[word.len() - 8..]].map(|part| alphabet.show(part));
     format!("{head}…{tail} ({})", counted(word.len() as u64, "symbol"))
 }
 
+/// A word with its long runs of one symbol as powers: `baab⁷`.
+pub(crate) fn with_powers(word: &[Symbol], alphabet: &Alphabet) -> String {
+    let run = |run: &[Symbol]| {
+        if run.len() < 5 { alphabet.show(run) } else { alphabet.show(&run[..1]) + &exponent(run.len()) }
+    };
+    word.chunk_by(Symbol::eq).map(run).collect::<Vec<_>>().join(alphabet.joint())
+}
+
 fn exponent(power: usize) -> String {
-    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    let raised = |digit: u8| SUPERSCRIPTS.chars().nth(usize::from(digit - b'0'));
     if power == 1 { String::new() } else { power.to_string().bytes().filter_map(raised).collect() }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Analysis, Proof};
-use crate::limits::counted;
+use crate::numbers::counted;
 use crate::recognize::SquareSize;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -7,9 +7,10 @@ use super::loops::Loops;
 use crate::automaton::{State, Symbol};
 use crate::colex::{End, Endpoint, Endpoints};
 use crate::diagram::{Bar, Chart, Role, Tick};
-use crate::limits::grouped;
+use crate::numbers::grouped;
 use crate::recognize::SMALL;
-use crate::report::Analysis;
+use crate::report::{Analysis, with_powers};
+use crate::sorting::Arrange;
 
 /// Where an automaton is too large to draw, strings are cut to this many symbols.
 const SHORT_STRING: usize = 12;
@@ -31,18 +32,20 @@ impl Axis {
         let (dfa, intervals, names, loops) =
             (&analysis.dfa, &analysis.intervals, analysis.names(), Loops::of(analysis));
         let mut states = minimal.states.concat();
-        states.sort_by_key(|&state| (intervals[state].inf, intervals[state].sup));
+        states.arrange_by_key(|&state| (intervals[state].inf, intervals[state].sup));
         let ends =
             states.iter().flat_map(|&state| [End::Inf, End::Sup].map(|end| (intervals[state].end(end), state, end)));
         let mut ends: Vec<_> = ends.collect();
-        ends.sort_by_key(|end| end.0);
+        ends.arrange_by_key(|end| end.0);
         ends.dedup_by_key(|end| end.0);
 
         let (endpoints, whole) = (Endpoints::of(dfa, intervals), states.len() == dfa.state_count());
         let longest = if whole { SMALL } else { SHORT_STRING };
         let strings: Vec<_> = ends.iter().map(|&(_, state, end)| endpoints.string(state, end, longest)).collect();
-        let ticks =
-            strings.iter().map(|string| string.parts(&dfa.alphabet)).map(|(period, tail)| Tick { period, tail });
+        let ticks = strings
+            .iter()
+            .map(|string| string.parts(&|word| with_powers(word, &dfa.alphabet)))
+            .map(|(period, tail)| Tick { period, tail });
         let tick = |rank: u32| ends.partition_point(|end| end.0 < rank);
         let bar = |&state: &State| Bar {
             label: names.of(state),

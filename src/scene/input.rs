@@ -1,13 +1,11 @@
 //! What the analysis says about the user's own states.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::loops::{Loops, combine};
 use crate::automaton::{EPSILON, Fate, State};
 use crate::diagram::{Graph, Role};
-use crate::limits::counted;
+use crate::numbers::counted;
 use crate::recognize::SMALL;
 use crate::report::Analysis;
 
@@ -15,7 +13,7 @@ use crate::report::Analysis;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct InputMarks {
     states: Vec<StateMark>,
-    /// The edges on the two loops, between indices into `states`.
+    /// The transitions on the two loops, between indices into `states`.
     edges: Vec<(usize, usize, Role)>,
 }
 
@@ -55,17 +53,17 @@ impl InputMarks {
         };
         let states: Vec<StateMark> = (0..).zip(images(analysis, input.state_count())).map(mark).collect();
 
-        let mut edges = BTreeMap::new();
+        let mut edges = Vec::new();
         for t in input.transitions.iter().filter(|t| t.label != EPSILON) {
             let (from, to) = (t.from as usize, t.to as usize);
             for &image in &states[from].images {
                 if analysis.dfa.next(image, t.label).is_some_and(|next| states[to].images.contains(&next)) {
-                    let role: &mut Role = edges.entry((from, to)).or_default();
-                    *role = combine(*role, loops.transition(image, t.label));
+                    edges.push((from, to, loops.transition(image, t.label)));
                 }
             }
         }
-        InputMarks { states, edges: edges.into_iter().map(|((from, to), role)| (from, to, role)).collect() }
+        edges.retain(|edge| edge.2 != Role::Plain);
+        InputMarks { states, edges }
     }
 
     /// Highlights a graph of the input, and gives the states of the minimum DFA behind each node.
@@ -75,9 +73,9 @@ impl InputMarks {
             graph.nodes.iter().map(|node| self.states.iter().position(|mark| mark.name == node.label)).collect();
         for edge in graph.edges.iter_mut().filter(|edge| edge.role == Role::Plain) {
             let Some((from, to)) = marks[edge.from].zip(marks[edge.to]) else { continue };
-            let on_loop = self.edges.iter().find(|other| (other.0, other.1) == (from, to));
+            let on_loops = self.edges.iter().filter(|other| (other.0, other.1) == (from, to));
             let faded = [from, to].iter().any(|&end| self.states[end].role == Role::Faded);
-            edge.role = if faded { Role::Faded } else { on_loop.map_or(Role::Plain, |other| other.2) };
+            edge.role = if faded { Role::Faded } else { on_loops.map(|other| other.2).fold(Role::Plain, combine) };
         }
         let decorate = |(node, mark): (&mut crate::diagram::Node, Option<usize>)| {
             let mark = mark.map(|at| self.states[at].clone()).unwrap_or_default();

@@ -6,6 +6,7 @@ use crate::automaton::{State, Symbol};
 use crate::colex;
 use crate::diagram::{Graph, Node, Point, Role};
 use crate::recognize::Pair;
+use crate::sorting::Arrange;
 
 /// Why a pair is pruned from the square, or that it is not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -150,7 +151,7 @@ impl Model {
             }
             layer = layer.end..all.len();
         }
-        all.sort_by(|a, b| colex::compare(&a.0, &b.0));
+        all.arrange_by(|a, b| colex::compare(&a.0, &b.0));
         all
     }
 }

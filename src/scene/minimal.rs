@@ -5,8 +5,9 @@ use super::view::{merged, surroundings};
 use super::{PANEL_ASPECT, View, is_drawable};
 use crate::automaton::State;
 use crate::diagram::{Graph, Node};
-use crate::limits::grouped;
+use crate::numbers::grouped;
 use crate::report::Analysis;
+use crate::sorting::Arrange;
 
 /// How many states stand for an automaton that is too large to draw.
 const EXCERPT: usize = 14;
@@ -26,7 +27,7 @@ pub(crate) fn minimal_view(analysis: &Analysis) -> View {
             (shown, Some(caption))
         };
     // Numbers follow the alphabet's order, and names do not, so this keeps the layout still when it changes.
-    shown.sort_by_cached_key(|&state| (state != 0, names.of(state).len(), names.of(state)));
+    shown.arrange_by_key(|&state| (state != 0, names.of(state).len(), names.of(state)));
     let node = |&state: &State| Node {
         label: names.of(state),
         start: state == 0,

@@ -7,9 +7,10 @@ use super::view::{merged, surroundings};
 use super::{PANEL_ASPECT, View};
 use crate::colex::End;
 use crate::diagram::{Graph, Node, Role};
-use crate::limits::{counted, grouped};
+use crate::numbers::{counted, grouped};
 use crate::recognize::{Pair, SquareSize, overlapping_pairs, pair_steps};
 use crate::report::Analysis;
+use crate::sorting::Arrange;
 
 const MOST_PAIRS: usize = 20;
 const MOST_ARCS: usize = 36;
@@ -76,15 +77,17 @@ fn choose(analysis: &Analysis, loops: &Loops, size: SquareSize) -> (Vec<Pair>, O
     let length = analysis.verdict.witness().map_or(0, |witness| witness.gamma().len());
     let (shown, place) = if length == 0 {
         let mut seeds = surveyed;
-        seeds.sort_by_key(|&pair| successors(pair).next().is_none());
+        seeds.arrange_by_key(|&pair| successors(pair).next().is_none());
         let walks = seeds.iter().take(EXCERPT).flat_map(|&seed| surroundings([seed].into_iter(), EXCERPT, successors));
         (surroundings(walks, EXCERPT, successors), "every walk through the square comes to an end".into())
     } else if length <= LONGEST_CYCLE {
-        (surroundings(cycle, length.max(EXCERPT), successors), "the cycle and its surroundings".into())
+        let shown = surroundings(cycle, length.max(EXCERPT * 2 / 3), successors);
+        let place = if shown.len() > length { "the cycle, and some that it leads to" } else { "the cycle" };
+        (shown, place.into())
     } else {
         (cycle.take(EXCERPT).collect(), format!("the beginning of a cycle of {}", counted(length as u64, "step")))
     };
-    let caption = format!("Too large to draw. Here are {} of {} pairs: {place}.", shown.len(), grouped(size.states));
+    let caption = format!("Too large to draw. Shown, {} of {} pairs: {place}.", shown.len(), grouped(size.states));
     (shown, Some(caption))
 }
 

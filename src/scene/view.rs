@@ -1,14 +1,13 @@
 //! A graph with its layout, and the link from its nodes to the states of the minimum DFA.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::loops::combine;
 use crate::automaton::{Nfa, State};
 use crate::diagram::{Edge, Graph, Node, Placement, Role, layout};
-use crate::format::show_label;
+use crate::format::display_label;
 use crate::recognize::SMALL;
+use crate::sorting::Arrange;
 
 const MOST_EDGES: usize = 320;
 
@@ -67,19 +66,16 @@ impl View {
 
 /// One edge for each pair of joined nodes, from `(from, to, symbol, role)`.
 pub(super) fn merged<'a>(arcs: impl Iterator<Item = (usize, usize, &'a str, Role)>) -> Vec<Edge> {
-    let mut edges: BTreeMap<(usize, usize), (Vec<&str>, Role)> = BTreeMap::new();
-    for (from, to, symbol, role) in arcs {
-        let (symbols, joint) = edges.entry((from, to)).or_default();
-        symbols.push(symbol);
-        *joint = combine(*joint, role);
-    }
-    let edge = |((from, to), (mut symbols, role)): (_, (Vec<&str>, _))| {
-        // Sorted by name, a label stays the same when the alphabet is reordered.
-        symbols.sort_by_key(|symbol| (symbol.len(), *symbol));
+    let mut arcs: Vec<_> = arcs.collect();
+    // Sorted by name, a label stays the same when the alphabet is reordered.
+    arcs.arrange_by_key(|&(from, to, symbol, _)| (from, to, symbol.len(), symbol));
+    let edge = |parallel: &[(usize, usize, &str, Role)]| {
+        let mut symbols: Vec<&str> = parallel.iter().map(|arc| arc.2).collect();
         symbols.dedup();
-        Edge { from, to, label: show_label(&symbols), role }
+        let role = parallel.iter().map(|arc| arc.3).fold(Role::Plain, combine);
+        Edge { from: parallel[0].0, to: parallel[0].1, label: display_label(&symbols), role }
     };
-    edges.into_iter().map(edge).collect()
+    arcs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(edge).collect()
 }
 
 /// The first `most` vertices that a breadth-first walk from `seeds` meets.

@@ -12,10 +12,10 @@ mod screens;
 mod store;
 mod widgets;
 
-/// Mounts the page. In a worker, the same module answers jobs, so that one download serves both.
+/// Mounts the page. In a worker, the same module answers the first screen's jobs, so that one download serves both.
 pub fn start_page() {
     if web_sys::window().is_none() {
-        return crate::job::start_worker();
+        return crate::job::start_everyday_worker();
     }
     console_error_panic_hook::set_once();
     if let Some(root) = browser::document().get_element_by_id("page") {

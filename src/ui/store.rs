@@ -274,6 +274,14 @@ impl Store {
             Action::Arrange(source, positions) if source == self.document().source => {
                 self.apply(Action::Edit(Edit::Arrange(positions), None))
             }
+            // A step and a slot of its own, so that what it displaces is still kept.
+            Action::Type(text, _) if self.document().is_displaced_by(&text) => {
+                self.history.record(
+                    Work { document: self.document().typed(&text), home: self.new_slot(), example: None },
+                    None,
+                );
+                self.refusal = None;
+            }
             Action::Type(text, gesture) => self.change(self.document().typed(&text), Some(gesture)),
             Action::Reorder(order, gesture) => self.change(self.document().reordered(order), gesture),
             Action::Describe { title, note, gesture } => {

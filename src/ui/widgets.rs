@@ -11,6 +11,7 @@ pub(super) mod icon {
     pub const PLUS: &str = "M12 6v12M6 12h12";
     pub const MINUS: &str = "M6 12h12";
     pub const FIT: &str = "M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5";
+    pub const ENLARGE: &str = "M14 5h5v5m0-5-6 6M10 19H5v-5m0 5 6-6";
     pub const CLOSE: &str = "m6 6 12 12M18 6 6 18";
     pub const BACK: &str = "m15 5-7 7 7 7";
     pub const FORWARD: &str = "m9 5 7 7-7 7";

@@ -53,9 +53,17 @@ scenario("a link or a second tab never destroys work", {}, async (page) => {
   await page.reload();
   await isPersonal(page, drawing);
   await button(second, "Open").click();
-  assert.deepEqual(await second.locator(".entry span:first-child").allTextContents(), ["b*c", "(aaa)*", "Week <3>"]);
-  await second.getByRole("button", { name: "Week <3>" }).click();
+  assert.deepEqual(await second.locator(".entry span:first-child").allTextContents(), ["b*c", "Week <3> · (aaa)*", "Week <3> · 4 states: s, x, y, z"]);
+  await second.getByRole("button", { name: "4 states" }).click();
   assert.equal(await text(second), await text(page));
+});
+
+scenario("text that takes a drawing's place leaves the drawing kept", {}, async (page) => {
+  await visit(page, "", "not-wheeler");
+  await state(page, "z").press("a");
+  await type(page, "b*");
+  await button(page, "Open").click();
+  assert.deepEqual(await page.locator(".entry span:first-child").allTextContents(), ["b*", "4 states: s, x, y, z"]);
 });
 
 scenario("Back, Forward and editing the fragment", {}, async (page) => {

@@ -24,6 +24,19 @@ scenario("the page opens on a worked example, with everything on one screen", {}
   await region(page, "Co-lex intervals").getByRole("img", { name: "State x: from a to c^ω" }).waitFor();
 });
 
+scenario("a view fills the window on request, and zooms", {}, async (page) => {
+  await visit(page);
+  const [view, size] = [region(page, "Minimum DFA"), async () => (await view.locator(".body").first().boundingBox()).width];
+  const small = await size();
+  await button(view, "Enlarge").click();
+  assert.ok((await view.boundingBox()).width > 1400);
+  await page.keyboard.press("Escape");
+  await button(view, "Zoom in").click();
+  assert.ok((await size()) > 1.2 * small);
+  await button(view, "Fit").click();
+  assert.equal(await size(), small);
+});
+
 const PUBLIC = `${process.env.PUBLIC_FILES}/regindex-regexp.dfa`;
 scenario("the paper's own sample is not Wheeler", { skip: !existsSync(PUBLIC) }, async (page) => {
   await visit(page, "regex=a", "wheeler");

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Mark, Tick};
 use crate::diagram::geometry::line_up;
 use crate::diagram::{CHART_FONT, Point, SUPERSCRIPT_FONT, text};
+use crate::sorting::Arrange;
 
 /// The least space between labels on one line.
 pub(super) const SPACE: f64 = 10.0;
@@ -111,7 +112,7 @@ impl Arrangement {
 /// be, so no stem crosses a label or another stem.
 pub(super) fn place_pins(marks: &[Mark], xs: &[f64], width: f64) -> Vec<PinShape> {
     let mut order: Vec<usize> = (0..marks.len()).collect();
-    order.sort_by(|&a, &b| xs[a].total_cmp(&xs[b]));
+    order.arrange_by(|&a, &b| xs[a].total_cmp(&xs[b]));
     let things: Vec<(f64, f64)> = order.iter().map(|&index| (xs[index], marks[index].room())).collect();
     let (mut before, mut after) = (0.0, things.iter().map(|thing| thing.1).sum::<f64>());
     let mut centers = vec![0.0; marks.len()];

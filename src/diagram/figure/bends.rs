@@ -8,6 +8,7 @@ use super::canvas::{Part, cheapest};
 use super::route::Route;
 use crate::diagram::geometry::Capsule;
 use crate::diagram::{Edge, NodeShape, Point};
+use crate::sorting::Arrange;
 
 /// An edge that passes closer to a state than this looks for a way round.
 const TOO_CLOSE: f64 = 7.0;
@@ -54,7 +55,7 @@ impl Sketch<'_> {
                 None => blocked.push((half_chord.round() as u32, index, opposite)),
             }
         }
-        blocked.sort_unstable();
+        blocked.arrange();
         let looped: Vec<usize> =
             self.graph.sound_edges().filter(|(_, edge)| edge.is_loop()).map(|(_, edge)| edge.from).collect();
         for (_, index, opposite) in blocked {
@@ -81,7 +82,7 @@ impl Sketch<'_> {
         let chord = self.arc(edge, 0.0);
         // An arc strays from its chord by no more than its bend, so a small bend need not look at distant states.
         let mut nearest: Vec<_> = self.bystanders(edge).map(|node| (gap(&chord, node), node)).collect();
-        nearest.sort_by(|a, b| a.0.total_cmp(&b.0));
+        nearest.arrange_by(|a, b| a.0.total_cmp(&b.0));
         let price = |bend: f64| {
             let arc = self.arc(edge, bend);
             let gaps = nearest.iter().take_while(|near| near.0 < bend.abs() + ROOMY).map(|near| gap(&arc, near.1));
@@ -94,7 +95,7 @@ impl Sketch<'_> {
         let bends = (0..=22).flat_map(|rung| [1.0, -1.0].map(|side| side * step * f64::from(rung))).skip(1);
         let bends = bends.filter(|bend| opposite_bend.is_none_or(|other| (bend + other).abs() >= APART));
         let mut choices: Vec<(f64, f64)> = bends.map(|bend| (price(bend), bend)).collect();
-        choices.sort_by(|a, b| a.0.total_cmp(&b.0));
+        choices.arrange_by(|a, b| a.0.total_cmp(&b.0));
         choices.truncate(if self.graph.edges.len() <= SMALL { 24 } else { 5 });
         cheapest(choices, |&mut bend| self.trouble(edge, bend, looped)).unwrap_or_default()
     }

@@ -10,6 +10,7 @@ use super::cost::Picture;
 use super::stress::Stress;
 use super::{PITCH, Scored, best, folded, layers, square};
 use crate::diagram::{Point, Rect};
+use crate::sorting::Arrange;
 
 /// A number below `count`, the same on 32-bit and 64-bit targets.
 pub(super) fn pick(rng: &mut Rng, count: usize) -> usize {
@@ -41,7 +42,7 @@ pub(super) fn search(component: &Component, aspect: f64, share: f64) -> Vec<Scor
     let starts = pool.iter().cycle().take(runs);
     let results = Vec::from_iter(starts.map(|draft| turned(&improved(&draft.1, moves * 2 / (3 * runs), 1.2).1)));
     pool.extend(results);
-    pool.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pool.arrange_by(|a, b| a.0.total_cmp(&b.0));
     let mut winner = pool[0].clone();
     for heat in [0.5, 0.15] {
         let polished = improved(&winner.1, moves / 6, heat);
@@ -81,7 +82,7 @@ fn drafts(component: &Component, aspect: f64, rng: &mut Rng) -> Vec<Scored> {
             scored(draft.iter().map(turned).collect())
         })));
     }
-    pool.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pool.arrange_by(|a, b| a.0.total_cmp(&b.0));
     pool
 }
 

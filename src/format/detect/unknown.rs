@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::format::source::{Source, not_finite};
+use crate::sorting::Arrange;
 
 const FORMATS: &str = "Give a regex on one line, lines of “from label to” with a “start:” line, or a JFLAP, DOT, CSV, \
                        JSON, AT&T or edge-list file.";
@@ -24,7 +25,7 @@ pub(super) fn is_prose(line: &str) -> bool {
     let words = || line.split_whitespace().take(200).map(|word| word.trim_matches(|c: char| ".,;:!?'\"()".contains(c)));
     let long = || words().filter(|word| word.chars().count() > 2 && word.chars().all(char::is_alphabetic));
     let mut letters: Vec<char> = long().flat_map(|word| word.chars().take(30)).collect();
-    letters.sort_unstable();
+    letters.arrange();
     letters.dedup();
     let is_plain = !line.contains(['|', '*', '+', '∪']);
     is_plain && long().count() >= 2 && 2 * long().count() >= words().count() && letters.len() > 5

@@ -9,6 +9,7 @@ use crate::format::foreign::{Labels, empty_word};
 use crate::format::sketch::Sketch;
 use crate::format::source::{Source, is_one_of, no_start, not_finite, quoted};
 use crate::format::{Note, Reading, parse_order};
+use crate::sorting::Arrange;
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let graph = parse(source)?;
@@ -144,7 +145,7 @@ impl Reader<'_, '_> {
             ));
         }
         labels.report(self.source);
-        pairs.sort_unstable();
+        pairs.arrange();
         let parallel = pairs.windows(2).any(|pair| pair[0] == pair[1]);
         let guesses = [
             (bare.is_some(), "An edge without a label is read as an ε-move."),

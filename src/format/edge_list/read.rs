@@ -4,7 +4,7 @@ use crate::automaton::{NONE, Nfa, NfaBuilder, State, StateNames, Symbol};
 use crate::error::{Error, Result};
 use crate::format::scanner::is_epsilon;
 use crate::format::source::{Source, content_lines, quoted};
-use crate::limits::{counted, grouped};
+use crate::numbers::{counted, grouped};
 
 const HEADER: &str = "The first line is “states transitions source finals”. If this is AT&T text, choose that format.";
 

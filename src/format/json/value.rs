@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::error::{Error, Result};
 use crate::format::source::Source;
+use crate::sorting::Arrange;
 
 pub(crate) struct Value<'a> {
     /// The input from the value on.
@@ -75,7 +76,7 @@ impl<'a> Value<'a> {
             Kind::List(_) => Ok(format!("({})", names()?.join(",")).into()),
             Kind::Set(_) => {
                 let mut names = names()?;
-                names.sort_unstable();
+                names.arrange();
                 Ok(format!("{{{}}}", names.join(",")).into())
             }
             _ => Err(self.error(source, "a name should stand here", "Write it in quotes, as in \"q0\".")),

@@ -9,6 +9,7 @@ use crate::format::scanner::{Scanner, check_width};
 use crate::format::sketch::{Label, Sketch, note_listed_order};
 use crate::format::source::{Source, is_one_of, no_start, not_finite, quoted};
 use crate::format::{Reading, parse_label};
+use crate::sorting::Arrange;
 
 const NO_TRANSITION: &[&str] =
     &["", "-", "--", "---", "–", "—", "−", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "\\emptyset", "none", "null"];
@@ -81,7 +82,7 @@ fn members(text: &str) -> Option<(Vec<String>, bool)> {
     let list = bracketed.unwrap_or(text);
     let list = if list.contains('"') { list.into() } else { list.replace(';', ",") };
     let mut names: Vec<String> = Scanner::new(&list).states().ok()?.into_iter().map(String::from).collect();
-    names.sort_unstable();
+    names.arrange();
     Some((names, bracketed.is_some()))
 }
 

@@ -33,6 +33,19 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     // The allowance is for a scroll bar.
     let figure = ChartFigure::new(&chart, (size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
 
+    let scroller = use_node_ref();
+    let first = chart.bars.iter().position(|bar| bar.role.on_cycle());
+    let corner = first.zip(figure.overlap).map(|(bar, band)| Point::new(band.0, figure.rows[bar].y) * zoom);
+    let sight = Point::new(size.x * 0.7, size.y - figure.axis_height - 2.0 * figure.row_height);
+    use_effect_with((scroller.clone(), corner, sight), |(scroller, corner, sight)| {
+        // A chart that scrolls opens on the witness's states.
+        let (corner, scroller) = (corner.unwrap_or_default(), scroller.cast::<web_sys::Element>());
+        let offset = |at: f64, sight: f64| if at > sight { at - sight / 3.0 } else { 0.0 };
+        scroller
+            .iter()
+            .for_each(|scroller| scroller.scroll_to_with_x_and_y(offset(corner.x, sight.x), offset(corner.y, sight.y)));
+    });
+
     let row = |at: usize| {
         let (bar, row, state) = (&chart.bars[at], &figure.rows[at], [props.axis.states[at]]);
         let ends = [row.from_x, row.to_x].map(|x| Point::new(x, row.y));
@@ -78,7 +91,7 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     });
     html! {
         <div class="canvas" ref={frame}>
-            <div class="chart" {onkeydown}>
+            <div class="chart" ref={scroller} {onkeydown}>
                 { strip("rows", figure.rows_height, html! {
                     <>{ overlap(figure.rows_height).unwrap_or_default() }<path class="guide" d={guides} /><g>{ (0..count).map(row).collect::<Html>() }</g></>
                 }) }

@@ -104,6 +104,7 @@ impl Painter<'_> {
                     { outline("ring", shape, -RING_GAP) }
                 }
                 { text("name", shape.center, shape.text.clone()) }
+                { " " }
                 if let Some(start) = &shape.start_arrow {
                     { arrow("start role-plain", start) }
                 }
@@ -133,9 +134,9 @@ impl Painter<'_> {
 fn describe(graph: &Graph, at: usize, pair: bool, with_edges: bool) -> String {
     let node = &graph.nodes[at];
     let mut parts = vec![format!("{} {}", if pair { "Pair" } else { "State" }, node.label)];
+    parts.extend(node.tag.clone());
     let facts = [(node.start, "start"), (node.accepting, "accepting"), (node.role.on_cycle(), "on the cycle")];
     parts.extend(facts.iter().filter(|fact| fact.0).map(|fact| fact.1.into()));
-    parts.extend(node.tag.clone());
     let leaving = graph.edges.iter().filter(|edge| with_edges && edge.from == at);
     parts.extend(leaving.map(|edge| format!("{} leads to {}", edge.label, graph.nodes[edge.to].label)));
     parts.join("; ")

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::format::{parse_order, show_label, show_order};
-use crate::limits::grouped;
+use crate::format::{display_label, parse_order, show_order};
+use crate::numbers::grouped;
 use crate::ui::browser::{self, focus_in, index_at, new_gesture, value};
 use crate::ui::figure::Camera;
 use crate::ui::store::{Action, Handle, Status, send, use_store};
@@ -66,7 +66,7 @@ pub(super) fn Order() -> Html {
                         onclick={relocate.reform(move |_| (at, at - 1, None))}>{ "<" }</button>
                 }
                 <button type="button" class={classes!("chip", held.then_some("held"))} data-symbol={at.to_string()} {onkeydown}
-                    aria-describedby="order-hint">{ show_label(&[name]) }</button>
+                    aria-describedby="order-hint">{ display_label(&[name]) }</button>
             </>
         }
     };
@@ -95,7 +95,7 @@ pub(super) fn Order() -> Html {
             <div class="chips" ref={row} {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
                 { names.iter().enumerate().map(chip).collect::<Html>() }
             </div>
-            <span id="order-hint" class="muted aside" hidden={names.len() > 5}>{ "drag, or use ← →" }</span>
+            <span id="order-hint" class="muted aside" hidden={!(2..=5).contains(&names.len())}>{ "drag, or use ← →" }</span>
         </>
     })
 }

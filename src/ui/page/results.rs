@@ -5,24 +5,36 @@ use yew::prelude::*;
 use super::verdict::Verdict;
 use crate::diagram::{Mark, Role};
 use crate::format::Note;
-use crate::limits::{counted, grouped};
+use crate::numbers::{counted, grouped};
 use crate::scene::Scene;
 use crate::ui::figure::{ChartView, GraphView, Token};
 use crate::ui::store::{Action, Handle, Status, send, use_store};
-use crate::ui::widgets::{button, element, paragraph};
+use crate::ui::widgets::{button, element, icon, icon_button, paragraph, when};
+
+/// A view's facts, its figure and its caption.
+type Parts = (String, Html, Option<String>);
 
 #[component]
 pub(in crate::ui) fn Results() -> Html {
-    let store = use_store();
+    let (store, enlarged) = (use_store(), use_state(|| None::<&'static str>));
     let (scene, current) =
         (store.scene.as_deref().filter(|_| store.status() != Status::Blank), store.current().is_some());
     let (tokens, marks) = scene.map(|scene| tried(&store, scene)).unwrap_or_default();
-    let panel = |class: &'static str, title: &'static str, parts: &dyn Fn(&Scene) -> (String, Html, Option<String>)| {
+    let panel = |class: &'static str, title: &'static str, parts: &dyn Fn(&Scene) -> Parts| {
         let (facts, figure, caption) = scene.map(parts).unwrap_or_default();
-        let stale = store.is_stale() && scene.is_some();
+        let (stale, large) = (store.is_stale() && scene.is_some(), *enlarged == Some(class));
+        let enlarged = enlarged.setter();
+        let toggle = Callback::from(move |()| enlarged.set((!large).then_some(class)));
+        let onkeydown = when(&toggle, move |event: KeyboardEvent| (large && event.key() == "Escape").then_some(()));
+        let (path, label) = if large { (icon::CLOSE, "Shrink") } else { (icon::ENLARGE, "Enlarge") };
         html! {
-            <section class={classes!("view", "card", class, stale.then_some("stale"), (!current).then_some("pending"))} aria-label={title}>
-                <div class="heading"><h2>{ title }</h2>{ element("span", "facts", if stale { "out of date".into() } else { facts }) }</div>
+            <section class={classes!("view", "card", class, stale.then_some("stale"), (!current).then_some("pending"), large.then_some("enlarged"))}
+                aria-label={title} {onkeydown}>
+                <div class="heading">
+                    <h2>{ title }</h2>
+                    { element("span", "facts", if stale { "out of date".into() } else { facts }) }
+                    { icon_button(path, label, toggle.reform(drop)) }
+                </div>
                 <div class="content" inert={stale}>
                     { figure }
                     { caption.map(|caption| element("p", "caption", caption)).unwrap_or_default() }
@@ -30,6 +42,7 @@ pub(in crate::ui) fn Results() -> Html {
             </section>
         }
     };
+    let largest = if enlarged.is_some() { 3.0 } else { 1.45 };
     html! {
         <div class="results">
             <Verdict />
@@ -38,19 +51,19 @@ pub(in crate::ui) fn Results() -> Html {
                 { panel("minimal", "Minimum DFA", &|scene| {
                     let figure = match scene.summary.states {
                         0 => placeholder("No states", "Nothing is accepted, so trimming leaves nothing."),
-                        _ => html! { <GraphView view={scene.minimal.clone()} tokens={tokens.clone()} {current} /> },
+                        _ => html! { <GraphView view={scene.minimal.clone()} tokens={tokens.clone()} {current} {largest} /> },
                     };
                     let caption = [scene.reduction.as_str(), scene.minimal.caption.as_deref().unwrap_or_default()].join(" ");
                     (scene.summary.size(), figure, Some(caption).filter(|caption| caption != " "))
                 }) }
                 { panel("square", "Pruned square", &|scene| {
                     let facts = format!("{}, {}", counted(scene.square_size.states, "pair"), if scene.summary.proof.is_some() { "with a cycle" } else { "no cycle" });
-                    (facts, square_figure(scene, current, 1.45), scene.square.caption.clone())
+                    (facts, square_figure(scene, current, largest), scene.square.caption.clone())
                 }) }
                 { panel("intervals", "Co-lex intervals", &|scene| {
                     let figure = match scene.summary.states {
                         0 => placeholder("No intervals", "There is no state to have one."),
-                        _ => html! { <ChartView axis={scene.axis.clone()} marks={marks.clone()} {current} /> },
+                        _ => html! { <ChartView axis={scene.axis.clone()} marks={marks.clone()} {current} large={enlarged.is_some()} /> },
                     };
                     (format!("width {}", grouped(scene.summary.width)), figure, scene.axis.caption.clone())
                 }) }

@@ -4,7 +4,7 @@ use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::document::Attachment;
-use crate::limits::size;
+use crate::numbers::size;
 use crate::ui::browser::{typing_gesture, value};
 use crate::ui::store::{Action, Status, send, use_store};
 use crate::ui::widgets::{button, element, word};

@@ -9,7 +9,7 @@ use super::export::Downloads;
 use crate::diagram::Role;
 use crate::format::show_order;
 use crate::job::{Answer, Job, Subject};
-use crate::limits::counted;
+use crate::numbers::counted;
 use crate::scene::{Derived, Scene};
 use crate::ui::figure::{ChartView, GraphView};
 use crate::ui::runner::{Progress, use_job};

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::document::{EXAMPLES, Example};
-use crate::ui::browser::arrive_at;
+use crate::ui::browser::{arrive_at, url_with};
 use crate::ui::store::{Action, use_store};
 use crate::ui::widgets::element;
 
@@ -12,7 +12,7 @@ pub(super) fn Examples() -> Html {
     let store = use_store();
     let card = |example: &'static Example| {
         let (fragment, store) = (format!("example={}", example.id), store.dispatcher());
-        let href = format!("#{fragment}");
+        let href = url_with(&fragment);
         // Following the link would do nothing where the address has it already.
         let onclick = move |event: MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::diagram::Point;
 use crate::job::{Job, Measurement, Reply, Series, slope};
-use crate::limits::grouped;
+use crate::numbers::grouped;
 use crate::recognize::Method;
 use crate::ui::figure::{px, text};
 use crate::ui::runner::use_runner;

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::document::{Document, Entry};
-use crate::limits::counted;
+use crate::numbers::counted;
 use crate::ui::browser::{self, with_shelf};
 use crate::ui::effects::Intake;
 use crate::ui::store::{Action, Arrival, Home, Work, send, use_store};
@@ -81,9 +81,7 @@ pub(super) fn Open() -> Html {
 
 fn name(document: &Document) -> String {
     let (text, states) = (document.source.text.trim(), &document.drawing.states);
-    if !document.title.trim().is_empty() {
-        document.title.clone()
-    } else if states.is_empty() || !text.contains('\n') {
+    let content: String = if states.is_empty() || !text.contains('\n') {
         text.chars().take(60).collect()
     } else {
         let names: Vec<&str> = states.iter().take(6).map(|state| state.name.as_str()).collect();
@@ -93,5 +91,6 @@ fn name(document: &Document) -> String {
             names.join(", "),
             if states.len() > 6 { ", …" } else { "" }
         )
-    }
+    };
+    if document.title.trim().is_empty() { content } else { format!("{} · {content}", document.title) }
 }

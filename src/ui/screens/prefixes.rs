@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{SceneProps, TOO_LARGE};
 use crate::automaton::{State, Symbol};
-use crate::limits::{counted, grouped};
+use crate::numbers::{counted, grouped};
 use crate::scene::Model;
 use crate::ui::browser::value;
 use crate::ui::figure::px;

@@ -38,7 +38,7 @@ pub(super) fn Vectors() -> Html {
         let vector = |row: usize| {
             let bit = |at: usize| {
                 let (one, onclick) = (sets[side][row][at], change(true, &|sets| sets[side][row][at] ^= true));
-                html! { <button type="button" class="bit" aria-label={format!("{name}{} bit {}", row + 1, at + 1)} aria-pressed={one.to_string()} {onclick}>{ u8::from(one) }</button> }
+                html! { <button type="button" class="bit" aria-label={format!("{name}{} bit {}", row + 1, at + 1)} aria-pressed={one.to_string()} {onclick} /> }
             };
             let chosen = found.is_some_and(|found| [found.0, found.1][side] == row);
             html! { <li class={classes!(chosen.then_some("role-both"))}>{ element("span", "", format!("{name}{}", row + 1)) }{ (0..bits).map(bit).collect::<Html>() }</li> }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::share::use_clipboard;
 use crate::document::Link;
-use crate::limits::{counted, grouped};
+use crate::numbers::{counted, grouped};
 use crate::scene::{Model, Pruning, Scene, View};
 use crate::ui::browser::{self, url_with};
 use crate::ui::editor::marked_drawing;

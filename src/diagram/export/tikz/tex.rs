@@ -1,6 +1,7 @@
 //! Any text as LaTeX that pdflatex prints and never runs.
 
 use crate::diagram::text::printable;
+use crate::numbers::SUPERSCRIPTS;
 
 /// The letters from α to ω. Omicron has no command, as it looks like o.
 const SMALL_GREEK: &str = concat!(
@@ -48,6 +49,9 @@ fn math(c: char) -> Option<String> {
         'α'..='ω' => SMALL_GREEK.split(' ').nth(after('α'))?,
         'Α'..='Ω' => return CAPITAL_GREEK.split(' ').nth(after('Α')).map(|letter| format!(r"\mathsf{{{letter}}}")),
         '₀'..='₉' => return Some(format!(r"_\mathsf{{{}}}", after('₀'))),
+        _ if SUPERSCRIPTS.contains(c) => {
+            return Some(format!(r"^\mathsf{{{}}}", SUPERSCRIPTS.chars().position(|d| d == c)?));
+        }
         'ϵ' => r"\epsilon",
         '·' | '⋅' => r"\cdot",
         '×' => r"\times",

@@ -94,6 +94,7 @@ impl Rows<Step> {
         let mut out = Rows::with_capacity(kept.len(), kept.iter().map(|&state| self[state].len()).sum());
         for batch in kept.chunks(BATCH) {
             self.preload(batch);
+            preload(batch.iter().flat_map(|&state| &self[state]).map(|step| number[step.state as usize]));
             for &state in batch {
                 let steps = self[state].iter().map(|step| Step { state: number[step.state as usize], ..*step });
                 out.push(steps.filter(|step| step.state != NONE));

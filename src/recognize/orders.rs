@@ -12,8 +12,11 @@ use crate::colex::Intervals;
 use crate::error::Result;
 use crate::limits::Limits;
 
-/// With up to this many symbols in use, the budget limits only the counting.
-const EXACT: usize = 8;
+/// With up to this many symbols in use, the orders are counted.
+const COUNTED: usize = 8;
+
+/// If trying every order takes no more steps than this, the budget limits only the counting.
+const AFFORDABLE: u64 = 20_000_000;
 
 /// What is known about the orders of an alphabet.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -33,8 +36,9 @@ pub(crate) fn search_orders(dfa: &MinimalDfa, budget: u64, limits: &Limits) -> R
     let mut used = vec![false; dfa.alphabet.len()];
     dfa.out.items().iter().for_each(|step| used[step.label as usize] = true);
     let used: Vec<Symbol> = (0..used.len() as Symbol).filter(|&symbol| used[symbol as usize]).collect();
-    let mut search = Search { dfa, limits, budget, exact: used.len() <= EXACT, used, bans: Vec::new() };
-    let total = search.exact.then(|| (1..=search.used.len() as u64).product::<u64>());
+    let total = (used.len() <= COUNTED).then(|| (1..=used.len() as u64).product::<u64>());
+    let exact = total.is_some_and(|total| total * dfa.transition_count() as u64 <= AFFORDABLE);
+    let mut search = Search { dfa, limits, budget, exact, used, bans: Vec::new() };
 
     let good = search.find_good()?;
     let complete = good.is_some() || search.may_go_on();
@@ -42,7 +46,7 @@ pub(crate) fn search_orders(dfa: &MinimalDfa, budget: u64, limits: &Limits) -> R
         None => (Some(false), total.filter(|_| complete).map(|total| (0, total))),
         Some(_) if search.has_no_twin_loops() => (Some(true), total.map(|total| (total, total))),
         Some(_) => {
-            let count = if search.exact { search.count()?.zip(total) } else { search.sample().map(|()| None)? };
+            let count = if total.is_some() { search.count()?.zip(total) } else { search.sample().map(|()| None)? };
             (if search.bans.is_empty() { count.map(|_| true) } else { Some(false) }, count)
         }
     };
@@ -151,10 +155,10 @@ impl Search<'_> {
         self.bans.is_empty() && find_cycle(self.dfa, &unpruned, self.limits).is_ok_and(|cycle| cycle.is_none())
     }
 
-    /// Counts the good orders. It gives up when the budget is spent, but not before it has seen a bad one.
+    /// Counts the good orders. It gives up when the budget is spent, but an exact search first waits for a bad one.
     fn count(&mut self) -> Result<Option<u64>> {
         let (mut order, mut good) = (self.used.clone(), 0);
-        while self.budget > 0 || self.bans.is_empty() {
+        while self.budget > 0 || (self.exact && self.bans.is_empty()) {
             good += u64::from(self.works(&self.completed(&order))?);
             if !next_permutation(&mut order) {
                 return Ok(Some(good));

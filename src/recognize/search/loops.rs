@@ -56,6 +56,11 @@ impl Loops {
         }
     }
 
+    /// States and transitions together.
+    pub fn size(&self) -> usize {
+        self.out.len() + self.out.items().len()
+    }
+
     pub fn members(&self, class: u32) -> Range<State> {
         let span = self.original.span(class);
         span.start as State..span.end as State

@@ -9,18 +9,21 @@
 //! 4. `loops` keeps what lies on cycles of the DFA.
 //! 5. `classes` parts states that cannot be the two halves of a cycle.
 //! 6. `sieve` strikes out pairs with no endless walk, 64 to a machine word.
+//!    Where its matrices would be too large, `readers` follows whole sets of states instead.
 //! 7. `walk` searches depth first from the pairs that are left.
 
 mod bits;
 mod classes;
 mod fold;
 mod loops;
+mod readers;
 mod sieve;
 mod walk;
 mod words;
 
 use fold::Folded;
 use loops::Loops;
+use readers::Frontier;
 use sieve::Sieve;
 use walk::{Outcome, Walk};
 
@@ -33,6 +36,9 @@ use crate::limits::Limits;
 
 /// A step of the walk costs about as much as this many words of the sieve.
 const WORDS_PER_STEP: u64 = 16;
+
+/// With up to this many pairs for each state and transition, nothing is quicker than walking them all.
+const FEW_PAIRS: u64 = 2;
 
 /// Short words may look at each transition that is left after folding this many times.
 const WORD_PASSES: u64 = 16;
@@ -55,16 +61,35 @@ pub fn find_cycle(dfa: &MinimalDfa, intervals: &Intervals, limits: &Limits) -> R
 }
 
 fn search(loops: &Loops, limits: &Limits) -> Result<Option<Vec<Pair>>> {
-    let budget = loops.pair_work() * WORDS_PER_STEP / 2;
+    let work = loops.pair_work();
+    if work <= FEW_PAIRS * loops.size() as u64 {
+        return walk_all(loops, limits);
+    }
+    if let Ok(Outcome::Cycle(pairs)) = Walk::within_components(loops, loops.size() as u64, limits) {
+        return Ok(Some(pairs));
+    }
+    let budget = work * WORDS_PER_STEP / 2;
     let sieve = Sieve::plan(loops);
     if sieve.sweep_cost() > budget / 4 || sieve.peak_bytes() > limits.memory_bytes / 2 {
-        return Ok(Walk::from_feedback(loops, u64::MAX, limits)?.cycle());
+        drop(sieve);
+        return match Frontier::of(loops, work, loops.size().saturating_mul(2)) {
+            Some(frontier) => walk_frontier(loops, &frontier, limits),
+            None => walk_all(loops, limits),
+        };
     }
     // Where cycles abound, a walk meets one long before a sweep would end.
     match Walk::from_feedback(loops, sieve.sweep_cost() / (16 * WORDS_PER_STEP), limits) {
         Ok(Outcome::OutOfSteps) | Err(_) => sieve_and_walk(loops, sieve, budget, limits),
         Ok(outcome) => Ok(outcome.cycle()),
     }
+}
+
+fn walk_all(loops: &Loops, limits: &Limits) -> Result<Option<Vec<Pair>>> {
+    Ok(Walk::from_feedback(loops, u64::MAX, limits)?.cycle())
+}
+
+fn walk_frontier(loops: &Loops, frontier: &Frontier, limits: &Limits) -> Result<Option<Vec<Pair>>> {
+    Ok(Walk::new(loops, frontier.states(), limits).run(frontier.pairs(), u64::MAX)?.cycle())
 }
 
 fn sieve_and_walk(loops: &Loops, sieve: Sieve, budget: u64, limits: &Limits) -> Result<Option<Vec<Pair>>> {
@@ -78,11 +103,14 @@ pub(super) fn by_every_route(dfa: &MinimalDfa, intervals: &Intervals) -> Vec<Opt
     let (limits, mut found) = (Limits::default(), Vec::new());
     let whole = || Loops::of(dfa, intervals, &Folded::of(&dfa.out));
     for loops in [whole(), classes::split(whole()), classes::split_fully(whole())] {
-        let walked = Walk::from_feedback(&loops, u64::MAX, &limits).unwrap().cycle();
+        let walked = walk_all(&loops, &limits).unwrap();
         let sieved = [0, u64::MAX].map(|budget| sieve_and_walk(&loops, Sieve::plan(&loops), budget, &limits).unwrap());
-        found.extend(
-            sieved.into_iter().chain([walked]).map(|pairs| pairs.map(|pairs| loops.cycle(dfa, &pairs).unwrap())),
-        );
+        let frontier = Frontier::of(&loops, 40 * loops.size() as u64, usize::MAX);
+        let followed = frontier.map(|frontier| walk_frontier(&loops, &frontier, &limits).unwrap());
+        // This walk may miss a cycle, so only a find counts as its answer.
+        let glimpsed = Walk::within_components(&loops, 100, &limits).unwrap().cycle().map(Some);
+        let answers = sieved.into_iter().chain([walked]).chain(followed).chain(glimpsed);
+        found.extend(answers.map(|pairs| pairs.map(|pairs| loops.cycle(dfa, &pairs).unwrap())));
     }
     found
 }

@@ -3,6 +3,7 @@
 //! Overlap is inherited by successors, so intervals only choose where to start.
 
 use std::collections::hash_map::Entry;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -49,18 +50,16 @@ impl<'a> Walk<'a> {
     /// Starts from each pair with a half in a feedback vertex set, since every cycle has such a pair.
     pub fn from_feedback(loops: &'a Loops, steps: u64, limits: &'a Limits) -> Result<Outcome> {
         let feedback = DepthFirst::of(&loops.out).feedback;
-        let listed: Vec<State> = loops.out.ids().filter(|&state| feedback[state as usize]).collect();
-        let starts = loops.out.ids().flat_map(|u| {
-            let partners = loops.later_partners(u);
-            let (all, some) = if feedback[u as usize] {
-                (partners, &listed[..0])
-            } else {
-                let [first, past] = [partners.start, partners.end].map(|end| listed.partition_point(|&v| v < end));
-                (0..0, &listed[first..past])
-            };
-            all.chain(some.iter().copied()).map(move |v| (u, v))
-        });
-        Walk::new(loops, feedback.clone(), limits).run(starts, steps)
+        Walk::new(loops, feedback.clone(), limits).run(pairs_with(loops, &feedback), steps)
+    }
+
+    /// Starts from only some of those pairs: the ones inside a strongly connected component. Two rings have a cycle
+    /// as long as the product of their lengths, where one ring with itself has a short one.
+    pub fn within_components(loops: &'a Loops, steps: u64, limits: &'a Limits) -> Result<Outcome> {
+        let DepthFirst { feedback, component, .. } = DepthFirst::of(&loops.out);
+        let starts = pairs_with(loops, &feedback).take(usize::try_from(steps).unwrap_or(usize::MAX));
+        let inside = starts.filter(|&(u, v)| component[u as usize] == component[v as usize]);
+        Walk::new(loops, feedback.clone(), limits).run(inside, steps)
     }
 
     /// `starts` have the lesser state first.
@@ -104,4 +103,16 @@ impl<'a> Walk<'a> {
     fn is_junction(&self, (u, v): Pair) -> bool {
         self.junction[u as usize] || self.junction[v as usize]
     }
+}
+
+/// The overlapping pairs of one class that have a half among the `marked` states.
+fn pairs_with(loops: &Loops, marked: &[bool]) -> impl Iterator<Item = Pair> {
+    let listed: Vec<State> = loops.out.ids().filter(|&state| marked[state as usize]).collect();
+    let listed = Rc::<[State]>::from(listed);
+    loops.out.ids().flat_map(move |u| {
+        let (partners, listed) = (loops.later_partners(u), listed.clone());
+        let [first, past] = [partners.start, partners.end].map(|end| listed.partition_point(|&v| v < end));
+        let (all, some) = if marked[u as usize] { (partners, 0..0) } else { (0..0, first..past) };
+        all.chain(some.map(move |at| listed[at])).map(move |v| (u, v))
+    })
 }

@@ -66,6 +66,14 @@ fn a_large_alphabet_gets_an_order_or_an_honest_doubt() {
 }
 
 #[test]
+fn a_large_automaton_over_few_symbols_keeps_to_the_budget() {
+    let (dfa, _) = minimal(&family(Family::Width, 1600, 1));
+    assert_eq!(dfa.alphabet.len(), 8);
+    let found = search_orders(&dfa, 0, &Limits::default()).unwrap();
+    assert_eq!((found.good, found.complete), (None, false));
+}
+
+#[test]
 fn the_language_width_is_shown_by_its_states_and_bounded_under_any_budget() {
     for (dfa, intervals) in samples(800, 10) {
         let verdict = verdict(&dfa, &intervals, Method::Auto);

@@ -172,9 +172,7 @@ fn minimisation_keeps_the_language_and_leaves_nothing_to_merge() {
         let (least, fates) = dfa.minimize_with_fates();
         assert!(oracle::same_language(&nfa, &least) && least.refines_to_single_states());
         let from = |dfa: &crate::Dfa, state| crate::Dfa { start: Some(state), ..dfa.clone() };
-        for (u, v) in least.out.ids().flat_map(|u| (0..u).map(move |v| (u, v))) {
-            assert!(!oracle::same_language(&from(&least, u).to_nfa(StateNames::Numbers), &from(&least, v)));
-        }
+        assert_eq!(oracle::languages(&least), least.state_count());
         for (state, fate) in (0..).zip(fates) {
             let rest = from(&dfa, state).to_nfa(StateNames::Numbers);
             match fate {
@@ -217,6 +215,50 @@ fn a_large_random_automaton_gets_a_short_loop() {
         mixed += usize::from(cycle.word().windows(2).any(|pair| pair[0] != pair[1]));
     }
     assert!(mixed > 0);
+}
+
+#[test]
+fn sparse_automata_over_many_symbols_need_little_memory() {
+    let limits = Limits { memory_bytes: 100_000, ..Limits::default() };
+    let mut wheeler = 0;
+    for seed in 0..8 {
+        let (mut nfa, mut rng) = (family(Family::Ring, 600, 1), Rng::with_seed(seed));
+        nfa.alphabet = crate::Alphabet::new((0..100).map(|symbol| symbol.to_string()).collect());
+        nfa.transitions.iter_mut().for_each(|t| t.label = rng.u32(..50));
+        nfa.transitions.extend((0..600).map(|from| Transition { from, label: rng.u32(50..100), to: rng.u32(..600) }));
+        // Two rings on one word, which is too long to be tried.
+        for (ring, at) in [100, 300].into_iter().flat_map(|ring| (0..9 * (seed as u32 % 2)).map(move |at| (ring, at))) {
+            let label = 50 + u32::from(at == 0);
+            nfa.transitions[(600 + ring + at) as usize] =
+                Transition { from: ring + at, label, to: ring + (at + 1) % 9 };
+        }
+        let (dfa, intervals) = minimal(&nfa);
+        let expected = verdict(&dfa, &intervals, Method::Paper) == Verdict::Wheeler;
+        let found = Verdict::of(&dfa, &intervals, Method::Auto, &limits).unwrap();
+        assert_eq!(found == Verdict::Wheeler, expected, "{seed}");
+        found.witness().inspect(|witness| oracle::check_witness(&dfa, witness));
+        wheeler += usize::from(expected);
+    }
+    assert!((2..=4).contains(&wheeler), "{wheeler}");
+}
+
+#[test]
+fn two_rings_of_coprime_lengths_get_a_loop_no_longer_than_one() {
+    let (mut builder, period) = (NfaBuilder::default(), 9);
+    let start = builder.state("start");
+    builder.start(start);
+    for (entry, length) in [("a", 400 * period), ("b", 401 * period)] {
+        let ring: Vec<_> = (0..length).map(|at| builder.state(&format!("{entry}{at}"))).collect();
+        let [entry, usual, rare] = [entry, "c", "d"].map(|name| builder.symbol(name));
+        builder.transition(start, entry, ring[0]);
+        builder.accept(ring[0]);
+        for at in 0..length {
+            builder.transition(ring[at], if at % period == 0 { rare } else { usual }, ring[(at + 1) % length]);
+        }
+    }
+    let (dfa, intervals) = minimal(&builder.finish());
+    let cycle = find_cycle(&dfa, &intervals, &Limits { memory_bytes: 300_000, ..Limits::default() }).unwrap().unwrap();
+    assert!(cycle.word().len() <= 401 * period);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Slow, plain answers that share no code with the algorithms they check.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::{Dfa, Nfa, Witness};
 
@@ -72,6 +72,23 @@ pub fn same_language(nfa: &Nfa, dfa: &Dfa) -> bool {
         }
     }
     true
+}
+
+/// How many different languages the states of a trimmed DFA accept, by Moore's rounds.
+pub fn languages(dfa: &Dfa) -> usize {
+    let (mut class, mut count): (Vec<usize>, _) = (dfa.accepting.iter().map(|&accepts| accepts.into()).collect(), 0);
+    loop {
+        let mut numbers = HashMap::new();
+        let number = |state: u32| {
+            let next: Vec<_> = labels(dfa).map(|a| step(dfa, state, a).map(|q| class[q as usize])).collect();
+            let fresh = numbers.len();
+            *numbers.entry((class[state as usize], next)).or_insert(fresh)
+        };
+        class = dfa.out.ids().map(number).collect();
+        if std::mem::replace(&mut count, numbers.len()) == numbers.len() {
+            return count;
+        }
+    }
 }
 
 /// Checks the definition: the words alternate between two states, and are strictly monotone.

@@ -6,6 +6,9 @@ use super::Cycle;
 use crate::automaton::{Dfa, MinimalDfa, NONE, State, Step, Symbol};
 use crate::colex::{self, End, Endpoints, Intervals};
 
+/// How many transitions into each state of a cycle are tried for a short word.
+const TRIED: usize = 4;
+
 /// Where α and β lie in co-lex order, relative to γ^ω. A suffix of γ^ω lies below it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -46,7 +49,31 @@ impl Witness {
     /// # Panics
     /// May panic if `intervals` or `cycle` come from another automaton.
     pub fn from_cycle(dfa: &MinimalDfa, intervals: &Intervals, cycle: &Cycle) -> Witness {
-        let (endpoints, shortest) = (Endpoints::of(dfa, intervals), ShortestWords::of(dfa));
+        let shortest = ShortestWords::of(dfa);
+        Witness::from_short_words(dfa, &shortest, cycle)
+            .unwrap_or_else(|| Witness::from_endpoints(dfa, intervals, &shortest, cycle))
+    }
+
+    /// Tries a shortest word through each of a few transitions into the two states. Some two usually share a side,
+    /// which spares spelling the infima and suprema.
+    fn from_short_words(dfa: &Dfa, shortest: &ShortestWords, cycle: &Cycle) -> Option<Witness> {
+        let [alphas, betas] = <[State; 2]>::from(cycle.pair).map(|state| {
+            let entering = dfa.transitions().filter(|t| t.to == state).take(TRIED);
+            let words = entering.map(|t| shortest.through(Step { label: t.label, state: t.from }, &cycle.word, 0));
+            (state == 0).then(Vec::new).into_iter().chain(words).collect::<Vec<_>>()
+        });
+        let side = |word: &[Symbol]| {
+            let power = cycle.word.iter().rev().cycle().take(word.len());
+            if word.iter().rev().gt(power) { Side::Above } else { Side::Below }
+        };
+        let mut pairs = alphas.iter().flat_map(|alpha| betas.iter().map(move |beta| (alpha, beta)));
+        let (alpha, beta) = pairs.find(|(alpha, beta)| side(alpha) == side(beta))?;
+        Some(Witness::new(alpha.clone(), beta.clone(), cycle, side(alpha)))
+    }
+
+    /// Follows the infima, or the suprema, of the two states until they depart from γ^ω.
+    pub(super) fn from_endpoints(dfa: &Dfa, intervals: &Intervals, shortest: &ShortestWords, cycle: &Cycle) -> Witness {
+        let endpoints = Endpoints::of(dfa, intervals);
         // Two eventually periodic strings that agree this far agree for ever.
         let horizon = 2 * (dfa.state_count() + cycle.word.len());
         let departure = |state: State, side: Side| {

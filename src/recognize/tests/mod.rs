@@ -31,7 +31,7 @@ fn random_dfa(seed: u64, most: u32) -> Nfa {
                 builder.transition(from, label, rng.u32(least..n));
             }
         }
-        if rng.u8(..3) == 0 || (from + 1 == n && seed % 16 > 0) {
+        if rng.u8(..3) == 0 || (from + 1 == n && !seed.is_multiple_of(16)) {
             builder.accept(from);
         }
     }
@@ -63,6 +63,9 @@ fn agreed(dfa: &MinimalDfa, intervals: &Intervals) -> bool {
     for cycle in search::by_every_route(dfa, intervals).iter().chain([&auto, &paper]) {
         assert_eq!(cycle.is_some(), paper.is_some(), "{dfa:?}");
         cycle.iter().for_each(|cycle| oracle::check_witness(dfa, &Witness::from_cycle(dfa, intervals, cycle)));
+    }
+    if let Some(cycle) = &paper {
+        oracle::check_witness(dfa, &Witness::from_endpoints(dfa, intervals, &witness::ShortestWords::of(dfa), cycle));
     }
     paper.is_none()
 }

@@ -11,8 +11,8 @@ use crate::automaton::{Rows, State, Step};
 use crate::recognize::Pair;
 use crate::recognize::graph::DepthFirst;
 
-/// Below this many words, a matrix is not worth starting threads for.
-const WORDS_PER_THREAD: u64 = 1 << 15;
+/// Below this many words, a matrix is not worth starting threads for. Tests start them on smaller ones.
+const WORDS_PER_THREAD: u64 = if cfg!(test) { 1 << 12 } else { 1 << 15 };
 
 /// A transition, with its ends numbered within their classes.
 #[derive(Clone, Copy)]

@@ -1,0 +1,39 @@
+// About 100,000 states and about a million, for each family but the hard ones.
+
+import { generated } from './inputs.mjs';
+import { check } from './measure.mjs';
+import { cost, duration, judged, number, table } from './page.mjs';
+
+const SIZES = {
+  random: [100_000, 1_000_000],
+  acyclic: [100_000, 1_000_000],
+  ring: [100_000, 1_000_000],
+  kth: [17, 20],
+  keywords: [85_000, 980_000],
+};
+
+/** @type {(heading: string, value: number, most: number) => Record<string, string>} */
+const atMost = (heading, value, most) => ({ [`${heading} (target ${most})`]: judged(number(value), value <= most) });
+
+/**
+ * @param {import('./main.mjs').Context} context
+ * @returns {string}
+ */
+export function scale({ folder }) {
+  const rows = Object.entries(SIZES).map(([family, sizes]) => {
+    const [small, large] = sizes.map((size) => check(generated(folder, family, size), 5));
+    const { states, transitions, seconds } = large.report;
+    const toMinimum = seconds.read + seconds.determinize + seconds.minimize;
+    const decades = Math.log10(transitions / small.report.transitions);
+    return {
+      Inputs: `\`${family}\` ${sizes.join(', ')}`,
+      Small: duration(small.seconds),
+      Large: cost(large),
+      States: number(states),
+      ...atMost('Over reading and minimising', large.seconds / toMinimum, 3),
+      ...atMost('Bytes a transition', large.bytes / transitions, 400),
+      ...atMost('Growth', (large.seconds / small.seconds) ** (1 / decades), 15),
+    };
+  });
+  return table(rows);
+}

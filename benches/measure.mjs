@@ -19,18 +19,22 @@ import { WHEELER } from './inputs.mjs';
 
 /** @typedef {{ seconds: number, bytes: number, output: string }} Run */
 
+/** GNU time adds about a millisecond, so runs of fewer seconds than this are weighed only once. */
+const SHORT = 0.1;
+
 // Node takes longer to start a process than some whole runs do, so a shell holds the clock.
 const CLOCKED = 'began=$EPOCHREALTIME; "$@"; status=$?; echo "$began $EPOCHREALTIME" >&3; exit $status';
 
 /**
  * @param {Input} input
  * @param {string[]} command Its exit status must be the verdict.
+ * @param {boolean} weighed Whether to take the peak memory, which is otherwise 0.
  * @returns {Run}
  */
-function once(input, command) {
+function once(input, command, weighed) {
   const usage = `${input.file}.usage`;
-  const timed = [process.env.GNU_TIME ?? '/usr/bin/time', '--quiet', '--format=%M', `--output=${usage}`, ...command];
-  const { error, status, output } = spawnSync('bash', ['-c', CLOCKED, 'bash', ...timed], {
+  const scales = weighed ? [process.env.GNU_TIME ?? '/usr/bin/time', '--quiet', '--format=%M', '-o', usage] : [];
+  const { error, status, output } = spawnSync('bash', ['-c', CLOCKED, 'bash', ...scales, ...command], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
     maxBuffer: Infinity,
@@ -42,7 +46,8 @@ function once(input, command) {
   }
   const [began, ended] = String(output[3]).replaceAll(',', '.').split(' ').map(Number);
   if (!(ended > began)) throw new Error('the clock needs bash 5 or later');
-  return { seconds: ended - began, bytes: 1024 * Number(readFileSync(usage, 'utf8')), output: String(output[1]) };
+  const bytes = weighed ? 1024 * Number(readFileSync(usage, 'utf8')) : 0;
+  return { seconds: ended - began, bytes, output: String(output[1]) };
 }
 
 /**
@@ -53,7 +58,9 @@ function once(input, command) {
  * @returns {Run}
  */
 export function measure(input, command, times) {
-  const runs = Array.from({ length: times }, () => once(input, command)).sort((a, b) => a.seconds - b.seconds);
+  const first = once(input, command, true);
+  const others = Array.from({ length: times - 1 }, () => once(input, command, first.seconds > SHORT));
+  const runs = [first, ...others].sort((a, b) => a.seconds - b.seconds);
   return { ...runs[(times - 1) / 2], bytes: Math.max(...runs.map((run) => run.bytes)) };
 }
 

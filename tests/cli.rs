@@ -116,6 +116,27 @@ fn limits_are_named_and_flags_move_them() {
     assert_eq!((&starved["language_width"], &starved["language_width_out_of_budget"]), (&json!(null), &json!(true)));
 }
 
+/// The caps are 200 MB of address space and a minute of processor time, which only a runaway can reach.
+#[test]
+#[cfg(target_os = "linux")]
+fn bombs_are_refused_under_a_cap_on_memory_and_time() {
+    let bombs = [
+        ("4000000000 1 0 1\n0 a 1\n1\n", "4,000,000,000"),
+        (&"(".repeat(100_000), "256"),
+        (&format!("{{\"states\": {}", "[".repeat(100_000)), "256"),
+        ("(a|b)*a(a|b){40}", "determinising"),
+        ("((a{999}){999}){999}", "expanding"),
+        (r#"<!DOCTYPE s [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]><structure>&b;</structure>"#, "DOCTYPE"),
+    ];
+    for (bomb, cause) in bombs {
+        let capped = r#"ulimit -v 200000 && ulimit -t 60 && exec "$0" check --max-states 100000"#;
+        let mut shell = assert_cmd::Command::new("sh");
+        let output = shell.args(["-c", capped, env!("CARGO_BIN_EXE_wheeler")]).write_stdin(bomb).output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.code() == Some(2) && message.contains(cause), "{cause}: {message}");
+    }
+}
+
 #[test]
 fn names_cannot_steer_the_terminal() {
     let text = "2 2 0 1\n0 \u{9b}31m\u{202e} 1\n1 \u{9b}31m\u{202e} 0\n0\n";
@@ -143,6 +164,10 @@ fn conversions_keep_the_language() {
         wheeler(&["convert", "--to", "text", "--stage", "square"], "(aa)*").out.contains(r#""(q0, q1)" a "(q1, q0)""#)
     );
     assert!(wheeler(&["convert", "--to", "dot", "--stage", "wheeler-dfa"], "(aa)*").err.contains("not Wheeler"));
+    for format in ["text", "edge-list", "jflap", "dot", "table", "json", "att"] {
+        let empty = wheeler(&["convert", "--regex", "∅", "--to", format], "").out;
+        assert_eq!(check(&["--format", format], &empty)["states"], json!(0), "{format}: {empty}");
+    }
     assert!(wheeler(&["convert", "--to", "svg"], "(aa)*").out.starts_with("<svg"));
     assert!(wheeler(&["convert", "--to", "tikz", "--stage", "square"], "(aa)*").out.contains("tikzpicture"));
     assert!(wheeler(&["convert", "--to", "edge-list", "--order", "b,a"], "ab").err.contains("order"));

@@ -130,7 +130,7 @@ pub(super) struct LimitArgs {
     /// Size of an input, as in 500M [default: 1G]
     #[arg(long, value_name = "BYTES", value_parser = bytes)]
     max_input: Option<u64>,
-    /// States from determinising, expanding {n} or building the Wheeler DFA [default: 4000000]
+    /// States from determinising, expanding repeats or building the Wheeler DFA [default: 4000000]
     #[arg(long, value_name = "COUNT")]
     max_states: Option<u64>,
     /// Memory for any one search or subset construction [default: 4G]

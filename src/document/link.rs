@@ -33,8 +33,8 @@ impl Link {
         let mut document = if let Some(packed) = get("doc")? {
             unpack(&packed)?
         } else if let Some(regex) = get("regex")? {
-            let mut document = Document::from_text(if regex.trim().is_empty() { "ε" } else { &regex });
-            document.source.format = Some(Format::Regex);
+            let mut document = Document::from_text(&regex);
+            document.source.format = (!document.source.is_blank()).then_some(Format::Regex);
             document
         } else if let Some(text) = get("text")? {
             Document::from_text(&text)

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::automaton::Dfa;
 use crate::colex::Intervals;
 use crate::error::Result;
 use crate::generate::Family;
@@ -39,21 +40,36 @@ pub(crate) struct Measurement {
 }
 
 pub(super) fn run(clock: &dyn Fn() -> f64, limits: &Limits, report: &dyn Fn(Measurement)) -> Result<()> {
+    warm_up(limits)?;
     for (series, family) in [(Series::States, Family::Random), (Series::Width, Family::Width)] {
         for &size in series.sizes() {
             let input = family.generate(size, 1, limits)?.determinize(limits)?;
             for method in [Method::Auto, Method::Paper] {
                 let (began, mut runs, mut width) = (clock(), 0.0, 0);
                 while runs == 0.0 || clock() - began < LEAST_TIME {
-                    let dfa = input.minimize();
-                    let intervals = Intervals::of(&dfa);
-                    Verdict::of(&dfa, &intervals, method, limits)?;
-                    (runs, width) = (runs + 1.0, intervals.width());
+                    (runs, width) = (runs + 1.0, decide(&input, method, limits)?);
                 }
                 let size = if series == Series::Width { width as f64 } else { size.into() };
                 report(Measurement { series, method, size, seconds: (clock() - began) / runs });
             }
         }
+    }
+    Ok(())
+}
+
+/// Gives the width.
+fn decide(input: &Dfa, method: Method, limits: &Limits) -> Result<usize> {
+    let dfa = input.minimize();
+    let intervals = Intervals::of(&dfa);
+    Verdict::of(&dfa, &intervals, method, limits)?;
+    Ok(intervals.width())
+}
+
+/// A browser optimises a function only between its calls, so one long call runs slowly from end to end. Two short
+/// runs first get the hot loops optimised.
+pub(super) fn warm_up(limits: &Limits) -> Result<()> {
+    for family in [Family::Random, Family::Keywords] {
+        decide(&family.generate(20_000, 1, limits)?.determinize(limits)?, Method::Auto, limits)?;
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! The work that the page hands to a worker, and the replies. A worker keeps nothing between jobs, so it can be
 //! stopped and replaced at any moment.
 
+mod bulk;
 mod experiment;
 mod run;
 #[cfg(test)]
@@ -47,6 +48,16 @@ pub(crate) enum Job {
     Experiment,
 }
 
+/// What the page posts to a worker.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Request {
+    #[serde(with = "bulk")]
+    pub job: Job,
+    /// The job's `Blob`, if it has one.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    pub file: wasm_bindgen::JsValue,
+}
+
 /// What to export.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Subject {
@@ -81,6 +92,7 @@ impl Job {
     /// Whether it needs the full worker, which is built for speed, given the size of the job's file.
     pub fn is_heavy(&self, file_bytes: usize) -> bool {
         !matches!(self, Job::Analyze(..) | Job::Import { .. } | Job::Tidy(_))
+            || self.attachment().is_some()
             || file_bytes + self.source().map_or(0, |source| source.text.len()) > Self::LIGHT
     }
 }
@@ -89,10 +101,10 @@ impl Job {
 pub(crate) enum Reply {
     Stage(Stage),
     /// `None` if the input is too large to draw.
-    Drawn(Option<Drawing>),
-    Measured(Measurement),
+    Drawn(#[serde(with = "bulk")] Option<Drawing>),
+    Measured(#[serde(with = "bulk")] Measurement),
     /// The last reply to each job.
-    Done(Result<Answer, Error>),
+    Done(#[serde(with = "bulk")] Result<Answer, Error>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,11 +1,11 @@
-//! The worker's end of the line. A message is `[job, file]`, and a first `null` reply says that the worker is ready.
+//! The worker's end of the line. A first `null` reply says that the worker is ready.
 
-use js_sys::{Array, Uint8Array};
+use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
 use super::run::Context;
-use super::{Job, Reply};
+use super::{Job, Reply, Request};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
@@ -23,14 +23,14 @@ fn listen(run: fn(&Context, Job)) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let replying = scope.clone();
     let handler = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let message: Array = event.data().unchecked_into();
+        let Request { job, file } = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
         let reply = |reply: Reply| {
             // A throw reaches the page as the worker's error event, which it reports.
             replying.post_message(&serde_wasm_bindgen::to_value(&reply).unwrap_throw()).unwrap_throw();
         };
         let clock = || replying.performance().map_or_else(js_sys::Date::now, |clock| clock.now()) / 1000.0;
-        let job = serde_wasm_bindgen::from_value(message.get(0)).unwrap_throw();
-        run(&Context { file: &|| bytes(message.get(1)), clock: &clock, reply: &reply }, job);
+
+        run(&Context { file: &|| bytes(file.clone()), clock: &clock, reply: &reply }, job);
     });
     scope.set_onmessage(Some(handler.into_js_value().unchecked_ref()));
     scope.post_message(&JsValue::NULL).unwrap_throw();

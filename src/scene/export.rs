@@ -28,7 +28,9 @@ impl FromStr for Target {
         match name.to_ascii_lowercase().as_str() {
             "svg" => Ok(Target::Svg),
             "tikz" | "tex" => Ok(Target::Tikz),
-            _ => name.parse().map(Target::Automaton),
+            _ => name.parse().map(Target::Automaton).map_err(|error: Error| {
+                error.remedy("Choose from text, edge-list, jflap, dot, table, json, att, svg and tikz.")
+            }),
         }
     }
 }
@@ -60,6 +62,10 @@ impl Export {
         let Target::Automaton(format) = self.target else {
             return self.figure(&view().ok_or_else(too_large)?, "Automaton");
         };
+        if nfa.state_count() == 0 {
+            // Most formats need a start, so the empty language gets a state that accepts nothing.
+            return self.automaton(&Nfa::new("q0", [], []), &[]);
+        }
         let positions = (format == Format::Jflap).then(view).flatten().map(|view| view.placement.positions);
         let positions = positions.into_iter().flatten().map(|at| [at.x, at.y]).collect();
         let text = format::write(nfa, format, &WriteOptions { positions, sentinel: self.sentinel })?;

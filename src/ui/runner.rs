@@ -5,14 +5,13 @@ use std::rc::{Rc, Weak};
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, MessageEvent, Worker, WorkerOptions, WorkerType};
 use yew::prelude::*;
 
 use super::browser;
 use crate::error::Error;
-use crate::job::{Answer, Job, Reply};
+use crate::job::{Answer, Job, Reply, Request};
 
 /// How long an unwanted job may go on before its worker is replaced, which costs about as much.
 const GRACE_MS: u32 = 80;
@@ -23,7 +22,7 @@ pub(super) struct Runner(Rc<RefCell<Inner>>);
 #[derive(Default)]
 struct Inner {
     thread: Option<Thread>,
-    waiting: Option<(Array, Callback<Reply>)>,
+    waiting: Option<(JsValue, Callback<Reply>)>,
     /// Who hears the job in progress; nobody, once it is unwanted.
     listener: Option<Callback<Reply>>,
     deadline: Option<Timeout>,
@@ -51,14 +50,15 @@ impl Drop for Thread {
 }
 
 impl Runner {
-    pub fn run(&self, job: &Job, listener: Callback<Reply>) {
-        self.run_on(job, job.attachment().and_then(browser::attached), listener);
+    pub fn run(&self, job: Job, listener: Callback<Reply>) {
+        let file = job.attachment().and_then(browser::attached);
+        self.run_on(job, file, listener);
     }
 
     /// Nothing more is heard of any earlier job.
-    pub fn run_on(&self, job: &Job, file: Option<Blob>, listener: Callback<Reply>) {
+    pub fn run_on(&self, job: Job, file: Option<Blob>, listener: Callback<Reply>) {
         let heavy = job.is_heavy(file.as_ref().map_or(0, |file| file.size() as usize));
-        let message = Array::of2(&serde_wasm_bindgen::to_value(job).unwrap_or_default(), &file.into());
+        let message = serde_wasm_bindgen::to_value(&Request { job, file: file.into() }).unwrap_or_default();
         let mut inner = self.0.borrow_mut();
         if heavy && !inner.fast {
             *inner = Inner { fast: true, ..Inner::default() };
@@ -71,6 +71,16 @@ impl Runner {
     /// Ends the job in progress at once, and gives up the worker with its memory.
     pub fn cancel(&self) {
         self.0.take();
+    }
+
+    /// Starts loading the full worker, and drops any job that waits for it. Whether it has loaded, so that a job would not wait for it.
+    pub fn prepare(&self) -> bool {
+        let mut inner = self.0.borrow_mut();
+        if !inner.fast {
+            *inner = Inner { thread: Thread::start(&Rc::downgrade(&self.0), true), fast: true, ..Inner::default() };
+        }
+        inner.waiting = None;
+        inner.thread.as_ref().is_some_and(|thread| thread.phase != Phase::Loading)
     }
 
     fn advance(&self) {
@@ -93,7 +103,7 @@ impl Runner {
             Some(thread) => {
                 let (message, listener) = inner.waiting.take().unzip();
                 (thread.phase, inner.listener, inner.deadline) = (Phase::Busy, listener, None);
-                if thread.worker.post_message(&message.into()).is_err() {
+                if thread.worker.post_message(&message.unwrap_or_default()).is_err() {
                     drop(guard);
                     self.fail();
                 }
@@ -188,7 +198,7 @@ pub(super) fn use_job(job: Job) -> (Progress, Callback<MouseEvent>) {
         move |key| {
             let asked = key.clone();
             runner.run(
-                &key.0,
+                key.0.clone(),
                 Callback::from(move |reply| {
                     if let Reply::Done(result) = reply {
                         heard.set(Some((asked.clone(), Progress::Done(result))));

@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { button, centre, drag, paste, region, scenario, state, textBox, type, verdict, visit } from "./support.mjs";
 
 const VIEWS = ["Minimum DFA", "Co-lex intervals", "Pruned square"];
-const generate = (...args) => execFileSync("target/debug/wheeler", ["generate", ...args], { maxBuffer: 1 << 28 }).toString();
+const generate = (...args) => execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/wheeler`, ["generate", ...args], { maxBuffer: 1 << 28 }).toString();
 
 async function showsCycle(page) {
   await verdict(page, "not-wheeler", "not Wheeler");
@@ -117,11 +117,15 @@ scenario("work can be cancelled or overtaken, and a dead worker is replaced", { 
   await type(page, "(aa)*");
   await verdict(page, "not-wheeler");
 
-  await page.workers().at(-1).evaluate(() => {
-    self.onmessage = () => {
+  const sabotage = () => {
+    const crash = (event) => {
+      event.stopImmediatePropagation();
       throw new Error("boom");
     };
-  });
+    self.addEventListener("message", crash, { capture: true });
+  };
+  // A worker that has just been retired cannot be reached, and does not matter.
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(sabotage)));
   await type(page, "a*");
   await verdict(page, "error", "worker stopped");
   await button(page, "Try again").click();

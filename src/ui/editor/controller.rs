@@ -245,7 +245,7 @@ impl Controller {
     pub fn tidy(&self) {
         let (editor, asked) = (self.clone(), self.store.document().source.clone());
         self.runner.run(
-            &Job::Tidy(self.drawing().clone()),
+            Job::Tidy(self.drawing().clone()),
             Callback::from(move |reply| match reply {
                 Reply::Done(Ok(Answer::Positions(positions))) => {
                     editor.store.dispatch(Action::Arrange(asked.clone(), positions));

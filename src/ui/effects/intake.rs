@@ -59,7 +59,7 @@ pub(in crate::ui) fn use_intake(store: &Handle) -> Intake {
         dispatcher.dispatch(Action::Importing(Some(name.clone())));
         let (job, dispatcher, kept) = (Job::Import { name: name.clone() }, dispatcher.clone(), file.clone());
         runner.run_on(
-            &job,
+            job,
             Some(file),
             Callback::from(move |reply| {
                 if let Reply::Done(result) = reply {

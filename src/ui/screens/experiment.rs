@@ -50,7 +50,7 @@ pub(super) fn Experiment() -> Html {
             (run.running, run.outcome) = (false, "Cancelled.".into());
         } else {
             run.replace(Run { points: Vec::new(), running: true, outcome: "Running…".into() });
-            runner.run(&Job::Experiment, hear.clone());
+            runner.run(Job::Experiment, hear.clone());
         }
         redraw.force_update();
     });

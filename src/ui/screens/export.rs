@@ -56,7 +56,7 @@ pub(super) fn Downloads(props: &Props) -> Html {
         });
         let onclick = move |_| {
             working.set(true);
-            runner.run(&job, finish.clone());
+            runner.run(job.clone(), finish.clone());
         };
         html! { <button type="button" aria-label={format!("{} as {label}", props.title)} {onclick}>{ label }</button> }
     };

@@ -10,7 +10,10 @@ use crate::limits::Limits;
 use crate::recognize::{Method, Verdict};
 
 /// Short runs are repeated for this many seconds, because a browser's clock is coarse.
-const LEAST_TIME: f64 = 0.05;
+const LEAST_TIME: f64 = 0.04;
+
+/// The quickest of this many measurements counts, since noise only adds time.
+const BATCHES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Series {
@@ -45,12 +48,16 @@ pub(super) fn run(clock: &dyn Fn() -> f64, limits: &Limits, report: &dyn Fn(Meas
         for &size in series.sizes() {
             let input = family.generate(size, 1, limits)?.determinize(limits)?;
             for method in [Method::Auto, Method::Paper] {
-                let (began, mut runs, mut width) = (clock(), 0.0, 0);
-                while runs == 0.0 || clock() - began < LEAST_TIME {
-                    (runs, width) = (runs + 1.0, decide(&input, method, limits)?);
+                let (mut seconds, mut width) = (f64::INFINITY, 0);
+                for _ in 0..BATCHES {
+                    let (began, mut runs) = (clock(), 0.0);
+                    while runs == 0.0 || clock() - began < LEAST_TIME {
+                        (runs, width) = (runs + 1.0, decide(&input, method, limits)?);
+                    }
+                    seconds = seconds.min((clock() - began) / runs);
                 }
                 let size = if series == Series::Width { width as f64 } else { size.into() };
-                report(Measurement { series, method, size, seconds: (clock() - began) / runs });
+                report(Measurement { series, method, size, seconds });
             }
         }
     }

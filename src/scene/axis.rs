@@ -13,7 +13,10 @@ use crate::report::{Analysis, with_powers};
 use crate::sorting::Arrange;
 
 /// Where an automaton is too large to draw, strings are cut to this many symbols.
-const SHORT_STRING: usize = 12;
+const SHORT_STRING: usize = 9;
+
+/// And this many states have a bar.
+const EXCERPT: usize = 6;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Axis {
@@ -27,11 +30,16 @@ pub(crate) struct Axis {
 }
 
 impl Axis {
-    /// One bar for each state that `minimal` draws.
+    /// One bar for each state, or for a few of those that `minimal` draws.
     pub(super) fn new(analysis: &Analysis, minimal: &View) -> Self {
         let (dfa, intervals, names, loops) =
             (&analysis.dfa, &analysis.intervals, analysis.names(), Loops::of(analysis));
         let mut states = minimal.states.concat();
+        let whole = states.len() == dfa.state_count();
+        if !whole {
+            states.arrange_by_key(|&state| (loops.ends(state).is_none(), loops.state(state) == Role::Plain));
+            states.truncate(EXCERPT);
+        }
         states.arrange_by_key(|&state| (intervals[state].inf, intervals[state].sup));
         let ends =
             states.iter().flat_map(|&state| [End::Inf, End::Sup].map(|end| (intervals[state].end(end), state, end)));
@@ -39,7 +47,7 @@ impl Axis {
         ends.arrange_by_key(|end| end.0);
         ends.dedup_by_key(|end| end.0);
 
-        let (endpoints, whole) = (Endpoints::of(dfa, intervals), states.len() == dfa.state_count());
+        let endpoints = Endpoints::of(dfa, intervals);
         let longest = if whole { SMALL } else { SHORT_STRING };
         let strings: Vec<_> = ends.iter().map(|&(_, state, end)| endpoints.string(state, end, longest)).collect();
         let ticks = strings
@@ -55,7 +63,7 @@ impl Axis {
         };
         let chart = Chart { ticks: ticks.collect(), bars: states.iter().map(bar).collect(), marks: Vec::new() };
         let total = grouped(dfa.state_count() as u64);
-        let caption = (!whole).then(|| format!("Only the {} states drawn above, of {total}.", states.len()));
+        let caption = (!whole).then(|| format!("These are {} of {total} states.", states.len()));
         Axis { chart, states, strings, caption }
     }
 

@@ -29,7 +29,12 @@ struct StateMark {
 impl InputMarks {
     pub(super) fn new(analysis: &Analysis) -> Self {
         let count = if analysis.from_regex { analysis.dfa.state_count() } else { analysis.input.state_count() };
-        if count > SMALL { InputMarks::default() } else { InputMarks::of_any_size(analysis) }
+        // A drawing that has no accepting state yet is unfinished, and greying all of it would not help.
+        if count > SMALL || !analysis.input.accepting.contains(&true) {
+            InputMarks::default()
+        } else {
+            InputMarks::of_any_size(analysis)
+        }
     }
 
     pub(super) fn of_any_size(analysis: &Analysis) -> Self {
@@ -107,6 +112,9 @@ fn images(analysis: &Analysis, count: usize) -> Vec<Vec<State>> {
 pub(super) fn reduction(analysis: &Analysis) -> String {
     if analysis.from_regex {
         return "The expression was turned into its minimum DFA.".into();
+    }
+    if !analysis.input.accepting.contains(&true) {
+        return "No state is accepting.".into();
     }
     let count = |fate| analysis.fates.iter().filter(|&&other| other == fate).count() as u64;
     let (unreachable, dead) = (count(Fate::Unreachable), count(Fate::Dead));

@@ -23,7 +23,7 @@ pub(crate) fn minimal_view(analysis: &Analysis) -> View {
             let shown = surroundings(seeds, EXCERPT, |state| dfa.out[state].iter().map(|step| step.state));
             let place = if loops.0.is_empty() { "nearest the start" } else { "on and around the two loops" };
             let total = grouped(dfa.state_count() as u64);
-            let caption = format!("Too large to draw: these are {} of {total} states, {place}.", shown.len());
+            let caption = format!("Too large to draw. These are {} of {total} states, {place}.", shown.len());
             (shown, Some(caption))
         };
     // Numbers follow the alphabet's order, and names do not, so this keeps the layout still when it changes.

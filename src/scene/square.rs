@@ -87,7 +87,7 @@ fn choose(analysis: &Analysis, loops: &Loops, size: SquareSize) -> (Vec<Pair>, O
     } else {
         (cycle.take(EXCERPT).collect(), format!("the beginning of a cycle of {}", counted(length as u64, "step")))
     };
-    let caption = format!("Too large to draw. Shown, {} of {} pairs: {place}.", shown.len(), grouped(size.states));
+    let caption = format!("Too large to draw. These are {} of {} pairs: {place}.", shown.len(), grouped(size.states));
     (shown, Some(caption))
 }
 

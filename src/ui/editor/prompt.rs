@@ -1,10 +1,11 @@
 //! The field in which a label or a name is typed, where it will stand.
 
-use web_sys::{HtmlElement, HtmlInputElement};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::diagram::Point;
-use crate::ui::browser::value;
+use crate::ui::browser::{closest, value};
 use crate::ui::widgets::{icon, icon_button, when};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -73,14 +74,13 @@ pub(super) fn PromptBox(props: &Props) -> Html {
         }
     });
     let onblur = when(&finish, move |event: FocusEvent| {
-        let to_button = event.related_target().is_some_and(|next| {
-            wasm_bindgen::JsCast::unchecked_ref::<web_sys::Element>(&next).matches(".prompt *") == Ok(true)
-        });
+        let to_button =
+            event.related_target().is_some_and(|next| next.unchecked_ref::<Element>().matches(".prompt *") == Ok(true));
         (!to_button).then(|| left.clone())
     });
     let hint = if let Subject::Label { .. } = props.prompt.subject { "a,b  [0-9]  ε" } else { "" };
     html! {
-        <div class="prompt" ref={frame} onmousedown={|event: MouseEvent| if crate::ui::browser::closest(&event, "button").is_some() { event.prevent_default() }}>
+        <div class="prompt" ref={frame} onmousedown={|event: MouseEvent| if closest(&event, "button").is_some() { event.prevent_default() }}>
             <input ref={input} type="text" aria-label={props.prompt.label.clone()} placeholder={hint} value={(*typed).clone()}
                 aria-invalid={fault.is_some().to_string()} autocapitalize="off" autocomplete="off" spellcheck="false" enterkeyhint="done"
                 {oninput} {onkeydown} {onblur} />

@@ -95,7 +95,7 @@ pub(super) fn Order() -> Html {
             <div class="chips" ref={row} {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
                 { names.iter().enumerate().map(chip).collect::<Html>() }
             </div>
-            <span id="order-hint" class="muted aside" hidden={!(2..=5).contains(&names.len())}>{ "drag, or use ← →" }</span>
+            <span id="order-hint" class="muted aside" hidden={!(2..=4).contains(&names.len())}>{ "drag, or use ← →" }</span>
         </>
     })
 }

@@ -4,10 +4,11 @@ use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::document::Attachment;
+use crate::error::Error;
 use crate::numbers::size;
 use crate::ui::browser::{typing_gesture, value};
 use crate::ui::store::{Action, Status, send, use_store};
-use crate::ui::widgets::{button, element, word};
+use crate::ui::widgets::{button, element, sentence, word};
 
 /// Longer texts have no line numbers, which would slow each keystroke.
 const NUMBERED_LINES: usize = 3000;
@@ -20,7 +21,7 @@ pub(super) fn TextTab() -> Html {
     let (store, area, gutter) = (use_store(), use_node_ref(), use_node_ref());
     let source = &store.document().source;
     let fault = if let Status::Failed(error) = store.status() { Some(error) } else { None };
-    let place = fault.as_ref().and_then(crate::Error::place).filter(|_| source.attachment.is_none());
+    let place = fault.as_ref().and_then(Error::place).filter(|_| source.attachment.is_none());
 
     let lines = source.text.split('\n').count();
     let numbers = |range: std::ops::Range<usize>| range.map(|line| format!("{line}\n")).collect::<String>();
@@ -55,7 +56,7 @@ pub(super) fn TextTab() -> Html {
                     oninput={send(&store, |event: InputEvent| Action::Type(value(&event), typing_gesture()))} />
             </div>
             if let Some((fault, jump)) = fault.zip(jump) {
-                <p class="fault">{ element("span", "", crate::ui::widgets::sentence(&fault.unplaced())) }{ jump }</p>
+                <p class="fault">{ element("span", "", sentence(&Error::new(fault.cause))) }{ jump }</p>
             }
         </div>
     }

@@ -82,13 +82,7 @@ pub(super) fn Walkthrough(props: &Props) -> Html {
             )
         }
         2 | 3 => squaring(scene, step == 3),
-        _ => (
-            reason(scene),
-            vec![
-                captioned("Pruned square", square_figure(scene, true, LARGE)),
-                graph("Minimum DFA", &scene.minimal, false),
-            ],
-        ),
+        _ => (reason(scene), vec![pruned_square(scene), graph("Minimum DFA", &scene.minimal, false)]),
     };
     let link = Link::whole(store.document())
         .ok()
@@ -145,6 +139,13 @@ fn graph(title: &str, view: &View, pairs: bool) -> Html {
     )
 }
 
+fn pruned_square(scene: &Scene) -> Html {
+    match scene.square_size.states {
+        0 => captioned("Pruned square", square_figure(scene, true, LARGE)),
+        _ => graph("Pruned square", &scene.square, true),
+    }
+}
+
 fn minimising(store: &Handle, scene: &Scene) -> (Html, Vec<Html>) {
     let done = if scene.reduction.is_empty() { "There is nothing to trim or merge here." } else { &scene.reduction };
     let drawing =
@@ -166,7 +167,7 @@ fn squaring(scene: &Scene, pruned: bool) -> (Html, Vec<Html>) {
     if figures.is_empty() {
         finding += " The whole square has too many transitions to draw.";
         figures.push(if pruned {
-            captioned("Pruned square", square_figure(scene, true, LARGE))
+            pruned_square(scene)
         } else {
             graph("Minimum DFA", &scene.minimal.without_cycle(), false)
         });

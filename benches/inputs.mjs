@@ -1,14 +1,14 @@
 // The files that the benchmark reads, each with the verdict that it must get.
 
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 
-export const WHEELER = process.env.WHEELER ?? 'wheeler';
+export const WHEELER = process.env.WHEELER ?? "wheeler";
 
 /** @typedef {{ name: string, file: string, wheeler: boolean }} Input */
 
-const WHEELER_FAMILIES = ['acyclic', 'kth', 'ov-no', 'keywords'];
+const WHEELER_FAMILIES = ["acyclic", "kth", "ov-no", "keywords"];
 
 /**
  * @param {string} folder
@@ -18,7 +18,7 @@ const WHEELER_FAMILIES = ['acyclic', 'kth', 'ov-no', 'keywords'];
  * @returns {Input}
  */
 export function saved(folder, name, wheeler, content) {
-  const file = join(folder, name.replace(/\W+/g, '-'));
+  const file = join(folder, name.replace(/\W+/g, "-"));
   writeFileSync(file, content);
   return { name, file, wheeler };
 }
@@ -30,7 +30,7 @@ export function saved(folder, name, wheeler, content) {
  * @returns {Input}
  */
 export function generated(folder, family, size) {
-  const content = execFileSync(WHEELER, ['generate', family, String(size)], { maxBuffer: Infinity });
+  const content = execFileSync(WHEELER, ["generate", family, String(size)], { maxBuffer: Infinity });
   return saved(folder, `\`${family} ${size}\``, WHEELER_FAMILIES.includes(family), content);
 }
 
@@ -45,7 +45,7 @@ export function edgeList(states, steps, accepts) {
   const all = Array.from({ length: states }, (_, state) => state);
   const transitions = all.flatMap((state) => steps(state).map(([label, target]) => `${state} ${label} ${target}`));
   const finals = all.filter(accepts);
-  return `${states} ${transitions.length} 0 ${finals.length}\n${transitions.join('\n')}\n${finals.join('\n')}\n`;
+  return `${states} ${transitions.length} 0 ${finals.length}\n${transitions.join("\n")}\n${finals.join("\n")}\n`;
 }
 
 /**
@@ -56,6 +56,10 @@ export function edgeList(states, steps, accepts) {
  */
 export function chain(folder, states) {
   const last = states - 1;
-  const content = edgeList(states, (q) => (q < last ? [[1, q + 1]] : []), (q) => q === last);
-  return saved(folder, `A chain of ${states.toLocaleString('en')}`, true, content);
+  const content = edgeList(
+    states,
+    (q) => (q < last ? [[1, q + 1]] : []),
+    (q) => q === last,
+  );
+  return saved(folder, `A chain of ${states.toLocaleString("en")}`, true, content);
 }

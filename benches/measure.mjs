@@ -1,9 +1,9 @@
 // Times whole processes, and checks their verdicts.
 
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 
-import { WHEELER } from './inputs.mjs';
+import { WHEELER } from "./inputs.mjs";
 
 /** @typedef {import('./inputs.mjs').Input} Input */
 
@@ -33,20 +33,20 @@ const CLOCKED = 'began=$EPOCHREALTIME; "$@"; status=$?; echo "$began $EPOCHREALT
  */
 function once(input, command, weighed) {
   const usage = `${input.file}.usage`;
-  const scales = weighed ? [process.env.GNU_TIME ?? '/usr/bin/time', '--quiet', '--format=%M', '-o', usage] : [];
-  const { error, status, output } = spawnSync('bash', ['-c', CLOCKED, 'bash', ...scales, ...command], {
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-    encoding: 'utf8',
+  const scales = weighed ? [process.env.GNU_TIME ?? "/usr/bin/time", "--quiet", "--format=%M", "-o", usage] : [];
+  const { error, status, output } = spawnSync("bash", ["-c", CLOCKED, "bash", ...scales, ...command], {
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    encoding: "utf8",
     maxBuffer: Infinity,
   });
   if (error) throw error;
   const expected = input.wheeler ? 0 : 1;
   if (status !== expected) {
-    throw new Error(`on ${input.name}, ${command.join(' ')} exited with ${status}, not ${expected}\n${output[2]}`);
+    throw new Error(`on ${input.name}, ${command.join(" ")} exited with ${status}, not ${expected}\n${output[2]}`);
   }
-  const [began, ended] = String(output[3]).replaceAll(',', '.').split(' ').map(Number);
-  if (!(ended > began)) throw new Error('the clock needs bash 5 or later');
-  const bytes = weighed ? 1024 * Number(readFileSync(usage, 'utf8')) : 0;
+  const [began, ended] = String(output[3]).replaceAll(",", ".").split(" ").map(Number);
+  if (!(ended > began)) throw new Error("the clock needs bash 5 or later");
+  const bytes = weighed ? 1024 * Number(readFileSync(usage, "utf8")) : 0;
   return { seconds: ended - began, bytes, output: String(output[1]) };
 }
 
@@ -73,7 +73,7 @@ export function measure(input, command, times) {
  */
 export function check(input, times, ...flags) {
   console.error(input.name, ...flags);
-  const run = measure(input, [WHEELER, 'check', '--json', '--timings', ...flags, input.file], times);
+  const run = measure(input, [WHEELER, "check", "--json", "--timings", ...flags, input.file], times);
   return { ...run, report: JSON.parse(run.output) };
 }
 

@@ -1,9 +1,9 @@
 // Writes figures, tables and plots into docs/performance.md.
 
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { cpus, totalmem, type } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpus, totalmem, type } from "node:os";
 
-const PAGE = new URL('../docs/performance.md', import.meta.url);
+const PAGE = new URL("../docs/performance.md", import.meta.url);
 
 export const MIB = 2 ** 20;
 
@@ -13,7 +13,7 @@ export const MIB = 2 ** 20;
  * @returns {string}
  */
 export function number(value) {
-  return value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+  return value.toLocaleString("en", value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
 }
 
 /**
@@ -55,9 +55,9 @@ export function judged(figure, met) {
  */
 export function table(rows) {
   const headings = Object.keys(rows[0]);
-  const rule = headings.map((_, at) => (at === 0 ? '---' : '---:'));
-  const body = rows.map((row) => headings.map((heading) => row[heading].replaceAll('|', '\\|')));
-  return [headings, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const rule = headings.map((_, at) => (at === 0 ? "---" : "---:"));
+  const body = rows.map((row) => headings.map((heading) => row[heading].replaceAll("|", "\\|")));
+  return [headings, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 /**
@@ -68,7 +68,7 @@ export function table(rows) {
  * @returns {string}
  */
 export function image(name, description, svg) {
-  mkdirSync(new URL('performance', PAGE), { recursive: true });
+  mkdirSync(new URL("performance", PAGE), { recursive: true });
   writeFileSync(new URL(`performance/${name}.svg`, PAGE), svg);
   return `![${description}](performance/${name}.svg)`;
 }
@@ -81,7 +81,7 @@ export function image(name, description, svg) {
  * @returns {void}
  */
 export function writeRegion(name, markdown) {
-  const [page, begin] = [readFileSync(PAGE, 'utf8'), `<!-- begin ${name} -->`];
+  const [page, begin] = [readFileSync(PAGE, "utf8"), `<!-- begin ${name} -->`];
   const [first, past] = [page.indexOf(begin), page.indexOf(`<!-- end ${name} -->`)];
   if (first < 0 || past < first) throw new Error(`docs/performance.md has no region "${name}"`);
   const hardware = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory(totalmem())}, ${type()}`;

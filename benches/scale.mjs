@@ -1,8 +1,8 @@
 // About 100,000 states and about a million, for each family but the hard ones.
 
-import { generated } from './inputs.mjs';
-import { check } from './measure.mjs';
-import { cost, duration, judged, number, table } from './page.mjs';
+import { generated } from "./inputs.mjs";
+import { check } from "./measure.mjs";
+import { cost, duration, judged, number, table } from "./page.mjs";
 
 const SIZES = {
   random: [100_000, 1_000_000],
@@ -26,13 +26,13 @@ export function scale({ folder }) {
     const toMinimum = seconds.read + seconds.determinize + seconds.minimize;
     const decades = Math.log10(transitions / small.report.transitions);
     return {
-      Inputs: `\`${family}\` ${sizes.join(', ')}`,
+      Inputs: `\`${family}\` ${sizes.join(", ")}`,
       Small: duration(small.seconds),
       Large: cost(large),
       States: number(states),
-      ...atMost('Over reading and minimising', large.seconds / toMinimum, 3),
-      ...atMost('Bytes a transition', large.bytes / transitions, 400),
-      ...atMost('Growth', (large.seconds / small.seconds) ** (1 / decades), 15),
+      ...atMost("Over reading and minimising", large.seconds / toMinimum, 3),
+      ...atMost("Bytes a transition", large.bytes / transitions, 400),
+      ...atMost("Growth", (large.seconds / small.seconds) ** (1 / decades), 15),
     };
   });
   return table(rows);

@@ -1,8 +1,8 @@
 // Inputs unlike the families, each of which defeats some shortcut.
 
-import { chain, edgeList, saved } from './inputs.mjs';
-import { check } from './measure.mjs';
-import { cost, number, table } from './page.mjs';
+import { chain, edgeList, saved } from "./inputs.mjs";
+import { check } from "./measure.mjs";
+import { cost, number, table } from "./page.mjs";
 
 const STATES = 200_000;
 
@@ -35,7 +35,10 @@ function sparse(states, symbols) {
   const label = (q, side) => 1 + side + 2 * scramble(4 * q + side, symbols / 2);
   return [
     states,
-    (q) => [[label(q, 0), (q + 1) % states], [label(q, 1), scramble(4 * q + 2, states)]],
+    (q) => [
+      [label(q, 0), (q + 1) % states],
+      [label(q, 1), scramble(4 * q + 2, states)],
+    ],
     (q) => scramble(4 * q + 3, 2) === 0,
   ];
 }
@@ -51,21 +54,37 @@ function rings(first, second) {
   const next = (q) => (q <= first ? 1 + (q % first) : 1 + first + ((q - first) % second));
   return [
     1 + first + second,
-    (q) => (q === 0 ? [[1, 1], [2, 1 + first]] : [[3, next(q)]]),
+    (q) =>
+      q === 0
+        ? [
+            [1, 1],
+            [2, 1 + first],
+          ]
+        : [[3, next(q)]],
     (q) => q === 1 || q === 1 + first,
   ];
 }
 
 /** @type {Shape[]} */
 const SHAPES = [
-  { name: 'Two rings of coprime lengths', wheeler: false, automaton: rings(100_000, 100_001) },
+  { name: "Two rings of coprime lengths", wheeler: false, automaton: rings(100_000, 100_001) },
   {
-    name: 'A chain of loops, each on its own symbol',
+    name: "A chain of loops, each on its own symbol",
     wheeler: true,
-    automaton: [STATES, (q) => (q < STATES - 1 ? [[1, q + 1], [2 + q, q]] : []), (q) => q === STATES - 1],
+    automaton: [
+      STATES,
+      (q) =>
+        q < STATES - 1
+          ? [
+              [1, q + 1],
+              [2 + q, q],
+            ]
+          : [],
+      (q) => q === STATES - 1,
+    ],
   },
-  { name: 'Sparse and random, 16 symbols', wheeler: true, automaton: sparse(STATES, 16) },
-  { name: 'Sparse and random, 10,000 symbols', wheeler: true, automaton: sparse(STATES, 10_000) },
+  { name: "Sparse and random, 16 symbols", wheeler: true, automaton: sparse(STATES, 16) },
+  { name: "Sparse and random, 10,000 symbols", wheeler: true, automaton: sparse(STATES, 10_000) },
 ];
 
 /**

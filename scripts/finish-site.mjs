@@ -14,7 +14,11 @@ const [page, assets] = [join(site, "index.html"), join(site, "assets")];
 function filesIn(folder) {
   return readdirSync(folder)
     .sort()
-    .flatMap((name) => (statSync(join(folder, name)).isDirectory() ? filesIn(join(folder, name)).map((rest) => `${name}/${rest}`) : [name]));
+    .flatMap((name) =>
+      statSync(join(folder, name)).isDirectory()
+        ? filesIn(join(folder, name)).map((rest) => `${name}/${rest}`)
+        : [name],
+    );
 }
 
 /**
@@ -24,7 +28,7 @@ function filesIn(folder) {
  */
 function stripped(module) {
   const kept = [module.subarray(0, 8)];
-  for (let start = 8; start < module.length; ) {
+  for (let start = 8; start < module.length;) {
     let [at, size, shift] = [start + 1, 0, 0];
     do {
       size += (module.readUInt8(at) & 0x7f) * 2 ** shift;
@@ -41,7 +45,8 @@ rmSync(join(assets, "offline.js"));
 
 const [files, hash] = [filesIn(assets), createHash("sha256").update(readFileSync(page))];
 for (const path of files.map((file) => join(assets, file))) {
-  if (path.endsWith(".wasm") && process.env.TRUNK_PROFILE === "release") writeFileSync(path, stripped(readFileSync(path)));
+  if (path.endsWith(".wasm") && process.env.TRUNK_PROFILE === "release")
+    writeFileSync(path, stripped(readFileSync(path)));
   hash.update(readFileSync(path));
 }
 const release = hash.digest("hex").slice(0, 12);

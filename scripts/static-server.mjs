@@ -26,7 +26,12 @@ export function serve(folder, port, base) {
       if (!pathname.startsWith(base)) throw new Error("outside the site");
       const file = normalize(`/${pathname.slice(base.length) || "index.html"}`);
       const body = await readFile(join(folder, file));
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" }).end(body);
+      response
+        .writeHead(200, {
+          "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+          "cache-control": "no-cache",
+        })
+        .end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }

@@ -5,7 +5,8 @@ try {
   await app.default();
 } catch (error) {
   const page = document.querySelector(".splash");
-  if (page) page.textContent = `Wheeler Playground could not start (${error}). It must be served over HTTP, to a browser with WebAssembly.`;
+  if (page)
+    page.textContent = `Wheeler Playground could not start (${error}). It must be served over HTTP, to a browser with WebAssembly.`;
 }
 
 try {

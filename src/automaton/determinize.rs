@@ -78,7 +78,8 @@ struct Subsets<'a> {
     limits: &'a Limits,
     /// Each row is sorted and closed under ε-moves.
     sets: Rows<State>,
-    ids: HashTable<State>,
+    /// Each set's number, with its hash, so that growing the table reads no set.
+    ids: HashTable<(State, u32)>,
     /// All false between calls of `intern`.
     member: Vec<bool>,
     /// Bytes written so far, kept or not. Counting both makes the memory limit bound the time too.
@@ -134,14 +135,15 @@ impl<'a> Subsets<'a> {
         self.limits.check_memory(self.written, JOB)?;
 
         let sets = &mut self.sets;
-        let hash = FxBuildHasher.hash_one(&set[..]);
-        if let Some(&id) = self.ids.find(hash, |&id| sets[id] == set[..]) {
+        let hash = FxBuildHasher.hash_one(&set[..]) as u32;
+        let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
+        if let Some(&(id, _)) = self.ids.find(spread(hash), |&(id, other)| other == hash && sets[id] == set[..]) {
             return Ok(id);
         }
         let id = sets.len() as State;
         self.limits.check_states(u64::from(id) + 1, JOB)?;
         sets.push(set.iter().copied());
-        self.ids.insert_unique(hash, id, |&id| FxBuildHasher.hash_one(&sets[id]));
+        self.ids.insert_unique(spread(hash), (id, hash), |entry| spread(entry.1));
         Ok(id)
     }
 }

@@ -88,10 +88,6 @@ impl Intervals {
         width as usize
     }
 
-    pub(crate) fn rank_count(&self) -> usize {
-        self.ranks
-    }
-
     pub(crate) fn as_slice(&self) -> &[Interval] {
         &self.by_state
     }

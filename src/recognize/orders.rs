@@ -12,11 +12,8 @@ use crate::colex::Intervals;
 use crate::error::Result;
 use crate::limits::Limits;
 
-/// With up to this many symbols in use, the orders are counted.
-const COUNTED: usize = 8;
-
-/// If trying every order takes no more steps than this, the budget limits only the counting.
-const AFFORDABLE: u64 = 20_000_000;
+/// With up to this many symbols in use, the budget limits only the counting.
+const EXACT: usize = 8;
 
 /// What is known about the orders of an alphabet.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -36,8 +33,8 @@ pub(crate) fn search_orders(dfa: &MinimalDfa, budget: u64, limits: &Limits) -> R
     let mut used = vec![false; dfa.alphabet.len()];
     dfa.out.items().iter().for_each(|step| used[step.label as usize] = true);
     let used: Vec<Symbol> = (0..used.len() as Symbol).filter(|&symbol| used[symbol as usize]).collect();
-    let total = (used.len() <= COUNTED).then(|| (1..=used.len() as u64).product::<u64>());
-    let exact = total.is_some_and(|total| total * dfa.transition_count() as u64 <= AFFORDABLE);
+    let exact = used.len() <= EXACT;
+    let total = exact.then(|| (1..=used.len() as u64).product::<u64>());
     let mut search = Search { dfa, limits, budget, exact, used, bans: Vec::new() };
 
     let good = search.find_good()?;

@@ -7,6 +7,7 @@ use super::witness::{ShortestWords, suffix_of_power};
 use super::{Cycle, Side, Witness, pair_steps};
 use crate::automaton::{MinimalDfa, Rows, State, Step, Symbol};
 use crate::colex::Intervals;
+use crate::sorting::Arrange;
 
 /// How many pairs of the cycle are tried as its beginning.
 const ENTRIES: usize = 24;
@@ -17,7 +18,7 @@ pub(super) fn witness(dfa: &MinimalDfa, intervals: &Intervals, known: Cycle) -> 
     let (incoming, shortest) = (dfa.incoming(), ShortestWords::of(dfa));
     let mut entries: Vec<_> = cycle.steps(dfa).map(|(pair, _)| pair).zip(0..).collect();
     // States are numbered breadth first, so low numbers have short words.
-    entries.sort_by_key(|&((u, v), _)| u + v);
+    entries.arrange_by_key(|&((u, v), _)| u + v);
     let candidates = entries.into_iter().take(ENTRIES).flat_map(|(pair, at)| {
         let cycle = Cycle { pair, word: [&cycle.word[at..], &cycle.word[..at]].concat() };
         [Side::Below, Side::Above].map(|side| {

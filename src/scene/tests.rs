@@ -14,7 +14,9 @@ fn scene(text: &str) -> Scene {
     Scene::new(&analysis(text))
 }
 
-fn highlighted(graph: &Graph) -> (Vec<(&str, Role)>, Vec<(&str, Role)>) {
+type Marked<'a> = Vec<(&'a str, Role)>;
+
+fn highlighted(graph: &Graph) -> (Marked<'_>, Marked<'_>) {
     let nodes = graph.nodes.iter().map(|node| (&*node.label, node.role));
     let edges = graph.edges.iter().map(|edge| (&*edge.label, edge.role));
     (nodes.filter(|node| node.1 != Role::Plain).collect(), edges.filter(|edge| edge.1 != Role::Plain).collect())

@@ -21,9 +21,7 @@ pub(super) fn App() -> Html {
                 <Lighting>
                     <Header />
                     <main class={classes!(store.embed.then_some("embed"))}>
-                        if !store.embed {
-                            <InputPanel />
-                        }
+                        if !store.embed { <InputPanel /> }
                         <Results />
                     </main>
                     <Screens />

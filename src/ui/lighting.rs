@@ -49,8 +49,13 @@ pub(super) fn Lighting(props: &Props) -> Html {
     }
     let lit = if pointed.0.is_empty() { (*focused).clone() } else { (*pointed).clone() };
     html! {
-        <div class="lighting" onpointerover={follow(&pointed, true)} onpointerout={follow(&pointed, false)}
-            onfocusin={follow(&focused, true)} onfocusout={follow(&focused, false)}>
+        <div
+            class="lighting"
+            onpointerover={follow(&pointed, true)}
+            onpointerout={follow(&pointed, false)}
+            onfocusin={follow(&focused, true)}
+            onfocusout={follow(&focused, false)}
+        >
             <ContextProvider<Lit> context={lit}>{ props.children.clone() }</ContextProvider<Lit>>
         </div>
     }

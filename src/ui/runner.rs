@@ -73,7 +73,7 @@ impl Runner {
         self.0.take();
     }
 
-    /// Starts loading the full worker, and drops any job that waits for it. Whether it has loaded, so that a job would not wait for it.
+    /// Starts loading the full worker, and drops any job that waits for it. Whether it has loaded.
     pub fn prepare(&self) -> bool {
         let mut inner = self.0.borrow_mut();
         if !inner.fast {

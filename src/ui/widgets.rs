@@ -40,8 +40,16 @@ pub(super) fn button(class: &'static str, label: &str, onclick: impl Into<Option
 pub(super) fn icon_button(path: &'static str, label: &str, onclick: impl Into<Option<Callback<MouseEvent>>>) -> Html {
     let (onclick, label) = (onclick.into(), label.to_owned());
     html! {
-        <button type="button" class="icon-only" aria-label={label.clone()} title={label}
-            aria-disabled={onclick.is_none().then_some("true")} {onclick}>{ glyph(path) }</button>
+        <button
+            type="button"
+            class="icon-only"
+            aria-label={label.clone()}
+            title={label}
+            aria-disabled={onclick.is_none().then_some("true")}
+            {onclick}
+        >
+            { glyph(path) }
+        </button>
     }
 }
 
@@ -97,8 +105,17 @@ pub(super) fn tabs<T: Copy + PartialEq + 'static>(
             );
         });
         html! {
-            <button type="button" role="tab" id={format!("{panel}-{at}")} aria-controls={panel}
-                aria-selected={(value == chosen).to_string()} onclick={choose.reform(move |_| value)} {onkeydown}>{ label }</button>
+            <button
+                type="button"
+                role="tab"
+                id={format!("{panel}-{at}")}
+                aria-controls={panel}
+                aria-selected={(value == chosen).to_string()}
+                onclick={choose.reform(move |_| value)}
+                {onkeydown}
+            >
+                { label }
+            </button>
         }
     };
     html! { <div class="tabs" role="tablist">{ all.iter().enumerate().map(tab).collect::<Html>() }</div> }

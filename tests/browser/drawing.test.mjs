@@ -1,6 +1,22 @@
 // The editor, by mouse, by touch and by keyboard.
 import assert from "node:assert/strict";
-import { PHONE, button, centre, drag, picture, region, scenario, state, stateCentre, tab, text, textBox, type, verdict, visit } from "./support.mjs";
+import {
+  PHONE,
+  button,
+  centre,
+  drag,
+  picture,
+  region,
+  scenario,
+  state,
+  stateCentre,
+  tab,
+  text,
+  textBox,
+  type,
+  verdict,
+  visit,
+} from "./support.mjs";
 
 const PARITY = "start: q0\naccept: q0\nq0 a q1\nq1 a q0\n";
 const canvas = (page) => region(page, "Drawing").getByRole("group", { name: "Canvas" });
@@ -55,7 +71,8 @@ scenario("(aa)* by touch", PHONE, async (page) => {
   const finger = await page.context().newCDPSession(page);
   const touch = (type, ...touchPoints) => finger.send("Input.dispatchTouchEvent", { type, touchPoints });
   await touch("touchStart", { x: first.x + first.radius, y: first.y });
-  for (const share of [0.5, 0.8, 1]) await touch("touchMove", { x: first.x + (second.x - first.x) * share, y: first.y });
+  for (const share of [0.5, 0.8, 1])
+    await touch("touchMove", { x: first.x + (second.x - first.x) * share, y: first.y });
   await touch("touchEnd");
   await label(page, "a");
 
@@ -95,7 +112,9 @@ scenario("moving, bending and tidying neither rerun the analysis nor touch the o
   const [before, minimal] = [await picture(page), await picture(page, "Minimum DFA")];
   await page.evaluate(() => {
     window.verdicts = 0;
-    new MutationObserver(() => window.verdicts++).observe(document.querySelector("[data-verdict]"), { attributes: true });
+    new MutationObserver(() => window.verdicts++).observe(document.querySelector("[data-verdict]"), {
+      attributes: true,
+    });
   });
   const from = await stateCentre(page, "z");
   await drag(page, from, { x: from.x - 20, y: from.y - 140 });
@@ -129,7 +148,9 @@ scenario("renaming, ranges, a new start, conflicts and deleting several", {}, as
   assert.equal(await page.locator(".role-conflict").count(), 2);
 
   await state(page, "s").locator(".body").click({ force: true });
-  await state(page, "x").locator(".body").click({ force: true, modifiers: ["Shift"] });
+  await state(page, "x")
+    .locator(".body")
+    .click({ force: true, modifiers: ["Shift"] });
   await page.keyboard.press("Backspace");
   assert.equal(await text(page), 'start: y\naccept: "<script>"\ny c y\ny c "<script>"\n"<script>" [0-9] "<script>"\n');
 });
@@ -137,7 +158,10 @@ scenario("renaming, ranges, a new start, conflicts and deleting several", {}, as
 scenario("a text edit keeps positions, and text that does not parse is kept", {}, async (page) => {
   await visit(page, "", "not-wheeler");
   await state(page, "z").press("ArrowUp");
-  const place = () => state(page, "z").locator(".body").evaluate((body) => [body.getAttribute("x"), body.getAttribute("y")]);
+  const place = () =>
+    state(page, "z")
+      .locator(".body")
+      .evaluate((body) => [body.getAttribute("x"), body.getAttribute("y")]);
   const [before, source] = [await place(), await text(page)];
   await type(page, `${source}z g`);
   await verdict(page, "error");

@@ -1,7 +1,22 @@
 // Files in, and exports out.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { button, download, openFile, paste, picture, region, sample, scenario, state, stateCentre, text, type, verdict, visit } from "./support.mjs";
+import {
+  button,
+  download,
+  openFile,
+  paste,
+  picture,
+  region,
+  sample,
+  scenario,
+  state,
+  stateCentre,
+  text,
+  type,
+  verdict,
+  visit,
+} from "./support.mjs";
 
 const jflap = (kind, label) => `<structure><type>${kind}</type><automaton>
   <state id="0" name="low"><x>300</x><y>400</y><initial/><final/></state>
@@ -21,11 +36,14 @@ scenario("a sample of each format opens as a drawing", {}, async (page) => {
 
 scenario("a dropped file keeps its positions, and a guess can be overruled", {}, async (page) => {
   await visit(page, "regex=a", "wheeler");
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([content], "homework.jff"));
-    return transfer;
-  }, jflap("fa", "ab"));
+  const dataTransfer = await page.evaluateHandle(
+    (content) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], "homework.jff"));
+      return transfer;
+    },
+    jflap("fa", "ab"),
+  );
   await page.locator("main").dispatchEvent("drop", { dataTransfer });
   await state(page, "high").waitFor();
   const [low, high] = [await stateCentre(page, "low"), await stateCentre(page, "high")];

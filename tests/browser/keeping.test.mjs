@@ -1,7 +1,21 @@
 // Links, history, storage and saved files.
 import assert from "node:assert/strict";
 import { deflateSync } from "node:zlib";
-import { button, download, openFile, picture, region, sample, scenario, site, state, text, type, verdict, visit } from "./support.mjs";
+import {
+  button,
+  download,
+  openFile,
+  picture,
+  region,
+  sample,
+  scenario,
+  site,
+  state,
+  text,
+  type,
+  verdict,
+  visit,
+} from "./support.mjs";
 
 async function personalise(page) {
   await visit(page, "", "not-wheeler");
@@ -53,7 +67,11 @@ scenario("a link or a second tab never destroys work", {}, async (page) => {
   await page.reload();
   await isPersonal(page, drawing);
   await button(second, "Open").click();
-  assert.deepEqual(await second.locator(".entry span:first-child").allTextContents(), ["b*c", "Week <3> · (aaa)*", "Week <3> · 4 states: s, x, y, z"]);
+  assert.deepEqual(await second.locator(".entry span:first-child").allTextContents(), [
+    "b*c",
+    "Week <3> · (aaa)*",
+    "Week <3> · 4 states: s, x, y, z",
+  ]);
   await second.getByRole("button", { name: "4 states" }).click();
   assert.equal(await text(second), await text(page));
 });

@@ -1,6 +1,15 @@
 // The site as a whole: accessibility, size, offline use, and Firefox.
 import assert from "node:assert/strict";
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execFileSync } from "node:child_process";
@@ -19,7 +28,11 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
     const found = [];
     const check = async (screen) => {
       const { violations } = await page.evaluate(`${axe.source}; axe.run()`);
-      found.push(...violations.map(({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html.slice(0, 140)} ${nodes[0].failureSummary}`));
+      found.push(
+        ...violations.map(
+          ({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html.slice(0, 140)} ${nodes[0].failureSummary}`,
+        ),
+      );
     };
     await visit(page, "", "not-wheeler");
     await state(page, "x").press("Enter");
@@ -28,14 +41,29 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await button(page, screen).click();
       if (screen === "Lab") await page.getByText("A2 and B3").waitFor();
       await check(screen);
-      if (screen === "Lab") await tab(page, "Figure 1, live").click().then(() => check("Figure 1"));
+      if (screen === "Lab")
+        await tab(page, "Figure 1, live")
+          .click()
+          .then(() => check("Figure 1"));
       await button(page, "Close").click();
     }
     await button(page, "Show me why").click();
-    for (let step = 1; step <= 5; step++) await page.getByRole("button", { name: `Step ${step}:` }).click().then(() => check(`step ${step}`));
-    for (const screen of ["Witness", "Sorted words", "More answers"]) await tab(page, screen).click().then(() => check(screen));
+    for (let step = 1; step <= 5; step++)
+      await page
+        .getByRole("button", { name: `Step ${step}:` })
+        .click()
+        .then(() => check(`step ${step}`));
+    for (const screen of ["Witness", "Sorted words", "More answers"])
+      await tab(page, screen)
+        .click()
+        .then(() => check(screen));
     await button(page, "Close").click();
-    for (const [text, kind] of [["start: s\ns a", "error"], ["(a+b)*abb", "wheeler"], ["a{200}(bb)*", "not-wheeler"], ["", "error"]]) {
+    for (const [text, kind] of [
+      ["start: s\ns a", "error"],
+      ["(a+b)*abb", "wheeler"],
+      ["a{200}(bb)*", "not-wheeler"],
+      ["", "error"],
+    ]) {
       await type(page, text);
       await verdict(page, kind);
       await check(text);
@@ -54,7 +82,10 @@ scenario("the first load is at most 600 kB gzipped, under a policy that allows n
   const fetched = new Set();
   page.context().on("request", (request) => fetched.add(request.url().replace(site.url, "") || "index.html"));
   await visit(page, "", "not-wheeler");
-  const bytes = [...fetched, "offline.js"].reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0);
+  const bytes = [...fetched, "offline.js"].reduce(
+    (sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length,
+    0,
+  );
   assert.ok(bytes > 100_000 && bytes <= 600_000, `${bytes} bytes`);
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
   assert.match(policy, /^default-src 'self';/);
@@ -65,47 +96,65 @@ scenario("the first load is at most 600 kB gzipped, under a policy that allows n
 function release(folder, mark) {
   const assets = readdirSync(folder).find((name) => name.startsWith("assets-"));
   renameSync(join(folder, assets), join(folder, "assets"));
-  writeFileSync(join(folder, "index.html"), readFileSync(join(folder, "index.html"), "utf8").replaceAll(assets, "assets"));
+  writeFileSync(
+    join(folder, "index.html"),
+    readFileSync(join(folder, "index.html"), "utf8").replaceAll(assets, "assets"),
+  );
   cpSync("www/offline.js", join(folder, "assets/offline.js"));
   appendFileSync(join(folder, "assets/theme.js"), `window.release = "${mark}";`);
   execFileSync(process.execPath, ["scripts/finish-site.mjs"], { env: { TRUNK_STAGING_DIR: folder } });
 }
 
-scenario("after one visit the page works offline, and a new release replaces it", { serviceWorkers: "allow", expectedError: /ERR_|fetch/ }, async (page) => {
-  const folder = mkdtempSync(join(tmpdir(), "wheeler-site-"));
-  cpSync(SITE, folder, { recursive: true });
-  const server = await serve(folder, 0, "/a/b/");
-  try {
-    for (const mark of ["one", "two", "three"]) {
-      release(folder, mark);
-      await page.goto(server.url);
-      await verdict(page, "not-wheeler");
-      assert.equal(await page.evaluate(() => window.release), mark);
-      const wanted = readdirSync(folder).find((name) => name.startsWith("assets-")).slice("assets-".length);
-      await page.evaluate(async (wanted) => {
-        const registration = await navigator.serviceWorker.ready;
-        await registration.update();
-        const settled = async () => (await caches.keys()).at(-1).endsWith(wanted) && !registration.installing && !registration.waiting;
-        for (let tries = 0; tries < 200 && !((await settled()) && registration.active.state === "activated"); tries++) {
-          await new Promise((resolve) => setTimeout(resolve, 50));
-        }
-      }, wanted);
+scenario(
+  "after one visit the page works offline, and a new release replaces it",
+  { serviceWorkers: "allow", expectedError: /ERR_|fetch/ },
+  async (page) => {
+    const folder = mkdtempSync(join(tmpdir(), "wheeler-site-"));
+    cpSync(SITE, folder, { recursive: true });
+    const server = await serve(folder, 0, "/a/b/");
+    try {
+      for (const mark of ["one", "two", "three"]) {
+        release(folder, mark);
+        await page.goto(server.url);
+        await verdict(page, "not-wheeler");
+        assert.equal(await page.evaluate(() => window.release), mark);
+        const wanted = readdirSync(folder)
+          .find((name) => name.startsWith("assets-"))
+          .slice("assets-".length);
+        await page.evaluate(async (wanted) => {
+          const registration = await navigator.serviceWorker.ready;
+          await registration.update();
+          const settled = async () =>
+            (await caches.keys()).at(-1).endsWith(wanted) && !registration.installing && !registration.waiting;
+          for (
+            let tries = 0;
+            tries < 200 && !((await settled()) && registration.active.state === "activated");
+            tries++
+          ) {
+            await new Promise((resolve) => setTimeout(resolve, 50));
+          }
+        }, wanted);
+      }
+    } finally {
+      server.close();
+      rmSync(folder, { recursive: true });
     }
-  } finally {
-    server.close();
-    rmSync(folder, { recursive: true });
-  }
-  assert.equal((await page.evaluate(() => caches.keys())).length, 2);
-  await page.reload();
-  await verdict(page, "not-wheeler");
-  assert.equal(await page.evaluate(() => window.release), "three");
-  await button(page, "More answers").click();
-  await page.getByText("8 of the 24 orders").waitFor();
-});
+    assert.equal((await page.evaluate(() => caches.keys())).length, 2);
+    await page.reload();
+    await verdict(page, "not-wheeler");
+    assert.equal(await page.evaluate(() => window.release), "three");
+    await button(page, "More answers").click();
+    await page.getByText("8 of the 24 orders").waitFor();
+  },
+);
 
 const firefox = process.env.FIREFOX ?? findProgram(["firefox-esr", "firefox"]);
 test("Firefox: load, paste, draw and share", { skip: !firefox }, async () => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefox, defaultViewport: { width: 1440, height: 900 } });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: firefox,
+    defaultViewport: { width: 1440, height: 900 },
+  });
   try {
     const [page, faults] = [await browser.newPage(), []];
     page.on("pageerror", (error) => faults.push(String(error)));
@@ -130,7 +179,10 @@ test("Firefox: load, paste, draw and share", { skip: !firefox }, async () => {
     await press("Draw");
     await press("Clear");
     for (const x of [120, 320, 120]) await page.mouse.click(x, 400, { count: 2 });
-    for (const [from, to] of [[141, 320], [299, 120]]) {
+    for (const [from, to] of [
+      [141, 320],
+      [299, 120],
+    ]) {
       await page.mouse.move(from, 400);
       await page.mouse.down();
       await page.mouse.move(to, 400, { steps: 4 });
@@ -145,7 +197,10 @@ test("Firefox: load, paste, draw and share", { skip: !firefox }, async () => {
     const stranger = await (await browser.createBrowserContext()).newPage();
     await stranger.goto(link);
     await stranger.waitForSelector('[data-verdict="not-wheeler"]');
-    assert.deepEqual(await stranger.$$eval(".editor .name", (names) => names.map((name) => name.textContent)), ["q0", "q1"]);
+    assert.deepEqual(await stranger.$$eval(".editor .name", (names) => names.map((name) => name.textContent)), [
+      "q0",
+      "q1",
+    ]);
     assert.deepEqual(faults, []);
   } finally {
     await browser.close();

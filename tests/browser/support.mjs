@@ -33,13 +33,19 @@ export function scenario(name, options, body) {
       context.setDefaultTimeout(30_000);
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       context.on("weberror", (error) => faults.push(String(error.error())));
-      context.on("request", (request) => /^(blob:)?http:\/\/localhost:/.test(request.url()) || faults.push(request.url()));
+      context.on(
+        "request",
+        (request) => /^(blob:)?http:\/\/localhost:/.test(request.url()) || faults.push(request.url()),
+      );
       contexts.push(context);
       return context;
     };
     try {
       await body(await (await profile()).newPage(), profile);
-      assert.deepEqual(faults.filter((fault) => !options.expectedError?.test(fault)), []);
+      assert.deepEqual(
+        faults.filter((fault) => !options.expectedError?.test(fault)),
+        [],
+      );
     } finally {
       await Promise.all(contexts.map((context) => context.close()));
     }
@@ -50,7 +56,8 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 export const region = (page, name) => page.getByRole("region", { name, exact: true });
 export const textBox = (page) => page.getByRole("textbox", { name: "Automaton text" });
-export const state = (page, name) => region(page, "Drawing").getByRole("button", { name: new RegExp(`^State ${name}(;|$)`) });
+export const state = (page, name) =>
+  region(page, "Drawing").getByRole("button", { name: new RegExp(`^State ${name}(;|$)`) });
 export const sample = (path) => readFileSync(new URL(`../samples/${path}`, import.meta.url), "utf8");
 
 /** Waits for a verdict, and gives its text. */
@@ -88,7 +95,9 @@ export async function paste(page, text) {
 
 export async function openFile(page, name, content) {
   await button(page, "Open").click();
-  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
 export async function download(page, control) {
@@ -101,7 +110,9 @@ export async function picture(page, name = "Drawing") {
   await region(page, name).locator(".canvas:not(.pending) .node").first().waitFor();
   return region(page, name)
     .locator(".node .body, .edge .shaft, .node .name, .edge .label")
-    .evaluateAll((parts) => parts.map((part) => ["d", "x", "y"].map((key) => part.getAttribute(key)) + part.textContent).sort());
+    .evaluateAll((parts) =>
+      parts.map((part) => ["d", "x", "y"].map((key) => part.getAttribute(key)) + part.textContent).sort(),
+    );
 }
 
 export async function centre(locator) {

@@ -41,7 +41,10 @@ scenario("the witness runs, and waits for those who want no motion", { reducedMo
 });
 
 scenario("the colours settle only for a Wheeler language", {}, async (page) => {
-  for (const [example, changes] of [["two-loops", [9, 21]], ["loops-apart", [3, 3]]]) {
+  for (const [example, changes] of [
+    ["two-loops", [9, 21]],
+    ["loops-apart", [3, 3]],
+  ]) {
     await visit(page, `example=${example}`);
     await button(page, "Show me why").click();
     await tab(page, "Sorted words").click();
@@ -73,7 +76,14 @@ scenario("a good order is one click away, and then there is a Wheeler DFA", {}, 
   await verdict(page, "wheeler");
   await button(page, "More answers").click();
   await says(page, "It has 6 states");
-  assert.deepEqual(await region(page, "Minimum Wheeler DFA").locator(".tag").allTextContents(), ["s", "x", "x", "y", "y", "z"]);
+  assert.deepEqual(await region(page, "Minimum Wheeler DFA").locator(".tag").allTextContents(), [
+    "s",
+    "x",
+    "x",
+    "y",
+    "y",
+    "z",
+  ]);
   assert.match(String(await download(page, button(page, "Wheeler DFA as DOT"))), /^digraph/);
 });
 

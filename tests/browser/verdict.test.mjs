@@ -5,7 +5,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { button, centre, drag, paste, region, scenario, state, textBox, type, verdict, visit } from "./support.mjs";
 
 const VIEWS = ["Minimum DFA", "Co-lex intervals", "Pruned square"];
-const generate = (...args) => execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/wheeler`, ["generate", ...args], { maxBuffer: 1 << 28 }).toString();
+const generate = (...args) =>
+  execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/wheeler`, ["generate", ...args], {
+    maxBuffer: 1 << 28,
+  }).toString();
 
 async function showsCycle(page) {
   await verdict(page, "not-wheeler", "not Wheeler");
@@ -26,7 +29,10 @@ scenario("the page opens on a worked example, with everything on one screen", {}
 
 scenario("a view fills the window on request, and zooms", {}, async (page) => {
   await visit(page);
-  const [view, size] = [region(page, "Minimum DFA"), async () => (await view.locator(".body").first().boundingBox()).width];
+  const [view, size] = [
+    region(page, "Minimum DFA"),
+    async () => (await view.locator(".body").first().boundingBox()).width,
+  ];
   const small = await size();
   await button(view, "Enlarge").click();
   assert.ok((await view.boundingBox()).width > 1400);
@@ -78,8 +84,14 @@ scenario("odd inputs each give a sensible screen", {}, async (page) => {
 });
 
 scenario("pointing at a state lights it everywhere, with the states merged into it", {}, async (page) => {
-  await visit(page, `text=${encodeURIComponent("start: e\naccept: e f\ne a o\no a f\nf a o\no b trap")}`, "not-wheeler");
-  await region(page, "Co-lex intervals").getByRole("img", { name: /^State e:/ }).hover();
+  await visit(
+    page,
+    `text=${encodeURIComponent("start: e\naccept: e f\ne a o\no a f\nf a o\no b trap")}`,
+    "not-wheeler",
+  );
+  await region(page, "Co-lex intervals")
+    .getByRole("img", { name: /^State e:/ })
+    .hover();
   await region(page, "Drawing").locator(".lit").nth(1).waitFor();
   assert.deepEqual(await region(page, "Drawing").locator(".lit .name").allTextContents(), ["e", "f"]);
   assert.deepEqual(await region(page, "Minimum DFA").locator(".lit .name").allTextContents(), ["e"]);
@@ -107,27 +119,31 @@ scenario("a large paste gets a verdict and a summary", {}, async (page) => {
   await button(page, "Save as a file").waitFor();
 });
 
-scenario("work can be cancelled or overtaken, and a dead worker is replaced", { expectedError: /boom/ }, async (page) => {
-  await visit(page);
-  await type(page, "(a|b)*a(a|b){18}");
-  await button(page, "Cancel").click();
-  await verdict(page, "error", "Cancelled");
-  await button(page, "Check again").click();
-  await verdict(page, "working");
-  await type(page, "(aa)*");
-  await verdict(page, "not-wheeler");
+scenario(
+  "work can be cancelled or overtaken, and a dead worker is replaced",
+  { expectedError: /boom/ },
+  async (page) => {
+    await visit(page);
+    await type(page, "(a|b)*a(a|b){18}");
+    await button(page, "Cancel").click();
+    await verdict(page, "error", "Cancelled");
+    await button(page, "Check again").click();
+    await verdict(page, "working");
+    await type(page, "(aa)*");
+    await verdict(page, "not-wheeler");
 
-  const sabotage = () => {
-    const crash = (event) => {
-      event.stopImmediatePropagation();
-      throw new Error("boom");
+    const sabotage = () => {
+      const crash = (event) => {
+        event.stopImmediatePropagation();
+        throw new Error("boom");
+      };
+      self.addEventListener("message", crash, { capture: true });
     };
-    self.addEventListener("message", crash, { capture: true });
-  };
-  // A worker that has just been retired cannot be reached, and does not matter.
-  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(sabotage)));
-  await type(page, "a*");
-  await verdict(page, "error", "worker stopped");
-  await button(page, "Try again").click();
-  await verdict(page, "wheeler");
-});
+    // A worker that has just been retired cannot be reached, and does not matter.
+    await Promise.allSettled(page.workers().map((worker) => worker.evaluate(sabotage)));
+    await type(page, "a*");
+    await verdict(page, "error", "worker stopped");
+    await button(page, "Try again").click();
+    await verdict(page, "wheeler");
+  },
+);

@@ -66,6 +66,7 @@ pub(super) fn slot(column: usize) -> u32 {
 }
 
 /// Transposes each 64 × 64 square of a tile, by swapping ever smaller blocks.
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 pub(super) fn transpose(tile: &mut Tile) {
     swap_blocks::<32>(tile);
     swap_blocks::<16>(tile);
@@ -75,6 +76,7 @@ pub(super) fn transpose(tile: &mut Tile) {
     swap_blocks::<1>(tile);
 }
 
+#[inline(always)]
 fn swap_blocks<const SIZE: usize>(tile: &mut Tile) {
     // The low half of every run of 2·SIZE bits.
     let mask = u64::MAX / ((1 << SIZE) + 1);

@@ -10,6 +10,7 @@ use super::loops::Loops;
 use crate::automaton::{Rows, State, Step};
 use crate::recognize::Pair;
 use crate::recognize::graph::DepthFirst;
+use crate::sorting::Arrange;
 
 /// Below this many words, a matrix is not worth starting threads for. Tests start them on smaller ones.
 const WORDS_PER_THREAD: u64 = if cfg!(test) { 1 << 12 } else { 1 << 15 };
@@ -124,7 +125,7 @@ impl<'a> Sieve<'a> {
         let members = self.loops.members(class);
         let intervals = &self.loops.intervals[members.start as usize..members.end as usize];
         let mut closing: Vec<usize> = (0..intervals.len()).collect();
-        closing.sort_unstable_by_key(|&at| intervals[at].sup);
+        closing.arrange_by_key(|&at| intervals[at].sup);
         let mut closing = closing.into_iter().peekable();
         let mut unclosed = vec![u64::MAX; intervals.len().div_ceil(64)];
         let mut matrix = Matrix::blank(intervals.len());

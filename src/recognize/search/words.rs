@@ -5,6 +5,7 @@ use crate::automaton::{Dfa, NONE, Rows, State, Symbol};
 use crate::colex::Intervals;
 use crate::recognize::Cycle;
 use crate::recognize::graph::Orbits;
+use crate::sorting::Arrange;
 
 /// No longer word is tried.
 const LONGEST: usize = 6;
@@ -49,7 +50,7 @@ fn necklaces(symbols: Symbol, length: usize) -> impl Iterator<Item = Vec<Symbol>
 fn shortest_pair(orbits: &Rows<State>, intervals: &Intervals, most: usize) -> Option<(u64, (State, State))> {
     // Every state on an orbit of γ has words on one side of γ^ω or the other, so two of any three overlap.
     let mut by_length: Vec<&[State]> = orbits.ids().map(|orbit| &orbits[orbit]).collect();
-    by_length.sort_by_key(|orbit| orbit.len());
+    by_length.arrange_by_key(|orbit| orbit.len());
     let few = by_length.iter().take(3).flat_map(|orbit| orbit.iter().take(3).map(|&state| (state, orbit.len() as u64)));
     let pairs = few.clone().flat_map(|u| few.clone().map(move |v| (u, v)));
     let overlapping = pairs.filter(|&((u, _), (v, _))| u < v && intervals[u].overlaps(intervals[v]));

@@ -22,6 +22,9 @@ use crate::diagram::{Arrow, Figure, Point, Rect, Role};
 use crate::document::Document;
 use crate::scene::View;
 
+const HINT: &str = "\
+    Drag from its rim for a transition. You can also paste a regex, or drop a file.";
+
 #[component]
 pub(super) fn Editor() -> Html {
     let (store, lit, runner) = (use_store(), use_lit(), use_runner());
@@ -71,15 +74,20 @@ pub(super) fn Editor() -> Html {
         <section class="editor" aria-label="Drawing" onkeydown={editor.on(Controller::key)}>
             { toolbar::tools(&editor, session.mode) }
             <div class={classes!("canvas", (!drawn).then_some("pending"))} ref={editor.camera.frame.clone()}>
-                <svg class={classes!("graph", "editable", matches!(session.mode, Mode::Connect(_)).then_some("connecting"))}
-                    viewBox={editor.camera.view_box()} tabindex="0" role="group" aria-label="Canvas"
-                    onpointerdown={editor.on(Controller::press)} onpointermove={editor.on(Controller::drag)}
-                    onpointerup={editor.on(Controller::release)} onpointercancel={editor.on(Controller::abandon)}
+                <svg
+                    class={classes!("graph", "editable", matches!(session.mode, Mode::Connect(_)).then_some("connecting"))}
+                    viewBox={editor.camera.view_box()}
+                    tabindex="0"
+                    role="group"
+                    aria-label="Canvas"
+                    onpointerdown={editor.on(Controller::press)}
+                    onpointermove={editor.on(Controller::drag)}
+                    onpointerup={editor.on(Controller::release)}
+                    onpointercancel={editor.on(Controller::abandon)}
                     onmousedown={|event: MouseEvent| event.prevent_default()}
-                    onwheel={editor.camera.on(|camera, event| camera.wheel(&event))}>
-                    if obstacle.is_none() {
-                        { painter.paint() }
-                    }
+                    onwheel={editor.camera.on(|camera, event| camera.wheel(&event))}
+                >
+                    if obstacle.is_none() { { painter.paint() } }
                     { feedback(&editor, &session) }
                 </svg>
                 if let Some(obstacle) = obstacle {
@@ -88,7 +96,7 @@ pub(super) fn Editor() -> Html {
                     { element("div", "placeholder passive", html! {
                         <>
                             { paragraph("lead", "Double-click or double-tap here to add a state.") }
-                            { paragraph("", "Drag from its rim for a transition. You can also paste a regex, or drop a file.") }
+                            { paragraph("", HINT) }
                         </>
                     }) }
                 } else {
@@ -96,8 +104,12 @@ pub(super) fn Editor() -> Html {
                     { toolbar::context(&editor, &session) }
                 }
                 if let Some(prompt) = &session.prompt {
-                    <PromptBox key={prompt.label.clone()} prompt={prompt.clone()} at={editor.camera.to_frame(prompt.at, Point::new(80.0, 24.0))}
-                        commit={editor.on(Controller::commit)} />
+                    <PromptBox
+                        key={prompt.label.clone()}
+                        prompt={prompt.clone()}
+                        at={editor.camera.to_frame(prompt.at, Point::new(80.0, 24.0))}
+                        commit={editor.on(Controller::commit)}
+                    />
                 }
             </div>
         </section>

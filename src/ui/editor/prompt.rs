@@ -80,14 +80,28 @@ pub(super) fn PromptBox(props: &Props) -> Html {
     });
     let hint = if let Subject::Label { .. } = props.prompt.subject { "a,b  [0-9]  ε" } else { "" };
     html! {
-        <div class="prompt" ref={frame} onmousedown={|event: MouseEvent| if closest(&event, "button").is_some() { event.prevent_default() }}>
-            <input ref={input} type="text" aria-label={props.prompt.label.clone()} placeholder={hint} value={(*typed).clone()}
-                aria-invalid={fault.is_some().to_string()} autocapitalize="off" autocomplete="off" spellcheck="false" enterkeyhint="done"
-                {oninput} {onkeydown} {onblur} />
+        <div
+            class="prompt"
+            ref={frame}
+            onmousedown={|event: MouseEvent| if closest(&event, "button").is_some() { event.prevent_default() }}
+        >
+            <input
+                ref={input}
+                type="text"
+                aria-label={props.prompt.label.clone()}
+                placeholder={hint}
+                value={(*typed).clone()}
+                aria-invalid={fault.is_some().to_string()}
+                autocapitalize="off"
+                autocomplete="off"
+                spellcheck="false"
+                enterkeyhint="done"
+                {oninput}
+                {onkeydown}
+                {onblur}
+            />
             { icon_button(icon::CHECK, "Done", finish.reform(move |_| entered.clone())) }
-            if let Some(fault) = &*fault {
-                <p class="fault" role="alert">{ fault }</p>
-            }
+            if let Some(fault) = &*fault { <p class="fault" role="alert">{ fault }</p> }
         </div>
     }
 }

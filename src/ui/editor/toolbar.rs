@@ -10,8 +10,16 @@ use crate::ui::widgets::{button, element, glyph, icon, icon_button};
 pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
     let tool = |path, label: &'static str, name: &'static str, pressed: Option<bool>, onclick: Callback<MouseEvent>| {
         html! {
-            <button type="button" class="quiet" title={name} aria-label={name} aria-pressed={pressed.map(|is| is.to_string())} {onclick}>
-                { glyph(path) }{ label }
+            <button
+                type="button"
+                class="quiet"
+                title={name}
+                aria-label={name}
+                aria-pressed={pressed.map(|is| is.to_string())}
+                {onclick}
+            >
+                { glyph(path) }
+                { label }
             </button>
         }
     };
@@ -21,10 +29,11 @@ pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
     });
     let several = editor
         .on(|_, session, _| session.mode = if session.mode == Mode::Several { Mode::Normal } else { Mode::Several });
+    let add = editor.on(|editor, session, _| editor.add_state(session, None));
     let filled = !editor.store.document().source.is_blank();
     html! {
         <div class="toolbar" role="group" aria-label="Drawing tools">
-            { tool(icon::STATE, "State", "Add state", None, editor.on(|editor, session, _| editor.add_state(session, None))) }
+            { tool(icon::STATE, "State", "Add state", None, add) }
             { tool(icon::ARROW, "Transition", "Add transition", Some(matches!(mode, Mode::Connect(_))), connect) }
             { tool(icon::SELECT, "Select", "Select several", Some(mode == Mode::Several), several) }
             <span class="gap" />
@@ -38,7 +47,9 @@ pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
 pub(super) fn context(editor: &Controller, session: &Session) -> Html {
     let hint = |text: &str| html! { <p class="hint" aria-live="polite">{ text }</p> };
     let edit = |edit: Edit| editor.on(move |editor, _, _| editor.edit(edit.clone(), None));
-    let toggle = |label: &'static str, pressed: bool, onclick| html! { <button type="button" class="quiet" aria-pressed={pressed.to_string()} {onclick}>{ label }</button> };
+    let toggle = |label: &'static str, pressed: bool, onclick| {
+        html! { <button type="button" class="quiet" aria-pressed={pressed.to_string()} {onclick}>{ label }</button> }
+    };
     let retype =
         |label, item| button("quiet", label, editor.on(move |editor, session, _| editor.retype(session, item)));
     let states = &session.selection.states;

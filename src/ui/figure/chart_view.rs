@@ -53,18 +53,28 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
             Point::new(2.0, row.y - figure.row_height / 2.0),
             Point::new(figure.width - 2.0, row.y + figure.row_height / 2.0),
         ]);
+        let dots = ends
+            .map(|end| dot(if bar.from == bar.to { "point" } else { "end" }, end, figure.end_radius))
+            .into_iter()
+            .collect::<Html>();
         let label = match [bar.from, bar.to].map(|tick| spoken(&chart.ticks[tick])) {
             [word, _] if bar.from == bar.to => format!("State {}: only the word {word}", bar.label),
             [inf, sup] => format!("State {}: from {inf} to {sup}", bar.label),
         };
         html! {
-            <g class={classes!("bar", bar.role.class(), lit.any(&state).then_some("lit"))} role="img" aria-label={label}
-                tabindex={if at == 0 { "0" } else { "-1" }} data-node={at.to_string()} data-states={listed(&state)}
-                data-cycle={(props.current && bar.role.on_cycle()).then_some("true")}>
+            <g
+                class={classes!("bar", bar.role.class(), lit.any(&state).then_some("lit"))}
+                role="img"
+                aria-label={label}
+                tabindex={if at == 0 { "0" } else { "-1" }}
+                data-node={at.to_string()}
+                data-states={listed(&state)}
+                data-cycle={(props.current && bar.role.on_cycle()).then_some("true")}
+            >
                 { rectangle("halo", band, 6.0) }
                 <g font-size={px(figure.row_font)}>{ text("name", row.label_end, row.text.clone()) }</g>
                 <path class="span" d={segment(ends[0], ends[1])} stroke-width={px(figure.bar_stroke(bar.role))} />
-                { ends.map(|end| dot(if bar.from == bar.to { "point" } else { "end" }, end, figure.end_radius)).into_iter().collect::<Html>() }
+                { dots }
             </g>
         }
     };
@@ -80,10 +90,25 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     };
     let strip = |class: &'static str, height: f64, content: Html| {
         html! {
-            <svg {class} width={px(figure.width * zoom)} height={px(height * zoom)} viewBox={format!("0 0 {} {}", px(figure.width), px(height))}>{ content }</svg>
+            <svg
+                {class}
+                width={px(figure.width * zoom)}
+                height={px(height * zoom)}
+                viewBox={format!("0 0 {} {}", px(figure.width), px(height))}
+            >
+                { content }
+            </svg>
         }
     };
     let count = chart.bars.len();
+    let rows = html! {
+        <>
+            { overlap(figure.rows_height).unwrap_or_default() }
+            <path class="guide" d={guides} />
+            <g>{ (0..count).map(row).collect::<Html>() }</g>
+        </>
+    };
+    let foot = html! { <>{ overlap(figure.axis_y).unwrap_or_default() }{ axis(&chart, &figure) }</> };
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         if rove(&event, count) {
             event.prevent_default();
@@ -92,10 +117,8 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     html! {
         <div class="canvas" ref={frame}>
             <div class="chart" ref={scroller} {onkeydown}>
-                { strip("rows", figure.rows_height, html! {
-                    <>{ overlap(figure.rows_height).unwrap_or_default() }<path class="guide" d={guides} /><g>{ (0..count).map(row).collect::<Html>() }</g></>
-                }) }
-                { strip("axis", figure.axis_height, html! { <>{ overlap(figure.axis_y).unwrap_or_default() }{ axis(&chart, &figure) }</> }) }
+                { strip("rows", figure.rows_height, rows) }
+                { strip("axis", figure.axis_height, foot) }
             </div>
         </div>
     }

@@ -49,7 +49,12 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
         selection: None,
     };
     let area = |(title, rect): &(String, Rect)| {
-        html! { <g>{ rectangle("area", *rect, 14.0) }{ text("area-title", Point::new(rect.center().x, rect.min.y + 26.0), title.clone()) }</g> }
+        html! {
+            <g>
+                { rectangle("area", *rect, 14.0) }
+                { text("area-title", Point::new(rect.center().x, rect.min.y + 26.0), title.clone()) }
+            </g>
+        }
     };
     let count = props.view.graph.nodes.len();
     let onpointerdown = camera.on(|camera, event: PointerEvent| {
@@ -62,7 +67,10 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
     });
     html! {
         <div class="canvas" ref={camera.frame.clone()}>
-            <svg class={classes!("graph", (!camera.is_fitted()).then_some("zoomed"))} viewBox={camera.view_box()} {onpointerdown}
+            <svg
+                class={classes!("graph", (!camera.is_fitted()).then_some("zoomed"))}
+                viewBox={camera.view_box()}
+                {onpointerdown}
                 onpointermove={camera.on(|camera, event| camera.drag(&event, true))}
                 onpointerup={camera.on(|camera, event| camera.release(&event))}
                 onpointercancel={camera.on(|camera, event| camera.release(&event))}
@@ -71,7 +79,8 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
                     if rove(&event, count) || camera.key(&event) {
                         event.prevent_default();
                     }
-                })}>
+                })}
+            >
                 <g>{ props.areas.iter().map(area).collect::<Html>() }</g>
                 { painter.paint() }
             </svg>

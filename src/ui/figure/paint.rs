@@ -37,7 +37,16 @@ pub(in crate::ui) fn text(class: &'static str, at: Point, content: impl Into<Htm
 }
 
 pub(in crate::ui) fn rectangle(class: &'static str, rect: Rect, radius: f64) -> Html {
-    html! { <rect {class} x={px(rect.min.x)} y={px(rect.min.y)} width={px(rect.width())} height={px(rect.height())} rx={px(radius)} /> }
+    html! {
+        <rect
+            {class}
+            x={px(rect.min.x)}
+            y={px(rect.min.y)}
+            width={px(rect.width())}
+            height={px(rect.height())}
+            rx={px(radius)}
+        />
+    }
 }
 
 pub(in crate::ui) fn arrow(class: &'static str, arrow: &Arrow) -> Html {
@@ -78,8 +87,15 @@ impl Painter<'_> {
             )
         });
         html! {
-            <g class={classes!("edge", edge.role.class())} data-edge={at.to_string()} data-cycle={self.cycle(edge.role)}
-                tabindex={selected.map(|_| "0")} role={selected.map(|_| "button")} aria-pressed={selected.map(|is| is.to_string())} aria-label={label}>
+            <g
+                class={classes!("edge", edge.role.class())}
+                data-edge={at.to_string()}
+                data-cycle={self.cycle(edge.role)}
+                tabindex={selected.map(|_| "0")}
+                role={selected.map(|_| "button")}
+                aria-pressed={selected.map(|is| is.to_string())}
+                aria-label={label}
+            >
                 <path class="halo" d={shape.arrow.path()} />
                 { arrow("arrow", &shape.arrow) }
                 { text("label", shape.label_at, shape.text.clone()) }
@@ -94,23 +110,23 @@ impl Painter<'_> {
         let selected = self.selection.map(|selection| selection.states.contains(&at));
         let occupied = self.tokens.iter().any(|token| token.node == at && token.role == Role::Plain);
         html! {
-            <g class={classes!("node", node.role.class(), lit.then_some("lit"), occupied.then_some("occupied"))}
-                data-node={at.to_string()} data-states={listed(states)} data-cycle={self.cycle(node.role)}
-                tabindex={if selected.is_some() || at == 0 { "0" } else { "-1" }} role={if selected.is_some() { "button" } else { "img" }}
-                aria-pressed={selected.map(|is| is.to_string())} aria-label={describe(&self.view.graph, at, self.pairs, selected.is_none())}>
+            <g
+                class={classes!("node", node.role.class(), lit.then_some("lit"), occupied.then_some("occupied"))}
+                data-node={at.to_string()}
+                data-states={listed(states)}
+                data-cycle={self.cycle(node.role)}
+                tabindex={if selected.is_some() || at == 0 { "0" } else { "-1" }}
+                role={if selected.is_some() { "button" } else { "img" }}
+                aria-pressed={selected.map(|is| is.to_string())}
+                aria-label={describe(&self.view.graph, at, self.pairs, selected.is_none())}
+            >
                 { outline("halo", shape, 6.0) }
                 { outline("body", shape, 0.0) }
-                if node.accepting {
-                    { outline("ring", shape, -RING_GAP) }
-                }
+                if node.accepting { { outline("ring", shape, -RING_GAP) } }
                 { text("name", shape.center, shape.text.clone()) }
                 { " " }
-                if let Some(start) = &shape.start_arrow {
-                    { arrow("start role-plain", start) }
-                }
-                if let Some(at) = shape.tag_at {
-                    { text("tag", at, shape.tag.clone()) }
-                }
+                if let Some(start) = &shape.start_arrow { { arrow("start role-plain", start) } }
+                if let Some(at) = shape.tag_at { { text("tag", at, shape.tag.clone()) } }
             </g>
         }
     }

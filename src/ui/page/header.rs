@@ -12,7 +12,8 @@ pub(in crate::ui) fn Header() -> Html {
     let name = html! {
         <h1>
             <svg class="logo" viewBox="0 0 32 32" aria-hidden="true">
-                <circle class="role-u" cx="11" cy="16" r="8.5" /><circle class="role-v" cx="21" cy="16" r="8.5" />
+                <circle class="role-u" cx="11" cy="16" r="8.5" />
+                <circle class="role-v" cx="21" cy="16" r="8.5" />
             </svg>
             { "Wheeler Playground" }
         </h1>
@@ -20,7 +21,12 @@ pub(in crate::ui) fn Header() -> Html {
     if store.embed {
         let fragment = if let Home::Link(fragment) = &store.work().home { fragment.as_str() } else { "" };
         let whole: Vec<&str> = fragment.split('&').filter(|parameter| !parameter.starts_with("embed")).collect();
-        return html! { <header class="slim">{ name }<a href={url_with(&whole.join("&"))} target="_blank" rel="noopener">{ "Open and edit" }</a></header> };
+        return html! {
+            <header class="slim">
+                { name }
+                <a href={url_with(&whole.join("&"))} target="_blank" rel="noopener">{ "Open and edit" }</a>
+            </header>
+        };
     }
     let theme = Callback::from(move |_| {
         toggle_theme();
@@ -34,11 +40,8 @@ pub(in crate::ui) fn Header() -> Html {
         ("Lab", Screen::Vectors),
         ("Help", Screen::Help),
     ];
-    html! {
-        <header>
-            { name }
-            <nav aria-label="Main">{ screens.into_iter().map(|(label, screen)| button("quiet", label, show(&store, screen))).collect::<Html>() }</nav>
-            { if is_dark() { icon_button(icon::SUN, "Light theme", theme) } else { icon_button(icon::MOON, "Dark theme", theme) } }
-        </header>
-    }
+    let (path, label) = if is_dark() { (icon::SUN, "Light theme") } else { (icon::MOON, "Dark theme") };
+    let buttons =
+        screens.into_iter().map(|(label, screen)| button("quiet", label, show(&store, screen))).collect::<Html>();
+    html! { <header>{ name }<nav aria-label="Main">{ buttons }</nav>{ icon_button(path, label, theme) }</header> }
 }

@@ -24,11 +24,7 @@ pub(in crate::ui) fn InputPanel() -> Html {
                 { icon_button(icon::REDO, "Redo", store.history.can_redo().then(|| send(&store, |_| Action::Redo))) }
             </div>
             <div id="input" role="tabpanel" aria-label="Your automaton">
-                if store.tab == Tab::Draw {
-                    <Editor key={store.loads} />
-                } else {
-                    <TextTab />
-                }
+                if store.tab == Tab::Draw { <Editor key={store.loads} /> } else { <TextTab /> }
             </div>
             <Order />
             <TryWord />
@@ -45,7 +41,9 @@ fn format_menu(store: &Handle) -> Html {
     let detected = detected.filter(|_| chosen.is_none() && !store.is_stale());
     let short = |format: Format| if format == Format::Text { "Playground text" } else { format.title() };
     let automatic = detected.map_or("Detect the format".into(), |format| format!("{} (detected)", short(format)));
-    let option = |&format: &Format| html! { <option value={format.name()} selected={chosen == Some(format)}>{ short(format) }</option> };
+    let option = |&format: &Format| {
+        html! { <option value={format.name()} selected={chosen == Some(format)}>{ short(format) }</option> }
+    };
     let onchange = send(store, |event: Event| Action::ReadAs(value(&event).parse().ok().map(Choice::Format)));
     html! {
         <select key={chosen.map_or("", Format::name)} aria-label="Format" {onchange}>

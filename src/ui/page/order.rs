@@ -22,7 +22,14 @@ pub(super) fn Order() -> Html {
         move || focus.take().into_iter().for_each(|at| focus_in(row.cast(), &format!("[data-symbol='{at}']")))
     });
     let scene = store.scene.as_ref().filter(|_| store.status() != Status::Blank);
-    let frame = |content: Html| html! { <div class="field" role="group" aria-label="Alphabet order">{ element("span", "field-name", "Order") }{ content }</div> };
+    let frame = |content: Html| {
+        html! {
+            <div class="field" role="group" aria-label="Alphabet order">
+                { element("span", "field-name", "Order") }
+                { content }
+            </div>
+        }
+    };
     let Some(alphabet) = scene.and_then(|scene| scene.alphabet.as_ref()).filter(|alphabet| alphabet.len() > 0) else {
         let count = scene.map_or(0, |scene| scene.symbol_count);
         let text = if count == 0 {
@@ -62,11 +69,26 @@ pub(super) fn Order() -> Html {
         html! {
             <>
                 if at > 0 {
-                    <button type="button" class="less" tabindex="-1" aria-label={format!("Swap {} and {name}", names[at - 1])} title="Swap"
-                        onclick={relocate.reform(move |_| (at, at - 1, None))}>{ "<" }</button>
+                    <button
+                        type="button"
+                        class="less"
+                        tabindex="-1"
+                        aria-label={format!("Swap {} and {name}", names[at - 1])}
+                        title="Swap"
+                        onclick={relocate.reform(move |_| (at, at - 1, None))}
+                    >
+                        { "<" }
+                    </button>
                 }
-                <button type="button" class={classes!("chip", held.then_some("held"))} data-symbol={at.to_string()} {onkeydown}
-                    aria-describedby="order-hint">{ display_label(&[name]) }</button>
+                <button
+                    type="button"
+                    class={classes!("chip", held.then_some("held"))}
+                    data-symbol={at.to_string()}
+                    {onkeydown}
+                    aria-describedby="order-hint"
+                >
+                    { display_label(&[name]) }
+                </button>
             </>
         }
     };
@@ -92,10 +114,19 @@ pub(super) fn Order() -> Html {
     });
     frame(html! {
         <>
-            <div class="chips" ref={row} {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
+            <div
+                class="chips"
+                ref={row}
+                {onpointerdown}
+                {onpointermove}
+                onpointerup={release.clone()}
+                onpointercancel={release}
+            >
                 { names.iter().enumerate().map(chip).collect::<Html>() }
             </div>
-            <span id="order-hint" class="muted aside" hidden={!(2..=4).contains(&names.len())}>{ "drag, or use ← →" }</span>
+            <span id="order-hint" class="muted aside" hidden={!(2..=4).contains(&names.len())}>
+                { "drag, or use ← →" }
+            </span>
         </>
     })
 }
@@ -106,5 +137,15 @@ fn typed_order(store: &Handle, names: &[String]) -> Html {
         Err(error) => Action::say(format!("The order was not changed. {}", sentence(&error.unplaced()))),
     });
     let text = show_order(names);
-    html! { <input key={text.clone()} type="text" aria-label="Symbols, least first" value={text.clone()} spellcheck="false" autocapitalize="off" {onchange} /> }
+    html! {
+        <input
+            key={text.clone()}
+            type="text"
+            aria-label="Symbols, least first"
+            value={text.clone()}
+            spellcheck="false"
+            autocapitalize="off"
+            {onchange}
+        />
+    }
 }

@@ -26,10 +26,14 @@ pub(in crate::ui) fn Results() -> Html {
         let enlarged = enlarged.setter();
         let toggle = Callback::from(move |()| enlarged.set((!large).then_some(class)));
         let onkeydown = when(&toggle, move |event: KeyboardEvent| (large && event.key() == "Escape").then_some(()));
+        let moods = [stale.then_some("stale"), (!current).then_some("pending"), large.then_some("enlarged")];
         let (path, label) = if large { (icon::CLOSE, "Shrink") } else { (icon::ENLARGE, "Enlarge") };
         html! {
-            <section class={classes!("view", "card", class, stale.then_some("stale"), (!current).then_some("pending"), large.then_some("enlarged"))}
-                aria-label={title} {onkeydown}>
+            <section
+                class={classes!("view", "card", class, Vec::from_iter(moods.into_iter().flatten()))}
+                aria-label={title}
+                {onkeydown}
+            >
                 <div class="heading">
                     <h2>{ title }</h2>
                     { element("span", "facts", if stale { "out of date".into() } else { facts }) }
@@ -43,30 +47,35 @@ pub(in crate::ui) fn Results() -> Html {
         }
     };
     let largest = if enlarged.is_some() { 3.0 } else { 1.45 };
+    let minimal = |scene: &Scene| {
+        let figure = match scene.summary.states {
+            0 => placeholder("No states", "Nothing is accepted, so trimming leaves nothing."),
+            _ => html! { <GraphView view={scene.minimal.clone()} tokens={tokens.clone()} {current} {largest} /> },
+        };
+        let caption = [scene.reduction.as_str(), scene.minimal.caption.as_deref().unwrap_or_default()].join(" ");
+        (scene.summary.size(), figure, Some(caption).filter(|caption| caption != " "))
+    };
+    let square = |scene: &Scene| {
+        let cycle = if scene.summary.proof.is_some() { "with a cycle" } else { "no cycle" };
+        let facts = format!("{}, {cycle}", counted(scene.square_size.states, "pair"));
+        (facts, square_figure(scene, current, largest), scene.square.caption.clone())
+    };
+    let intervals = |scene: &Scene| {
+        let large = enlarged.is_some();
+        let figure = match scene.summary.states {
+            0 => placeholder("No intervals", "There is no state to have one."),
+            _ => html! { <ChartView axis={scene.axis.clone()} marks={marks.clone()} {current} {large} /> },
+        };
+        (format!("width {}", grouped(scene.summary.width)), figure, scene.axis.caption.clone())
+    };
     html! {
         <div class="results">
             <Verdict />
             { notes(&store, scene) }
             <div class="views">
-                { panel("minimal", "Minimum DFA", &|scene| {
-                    let figure = match scene.summary.states {
-                        0 => placeholder("No states", "Nothing is accepted, so trimming leaves nothing."),
-                        _ => html! { <GraphView view={scene.minimal.clone()} tokens={tokens.clone()} {current} {largest} /> },
-                    };
-                    let caption = [scene.reduction.as_str(), scene.minimal.caption.as_deref().unwrap_or_default()].join(" ");
-                    (scene.summary.size(), figure, Some(caption).filter(|caption| caption != " "))
-                }) }
-                { panel("square", "Pruned square", &|scene| {
-                    let facts = format!("{}, {}", counted(scene.square_size.states, "pair"), if scene.summary.proof.is_some() { "with a cycle" } else { "no cycle" });
-                    (facts, square_figure(scene, current, largest), scene.square.caption.clone())
-                }) }
-                { panel("intervals", "Co-lex intervals", &|scene| {
-                    let figure = match scene.summary.states {
-                        0 => placeholder("No intervals", "There is no state to have one."),
-                        _ => html! { <ChartView axis={scene.axis.clone()} marks={marks.clone()} {current} large={enlarged.is_some()} /> },
-                    };
-                    (format!("width {}", grouped(scene.summary.width)), figure, scene.axis.caption.clone())
-                }) }
+                { panel("minimal", "Minimum DFA", &minimal) }
+                { panel("square", "Pruned square", &square) }
+                { panel("intervals", "Co-lex intervals", &intervals) }
             </div>
         </div>
     }
@@ -116,9 +125,7 @@ fn notes(store: &Handle, scene: Option<&Scene>) -> Html {
     }
     html! {
         <div class="notes" tabindex={(text.len() > 400 || guesses.len() > 2).then_some("0")}>
-            if !title.is_empty() || !text.is_empty() {
-                <p class="about"><strong>{ title }</strong>{ " " }{ text }</p>
-            }
+            if !title.is_empty() || !text.is_empty() { <p class="about"><strong>{ title }</strong>{ " " }{ text }</p> }
             { guesses.iter().map(guess).collect::<Html>() }
         </div>
     }

@@ -50,10 +50,20 @@ pub(super) fn TextTab() -> Html {
                         { numbers(faulty + 1..lines + 1) }
                     }
                 </pre>
-                <textarea id="source" ref={area} aria-label="Automaton text" value={AttrValue::Rc(source.text.clone())} wrap="off"
+                <textarea
+                    id="source"
+                    ref={area}
+                    aria-label="Automaton text"
+                    value={AttrValue::Rc(source.text.clone())}
+                    wrap="off"
                     placeholder={if source.attachment.is_some() { "Type or paste here to replace it." } else { PLACEHOLDER }}
-                    spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={fault.is_some().to_string()} {onscroll}
-                    oninput={send(&store, |event: InputEvent| Action::Type(value(&event), typing_gesture()))} />
+                    spellcheck="false"
+                    autocapitalize="off"
+                    autocomplete="off"
+                    aria-invalid={fault.is_some().to_string()}
+                    {onscroll}
+                    oninput={send(&store, |event: InputEvent| Action::Type(value(&event), typing_gesture()))}
+                />
             </div>
             if let Some((fault, jump)) = fault.zip(jump) {
                 <p class="fault">{ element("span", "", sentence(&Error::new(fault.cause))) }{ jump }</p>
@@ -65,7 +75,10 @@ pub(super) fn TextTab() -> Html {
 fn attachment(attachment: &Attachment) -> Html {
     html! {
         <div class="attachment">
-            <p>{ word("", &attachment.name) }{ format!(" has {}: too much to edit here, or to keep after a reload. It begins:", size(attachment.bytes)) }</p>
+            <p>
+                { word("", &attachment.name) }
+                { format!(" has {}: too much to edit here, or to keep after a reload. It begins:", size(attachment.bytes)) }
+            </p>
             <pre>{ &attachment.preview }</pre>
         </div>
     }

@@ -26,8 +26,17 @@ pub(super) fn TryWord() -> Html {
     html! {
         <div class="field try">
             <label class="field-name" for="word">{ "Try a word" }</label>
-            <input id="word" type="text" value={store.word.0.clone()} autocapitalize="off" autocomplete="off" spellcheck="false" disabled={too_large}
-                placeholder={too_large.then_some("needs a smaller automaton")} oninput={send(&store, |event: InputEvent| Action::Try(value(&event), None))} />
+            <input
+                id="word"
+                type="text"
+                value={store.word.0.clone()}
+                autocapitalize="off"
+                autocomplete="off"
+                spellcheck="false"
+                disabled={too_large}
+                placeholder={too_large.then_some("needs a smaller automaton")}
+                oninput={send(&store, |event: InputEvent| Action::Try(value(&event), None))}
+            />
             { icon_button(icon::BACK, "Previous symbol", step(-1)) }
             { icon_button(icon::FORWARD, "Next symbol", step(1)) }
             <p class="outcome" aria-live="polite">{ outcome }</p>
@@ -40,8 +49,11 @@ fn outcome(trace: &Trace, model: &Model) -> Html {
     let result = match model.run(read).map(|state| model.state(state)) {
         None => html! { { " begins no word of the language: rejected." } },
         Some(state) => {
-            let ending =
-                [[": rejected.", ": accepted."][usize::from(state.accepting)], "."][usize::from(!rest.is_empty())];
+            let ending = match (rest.is_empty(), state.accepting) {
+                (false, _) => ".",
+                (true, true) => ": accepted.",
+                (true, false) => ": rejected.",
+            };
             html! { <>{ " reaches " }{ word("", &state.name) }{ ending }</> }
         }
     };

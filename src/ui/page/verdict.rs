@@ -53,15 +53,11 @@ pub(super) fn Verdict() -> Html {
     html! {
         <div class="verdict card">
             <div class="said" role="status" data-verdict={kind}>{ content }</div>
-            if !store.embed {
-                <div class="actions">{ actions }</div>
-            }
+            if !store.embed { <div class="actions">{ actions }</div> }
             if let Some(scene) = fading {
                 <div class="fading" aria-hidden="true" inert=true>
                     { element("div", "said", answer(scene)) }
-                    if !store.embed {
-                        { element("div", "actions", follow_ups(&store)) }
-                    }
+                    if !store.embed { { element("div", "actions", follow_ups(&store)) } }
                 </div>
             }
         </div>
@@ -73,7 +69,12 @@ fn kind(scene: &Scene) -> &'static str {
 }
 
 fn message(mood: &'static str, path: &'static str, heading: &str, body: impl Into<Html>) -> Html {
-    html! { <><span class={classes!("badge", mood)}>{ glyph(path) }</span><div><h2 class={mood}>{ heading }</h2><p>{ body.into() }</p></div></> }
+    html! {
+        <>
+            <span class={classes!("badge", mood)}>{ glyph(path) }</span>
+            <div><h2 class={mood}>{ heading }</h2><p>{ body.into() }</p></div>
+        </>
+    }
 }
 
 fn answer(scene: &Scene) -> Html {
@@ -89,22 +90,39 @@ pub(in crate::ui) fn reason(scene: &Scene) -> Html {
     let named = |name: &str, text: &str| if proof.spelled { text.into() } else { format!("{name} = {text}") };
     html! {
         <>
-            { word("role-u", &named("α", &proof.alpha)) }{ " and " }{ word("role-v", &named("β", &proof.beta)) }
-            { " reach different states, " }{ word("role-u", &format!("u\u{a0}=\u{a0}{}", proof.u)) }
-            { " and " }{ word("role-v", &format!("v\u{a0}=\u{a0}{}", proof.v)) }
-            { ", and " }{ word("role-both", &named("γ", &proof.gamma)) }{ " loops on both. " }
-            <span class="line">{ "Sorted from the last letter, " }{ alternation(proof) }{ " never settles on one." }</span>
+            { word("role-u", &named("α", &proof.alpha)) }
+            { " and " }
+            { word("role-v", &named("β", &proof.beta)) }
+            { " reach different states, " }
+            { word("role-u", &format!("u\u{a0}=\u{a0}{}", proof.u)) }
+            { " and " }
+            { word("role-v", &format!("v\u{a0}=\u{a0}{}", proof.v)) }
+            { ", and " }
+            { word("role-both", &named("γ", &proof.gamma)) }
+            { " loops on both. " }
+            <span class="line">
+                { "Sorted from the last letter, " }
+                { alternation(proof) }
+                { " never settles on one." }
+            </span>
         </>
     }
 }
 
 pub(in crate::ui) fn alternation(proof: &Proof) -> Html {
-    let step = |(at, text): (usize, &String)| html! { <>{ word(["role-u", "role-v"][at % 2], text) }{ format!("\u{a0}{} ", proof.sign) }</> };
+    let step = |(at, text): (usize, &String)| {
+        html! { <>{ word(["role-u", "role-v"][at % 2], text) }{ format!("\u{a0}{} ", proof.sign) }</> }
+    };
     html! { <>{ proof.sequence.iter().enumerate().map(step).collect::<Html>() }{ "…" }</> }
 }
 
 fn follow_ups(store: &Handle) -> Html {
-    html! { <>{ button("primary", "Show me why", show(store, Screen::Steps(0))) }{ button("", "More answers", show(store, Screen::Beyond)) }</> }
+    html! {
+        <>
+            { button("primary", "Show me why", show(store, Screen::Steps(0))) }
+            { button("", "More answers", show(store, Screen::Beyond)) }
+        </>
+    }
 }
 
 fn progress(store: &Handle, stage: Stage) -> Html {

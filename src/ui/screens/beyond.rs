@@ -16,11 +16,27 @@ use crate::ui::runner::{Progress, use_job};
 use crate::ui::store::{Action, Handle, use_store};
 use crate::ui::widgets::{button, element, paragraph, sentence};
 
+const ORDERS: &str = "\
+    Co-lex order is built on the order of the letters, so the verdict can change with it.";
+
+const WIDTH: &str = "\
+    The *width of a language* is the least width of any DFA for it: how far it is from being Wheeler.";
+
+const WHEELER_DFA: &str = "\
+    The smallest DFA whose states are in *Wheeler order*: the start first, then by the letter that enters \
+    them, then by where that letter comes from.";
+
 #[component]
 pub(super) fn Beyond(SceneProps { scene }: &SceneProps) -> Html {
     let source = use_store().document().source.clone();
     let card = |class: &'static str, title: &'static str, idea: &str, content: Html| {
-        html! { <section class={classes!("question", class)} aria-label={title}><h3>{ title }</h3>{ paragraph("muted", idea) }{ content }</section> }
+        html! {
+            <section class={classes!("question", class)} aria-label={title}>
+                <h3>{ title }</h3>
+                { paragraph("muted", idea) }
+                { content }
+            </section>
+        }
     };
     let answered = |job: Job| html! { <Question {job} scene={scene.clone()} /> };
     let wheeler_dfa = match scene.summary.proof {
@@ -29,10 +45,9 @@ pub(super) fn Beyond(SceneProps { scene }: &SceneProps) -> Html {
     };
     html! {
         <div class="questions">
-            { card("", "Which alphabet order would work?", "Co-lex order is built on the order of the letters, so the verdict can change with it.", answered(Job::Orders(source.clone()))) }
-            { card("", "Width of the language", "The *width of a language* is the least width of any DFA for it: how far it is from being Wheeler.", answered(Job::Width(source))) }
-            { card("broad", "Minimum Wheeler DFA", "The smallest DFA whose states are in *Wheeler order*: the start first, then by the letter that enters them, \
-                    then by where that letter comes from.", wheeler_dfa) }
+            { card("", "Which alphabet order would work?", ORDERS, answered(Job::Orders(source.clone()))) }
+            { card("", "Width of the language", WIDTH, answered(Job::Width(source))) }
+            { card("broad", "Minimum Wheeler DFA", WHEELER_DFA, wheeler_dfa) }
         </div>
     }
 }
@@ -80,7 +95,12 @@ fn answered(store: &Handle, scene: &Scene, answer: Answer) -> Html {
             for (bar, state) in axis.chart.bars.iter_mut().zip(&axis.states) {
                 bar.role = if states.contains(state) { Role::Both } else { Role::Plain };
             }
-            html! { <>{ element("p", "finding", finding) }if states.len() > 1 && scene.model.is_some() { <ChartView axis={Rc::new(axis)} current=false /> }</> }
+            html! {
+                <>
+                    { element("p", "finding", finding) }
+                    if states.len() > 1 && scene.model.is_some() { <ChartView axis={Rc::new(axis)} current=false /> }
+                </>
+            }
         }
         Answer::WheelerDfa { states, transitions, view } => {
             let [size, steps, least] =
@@ -92,10 +112,12 @@ fn answered(store: &Handle, scene: &Scene, answer: Answer) -> Html {
             html! {
                 <>
                     { element("p", "finding", format!("It has {size} and {steps}; the minimum DFA has {least}. {remark}")) }
-                    if let Some(view) = view.clone().filter(|_| states > 0) {
-                        <GraphView {view} />
-                    }
-                    <Downloads title="Wheeler DFA" figure={subject.clone().filter(|_| view.is_some())} automaton={subject} />
+                    if let Some(view) = view.clone().filter(|_| states > 0) { <GraphView {view} /> }
+                    <Downloads
+                        title="Wheeler DFA"
+                        figure={subject.clone().filter(|_| view.is_some())}
+                        automaton={subject}
+                    />
                 </>
             }
         }

@@ -20,14 +20,16 @@ pub(super) fn Examples() -> Html {
                 store.dispatch(Action::Arrive(arrive_at(fragment.clone())));
             }
         };
+        let pill = if example.wheeler {
+            element("span", "pill yes", "Wheeler")
+        } else {
+            element("span", "pill no", "not Wheeler")
+        };
         html! {
             <li>
                 <a class="example" {href} {onclick}>
                     <h3>{ example.title }</h3>
-                    <p class="line">
-                        <code>{ example.language }</code>
-                        { if example.wheeler { element("span", "pill yes", "Wheeler") } else { element("span", "pill no", "not Wheeler") } }
-                    </p>
+                    <p class="line"><code>{ example.language }</code>{ pill }</p>
                     <p>{ example.point }</p>
                 </a>
             </li>

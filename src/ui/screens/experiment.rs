@@ -17,6 +17,14 @@ const DECADES: [i32; 2] = [-1, 4];
 const METHODS: [(Method, &str, &str); 2] =
     [(Method::Paper, "role-v", "The paper's method"), (Method::Auto, "role-u", "The default method")];
 
+const IDEA: &str = "\
+    The paper's method builds the whole pruned square. On random automata the width grows with the states, so \
+    the time is quadratic: a *slope* of 2 on these logarithmic axes. With the transitions fixed it is linear \
+    in the width. The default method never builds the square.";
+
+const SHORTFALL: &str = "\
+    The paper goes on to 16,000 states, whose square does not fit the page's memory limit.";
+
 #[derive(Clone, Default)]
 struct Run {
     points: Vec<Measurement>,
@@ -58,8 +66,7 @@ pub(super) fn Experiment() -> Html {
         <div class="lesson flowing">
             <div class="telling">
                 <h3>{ "Time grows as transitions × width" }</h3>
-                { paragraph("", "The paper's method builds the whole pruned square. On random automata the width grows with the states, so the time is quadratic: \
-                                 a *slope* of 2 on these logarithmic axes. With the transitions fixed it is linear in the width. The default method never builds the square.") }
+                { paragraph("", IDEA) }
                 <div class="buttons">
                     { button("primary", if running { "Cancel" } else { "Run the experiment" }, toggle) }
                     <p class="outcome" aria-live="polite">{ outcome }</p>
@@ -69,7 +76,7 @@ pub(super) fn Experiment() -> Html {
                 { plot(Series::States, "(a) n states and 3n transitions. The paper's slope: 2.03", "states", &points) }
                 { plot(Series::Width, "(b) 16,000 transitions. The paper's slope: 1.04", "width", &points) }
             </div>
-            { paragraph("caption", "The paper goes on to 16,000 states, whose square does not fit the page's memory limit.") }
+            { paragraph("caption", SHORTFALL) }
         </div>
     }
 }
@@ -84,22 +91,41 @@ fn plot(series: Series, title: &'static str, unit: &'static str, points: &[Measu
             origin.y + (corner.y - origin.y) * up,
         )
     };
-    let line = |class: &'static str, from: Point, to: Point| html! { <line {class} x1={px(from.x)} y1={px(from.y)} x2={px(to.x)} y2={px(to.y)} /> };
+    let line = |class: &'static str, from: Point, to: Point| {
+        html! { <line {class} x1={px(from.x)} y1={px(from.y)} x2={px(to.x)} y2={px(to.y)} /> }
+    };
     let columns = sizes.iter().map(|&size| {
         let foot = place((f64::from(size).log10(), f64::MIN));
-        html! { <>{ line("guide", foot, Point::new(foot.x, corner.y)) }{ text("", foot + Point::new(0.0, 16.0), grouped(size.into())) }</> }
+        html! {
+            <>
+                { line("guide", foot, Point::new(foot.x, corner.y)) }
+                { text("", foot + Point::new(0.0, 16.0), grouped(size.into())) }
+            </>
+        }
     });
-    let rows = (DECADES[0]..=DECADES[1]).zip(["0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s"]).map(|(decade, label)| {
-        let left = place((least, decade.into()));
-        html! { <>{ line("guide", left, Point::new(corner.x, left.y)) }{ text("end", left - Point::new(8.0, 0.0), label) }</> }
-    });
+    let rows =
+        (DECADES[0]..=DECADES[1]).zip(["0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s"]).map(|(decade, label)| {
+            let left = place((least, decade.into()));
+            html! {
+                <>
+                    { line("guide", left, Point::new(corner.x, left.y)) }
+                    { text("end", left - Point::new(8.0, 0.0), label) }
+                </>
+            }
+        });
     let curves = METHODS.map(|(method, class, name)| {
         let own = points.iter().filter(|point| (point.series, point.method) == (series, method));
         let logs: Vec<(f64, f64)> = own.map(|point| (point.size.log10(), (point.seconds * 1000.0).log10())).collect();
         let fit = slope(&logs);
-        let fitted = fit.map(|(slope, at_zero)| [logs[0].0, logs[logs.len() - 1].0].map(|x| place((x, at_zero + slope * x))));
+        let fitted =
+            fit.map(|(slope, at_zero)| [logs[0].0, logs[logs.len() - 1].0].map(|x| place((x, at_zero + slope * x))));
         let dots = logs.iter().map(|&log| place(log)).map(|at| html! { <circle cx={px(at.x)} cy={px(at.y)} r="5" /> });
-        let marks = html! { <g {class}>{ fitted.map(|[from, to]| line("fit", from, to)).unwrap_or_default() }<g>{ dots.collect::<Html>() }</g></g> };
+        let marks = html! {
+            <g {class}>
+                { fitted.map(|[from, to]| line("fit", from, to)).unwrap_or_default() }
+                <g>{ dots.collect::<Html>() }</g>
+            </g>
+        };
         let measured = fit.map(|(slope, _)| format!(": slope {slope:.2}")).unwrap_or_default();
         (marks, html! { <li {class}>{ name }{ measured }</li> })
     });

@@ -79,7 +79,11 @@ pub(super) fn Downloads(props: &Props) -> Html {
             <div class="buttons">{ figures.collect::<Html>() }</div>
             <div class="buttons">{ automata.collect::<Html>() }</div>
             <p class="outcome" aria-live="polite">
-                if *busy { <span class="late">{ "Writing… " }{ button("link", "Cancel", cancel) }</span> } else { { (*said).clone() } }
+                if *busy {
+                    <span class="late">{ "Writing… " }{ button("link", "Cancel", cancel) }</span>
+                } else {
+                    { (*said).clone() }
+                }
             </p>
         </div>
     }
@@ -151,7 +155,10 @@ pub(super) fn Export() -> Html {
                 { paragraph("muted", "Keeps the text, positions, order, title and note. Open brings it back.") }
             </div>
             <ul class="exports">{ rows.into_iter().collect::<Html>() }</ul>
-            <label class="check"><input type="checkbox" checked={*sentinel} {onchange} />{ "Give edge lists a sentinel, so that the paper's own tool accepts them" }</label>
+            <label class="check">
+                <input type="checkbox" checked={*sentinel} {onchange} />
+                { "Give edge lists a sentinel, so that the paper's own tool accepts them" }
+            </label>
         </>
     }
 }

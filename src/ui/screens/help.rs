@@ -46,8 +46,11 @@ pub(super) fn help() -> Html {
                 { TERMS.into_iter().map(|term| paragraph("", term)).collect::<Html>() }
                 <h3>{ "The method" }</h3>
                 <p>
-                    { "It is that of Ruben Becker, Davide Cenzato, Sung-Hwan Kim, Bojana Kodric, Alberto Policriti and Nicola Prezza, " }
-                    <a href="https://arxiv.org/abs/2306.04737" target="_blank" rel="noopener noreferrer">{ "Optimal Wheeler Language Recognition" }</a>
+                    { "It is that of Ruben Becker, Davide Cenzato, Sung-Hwan Kim, Bojana Kodric, " }
+                    { "Alberto Policriti and Nicola Prezza, " }
+                    <a href="https://arxiv.org/abs/2306.04737" target="_blank" rel="noopener noreferrer">
+                        { "Optimal Wheeler Language Recognition" }
+                    </a>
                     { " (SPIRE 2023). All the work is done in your browser, and nothing is sent anywhere." }
                 </p>
             </div>
@@ -59,7 +62,11 @@ pub(super) fn help() -> Html {
                 </table>
                 <h3>{ "Text" }</h3>
                 <pre>{ SAMPLE }</pre>
-                <p>{ "A regex such as " }<code>{ "(a|b)*abb" }</code>{ " works too, as do JFLAP, DOT, tables, JSON, AT&T text and edge lists." }</p>
+                <p>
+                    { "A regex such as " }
+                    <code>{ "(a|b)*abb" }</code>
+                    { " works too, as do JFLAP, DOT, tables, JSON, AT&T text and edge lists." }
+                </p>
             </div>
         </div>
     }

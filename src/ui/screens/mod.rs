@@ -6,6 +6,7 @@ mod experiment;
 mod export;
 mod help;
 mod open;
+mod pair_table;
 mod prefixes;
 mod share;
 mod vectors;
@@ -78,10 +79,14 @@ pub(super) fn Screens() -> Html {
                     if !siblings.is_empty() {
                         { tabs("sheet", siblings, screen, &send(&store, |screen| Action::Show(Some(screen)))) }
                     }
-                    <span class="gap" />
+                    <span
+                        class="gap"
+                    />
                     { icon_button(icon::CLOSE, "Close", close.reform(drop)) }
                 </div>
-                <div id="sheet" class="sheet" role={(!siblings.is_empty()).then_some("tabpanel")} tabindex="0">{ content }</div>
+                <div id="sheet" class="sheet" role={(!siblings.is_empty()).then_some("tabpanel")} tabindex="0">
+                    { content }
+                </div>
             }
         </dialog>
     }

@@ -10,6 +10,10 @@ use crate::ui::effects::Intake;
 use crate::ui::store::{Action, Arrival, Home, Work, send, use_store};
 use crate::ui::widgets::{button, element, icon, icon_button, paragraph};
 
+const FORMATS: &str = "\
+    JFLAP, DOT, a transition table, JSON, AT&T text, an edge list, or a file saved here. You can also drop or \
+    paste it anywhere on the page.";
+
 #[component]
 pub(super) fn Open() -> Html {
     let (store, intake, redraw) = (use_store(), use_context::<Intake>(), use_force_update());
@@ -29,7 +33,12 @@ pub(super) fn Open() -> Html {
                 let onclick = send(&store, move |_| {
                     Action::Arrive(Arrival { work: work.clone(), screen: None, embed: false, refusal: None })
                 });
-                html! { <button type="button" class="quiet entry" {onclick}>{ element("span", "", name) }{ element("span", "muted", String::from(when)) }</button> }
+                html! {
+                    <button type="button" class="quiet entry" {onclick}>
+                        { element("span", "", name) }
+                        { element("span", "muted", String::from(when)) }
+                    </button>
+                }
             }
             Err(stored) => {
                 let save = move |_| {
@@ -67,7 +76,7 @@ pub(super) fn Open() -> Html {
             <label class="dropzone">
                 <input type="file" {onchange} />
                 <strong>{ "Choose a file" }</strong>
-                <span>{ "JFLAP, DOT, a transition table, JSON, AT&T text, an edge list, or a file saved here. You can also drop or paste it anywhere on the page." }</span>
+                <span>{ FORMATS }</span>
             </label>
             <h3>{ "Kept in this browser" }</h3>
             if entries.is_empty() {

@@ -23,6 +23,10 @@ const HUES: State = 8;
 
 type Prefix = (Vec<Symbol>, State);
 
+const IDEA: &str = "\
+    Take the *prefixes*, the words that begin some word of the language. Sort them from the last letter \
+    backwards, and colour each by the state that it reaches.";
+
 #[component]
 pub(super) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
     let (length, lit) = (use_state(|| 6), use_lit());
@@ -46,7 +50,9 @@ pub(super) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
             .then(|| element("span", "more", format!("+{}", grouped((run.len() - WORDS_OF_A_RUN) as u64))));
         html! {
             <li class={classes!(hue(model, state), lit.any(&[state]).then_some("lit"))} data-states={listed(&[state])}>
-                { element("b", "", model.state(state).name.clone()) }{ spelled.collect::<Html>() }{ more.unwrap_or_default() }
+                { element("b", "", model.state(state).name.clone()) }
+                { spelled.collect::<Html>() }
+                { more.unwrap_or_default() }
             </li>
         }
     };
@@ -55,26 +61,39 @@ pub(super) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
     } else {
         "This language is Wheeler, so from some length on the number of changes stays the same."
     };
+    let tally = format!(
+        "Up to length {shown}: {}, {} of colour",
+        counted(words.len() as u64, "word"),
+        counted(counts[shown] as u64, "change")
+    );
     let oninput = move |event: InputEvent| length.set(value(&event).parse().unwrap_or(0));
     html! {
         <div class="lesson flowing">
             <div class="telling">
                 <h3>{ "Do the colours settle?" }</h3>
-                { paragraph("", "Take the *prefixes*, the words that begin some word of the language. Sort them from the last letter backwards, \
-                                 and colour each by the state that it reaches.") }
+                { paragraph("", IDEA) }
                 { paragraph("finding", fate) }
             </div>
             <div class="dial">
                 <label>
-                    { format!("Up to length {shown}: {}, {} of colour", counted(words.len() as u64, "word"), counted(counts[shown] as u64, "change")) }
-                    <input type="range" aria-label="Longest word" min="0" max={longest.to_string()} value={shown.to_string()} {oninput} />
+                    { tally }
+                    <input
+                        type="range"
+                        aria-label="Longest word"
+                        min="0"
+                        max={longest.to_string()}
+                        value={shown.to_string()}
+                        {oninput}
+                    />
                 </label>
                 { history(&counts, shown) }
             </div>
             { strip(model, &runs, words.len()) }
             <ol class="runs">{ runs.iter().take(MOST_RUNS).map(run).collect::<Html>() }</ol>
             if runs.len() > MOST_RUNS {
-                <p class="caption">{ format!("The strip shows all {} runs; the list stops at {MOST_RUNS}.", grouped(runs.len() as u64)) }</p>
+                <p class="caption">
+                    { format!("The strip shows all {} runs; the list stops at {MOST_RUNS}.", grouped(runs.len() as u64)) }
+                </p>
             }
         </div>
     }
@@ -96,8 +115,14 @@ fn strip(model: &Model, runs: &[&[&Prefix]], total: usize) -> Html {
         paths[run[0].1 as usize] += &format!("M{at} 0h{0}v1h-{0}z", run.len());
         at + run.len()
     });
-    let path = |(state, path): (State, String)| html! { <path class={hue(model, state)} d={path} data-states={listed(&[state])} /> };
-    html! { <svg class="strip" viewBox={format!("0 0 {total} 1")} preserveAspectRatio="none" aria-hidden="true">{ (0..).zip(paths).map(path).collect::<Html>() }</svg> }
+    let path = |(state, path): (State, String)| {
+        html! { <path class={hue(model, state)} d={path} data-states={listed(&[state])} /> }
+    };
+    html! {
+        <svg class="strip" viewBox={format!("0 0 {total} 1")} preserveAspectRatio="none" aria-hidden="true">
+            { (0..).zip(paths).map(path).collect::<Html>() }
+        </svg>
+    }
 }
 
 /// The number of changes at each length, as columns.
@@ -118,5 +143,9 @@ fn history(counts: &[usize], shown: usize) -> Html {
         counts.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")
     );
     let width = px(counts.len() as f64 * step);
-    html! { <svg class="columns" role="img" aria-label={label} viewBox={format!("0 0 {width} 96")}>{ counts.iter().enumerate().map(column).collect::<Html>() }</svg> }
+    html! {
+        <svg class="columns" role="img" aria-label={label} viewBox={format!("0 0 {width} 96")}>
+            { counts.iter().enumerate().map(column).collect::<Html>() }
+        </svg>
+    }
 }

@@ -55,9 +55,15 @@ pub(super) fn Share() -> Html {
             let text = text.clone();
             move |_| (text.clone(), what)
         });
-        html! { <div class="copyable"><label>{ label }<input type="text" readonly=true value={text} /></label>{ button("", &format!("Copy {what}"), onclick) }</div> }
+        html! {
+            <div class="copyable">
+                <label>{ label }<input type="text" readonly=true value={text} /></label>
+                { button("", &format!("Copy {what}"), onclick) }
+            </div>
+        }
     };
     let readable = store.current().filter(|scene| scene.format == Format::Regex).and_then(|_| Link::readable(document));
+    let short = readable.map(|fragment| copyable("For a slide: the regex alone", "short link", url_with(&fragment)));
     let frame =
         format!(r#"<iframe src="{link}&amp;embed" title="Wheeler Playground" width="100%" height="720"></iframe>"#);
     let toggle = {
@@ -71,11 +77,19 @@ pub(super) fn Share() -> Html {
                 { copied }
                 <label>{ "Title" }<input type="text" value={document.title.clone()} oninput={describe(true)} /></label>
                 <label>{ "Note" }<textarea rows="2" value={document.note.clone()} oninput={describe(false)} /></label>
-                { readable.map(|fragment| copyable("For a slide: the regex alone", "short link", url_with(&fragment))).unwrap_or_default() }
+                { short.unwrap_or_default() }
                 { copyable("For a course page: the views alone", "embed", frame) }
             </div>
             if let Some(code) = qr_code(&link) {
-                <button type="button" class="qr" aria-label="Enlarge the QR code" aria-pressed={enlarged.to_string()} onclick={toggle}>{ code }</button>
+                <button
+                    type="button"
+                    class="qr"
+                    aria-label="Enlarge the QR code"
+                    aria-pressed={enlarged.to_string()}
+                    onclick={toggle}
+                >
+                    { code }
+                </button>
             } else {
                 { paragraph("muted", "The link is too long for a QR code.") }
             }
@@ -89,7 +103,9 @@ fn qr_code(link: &str) -> Option<Html> {
     let path: String =
         modules.filter(|&(x, y)| code.get_module(x, y)).map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
     // Scanners need a light margin of four modules.
-    Some(
-        html! { <svg viewBox={format!("-4 -4 {0} {0}", code.size() + 8)} aria-hidden="true" shape-rendering="crispEdges"><path d={path} /></svg> },
-    )
+    Some(html! {
+        <svg viewBox={format!("-4 -4 {0} {0}", code.size() + 8)} aria-hidden="true" shape-rendering="crispEdges">
+            <path d={path} />
+        </svg>
+    })
 }

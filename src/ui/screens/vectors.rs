@@ -15,6 +15,11 @@ const MOST_BITS: usize = 6;
 
 type Sets = [Vec<Vec<bool>>; 2];
 
+const IDEA: &str = "\
+    Two bit vectors are *orthogonal* if no position has a 1 in both. Finding such a pair between two sets is \
+    believed to take quadratic time. This automaton is Wheeler exactly when there is none, so the Wheeler test \
+    should take as long.";
+
 #[component]
 pub(super) fn Vectors() -> Html {
     let (store, sets, binary) = (use_store(), use_state(paper_vectors), use_state(|| false));
@@ -38,16 +43,31 @@ pub(super) fn Vectors() -> Html {
         let vector = |row: usize| {
             let bit = |at: usize| {
                 let (one, onclick) = (sets[side][row][at], change(true, &|sets| sets[side][row][at] ^= true));
-                html! { <button type="button" class="bit" aria-label={format!("{name}{} bit {}", row + 1, at + 1)} aria-pressed={one.to_string()} {onclick} /> }
+                html! {
+                    <button
+                        type="button"
+                        class="bit"
+                        aria-label={format!("{name}{} bit {}", row + 1, at + 1)}
+                        aria-pressed={one.to_string()}
+                        {onclick}
+                    />
+                }
             };
             let chosen = found.is_some_and(|found| [found.0, found.1][side] == row);
-            html! { <li class={classes!(chosen.then_some("role-both"))}>{ element("span", "", format!("{name}{}", row + 1)) }{ (0..bits).map(bit).collect::<Html>() }</li> }
+            html! {
+                <li class={classes!(chosen.then_some("role-both"))}>
+                    { element("span", "", format!("{name}{}", row + 1)) }
+                    { (0..bits).map(bit).collect::<Html>() }
+                </li>
+            }
         };
+        let remove = change(count > 1, &|sets| drop(sets[side].pop()));
+        let add = change(count < MOST_VECTORS, &|sets| sets[side].push(unused(&sets[side])));
         html! {
             <div class="set">
                 <ul>{ (0..count).map(vector).collect::<Html>() }</ul>
-                { icon_button(icon::MINUS, &format!("Remove a vector from {name}"), change(count > 1, &|sets| drop(sets[side].pop()))) }
-                { icon_button(icon::PLUS, &format!("Add a vector to {name}"), change(count < MOST_VECTORS, &|sets| sets[side].push(unused(&sets[side])))) }
+                { icon_button(icon::MINUS, &format!("Remove a vector from {name}"), remove) }
+                { icon_button(icon::PLUS, &format!("Add a vector to {name}"), add) }
             </div>
         }
     };
@@ -82,19 +102,20 @@ pub(super) fn Vectors() -> Html {
     html! {
         <div class="lab">
             <div class="settings">
-                { paragraph("", "Two bit vectors are *orthogonal* if no position has a 1 in both. Finding such a pair between two sets is believed to \
-                                 take quadratic time. This automaton is Wheeler exactly when there is none, so the Wheeler test should take as long.") }
+                { paragraph("", IDEA) }
                 <div class="sets">{ set(0) }{ set(1) }</div>
-                <div class="buttons">{ button("", "Fewer bits", resize(bits - 1)) }{ button("", "More bits", resize(bits + 1)) }</div>
-                <label class="check"><input type="checkbox" checked={*binary} {onchange} />{ "Binary alphabet: 0, 1 and # as 00, 11 and 101" }</label>
+                <div class="buttons">
+                    { button("", "Fewer bits", resize(bits - 1)) }
+                    { button("", "More bits", resize(bits + 1)) }
+                </div>
+                <label class="check">
+                    <input type="checkbox" checked={*binary} {onchange} />
+                    { "Binary alphabet: 0, 1 and # as 00, 11 and 101" }
+                </label>
                 <p class="finding" aria-live="polite">{ finding }</p>
                 { button("", "Open in the playground", open) }
             </div>
-            <figure>
-                if let Some(scene) = scene {
-                    <GraphView view={scene.view} areas={scene.parts} />
-                }
-            </figure>
+            <figure>if let Some(scene) = scene { <GraphView view={scene.view} areas={scene.parts} /> }</figure>
         </div>
     }
 }

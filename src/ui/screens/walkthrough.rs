@@ -6,14 +6,14 @@ use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use super::pair_table::PairTable;
 use super::share::use_clipboard;
 use crate::document::Link;
 use crate::numbers::{counted, grouped};
-use crate::scene::{Model, Pruning, Scene, View};
+use crate::scene::{Scene, View};
 use crate::ui::browser::{self, url_with};
 use crate::ui::editor::marked_drawing;
 use crate::ui::figure::{ChartView, GraphView};
-use crate::ui::lighting::listed;
 use crate::ui::page::{reason, square_figure};
 use crate::ui::store::{Action, Handle, Screen, send, use_store};
 use crate::ui::widgets::{button, element, icon, icon_button, paragraph};
@@ -88,7 +88,17 @@ pub(super) fn Walkthrough(props: &Props) -> Html {
         .ok()
         .map(|fragment| copy.reform(move |_| (url_with(&format!("{fragment}&step={}", step + 1)), "link")));
     let dot = |at: usize| {
-        html! { <button type="button" class="dot" aria-label={format!("Step {}: {}", at + 1, STEPS[at].0)} aria-current={(at == step).then_some("step")} onclick={go.reform(move |_| at)}>{ at + 1 }</button> }
+        html! {
+            <button
+                type="button"
+                class="dot"
+                aria-label={format!("Step {}: {}", at + 1, STEPS[at].0)}
+                aria-current={(at == step).then_some("step")}
+                onclick={go.reform(move |_| at)}
+            >
+                { at + 1 }
+            </button>
+        }
     };
     html! {
         <div class="lesson">
@@ -97,7 +107,9 @@ pub(super) fn Walkthrough(props: &Props) -> Html {
                 { paragraph("", STEPS[step].1) }
                 { element("p", "finding", finding) }
             </div>
-            <div class={classes!("figures", (step == 1).then_some("uneven"))} key={step}>{ figures.into_iter().collect::<Html>() }</div>
+            <div class={classes!("figures", (step == 1).then_some("uneven"))} key={step}>
+                { figures.into_iter().collect::<Html>() }
+            </div>
             <div class="transport" key="transport">
                 { icon_button(icon::BACK, "Previous step", previous.map(|step| go.reform(move |_| step))) }
                 { (0..STEPS.len()).map(dot).collect::<Html>() }
@@ -180,49 +192,4 @@ fn squaring(scene: &Scene, pruned: bool) -> (Html, Vec<Html>) {
         None => {}
     }
     (finding.into(), figures)
-}
-
-#[derive(PartialEq, Properties)]
-struct TableProps {
-    model: Model,
-    pruned: bool,
-}
-
-/// Every pair, with what became of it.
-#[component]
-fn PairTable(TableProps { model, pruned }: &TableProps) -> Html {
-    let pointed = use_state(|| None);
-    let cell = |pair: (u32, u32)| {
-        let (pruning, point) = (model.pruning(pair), pointed.setter());
-        let text = if *pruned {
-            pruning.tag().into()
-        } else {
-            format!("{}, {}", model.state(pair.0).name, model.state(pair.1).name)
-        };
-        html! {
-            <td class={classes!((*pruned && pruning == Pruning::Kept).then_some("kept"))} data-states={listed(&[pair.0, pair.1])}
-                title={pruned.then(|| model.pruning_in_words(pair))} onpointerenter={move |_| point.set(Some(pair))}>{ text }</td>
-        }
-    };
-    let header = |scope: &'static str, state: u32| html! { <th {scope}>{ model.state(state).name.clone() }</th> };
-    let states = 0..model.states.len() as u32;
-    let row = |u| html! { <tr>{ header("row", u) }{ states.clone().map(|v| cell((u, v))).collect::<Html>() }</tr> };
-    let legend =
-        "Same: one state twice. Apart: the intervals do not overlap. Empty: one word alone reaches one of the two.";
-    captioned(
-        "Pairs",
-        html! {
-            <>
-                <div class={classes!("pairs", (states.len() > 6).then_some("dense"))} tabindex="0">
-                    <table>
-                        <tr><td />{ states.clone().map(|v| header("col", v)).collect::<Html>() }</tr>
-                        { states.clone().map(row).collect::<Html>() }
-                    </table>
-                </div>
-                if *pruned {
-                    <p class="caption reason">{ pointed.map_or(legend.into(), |pair| model.pruning_in_words(pair)) }</p>
-                }
-            </>
-        },
-    )
 }

@@ -14,6 +14,10 @@ use crate::ui::widgets::{button, icon, icon_button, paragraph, word};
 const FRAME_MS: u32 = 1000;
 const ROLES: [Role; 2] = [Role::U, Role::V];
 
+const NO_WITNESS: &str = "\
+    Only a language that is not Wheeler has a witness. This one's proof is its Wheeler DFA, under More \
+    answers.";
+
 #[component]
 pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
     let animation = use_memo(scene.clone(), |scene| scene.model.as_ref()?.animation());
@@ -33,10 +37,7 @@ pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
     use_arrow_keys(previous, next, &go);
 
     let Some(proof) = &scene.summary.proof else {
-        return paragraph(
-            "empty",
-            "Only a language that is not Wheeler has a witness. This one's proof is its Wheeler DFA, under More answers.",
-        );
+        return paragraph("empty", NO_WITNESS);
     };
     let Some(((words, frames), model)) = animation.as_ref().as_ref().zip(scene.model.as_ref()) else {
         return paragraph("empty", TOO_LARGE);
@@ -51,22 +52,40 @@ pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
         .map(|(index, (word, at))| Mark { at, label: model.alphabet.show(word), role: ROLES[index % 2] })
         .collect();
     let [first, second] = [0, 1].map(|side| word(ROLES[side].class(), &model.alphabet.show(&frame.read[side])));
-    let label = [["Replay", "Play"][usize::from(at < last)], "Pause"][usize::from(playing)];
+    let tokens: Vec<Token> = [0, 1].into_iter().filter_map(token).collect();
+    let graph = html! { <GraphView view={scene.minimal.clone()} {tokens} largest=2.0 /> };
+    let chart = html! { <ChartView axis={scene.axis.clone()} {marks} large=true /> };
+    let label = match (playing, at < last) {
+        (true, _) => "Pause",
+        (false, true) => "Play",
+        (false, false) => "Replay",
+    };
     html! {
         <div class="lesson">
             <div class="telling">
                 <h3>{ "Two states that cannot be parted" }</h3>
                 <p>
-                    { "One token reads α = " }{ word("role-u", &proof.alpha) }{ " and the other β = " }{ word("role-v", &proof.beta) }
-                    { ". Then both circle γ = " }{ word("role-both", &proof.gamma) }
-                    { ", and their words overtake each other for ever: " }{ alternation(proof) }
+                    { "One token reads α = " }
+                    { word("role-u", &proof.alpha) }
+                    { " and the other β = " }
+                    { word("role-v", &proof.beta) }
+                    { ". Then both circle γ = " }
+                    { word("role-both", &proof.gamma) }
+                    { ", and their words overtake each other for ever: " }
+                    { alternation(proof) }
                     { " A Wheeler automaton would need a new state for each." }
                 </p>
-                <p class="finding" aria-live="polite">{ "So far they have read " }{ first }{ " and " }{ second }{ "." }</p>
+                <p class="finding" aria-live="polite">
+                    { "So far they have read " }
+                    { first }
+                    { " and " }
+                    { second }
+                    { "." }
+                </p>
             </div>
             <div class="figures uneven">
-                { captioned("Minimum DFA", html! { <GraphView view={scene.minimal.clone()} tokens={[0, 1].into_iter().filter_map(token).collect::<Vec<_>>()} largest=2.0 /> }) }
-                { captioned("The words on the co-lex axis", html! { <ChartView axis={scene.axis.clone()} {marks} large=true /> }) }
+                { captioned("Minimum DFA", graph) }
+                { captioned("The words on the co-lex axis", chart) }
             </div>
             <div class="transport">
                 { icon_button(icon::BACK, "Previous letter", previous.map(|at| go.reform(move |_| at))) }

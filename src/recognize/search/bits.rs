@@ -65,15 +65,17 @@ pub(super) fn slot(column: usize) -> u32 {
     (column / COLUMNS * COLUMNS + column % 64 * LANES + column / 64 % LANES) as u32
 }
 
-/// Transposes each 64 × 64 square of a tile, by swapping ever smaller blocks.
+/// Transposes each 64 × 64 square of the tiles, by swapping ever smaller blocks.
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-pub(super) fn transpose(tile: &mut Tile) {
-    swap_blocks::<32>(tile);
-    swap_blocks::<16>(tile);
-    swap_blocks::<8>(tile);
-    swap_blocks::<4>(tile);
-    swap_blocks::<2>(tile);
-    swap_blocks::<1>(tile);
+pub(super) fn transpose(tiles: &mut [Tile]) {
+    for tile in tiles {
+        swap_blocks::<32>(tile);
+        swap_blocks::<16>(tile);
+        swap_blocks::<8>(tile);
+        swap_blocks::<4>(tile);
+        swap_blocks::<2>(tile);
+        swap_blocks::<1>(tile);
+    }
 }
 
 #[inline(always)]

@@ -152,7 +152,7 @@ impl<'a> Sieve<'a> {
                 for (arc, id) in self.arcs[class].iter().zip(self.arcs.span(class)) {
                     gather(&self.moves[id as u32], strip as u32, &matrices[arc.state as usize], &mut scratch, tiles);
                 }
-                tiles.iter_mut().for_each(transpose);
+                transpose(tiles);
             }
         };
         let threads = match Matrix::words(self.size(class)) / WORDS_PER_THREAD {
@@ -186,7 +186,7 @@ fn gather(moves: &[Move], strip: u32, next: &Matrix, scratch: &mut Vec<Tile>, ti
             tile[step.from as usize % 64] = *chunk;
         }
     }
-    scratch.iter_mut().for_each(transpose);
+    transpose(scratch);
     let (columns, words) = (scratch.as_flattened().as_flattened(), tiles.as_flattened_mut().as_flattened_mut());
     for step in moves {
         words[step.from_slot as usize] |= columns[step.to_slot as usize];

@@ -66,11 +66,11 @@ fn a_large_alphabet_gets_an_order_or_an_honest_doubt() {
 }
 
 #[test]
-fn a_large_automaton_over_few_symbols_keeps_to_the_budget() {
+fn a_large_automaton_over_eight_symbols_gets_an_exact_answer_whatever_the_budget() {
     let (dfa, _) = minimal(&family(Family::Width, 1600, 1));
     assert_eq!(dfa.alphabet.len(), 8);
     let found = search_orders(&dfa, 0, &Limits::default()).unwrap();
-    assert_eq!((found.good, found.complete), (None, false));
+    assert_eq!((found.good, found.complete, found.count), (None, true, Some((0, 40_320))));
 }
 
 #[test]

@@ -12,6 +12,6 @@ async function start(script) {
 }
 
 // The page hears of a thrown error, but not of a rejected promise.
-(self.name === "fast" ? start("worker.js").catch(() => start("app.js")) : start("app.js")).catch(reportError);
+(self.name !== "small" ? start("worker.js").catch(() => start("app.js")) : start("app.js")).catch(reportError);
 
 export {};

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::automaton::Dfa;
 use crate::colex::Intervals;
 use crate::error::Result;
+use crate::format::{Format, ReadOptions, WriteOptions, read, write};
 use crate::generate::Family;
 use crate::limits::Limits;
 use crate::recognize::{Method, Verdict};
@@ -72,11 +73,12 @@ fn decide(input: &Dfa, method: Method, limits: &Limits) -> Result<usize> {
     Ok(intervals.width())
 }
 
-/// A browser optimises a function only between its calls, so one long call runs slowly from end to end. Two short
+/// A browser optimises a function only between its calls, so one long call runs slowly from end to end. A few short
 /// runs first get the hot loops optimised.
 pub(super) fn warm_up(limits: &Limits) -> Result<()> {
-    for family in [Family::Random, Family::Keywords] {
-        decide(&family.generate(20_000, 1, limits)?.determinize(limits)?, Method::Auto, limits)?;
+    for (family, size) in [(Family::Random, 20_000), (Family::Keywords, 20_000), (Family::OvNo, 128)] {
+        let text = write(&family.generate(size, 1, limits)?, Format::EdgeList, &WriteOptions::default())?;
+        decide(&read(&text, &ReadOptions::default())?.nfa.determinize(limits)?, Method::Auto, limits)?;
     }
     Ok(())
 }

@@ -9,8 +9,8 @@ mod tests;
 mod worker;
 
 pub(crate) use experiment::{Measurement, Series, slope};
-pub(crate) use worker::start_everyday_worker;
 pub use worker::start_worker;
+pub(crate) use worker::{Build, start_everyday_worker};
 
 use std::rc::Rc;
 

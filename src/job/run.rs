@@ -13,9 +13,6 @@ use crate::scene::{Derived, Export, Scene, Target, VectorsScene, Written, wheele
 
 const LIMITS: &Limits = &Limits::PAGE;
 
-/// The bytes of input from which warming up pays.
-const WORTH_WARMING: u64 = 8 << 20;
-
 /// What a job needs from its surroundings.
 pub(crate) struct Context<'a> {
     /// The bytes of the file that came with the job.
@@ -46,10 +43,6 @@ impl Context<'_> {
     }
 
     fn answer(&self, job: Job) -> Result<Answer> {
-        if matches!(&job, Job::Analyze(Source { attachment: Some(file), .. }, _) if file.bytes > WORTH_WARMING) {
-            (self.reply)(Reply::Stage(Stage::Read));
-            experiment::warm_up(LIMITS)?;
-        }
         Ok(match job {
             Job::Analyze(..) | Job::Import { .. } | Job::Tidy(_) => self.everyday_answer(job)?,
             Job::WheelerDfa(source) => {

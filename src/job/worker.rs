@@ -4,13 +4,35 @@ use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
+use super::experiment::warm_up;
 use super::run::Context;
 use super::{Job, Reply, Request};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
+/// Which worker to start. `www/worker-start.js` picks the module by the name.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Build {
+    /// The page's own module.
+    #[default]
+    Small,
+    Full,
+    /// The full one, which warms up before it says that it is ready.
+    Warm,
+}
+
+impl Build {
+    pub fn name(self) -> &'static str {
+        ["small", "full", "warm"][self as usize]
+    }
+}
+
 /// Answers any job.
 pub fn start_worker() {
+    if js_sys::global().unchecked_into::<DedicatedWorkerGlobalScope>().name() == Build::Warm.name() {
+        // Nothing depends on its result.
+        let _ = warm_up(&Limits::PAGE);
+    }
     listen(|context, job| context.run(job));
 }
 

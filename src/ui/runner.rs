@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use super::browser;
 use crate::error::Error;
-use crate::job::{Answer, Job, Reply, Request};
+use crate::job::{Answer, Build, Job, Reply, Request};
 
 /// How long an unwanted job may go on before its worker is replaced, which costs about as much.
 const GRACE_MS: u32 = 80;
@@ -26,8 +26,7 @@ struct Inner {
     /// Who hears the job in progress; nobody, once it is unwanted.
     listener: Option<Callback<Reply>>,
     deadline: Option<Timeout>,
-    /// Whether any job has been heavy, so that workers are of the build for speed.
-    fast: bool,
+    build: Build,
 }
 
 struct Thread {
@@ -60,8 +59,8 @@ impl Runner {
         let heavy = job.is_heavy(file.as_ref().map_or(0, |file| file.size() as usize));
         let message = serde_wasm_bindgen::to_value(&Request { job, file: file.into() }).unwrap_or_default();
         let mut inner = self.0.borrow_mut();
-        if heavy && !inner.fast {
-            *inner = Inner { fast: true, ..Inner::default() };
+        if heavy && inner.build == Build::Small {
+            *inner = Inner { build: Build::Full, ..Inner::default() };
         }
         (inner.waiting, inner.listener) = (Some((message, listener)), None);
         drop(inner);
@@ -73,14 +72,22 @@ impl Runner {
         self.0.take();
     }
 
-    /// Starts loading the full worker, and drops any job that waits for it. Whether it has loaded.
+    /// Starts a warmed worker in the background, if there is none. Whether it is ready.
     pub fn prepare(&self) -> bool {
         let mut inner = self.0.borrow_mut();
-        if !inner.fast {
-            *inner = Inner { thread: Thread::start(&Rc::downgrade(&self.0), true), fast: true, ..Inner::default() };
+        if inner.build != Build::Warm {
+            *inner = Inner {
+                thread: Thread::start(&Rc::downgrade(&self.0), Build::Warm),
+                build: Build::Warm,
+                ..Inner::default()
+            };
         }
-        inner.waiting = None;
         inner.thread.as_ref().is_some_and(|thread| thread.phase != Phase::Loading)
+    }
+
+    /// Takes back a job that has not begun.
+    pub fn withdraw(&self) {
+        self.0.borrow_mut().waiting = None;
     }
 
     fn advance(&self) {
@@ -89,7 +96,7 @@ impl Runner {
         match &mut inner.thread {
             _ if inner.waiting.is_none() => {}
             None => {
-                inner.thread = Thread::start(&Rc::downgrade(&self.0), inner.fast);
+                inner.thread = Thread::start(&Rc::downgrade(&self.0), inner.build);
                 if inner.thread.is_none() {
                     drop(guard);
                     self.fail();
@@ -156,11 +163,11 @@ fn with(weak: &Weak<RefCell<Inner>>, action: impl FnOnce(&Runner)) {
 }
 
 impl Thread {
-    fn start(owner: &Weak<RefCell<Inner>>, fast: bool) -> Option<Thread> {
+    fn start(owner: &Weak<RefCell<Inner>>, build: Build) -> Option<Thread> {
         let script = browser::document().query_selector("meta[name=worker]").ok()??.get_attribute("content")?;
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        options.set_name(if fast { "fast" } else { "small" });
+        options.set_name(build.name());
         let worker = Worker::new_with_options(&script, &options).ok()?;
         let (hearing, failing) = (owner.clone(), owner.clone());
         let events = [

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::warm_up::warm_up;
 use crate::automaton::Dfa;
 use crate::colex::Intervals;
 use crate::error::Result;
-use crate::format::{Format, ReadOptions, WriteOptions, read, write};
 use crate::generate::Family;
 use crate::limits::Limits;
 use crate::recognize::{Method, Verdict};
@@ -71,16 +71,6 @@ fn decide(input: &Dfa, method: Method, limits: &Limits) -> Result<usize> {
     let intervals = Intervals::of(&dfa);
     Verdict::of(&dfa, &intervals, method, limits)?;
     Ok(intervals.width())
-}
-
-/// A browser optimises a function only between its calls, so one long call runs slowly from end to end. A few short
-/// runs first get the hot loops optimised.
-pub(super) fn warm_up(limits: &Limits) -> Result<()> {
-    for (family, size) in [(Family::Random, 20_000), (Family::Keywords, 20_000), (Family::OvNo, 128)] {
-        let text = write(&family.generate(size, 1, limits)?, Format::EdgeList, &WriteOptions::default())?;
-        decide(&read(&text, &ReadOptions::default())?.nfa.determinize(limits)?, Method::Auto, limits)?;
-    }
-    Ok(())
 }
 
 /// The least-squares line through at least two points: its slope, and its value at 0.

@@ -6,6 +6,7 @@ mod experiment;
 mod run;
 #[cfg(test)]
 mod tests;
+mod warm_up;
 mod worker;
 
 pub(crate) use experiment::{Measurement, Series, slope};

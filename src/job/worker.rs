@@ -4,8 +4,8 @@ use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
-use super::experiment::warm_up;
 use super::run::Context;
+use super::warm_up::warm_up;
 use super::{Job, Reply, Request};
 use crate::error::{Error, Result};
 use crate::limits::Limits;

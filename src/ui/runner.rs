@@ -142,10 +142,10 @@ impl Runner {
 
     /// The worker has died. The next job gets a new one.
     fn fail(&self) {
-        let Inner { thread, waiting, listener, .. } = self.0.take();
+        let Inner { thread, waiting, listener, build, .. } = self.0.take();
         if listener.is_none() && thread.is_some_and(|thread| thread.phase == Phase::Busy) {
             // It died on an unwanted job, so the one that waits deserves its own try.
-            self.0.borrow_mut().waiting = waiting;
+            self.0.replace(Inner { waiting, build, ..Inner::default() });
             return self.advance();
         }
         let error = Error::new("the background worker stopped, perhaps for lack of memory")

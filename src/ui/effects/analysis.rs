@@ -2,10 +2,12 @@
 
 use std::cell::Cell;
 
+use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::job::{Job, Reply};
+use crate::ui::browser;
 use crate::ui::runner::use_runner;
 use crate::ui::store::{Action, Handle, Status, send};
 
@@ -19,6 +21,17 @@ pub(in crate::ui) fn use_analysis(store: &Handle) {
         let full = full.clone();
         // The file may be large, and its worker can get ready while it is read.
         move |&importing| _ = importing && full.prepare()
+    });
+
+    use_effect_with((), {
+        let full = full.clone();
+        // The first press on the input comes well before the first edit.
+        move |()| {
+            let listener = EventListener::new(&browser::document(), "pointerdown", move |event| {
+                _ = browser::closest(event, ".input").is_some() && full.prepare();
+            });
+            move || drop(listener)
+        }
     });
 
     let (store, cancelled) = (store.clone(), store.status() == Status::Cancelled);

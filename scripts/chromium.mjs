@@ -1,4 +1,4 @@
-// Starts the system's Chromium, for the browser tests and the benchmark.
+// Starts Chromium, for the browser tests and the benchmark.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -16,6 +16,6 @@ export function findProgram(names) {
 /** @returns {Promise<import("playwright-core").Browser>} */
 export function launchChromium() {
   const executablePath = process.env.CHROMIUM ?? findProgram(["chromium", "chromium-browser", "google-chrome"]);
-  if (!executablePath) throw new Error("Chromium is not on the path. Set CHROMIUM to its program.");
+  // With no path, Playwright takes the copy that it downloaded.
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }

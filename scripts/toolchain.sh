@@ -2,25 +2,32 @@
 # Finds or installs the tools that the other scripts need. Source it, then call a `need_…` function.
 # Tools are kept in a per-user cache, so a fresh clone reuses them.
 
-declare -r ROOT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
+ROOT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
+declare -r ROOT
 declare -r TOOLS="${WHEELER_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/wheeler-playground}"
 declare -r WASM=wasm32-unknown-unknown
 declare -r TRUNK_VERSION=0.21.14
-declare -ri NODE_MAJOR=18
-export PATH="$TOOLS/bin:$ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+declare -ri NODE_MAJOR=20
+declare -r NODE_VERSION=22.12.0
+export PATH="$TOOLS/bin:$TOOLS/node/bin:$ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
+# The ordinary route, which needs no root. Elsewhere only package managers can fetch anything.
+may_download() { have rustup && [ "${RUSTUP_AUTO_INSTALL:-1}" != 0 ]; }
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
 # Installs Debian packages, and never removes one.
 apt_install() {
   have apt-get || die "please install $* with your package manager, then run this again"
-  local -a as_root=()
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
   say "Installing Debian packages: $*"
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove --no-install-recommends "$@" >&2 ||
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove --no-install-recommends "$@" >&2 ||
     die "apt could not install $* without removing a package of yours; see its message above"
 }
 
@@ -40,9 +47,7 @@ build_wasm_std() {
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
     cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target $WASM)
   rm -f "$crate/target/$WASM/release/deps/"libempty-*
-  local -a as_root=()
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
-  "${as_root[@]}" install -D -m 644 -t "$libdir" "$crate/target/$WASM/release/deps/"*.{rlib,rmeta}
+  as_root install -D -m 644 -t "$libdir" "$crate/target/$WASM/release/deps/"*.{rlib,rmeta}
   rm -rf "$crate"
 }
 
@@ -66,7 +71,7 @@ use_debian_rust() {
 
 need_rust() {
   have cc || apt_install build-essential
-  if have rustup && [ "${RUSTUP_AUTO_INSTALL:-1}" != 0 ]; then
+  if may_download; then
     has_wasm_target || { say "Adding the wasm target"; rustup target add $WASM; }
     { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
   elif ! have rustup && have rustc && has_wasm_target && [ ! -d "$TOOLS/debian-rust" ]; then
@@ -86,9 +91,36 @@ cargo_tool() {
   hash -r
 }
 
-need_node() {
+has_node() {
+  have node && have npm && [ "$(node -p 'parseInt(process.versions.node)')" -ge $NODE_MAJOR ]
+}
+
+download_node() {
+  local platform
+  platform="$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')"
+  say "Downloading Node.js $NODE_VERSION"
+  mkdir -p "$TOOLS/node"
+  curl --fail --silent --show-error --location "https://nodejs.org/dist/v$NODE_VERSION/node-v$NODE_VERSION-$platform.tar.gz" |
+    tar -xzf - --strip-components=1 -C "$TOOLS/node"
+}
+
+# Debian's own Node.js may be too old, but its npm can fetch a newer one.
+node_from_npm() {
   have npm || apt_install nodejs npm
-  [ "$(node -p 'parseInt(process.versions.node)')" -ge $NODE_MAJOR ] || die "Node.js $NODE_MAJOR or later is needed"
+  has_node && return
+  say "Installing Node.js $NODE_VERSION"
+  npm install --global --prefix "$TOOLS/node" --no-audit --no-fund --loglevel=error "node@$NODE_VERSION" >&2
+}
+
+need_node() {
+  has_node && return
+  if may_download; then download_node; else node_from_npm; fi
+  hash -r
+  has_node || die "Node.js $NODE_MAJOR or later is needed: install it, then run this again"
+}
+
+need_npm_packages() {
+  need_node
   cmp -s "$ROOT/package-lock.json" "$ROOT/node_modules/.installed" && return
   say "Installing npm packages"
   (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error >&2 && cp package-lock.json node_modules/.installed)
@@ -103,5 +135,12 @@ need_web_tools() {
 }
 
 need_browser() {
-  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || apt_install chromium
+  need_npm_packages
+  if [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome; then
+    return
+  elif may_download; then
+    playwright-core install chromium
+  else
+    apt_install chromium
+  fi
 }

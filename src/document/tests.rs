@@ -30,7 +30,7 @@ fn random_edit(drawing: &Drawing, rng: &mut Rng) -> Edit {
 }
 
 /// The documents that a user passes through, by drawing and in other ways.
-fn session(seed: u64) -> Vec<Document> {
+fn story(seed: u64) -> Vec<Document> {
     let (mut rng, mut documents) = (Rng::with_seed(seed), vec![Document::blank()]);
     for _ in 0..40 {
         let present = documents.last().unwrap().clone();
@@ -49,7 +49,7 @@ fn session(seed: u64) -> Vec<Document> {
 
 #[test]
 fn any_sequence_of_edits_undoes_to_its_start_and_redoes_to_its_end() {
-    for mut documents in (0..60).map(session) {
+    for mut documents in (0..60).map(story) {
         let mut history = History::new(documents[0].clone());
         documents.iter().for_each(|document| history.record(document.clone(), None));
         documents.dedup();
@@ -76,7 +76,7 @@ fn a_gesture_is_one_step_and_a_long_history_drops_safely() {
 
 #[test]
 fn links_and_files_round_trip() {
-    for document in (0..40).flat_map(session).step_by(3) {
+    for document in (0..40).flat_map(story).step_by(3) {
         assert_eq!(Link::parse(&Link::whole(&document).unwrap()).unwrap().document, document);
         assert_eq!(Document::from_json(&document.to_json()), Some(Ok(document)));
     }
@@ -91,8 +91,7 @@ fn the_text_of_a_drawing_reads_back_as_that_drawing() {
         let states = drawing.states.iter().map(|s| (s.name.clone(), s.x, s.y, s.start, s.accepting));
         (states.collect::<std::collections::BTreeSet<_>>(), edges.collect::<std::collections::BTreeSet<_>>())
     };
-    for document in
-        (0..60).flat_map(session).step_by(5).filter(|document| document.drawn && !document.source.is_blank())
+    for document in (0..60).flat_map(story).step_by(5).filter(|document| document.drawn && !document.source.is_blank())
     {
         let nfa = read(&document.source.text, &ReadOptions::default()).unwrap().nfa;
         assert_eq!(shape(&Drawing::of(&nfa, &[], &document.drawing, false).unwrap()), shape(&document.drawing));
@@ -168,7 +167,7 @@ fn typed_links_mean_what_they_say() {
 #[test]
 fn damaged_links_are_refused_by_name() {
     let fault = |fragment: &str| Link::parse(fragment).unwrap_err().to_string();
-    let whole = Link::whole(session(1).last().unwrap()).unwrap();
+    let whole = Link::whole(story(1).last().unwrap()).unwrap();
     (4..whole.len()).for_each(|cut| assert!(fault(&whole[..cut]).contains("cut off or damaged"), "{cut}"));
     assert!(fault(&format!("doc={}", packed::wrap(&vec![0; 9 << 20]))).contains("8 MB"));
     assert!(
@@ -176,7 +175,7 @@ fn damaged_links_are_refused_by_name() {
             && fault("regex=%ff").contains("damaged")
             && fault("x").contains("no automaton")
     );
-    let mut dangling = session(1).pop().unwrap();
+    let mut dangling = story(1).pop().unwrap();
     dangling.drawing.edges[0].to = 99;
     assert!(Document::from_json(&dangling.to_json()).unwrap().is_err());
     let mut rng = Rng::with_seed(1);

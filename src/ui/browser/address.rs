@@ -1,4 +1,4 @@
-//! The address bar and the session's history.
+//! The address bar and the tab's history.
 //!
 //! An entry either has a link's fragment, or has no fragment and names a slot in its state. So the first edit after
 //! opening a link adds an entry, Back returns to the link, and a reload finds the edits.

@@ -46,8 +46,9 @@ pub(super) enum Gesture {
     Bend(usize),
 }
 
+/// What the editor knows that the document does not.
 #[derive(Clone, Default)]
-pub(super) struct Session {
+pub(super) struct Canvas {
     pub selection: Selection,
     pub mode: Mode,
     pub prompt: Option<Prompt>,
@@ -65,7 +66,7 @@ pub(super) struct Session {
 
 #[derive(Clone)]
 pub(super) struct Controller {
-    pub session: Rc<RefCell<Session>>,
+    pub canvas: Rc<RefCell<Canvas>>,
     pub redraw: UseForceUpdateHandle,
     pub store: Handle,
     pub figure: Rc<Figure>,
@@ -84,7 +85,7 @@ impl From<Item> for Selection {
     }
 }
 
-impl Session {
+impl Canvas {
     pub fn has(&self, item: Item) -> bool {
         match item {
             Item::State(state) => self.selection.states.contains(&state),
@@ -112,12 +113,12 @@ impl Session {
 }
 
 impl Controller {
-    /// A callback that runs a command on the session.
-    pub fn on<E>(&self, command: impl Fn(&Controller, &mut Session, E) + 'static) -> Callback<E> {
+    /// A callback that runs a command on the canvas.
+    pub fn on<E>(&self, command: impl Fn(&Controller, &mut Canvas, E) + 'static) -> Callback<E> {
         let editor = self.clone();
         Callback::from(move |event| {
-            if let Some(mut session) = editor.session.try_borrow_mut().ok().filter(|_| editor.store.document().drawn) {
-                command(&editor, &mut session, event);
+            if let Some(mut canvas) = editor.canvas.try_borrow_mut().ok().filter(|_| editor.store.document().drawn) {
+                command(&editor, &mut canvas, event);
                 editor.redraw.force_update();
             }
         })
@@ -138,59 +139,59 @@ impl Controller {
         }
     }
 
-    pub fn add_state(&self, session: &mut Session, at: Option<Point>) {
+    pub fn add_state(&self, canvas: &mut Canvas, at: Option<Point>) {
         let place = at.unwrap_or_else(|| self.drawing().free_place(self.camera.visible().center()));
         if at.is_none() {
             self.keep_in_view(Rect::around([place]).grown(50.0));
         }
         let added = Item::State(self.drawing().states.len());
         self.edit(Edit::AddState(place), None);
-        (session.selection, session.mode) = (added.into(), Mode::Normal);
-        session.focus_on(Some(added));
+        (canvas.selection, canvas.mode) = (added.into(), Mode::Normal);
+        canvas.focus_on(Some(added));
     }
 
     /// A click, a tap or Enter on an item.
-    pub fn pick(&self, session: &mut Session, item: Item, adding: bool) {
-        match (session.mode, item) {
-            (Mode::Connect(Some(from)), Item::State(to)) => self.ask_label(session, from, to),
+    pub fn pick(&self, canvas: &mut Canvas, item: Item, adding: bool) {
+        match (canvas.mode, item) {
+            (Mode::Connect(Some(from)), Item::State(to)) => self.ask_label(canvas, from, to),
             (Mode::Connect(None), Item::State(from)) => {
-                (session.mode, session.selection) = (Mode::Connect(Some(from)), item.into())
+                (canvas.mode, canvas.selection) = (Mode::Connect(Some(from)), item.into())
             }
-            _ if adding || session.mode == Mode::Several => {
+            _ if adding || canvas.mode == Mode::Several => {
                 let (set, at) = match item {
-                    Item::State(state) => (&mut session.selection.states, state),
-                    Item::Edge(edge) => (&mut session.selection.edges, edge),
+                    Item::State(state) => (&mut canvas.selection.states, state),
+                    Item::Edge(edge) => (&mut canvas.selection.edges, edge),
                 };
                 if !set.remove(&at) {
                     set.insert(at);
                 }
             }
-            _ => (session.mode, session.selection) = (Mode::Normal, item.into()),
+            _ => (canvas.mode, canvas.selection) = (Mode::Normal, item.into()),
         }
     }
 
-    pub fn ask_label(&self, session: &mut Session, from: usize, to: usize) {
+    pub fn ask_label(&self, canvas: &mut Canvas, from: usize, to: usize) {
         let (drawing, nodes) = (self.drawing(), &self.figure.nodes);
         let Some((source, target)) = nodes.get(from).zip(nodes.get(to)) else { return };
         let edge = drawing.edge(from, to);
         let fresh =
             if from == to { source.center - Point::new(0.0, 56.0) } else { (source.center + target.center) * 0.5 };
-        session.prompt = Some(Prompt {
+        canvas.prompt = Some(Prompt {
             subject: Subject::Label { from, to },
             label: format!("Label from {} to {}", drawing.states[from].name, drawing.states[to].name),
             text: edge.map(|edge| show_label(&drawing.edges[edge].symbols) + ",").unwrap_or_default(),
             replace: false,
             at: edge.map_or(fresh, |edge| self.figure.edges[edge].label_at),
         });
-        session.mode = Mode::Normal;
-        session.selection = Selection { states: [from, to].into(), ..Selection::default() };
+        canvas.mode = Mode::Normal;
+        canvas.selection = Selection { states: [from, to].into(), ..Selection::default() };
     }
 
     /// Opens a state's name or an edge's label for typing.
-    pub fn retype(&self, session: &mut Session, item: Item) {
+    pub fn retype(&self, canvas: &mut Canvas, item: Item) {
         match item {
             Item::State(state) => {
-                session.prompt = self.drawing().states.get(state).map(|drawn| Prompt {
+                canvas.prompt = self.drawing().states.get(state).map(|drawn| Prompt {
                     subject: Subject::Name(state),
                     label: format!("Name of {}", drawn.name),
                     text: drawn.name.clone(),
@@ -200,19 +201,19 @@ impl Controller {
             }
             Item::Edge(edge) => {
                 let Some(edge) = self.drawing().edges.get(edge) else { return };
-                self.ask_label(session, edge.from, edge.to);
-                session
+                self.ask_label(canvas, edge.from, edge.to);
+                canvas
                     .prompt
                     .iter_mut()
                     .for_each(|prompt| (prompt.text, prompt.replace) = (show_label(&edge.symbols), true));
             }
         }
-        session.selection = item.into();
+        canvas.selection = item.into();
     }
 
     /// Ends the prompt with what was typed, or with nothing. A fault is handed back, and the prompt stays.
-    pub fn commit(&self, session: &mut Session, (typed, refuse): (Option<String>, Callback<String>)) {
-        let Some(prompt) = &session.prompt else { return };
+    pub fn commit(&self, canvas: &mut Canvas, (typed, refuse): (Option<String>, Callback<String>)) {
+        let Some(prompt) = &canvas.prompt else { return };
         let (edit, state) = match prompt.subject {
             Subject::Name(state) => (typed.map(|name| Edit::Rename(state, name)), state),
             Subject::Label { from, to } => {
@@ -225,14 +226,14 @@ impl Controller {
                 Err(error) => return refuse.emit(sentence(&error.unplaced())),
             }
         }
-        (session.prompt, session.selection) = (None, Selection::default());
-        session.focus_on(Some(Item::State(state)));
+        (canvas.prompt, canvas.selection) = (None, Selection::default());
+        canvas.focus_on(Some(Item::State(state)));
     }
 
-    pub fn delete(&self, session: &mut Session) {
-        self.edit(Edit::Delete(std::mem::take(&mut session.selection)), None);
-        session.mode = Mode::Normal;
-        session.focus_on(None);
+    pub fn delete(&self, canvas: &mut Canvas) {
+        self.edit(Edit::Delete(std::mem::take(&mut canvas.selection)), None);
+        canvas.mode = Mode::Normal;
+        canvas.focus_on(None);
     }
 
     /// Bends an edge by a notch to the left or right of its travel.

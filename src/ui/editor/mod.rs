@@ -8,7 +8,7 @@ mod toolbar;
 
 use std::rc::Rc;
 
-use controller::{Controller, Gesture, Mode, Session};
+use controller::{Canvas, Controller, Gesture, Mode};
 use prompt::PromptBox;
 use yew::prelude::*;
 
@@ -33,7 +33,7 @@ pub(super) fn Editor() -> Html {
     let largest = if view.graph.nodes.is_empty() { 1.0 } else { 1.2 };
     let camera = use_camera(figure.bounds, largest, Point::new(20.0, 48.0));
     let editor = Controller {
-        session: use_mut_ref(Session::default),
+        canvas: use_mut_ref(Canvas::default),
         redraw: use_force_update(),
         store: store.clone(),
         figure,
@@ -45,7 +45,7 @@ pub(super) fn Editor() -> Html {
         let editor = editor.clone();
         move |_| {
             // After undo the indices mean other things.
-            editor.session.take();
+            editor.canvas.take();
             editor.keep_in_view(editor.figure.bounds);
             editor.redraw.force_update();
         }
@@ -53,12 +53,12 @@ pub(super) fn Editor() -> Html {
     use_effect({
         let editor = editor.clone();
         move || {
-            let wanted = editor.session.borrow_mut().focus.take();
+            let wanted = editor.canvas.borrow_mut().focus.take();
             wanted.into_iter().for_each(|selector| focus_in(editor.camera.frame.cast(), &selector));
         }
     });
 
-    let (session, drawn) = (editor.session.borrow().clone(), store.document().drawn);
+    let (canvas, drawn) = (editor.canvas.borrow().clone(), store.document().drawn);
     let tokens = word_tokens(&store);
     let painter = Painter {
         view: &view,
@@ -67,15 +67,15 @@ pub(super) fn Editor() -> Html {
         pairs: false,
         current: store.current().is_some(),
         tokens: &tokens,
-        selection: Some(&session.selection),
+        selection: Some(&canvas.selection),
     };
     let obstacle = obstacle(&store);
     html! {
         <section class="editor" aria-label="Drawing" onkeydown={editor.on(Controller::key)}>
-            { toolbar::tools(&editor, session.mode) }
+            { toolbar::tools(&editor, canvas.mode) }
             <div class={classes!("canvas", (!drawn).then_some("pending"))} ref={editor.camera.frame.clone()}>
                 <svg
-                    class={classes!("graph", "editable", matches!(session.mode, Mode::Connect(_)).then_some("connecting"))}
+                    class={classes!("graph", "editable", matches!(canvas.mode, Mode::Connect(_)).then_some("connecting"))}
                     viewBox={editor.camera.view_box()}
                     tabindex="0"
                     role="group"
@@ -88,7 +88,7 @@ pub(super) fn Editor() -> Html {
                     onwheel={editor.camera.on(|camera, event| camera.wheel(&event))}
                 >
                     if obstacle.is_none() { { painter.paint() } }
-                    { feedback(&editor, &session) }
+                    { feedback(&editor, &canvas) }
                 </svg>
                 if let Some(obstacle) = obstacle {
                     { element("div", "placeholder", obstacle) }
@@ -101,9 +101,9 @@ pub(super) fn Editor() -> Html {
                     }) }
                 } else {
                     { editor.camera.controls() }
-                    { toolbar::context(&editor, &session) }
+                    { toolbar::context(&editor, &canvas) }
                 }
-                if let Some(prompt) = &session.prompt {
+                if let Some(prompt) = &canvas.prompt {
                     <PromptBox
                         key={prompt.label.clone()}
                         prompt={prompt.clone()}
@@ -155,9 +155,9 @@ fn obstacle(store: &Handle) -> Option<Html> {
 }
 
 /// What follows the pointer during a gesture.
-fn feedback(editor: &Controller, session: &Session) -> Html {
-    match session.gesture {
-        Some(Gesture::Link { from, to }) if session.dragged => {
+fn feedback(editor: &Controller, canvas: &Canvas) -> Html {
+    match canvas.gesture {
+        Some(Gesture::Link { from, to }) if canvas.dragged => {
             let Some(source) = editor.figure.nodes.get(from) else { return Html::default() };
             let target = editor.node_at(to).map(|(node, _)| &editor.figure.nodes[node]);
             let end = target.map_or(to, |target| target.center);
@@ -171,9 +171,7 @@ fn feedback(editor: &Controller, session: &Session) -> Html {
             });
             html! { <>if end != source.center { { arrow("rubber", &shaft) } }{ ring.unwrap_or_default() }</> }
         }
-        Some(Gesture::Marquee { to }) if session.dragged => {
-            rectangle("marquee", Rect::around([session.origin, to]), 3.0)
-        }
+        Some(Gesture::Marquee { to }) if canvas.dragged => rectangle("marquee", Rect::around([canvas.origin, to]), 3.0),
         _ => Html::default(),
     }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::controller::{Controller, Gesture, Item, Mode, Session};
+use super::controller::{Canvas, Controller, Gesture, Item, Mode};
 use crate::diagram::{Point, Rect, bend_through};
 use crate::document::{Edit, Selection};
 use crate::ui::browser::{index_at, new_gesture};
@@ -27,27 +27,27 @@ impl Controller {
         Some((node, distance > -RIM * self.figure.nodes[node].radius))
     }
 
-    pub fn press(&self, session: &mut Session, event: PointerEvent) {
+    pub fn press(&self, canvas: &mut Canvas, event: PointerEvent) {
         // An open prompt ends as it loses the focus, and the press does no more than that.
-        if session.prompt.is_some() {
-            return session.focus_on(None);
+        if canvas.prompt.is_some() {
+            return canvas.focus_on(None);
         }
-        session.gesture = None;
+        canvas.gesture = None;
         if event.button() == 2 || self.camera.press(&event) > 1 {
             return;
         }
         self.camera.hold();
         let at = self.camera.to_figure(&event);
         let (node, edge) = (self.node_at(at), index_at(&event, "data-edge").filter(|_| event.button() == 0));
-        session.pressed = node.map(|(state, _)| Item::State(state)).or(edge.map(Item::Edge));
-        session.gesture = Some(match (node, edge) {
+        canvas.pressed = node.map(|(state, _)| Item::State(state)).or(edge.map(Item::Edge));
+        canvas.gesture = Some(match (node, edge) {
             _ if event.button() != 0 => Gesture::Pan,
-            (Some((from, rim)), _) if rim || event.shift_key() || matches!(session.mode, Mode::Connect(_)) => {
+            (Some((from, rim)), _) if rim || event.shift_key() || matches!(canvas.mode, Mode::Connect(_)) => {
                 Gesture::Link { from, to: at }
             }
             (Some((state, _)), _) => {
                 let others =
-                    session.selection.states.iter().filter(|&&other| other != state && session.has(Item::State(state)));
+                    canvas.selection.states.iter().filter(|&&other| other != state && canvas.has(Item::State(state)));
                 let moving = [&state]
                     .into_iter()
                     .chain(others)
@@ -55,32 +55,32 @@ impl Controller {
                 Gesture::Move(moving.collect())
             }
             (None, Some(edge)) => Gesture::Bend(edge),
-            _ if event.shift_key() || session.mode == Mode::Several => Gesture::Marquee { to: at },
+            _ if event.shift_key() || canvas.mode == Mode::Several => Gesture::Marquee { to: at },
             _ => Gesture::Pan,
         });
-        (session.origin, session.dragged, session.number) = (at, false, new_gesture());
-        session.focus_on(session.pressed);
+        (canvas.origin, canvas.dragged, canvas.number) = (at, false, new_gesture());
+        canvas.focus_on(canvas.pressed);
     }
 
-    pub fn drag(&self, session: &mut Session, event: PointerEvent) {
+    pub fn drag(&self, canvas: &mut Canvas, event: PointerEvent) {
         let at = self.camera.to_figure(&event);
-        session.dragged |= session.gesture.is_some() && (at - session.origin).length() * self.camera.scale() > SLOP;
-        self.camera.drag(&event, session.dragged && session.gesture == Some(Gesture::Pan));
-        match session.gesture.as_mut().filter(|_| session.dragged) {
+        canvas.dragged |= canvas.gesture.is_some() && (at - canvas.origin).length() * self.camera.scale() > SLOP;
+        self.camera.drag(&event, canvas.dragged && canvas.gesture == Some(Gesture::Pan));
+        match canvas.gesture.as_mut().filter(|_| canvas.dragged) {
             Some(Gesture::Marquee { to } | Gesture::Link { to, .. }) => *to = at,
             Some(Gesture::Move(moving)) => {
                 let Some(&(_, grabbed)) = moving.first() else { return };
-                let shift = self.aligned(grabbed + at - session.origin, moving) - grabbed;
+                let shift = self.aligned(grabbed + at - canvas.origin, moving) - grabbed;
                 self.edit(
                     Edit::Move(moving.iter().map(|&(state, from)| (state, from + shift)).collect()),
-                    Some(session.number),
+                    Some(canvas.number),
                 );
             }
             Some(&mut Gesture::Bend(edge)) => {
                 let Some(drawn) = self.drawing().edges.get(edge) else { return };
                 let [from, to] = [drawn.from, drawn.to].map(|state| self.drawing().states[state].at());
                 if let Some(bend) = bend_through(from, to, at, drawn.from == drawn.to) {
-                    self.edit(Edit::Bend(edge, Some(bend)), Some(session.number));
+                    self.edit(Edit::Bend(edge, Some(bend)), Some(canvas.number));
                 }
             }
             Some(Gesture::Pan) | None => {}
@@ -102,44 +102,44 @@ impl Controller {
         Point::new(snap(|point| point.x), snap(|point| point.y))
     }
 
-    pub fn release(&self, session: &mut Session, event: PointerEvent) {
+    pub fn release(&self, canvas: &mut Canvas, event: PointerEvent) {
         self.camera.release(&event);
-        match session.gesture.take() {
-            Some(_) if !session.dragged => self.tap(session, &event),
+        match canvas.gesture.take() {
+            Some(_) if !canvas.dragged => self.tap(canvas, &event),
             Some(Gesture::Link { from, to }) => {
-                self.node_at(to).into_iter().for_each(|(to, _)| self.ask_label(session, from, to))
+                self.node_at(to).into_iter().for_each(|(to, _)| self.ask_label(canvas, from, to))
             }
             Some(Gesture::Marquee { to }) => {
-                let area = Rect::around([session.origin, to]);
+                let area = Rect::around([canvas.origin, to]);
                 let states = self.drawing().states.iter().enumerate();
                 let inside = states.filter(|(_, state)| Rect::around([area.min, area.max, state.at()]) == area);
-                session.selection.states.extend(inside.map(|(state, _)| state));
+                canvas.selection.states.extend(inside.map(|(state, _)| state));
             }
             _ => {}
         }
     }
 
-    pub fn abandon(&self, session: &mut Session, event: PointerEvent) {
+    pub fn abandon(&self, canvas: &mut Canvas, event: PointerEvent) {
         self.camera.release(&event);
-        session.gesture = None;
+        canvas.gesture = None;
     }
 
     /// Double taps are told here, because browsers differ on whether touch gives `dblclick`.
-    fn tap(&self, session: &mut Session, event: &PointerEvent) {
-        let (now, at) = (event.time_stamp(), session.origin);
+    fn tap(&self, canvas: &mut Canvas, event: &PointerEvent) {
+        let (now, at) = (event.time_stamp(), canvas.origin);
         let soon = |&(then, there): &(f64, Point)| {
             now - then < DOUBLE_TAP_MS && (at - there).length() * self.camera.scale() < 4.0 * SLOP
         };
         let adding = event.shift_key() || event.ctrl_key() || event.meta_key();
-        let plain = session.mode == Mode::Normal && !adding;
-        let double = session.tap.take().filter(soon).is_some() && plain;
-        session.tap = (plain && !double).then_some((now, at));
-        match (session.pressed, double) {
-            (None, true) => self.add_state(session, Some(self.aligned(at, &[]))),
+        let plain = canvas.mode == Mode::Normal && !adding;
+        let double = canvas.tap.take().filter(soon).is_some() && plain;
+        canvas.tap = (plain && !double).then_some((now, at));
+        match (canvas.pressed, double) {
+            (None, true) => self.add_state(canvas, Some(self.aligned(at, &[]))),
             (Some(Item::State(state)), true) => self.edit(Edit::ToggleAccepting([state].into()), None),
-            (Some(edge), true) => self.retype(session, edge),
-            (Some(item), false) => self.pick(session, item, adding),
-            (None, false) => (session.selection, session.mode) = (Selection::default(), Mode::Normal),
+            (Some(edge), true) => self.retype(canvas, edge),
+            (Some(item), false) => self.pick(canvas, item, adding),
+            (None, false) => (canvas.selection, canvas.mode) = (Selection::default(), Mode::Normal),
         }
     }
 }

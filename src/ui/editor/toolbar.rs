@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::controller::{Controller, Item, Mode, Session};
+use super::controller::{Canvas, Controller, Item, Mode};
 use crate::document::{Document, Edit};
 use crate::ui::store::{Action, send};
 use crate::ui::widgets::{button, element, glyph, icon, icon_button};
@@ -23,13 +23,13 @@ pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
             </button>
         }
     };
-    let connect = editor.on(|_, session, _| {
-        session.selection = Default::default();
-        session.mode = if let Mode::Connect(_) = session.mode { Mode::Normal } else { Mode::Connect(None) };
+    let connect = editor.on(|_, canvas, _| {
+        canvas.selection = Default::default();
+        canvas.mode = if let Mode::Connect(_) = canvas.mode { Mode::Normal } else { Mode::Connect(None) };
     });
-    let several = editor
-        .on(|_, session, _| session.mode = if session.mode == Mode::Several { Mode::Normal } else { Mode::Several });
-    let add = editor.on(|editor, session, _| editor.add_state(session, None));
+    let several =
+        editor.on(|_, canvas, _| canvas.mode = if canvas.mode == Mode::Several { Mode::Normal } else { Mode::Several });
+    let add = editor.on(|editor, canvas, _| editor.add_state(canvas, None));
     let filled = !editor.store.document().source.is_blank();
     html! {
         <div class="toolbar" role="group" aria-label="Drawing tools">
@@ -44,23 +44,22 @@ pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
 }
 
 /// What can be done with the selection, or what to do next.
-pub(super) fn context(editor: &Controller, session: &Session) -> Html {
+pub(super) fn context(editor: &Controller, canvas: &Canvas) -> Html {
     let hint = |text: &str| html! { <p class="hint" aria-live="polite">{ text }</p> };
     let edit = |edit: Edit| editor.on(move |editor, _, _| editor.edit(edit.clone(), None));
     let toggle = |label: &'static str, pressed: bool, onclick| {
         html! { <button type="button" class="quiet" aria-pressed={pressed.to_string()} {onclick}>{ label }</button> }
     };
-    let retype =
-        |label, item| button("quiet", label, editor.on(move |editor, session, _| editor.retype(session, item)));
-    let states = &session.selection.states;
+    let retype = |label, item| button("quiet", label, editor.on(move |editor, canvas, _| editor.retype(canvas, item)));
+    let states = &canvas.selection.states;
     let accepting =
         || toggle("Accepting", editor.drawing().all_accept(states), edit(Edit::ToggleAccepting(states.clone())));
-    let mut controls = match (session.mode, session.only()) {
-        _ if session.prompt.is_some() => return hint("Type, then press Enter. An empty label is ε."),
+    let mut controls = match (canvas.mode, canvas.only()) {
+        _ if canvas.prompt.is_some() => return hint("Type, then press Enter. An empty label is ε."),
         (Mode::Connect(None), _) => return hint("Pick the state that the transition leaves."),
         (Mode::Connect(Some(_)), _) => return hint("Pick the state that it enters: the same one for a loop."),
-        (Mode::Several, _) if session.selection.len() == 0 => return hint("Pick states, or drag a box round them."),
-        _ if session.selection.len() == 0 || session.gesture.is_some() && session.dragged => return Html::default(),
+        (Mode::Several, _) if canvas.selection.len() == 0 => return hint("Pick states, or drag a box round them."),
+        _ if canvas.selection.len() == 0 || canvas.gesture.is_some() && canvas.dragged => return Html::default(),
         (_, Some(item @ Item::State(state))) => {
             let start = editor.drawing().states.get(state).is_some_and(|state| state.start);
             vec![accepting(), toggle("Start", start, edit(Edit::MakeStart(state))), retype("Rename", item)]
@@ -79,6 +78,6 @@ pub(super) fn context(editor: &Controller, session: &Session) -> Html {
         }
         _ => Vec::from_iter((!states.is_empty()).then(accepting)),
     };
-    controls.push(icon_button(icon::BIN, "Delete", editor.on(|editor, session, _| editor.delete(session))));
+    controls.push(icon_button(icon::BIN, "Delete", editor.on(|editor, canvas, _| editor.delete(canvas))));
     element("div", "context", controls.into_iter().collect::<Html>())
 }

@@ -48,7 +48,8 @@ pub(in crate::ui) fn use_analysis(store: &Handle) {
             let listener = without_brief_stages(send(&store, move |reply| Action::Heard(source.clone(), reply)));
             // The first result must not wait for a download. Later ones move to the faster worker once it is there.
             let (heavy, first) = (job.is_heavy(0), earlier.is_none());
-            if (heavy || !first) && full.prepare() || heavy {
+            let ready = (heavy || !first) && full.prepare();
+            if ready || heavy {
                 small.cancel();
                 full.run(job, listener);
             } else {

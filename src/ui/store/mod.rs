@@ -106,7 +106,7 @@ pub(super) struct Store {
     /// The word being tried, and how many of its symbols are read; `None` is all.
     pub word: (String, Option<usize>),
     /// Makes the names of this page's slots differ from any other's.
-    session: String,
+    nonce: String,
 }
 
 impl PartialEq for Store {
@@ -116,7 +116,7 @@ impl PartialEq for Store {
 }
 
 impl Store {
-    pub fn new(Arrival { work, screen, embed, refusal }: Arrival, session: String) -> Self {
+    pub fn new(Arrival { work, screen, embed, refusal }: Arrival, nonce: String) -> Self {
         Store {
             history: History::new(work),
             version: 0,
@@ -134,7 +134,7 @@ impl Store {
             toast: None,
             embed,
             word: Default::default(),
-            session,
+            nonce,
         }
     }
 

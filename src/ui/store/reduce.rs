@@ -48,7 +48,7 @@ impl Action {
 
 impl Store {
     fn new_slot(&self) -> Home {
-        Home::Slot(format!("{}-{}", self.session, self.version))
+        Home::Slot(format!("{}-{}", self.nonce, self.version))
     }
 
     fn change(&mut self, document: Document, gesture: Option<u32>) {

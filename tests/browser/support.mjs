@@ -101,6 +101,8 @@ export async function openFile(page, name, content) {
 }
 
 export async function download(page, control) {
+  // Chromium drops downloads past ten a second.
+  await page.waitForTimeout(120);
   const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return readFileSync(await file.path());
 }

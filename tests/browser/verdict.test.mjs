@@ -121,7 +121,7 @@ scenario("a large paste gets a verdict and a summary", {}, async (page) => {
 
 scenario(
   "work can be cancelled or overtaken, and a dead worker is replaced",
-  { expectedError: /boom/ },
+  { expectedError: /unwrap_throw/ },
   async (page) => {
     await visit(page);
     await type(page, "(a|b)*a(a|b){18}");
@@ -132,15 +132,14 @@ scenario(
     await type(page, "(aa)*");
     await verdict(page, "not-wheeler");
 
-    const sabotage = () => {
-      const crash = (event) => {
-        event.stopImmediatePropagation();
-        throw new Error("boom");
+    // The next job arrives as nonsense, which makes its worker throw.
+    await page.evaluate(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function () {
+        Worker.prototype.postMessage = post;
+        this.postMessage("nonsense");
       };
-      self.addEventListener("message", crash, { capture: true });
-    };
-    // A worker that has just been retired cannot be reached, and does not matter.
-    await Promise.allSettled(page.workers().map((worker) => worker.evaluate(sabotage)));
+    });
     await type(page, "a*");
     await verdict(page, "error", "worker stopped");
     await button(page, "Try again").click();

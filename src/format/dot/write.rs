@@ -1,3 +1,5 @@
+//! Writes DOT that Graphviz draws as a textbook would, and that reads back whole.
+
 use super::strings::quote;
 use crate::automaton::{Nfa, State};
 use crate::format::label::{show_exactly, show_label, show_order};

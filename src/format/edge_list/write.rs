@@ -1,3 +1,5 @@
+//! Writes an edge list, with a sentinel on request.
+
 use crate::automaton::{EPSILON, Nfa, State};
 use crate::error::Result;
 use crate::format::Format;

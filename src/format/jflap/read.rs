@@ -1,3 +1,5 @@
+//! What a JFLAP file means as an automaton.
+
 use super::xml::{self, Element};
 use crate::automaton::{Nfa, State};
 use crate::error::{Error, Result};

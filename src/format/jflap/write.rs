@@ -1,3 +1,5 @@
+//! Writes the `.jff` form of JFLAP 7.
+
 use crate::automaton::{Nfa, State};
 use crate::error::Result;
 use crate::format::Format;

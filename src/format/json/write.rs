@@ -1,3 +1,5 @@
+//! Writes JSON with automata-lib's keys.
+
 use crate::automaton::{EPSILON, Nfa, State};
 use crate::format::decode::is_fragile;
 use crate::format::shape::{has_default_alphabet, with_one_start};

@@ -1,3 +1,5 @@
+//! What a table's grid means as an automaton.
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cells::{Cell, marks, without_markdown};

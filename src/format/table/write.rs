@@ -1,3 +1,5 @@
+//! Writes a table as CSV.
+
 use std::borrow::Cow;
 
 use super::grid::is_corner;

@@ -1,3 +1,5 @@
+//! Reads the project's own format.
+
 use std::borrow::Cow;
 
 use crate::automaton::{Nfa, NfaBuilder, State};

@@ -1,3 +1,5 @@
+//! Writes the project's own format.
+
 use std::borrow::Cow;
 
 use crate::automaton::{Nfa, State};

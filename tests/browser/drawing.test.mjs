@@ -85,6 +85,12 @@ scenario("(aa)* by touch", PHONE, async (page) => {
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
 });
 
+scenario("on a phone the format menu leaves both tabs whole", PHONE, async (page) => {
+  await visit(page, "example=motif", "wheeler");
+  await page.getByLabel("Format").waitFor();
+  assert.equal(await page.getByRole("tablist").evaluate((tabs) => tabs.scrollWidth - tabs.clientWidth), 0);
+});
+
 scenario("(aa)* by keyboard", {}, async (page) => {
   await visit(page);
   const press = async (...keys) => {

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::browser;
-use super::effects::{Intake, use_analysis, use_intake, use_keeping};
+use super::effects::{Intake, use_analysis, use_intake, use_keeping, use_pacing};
 use super::lighting::Lighting;
 use super::page::{Header, InputPanel, Results, ToastBar};
 use super::screens::Screens;
@@ -14,6 +14,7 @@ pub(super) fn App() -> Html {
     let store = use_reducer(|| Store::new(browser::arrival(), format!("{:x}", (js_sys::Math::random() * 2e14) as u64)));
     use_analysis(&store);
     use_keeping(&store);
+    use_pacing();
     let intake = use_intake(&store);
     html! {
         <ContextProvider<Handle> context={store.clone()}>

@@ -19,6 +19,7 @@ import {
 } from "./support.mjs";
 
 const PARITY = "start: q0\naccept: q0\nq0 a q1\nq1 a q0\n";
+const SLOW = { slow: true };
 const canvas = (page) => region(page, "Drawing").getByRole("group", { name: "Canvas" });
 const edge = (page, name) => region(page, "Drawing").getByRole("button", { name });
 
@@ -34,7 +35,7 @@ async function clear(page) {
   await page.getByText("Double-click or double-tap here").waitFor();
 }
 
-scenario("(aa)* by mouse, and then undo everything", {}, async (page) => {
+scenario("(aa)* by mouse, and then undo everything", SLOW, async (page) => {
   await clear(page);
   const { x, y } = await centre(canvas(page));
   await page.mouse.dblclick(x - 90, y);
@@ -63,13 +64,20 @@ scenario("(aa)* by touch", PHONE, async (page) => {
   await clear(page);
   await canvas(page).scrollIntoViewIfNeeded();
   const { x, y } = await centre(canvas(page));
-  for (const at of [x - 80, x - 80, x + 80, x + 80]) await page.touchscreen.tap(at, y);
+  const finger = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) => finger.send("Input.dispatchTouchEvent", { type, touchPoints });
+  for (const at of [x - 80, x + 80]) {
+    // Each touch carries its own time, so that a double tap is one on a machine of any speed.
+    const now = Date.now() / 1000;
+    for (const [step, type] of ["touchStart", "touchEnd", "touchStart", "touchEnd"].entries()) {
+      const touchPoints = type === "touchStart" ? [{ x: at, y }] : [];
+      await finger.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: now + step * 0.04 });
+    }
+  }
   await state(page, "q0").locator(".body").tap({ force: true });
   await button(page, "Accepting").tap();
 
   const [first, second] = [await stateCentre(page, "q0"), await stateCentre(page, "q1")];
-  const finger = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) => finger.send("Input.dispatchTouchEvent", { type, touchPoints });
   await touch("touchStart", { x: first.x + first.radius, y: first.y });
   for (const share of [0.5, 0.8, 1])
     await touch("touchMove", { x: first.x + (second.x - first.x) * share, y: first.y });
@@ -91,7 +99,7 @@ scenario("on a phone the format menu leaves both tabs whole", PHONE, async (page
   assert.equal(await page.getByRole("tablist").evaluate((tabs) => tabs.scrollWidth - tabs.clientWidth), 0);
 });
 
-scenario("(aa)* by keyboard", {}, async (page) => {
+scenario("(aa)* by keyboard", SLOW, async (page) => {
   await visit(page);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -138,7 +146,7 @@ scenario("moving, bending and tidying neither rerun the analysis nor touch the o
   assert.equal(await page.evaluate(() => window.verdicts), 0);
 });
 
-scenario("renaming, ranges, a new start, conflicts and deleting several", {}, async (page) => {
+scenario("renaming, ranges, a new start, conflicts and deleting several", SLOW, async (page) => {
   await visit(page, "", "not-wheeler");
   await state(page, "z").press("F2");
   await page.keyboard.type("x\n");

@@ -19,6 +19,14 @@ after(async () => {
   site.server.close();
 });
 
+/** Makes every render seem long, so that Yew pauses wherever it can, and lets input arrive during each pause. */
+function actSlow() {
+  const [now, later] = [Date.now, setTimeout];
+  let calls = 0;
+  Date.now = () => now() + 17 * calls++;
+  window.setTimeout = (handler, delay, ...rest) => later(handler, delay || 40, ...rest);
+}
+
 /** A test with a clean profile. It fails on any console error, and on any request to another origin. */
 export function scenario(name, options, body) {
   test(name, { skip: options.skip }, async () => {
@@ -31,6 +39,7 @@ export function scenario(name, options, body) {
         ...options,
       });
       context.setDefaultTimeout(30_000);
+      if (options.slow || process.env.SLOW) await context.addInitScript(actSlow);
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       context.on("weberror", (error) => faults.push(String(error.error())));
       context.on(

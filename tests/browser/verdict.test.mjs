@@ -124,7 +124,7 @@ scenario(
   { expectedError: /unwrap_throw/ },
   async (page) => {
     await visit(page);
-    await type(page, "(a|b)*a(a|b){18}");
+    await type(page, "[a-p]*a[a-p]{18}");
     await button(page, "Cancel").click();
     await verdict(page, "error", "Cancelled");
     await button(page, "Check again").click();

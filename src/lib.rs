@@ -47,6 +47,7 @@ mod error;
 mod limits;
 mod numbers;
 mod sorting;
+mod threads;
 
 mod automaton;
 

@@ -14,7 +14,8 @@ const TICK: Duration = Duration::from_millis(100);
 pub(super) fn watch<T>(first: Stage, job: impl FnOnce(&mut dyn FnMut(Stage)) -> T) -> (T, Vec<(Stage, f64)>) {
     let (began, (stages, heard)) = (Instant::now(), channel());
     std::thread::scope(|scope| {
-        scope.spawn(move || {
+        // Where the system refuses a thread, the run goes on in silence.
+        let _ = std::thread::Builder::new().spawn_scoped(scope, move || {
             let (mut stage, mut shown, terminal) = (first, None, std::io::stderr().is_terminal());
             loop {
                 match heard.recv_timeout(TICK) {

@@ -5,7 +5,7 @@
 use super::Interval;
 use super::refinement::refine;
 use super::suffixes::suffixes;
-use crate::automaton::{Dfa, Rows};
+use crate::automaton::{Dfa, Rows, State};
 
 /// The sort looks at up to `depth` symbols, at least one. The result does not depend on it.
 pub(super) fn rank(dfa: &Dfa, depth: u32) -> Vec<Interval> {
@@ -13,7 +13,7 @@ pub(super) fn rank(dfa: &Dfa, depth: u32) -> Vec<Interval> {
         return Vec::new();
     }
     let [infima, suprema] = suffixes(dfa, depth);
-    let runs = sorted_runs(infima.keys, suprema.keys);
+    let runs = merged_runs([infima.sorted, suprema.sorted]);
     let mut tied = vec![false; 2 * dfa.state_count()];
     runs.iter().filter(|run| run.len() > 1).flatten().for_each(|&node| tied[node as usize] = true);
 
@@ -61,12 +61,16 @@ fn refine_densely(involved: &[bool], mut arcs: Vec<(u32, u32)>, mut blocks: Rows
 }
 
 /// The nodes by increasing key, with a row for each key.
-fn sorted_runs(infima: Vec<u64>, suprema: Vec<u64>) -> Rows<u32> {
-    let mut sorted: Vec<(u64, u32)> = Vec::with_capacity(2 * infima.len());
-    sorted.extend(infima.into_iter().zip((0..).step_by(2)));
-    sorted.extend(suprema.into_iter().zip((1..).step_by(2)));
-    sorted.sort_unstable_by_key(|&(key, _)| key);
-    let mut runs = Rows::with_capacity(sorted.len(), sorted.len());
-    sorted.chunk_by(|a, b| a.0 == b.0).for_each(|same| runs.push(same.iter().map(|&(_, node)| node)));
+fn merged_runs(ends: [Vec<(u64, State)>; 2]) -> Rows<u32> {
+    let mut runs = Rows::with_capacity(2 * ends[0].len(), 2 * ends[0].len());
+    let mut rests = ends.each_ref().map(Vec::as_slice);
+    while let Some(least) = rests.iter().filter_map(|rest| Some(rest.first()?.0)).min() {
+        let [infima, suprema] = [0, 1].map(|end| {
+            let same;
+            (same, rests[end]) = rests[end].split_at(rests[end].iter().take_while(|entry| entry.0 == least).count());
+            same.iter().map(move |&(_, state)| 2 * state + end as u32)
+        });
+        runs.push(infima.chain(suprema));
+    }
     runs
 }

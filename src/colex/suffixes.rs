@@ -5,13 +5,18 @@
 //! so there are at most 64.
 
 use crate::automaton::{Dfa, NONE, State, preload};
+use crate::threads;
 
 /// Sweeps note changes by runs of this many states, so that the notes stay in the nearest cache.
 const RUN: State = 64;
 
+/// With fewer transitions, a thread for each end does not pay. Tests start one on small automata too.
+const TRANSITIONS_PER_THREAD: usize = if cfg!(test) { 1 << 7 } else { 1 << 15 };
+
 /// One end of every state's interval.
 pub(super) struct Suffixes {
-    pub keys: Vec<u64>,
+    /// Each state under its key, by increasing key.
+    pub sorted: Vec<(u64, State)>,
     /// As (source, target) and by source, the transitions that carry the last symbol of their target's string.
     pub arcs: Vec<(State, State)>,
 }
@@ -39,47 +44,46 @@ pub(super) fn suffixes(dfa: &Dfa, depth: u32) -> [Suffixes; 2] {
         }
     }
     let kept = highest(depth.saturating_mul(bits));
-    [0, 1].map(|end| {
+    let mut ends = arcs.map(|arcs| Suffixes { arcs, sorted: Vec::new() });
+    let threads = threads::at_most((dfa.transition_count() / TRANSITIONS_PER_THREAD).min(2));
+    threads::for_each(threads, ends.iter_mut().enumerate(), |(end, suffixes)| {
         // Suprema are complemented meanwhile, so that the least key is the best at both ends.
         let flip = if end == 0 { 0 } else { kept };
         let worst = |symbol: u32| match u64::from(symbol) << (64 - bits) {
             0 => flip,
             key => ((key ^ flip) | !highest(bits)) & kept,
         };
-        let keys = last.iter().map(|symbols| worst(symbols[end])).collect();
-        let mut suffixes = Suffixes { keys, arcs: std::mem::take(&mut arcs[end]) };
+        let mut keys: Vec<u64> = last.iter().map(|symbols| worst(symbols[end])).collect();
         suffixes.arcs.truncate(counts[end]);
-        suffixes.settle(bits, kept);
-        suffixes.keys.iter_mut().for_each(|key| *key ^= flip);
-        suffixes
-    })
+        settle(&mut keys, &suffixes.arcs, bits, kept);
+        suffixes.sorted = keys.into_iter().map(|key| key ^ flip).zip(0..).collect();
+        suffixes.sorted.sort_unstable_by_key(|&(key, _)| key);
+    });
+    ends
 }
 
 fn highest(bits: u32) -> u64 {
     u64::MAX << 64u32.saturating_sub(bits)
 }
 
-impl Suffixes {
-    /// Offers each source's key to its target until no key falls. A symbol has `bits` bits, and a key those of `kept`.
-    fn settle(&mut self, bits: u32, kept: u64) {
-        let keys = &mut self.keys[..];
-        let runs: Vec<_> = self.arcs.chunk_by(|a, b| a.0 / RUN == b.0 / RUN).collect();
-        // Whether a key of the run fell since its arcs were last followed.
-        let mut stale = vec![true; keys.len().div_ceil(RUN as usize)];
-        let mut busy = true;
-        while std::mem::take(&mut busy) {
-            for &arcs in &runs {
-                if !std::mem::take(&mut stale[(arcs[0].0 / RUN) as usize]) {
-                    continue;
-                }
-                busy = true;
-                preload(arcs.iter().map(|&(_, to)| keys[to as usize] as u32));
-                for &(from, to) in arcs {
-                    let old = keys[to as usize];
-                    let offer = (old & highest(bits) | keys[from as usize] >> bits) & kept;
-                    keys[to as usize] = std::hint::select_unpredictable(offer < old, offer, old);
-                    stale[(to / RUN) as usize] |= offer < old;
-                }
+/// Offers each source's key to its target until no key falls. A symbol has `bits` bits, and a key those of `kept`.
+fn settle(keys: &mut [u64], arcs: &[(State, State)], bits: u32, kept: u64) {
+    let runs: Vec<_> = arcs.chunk_by(|a, b| a.0 / RUN == b.0 / RUN).collect();
+    // Whether a key of the run fell since its arcs were last followed.
+    let mut stale = vec![true; keys.len().div_ceil(RUN as usize)];
+    let mut busy = true;
+    while std::mem::take(&mut busy) {
+        for &arcs in &runs {
+            if !std::mem::take(&mut stale[(arcs[0].0 / RUN) as usize]) {
+                continue;
+            }
+            busy = true;
+            preload(arcs.iter().map(|&(_, to)| keys[to as usize] as u32));
+            for &(from, to) in arcs {
+                let old = keys[to as usize];
+                let offer = (old & highest(bits) | keys[from as usize] >> bits) & kept;
+                keys[to as usize] = std::hint::select_unpredictable(offer < old, offer, old);
+                stale[(to / RUN) as usize] |= offer < old;
             }
         }
     }

@@ -105,7 +105,8 @@ impl Document {
     /// After an edit of the drawing.
     pub fn edited(&self, edit: &Edit) -> Result<Self> {
         let next = Document { drawing: self.drawing.edited(edit)?, ..self.clone() };
-        Ok(if next.drawing.text() == self.drawing.text() { next } else { next.rewritten() })
+        let only_moved = matches!(edit, Edit::Move(_) | Edit::Arrange(_) | Edit::Bend(..));
+        Ok(if only_moved || next.drawing.text() == self.drawing.text() { next } else { next.rewritten() })
     }
 
     /// With the drawing's own text. Comments above the automaton stay.

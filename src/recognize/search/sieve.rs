@@ -11,6 +11,7 @@ use crate::automaton::{Rows, State, Step};
 use crate::recognize::Pair;
 use crate::recognize::graph::DepthFirst;
 use crate::sorting::Arrange;
+use crate::threads;
 
 /// Below this many words, a matrix is not worth starting threads for. Tests start them on smaller ones.
 const WORDS_PER_THREAD: u64 = if cfg!(test) { 1 << 12 } else { 1 << 15 };
@@ -155,20 +156,10 @@ impl<'a> Sieve<'a> {
                 transpose(tiles);
             }
         };
-        let threads = match Matrix::words(self.size(class)) / WORDS_PER_THREAD {
-            0 | 1 => 1,
-            useful => std::thread::available_parallelism().map_or(1, usize::from).min(useful as usize),
-        };
-        if threads == 1 {
-            fill(0, &mut matrix.tiles);
-        } else {
-            let strips = self.size(class).div_ceil(64).div_ceil(threads);
-            std::thread::scope(|scope| {
-                for (share, tiles) in matrix.tiles.chunks_mut(strips * across).enumerate() {
-                    scope.spawn(move || fill(share * strips, tiles));
-                }
-            });
-        }
+        let threads = threads::at_most((Matrix::words(self.size(class)) / WORDS_PER_THREAD) as usize);
+        let strips = self.size(class).div_ceil(64).div_ceil(threads).max(1);
+        let shares = matrix.tiles.chunks_mut(strips * across).enumerate();
+        threads::for_each(threads, shares, |(share, tiles)| fill(share * strips, tiles));
         matrix
     }
 }

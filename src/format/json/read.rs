@@ -22,6 +22,11 @@ const OTHER_MACHINES: &[(&[&str], &str)] = &[
     (&["productions"], "a grammar"),
     (&["wheelerplayground"], "a saved file inside another"),
 ];
+const OTHER_TRANSITIONS: &[(&[&str], &str)] = &[
+    (&["pop", "push", "stack"], "a pushdown automaton"),
+    (&["move", "direction"], "a Turing machine"),
+    (&["output", "out", "write"], "a Mealy machine"),
+];
 const LAYOUT: &str = "Write the transitions as {\"q0\": {\"a\": \"q1\"}} or as [[\"q0\", \"a\", \"q1\"]].";
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
@@ -197,8 +202,8 @@ impl Reader<'_, '_> {
     fn triple(&mut self, triple: &Value) -> Result<()> {
         let keys: [&[&str]; 3] =
             [&["from", "source", "src"], &["symbol", "read", "input", "label"], &["to", "target", "dst"]];
-        if triple.get(&["output"]).is_some() {
-            return Err(self.source.locate(triple.at, not_finite("a Mealy machine")));
+        if let Some((_, what)) = OTHER_TRANSITIONS.iter().find(|(keys, _)| triple.get(keys).is_some()) {
+            return Err(self.source.locate(triple.at, not_finite(what)));
         }
         let (from, symbol, to) = match (triple.members(), keys.map(|keys| triple.get(keys))) {
             ([from, symbol, to], _) | (_, [Some(from), Some(symbol), Some(to)]) => (from, symbol, to),

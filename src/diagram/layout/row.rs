@@ -6,10 +6,14 @@ use super::widen::shaft_for;
 use super::{PITCH, Scored};
 use crate::diagram::{Graph, NodeShape, Placement, Point};
 
+/// A row of more nodes is set closer and has flatter arcs, so that it need not shrink as much.
+const SHORT_ROW: usize = 12;
+
 /// The nodes on one line in index order, with forward arcs above it and backward arcs below.
 pub(crate) fn row_placement(graph: &Graph) -> Placement {
     let count = graph.nodes.len();
-    let mut gaps = vec![52.0_f64; count];
+    let long = count > SHORT_ROW;
+    let mut gaps = vec![if long { 20.0_f64 } else { 52.0 }; count];
     // Whether an edge runs from each node to the one before it.
     let mut returns = vec![false; count];
     for (_, edge) in graph.sound_edges().filter(|(_, edge)| edge.from.abs_diff(edge.to) == 1) {
@@ -31,6 +35,7 @@ pub(crate) fn row_placement(graph: &Graph) -> Placement {
             1 if returns[edge.from.max(edge.to)] => 14.0,
             1 => 0.0,
             // Longer arcs leave at steeper angles, so arcs that nest never touch.
+            span if long => chord * (0.26 - 0.02 / span as f64),
             span => chord * (0.36 - 0.24 / span as f64),
         });
     }

@@ -43,6 +43,20 @@ scenario("a view fills the window on request, and zooms", {}, async (page) => {
   assert.equal(await size(), small);
 });
 
+scenario("the intervals of 30 states fit their panel, and have every name once enlarged", {}, async (page) => {
+  await visit(page, `text=${encodeURIComponent(generate("random", "30"))}`, "not-wheeler");
+  const view = region(page, "Co-lex intervals");
+  await view.getByText("Enlarge to see").waitFor();
+  const hidden = (chart) => [chart.scrollWidth - chart.clientWidth, chart.scrollHeight - chart.clientHeight];
+  assert.deepEqual(await view.locator(".chart").evaluate(hidden), [0, 0]);
+  assert.equal(await view.locator("[data-cycle] .name:not(:empty)").count(), 2);
+  await button(view, "Enlarge").click();
+  assert.equal(
+    await view.locator(".name:not(:empty)").count(),
+    await view.getByRole("img", { name: /^State/ }).count(),
+  );
+});
+
 const PUBLIC = `${process.env.PUBLIC_FILES}/regindex-regexp.dfa`;
 scenario("the paper's own sample is not Wheeler", { skip: !existsSync(PUBLIC) }, async (page) => {
   await visit(page, "regex=a", "wheeler");

@@ -71,12 +71,18 @@ pub(super) enum Arrangement {
     /// Level, taking turns among this many lines.
     Lines(usize),
     Slanted,
+    /// On one line, where only those that [`keep_apart`] leaves are shown.
+    Sparse,
 }
 
 impl Arrangement {
     /// The least distance between ticks that labels of these widths need.
     pub(super) fn step(self, widths: &[f64]) -> f64 {
-        let Self::Lines(lines) = self else { return SLANTED_STEP };
+        let lines = match self {
+            Self::Lines(lines) => lines,
+            Self::Slanted => return SLANTED_STEP,
+            Self::Sparse => return 0.0,
+        };
         let same_line = widths.windows(lines + 1).map(|run| ((run[0] + run[lines]) / 2.0 + SPACE) / lines as f64);
         // A tick that reaches down to the second line passes between two labels on the first.
         let beside_tick = widths.iter().step_by(lines).map(|width| width / 2.0 + 3.0);
@@ -85,10 +91,10 @@ impl Arrangement {
 
     /// How far a label extends to the left and to the right of its tick.
     pub(super) fn overhang(self, width: f64) -> (f64, f64) {
-        if self == Self::Slanted {
-            (width * std::f64::consts::FRAC_1_SQRT_2 + 6.0, 8.0)
-        } else {
-            (width / 2.0, width / 2.0)
+        match self {
+            Self::Lines(_) => (width / 2.0, width / 2.0),
+            Self::Slanted => (width * std::f64::consts::FRAC_1_SQRT_2 + 6.0, 8.0),
+            Self::Sparse => (0.0, 0.0),
         }
     }
 
@@ -99,12 +105,31 @@ impl Arrangement {
                 let foot_y = top.y + TICK_LENGTH + (index % lines) as f64 * LINE;
                 (foot_y, Point::new(top.x, foot_y + LINE / 2.0 + 2.0), LINE / 2.0)
             }
+            Self::Sparse if text == Tick::default() => (top.y, top, 0.0),
+            Self::Sparse => return Self::Lines(1).place(index, top, text),
             Self::Slanted => {
                 let half = text.width() / 2.0 * std::f64::consts::FRAC_1_SQRT_2;
                 (top.y + TICK_LENGTH, top + Point::new(1.0 - half, TICK_LENGTH + 7.0 + half), half + 7.0)
             }
         };
         (TickShape { x: top.x, foot_y, label_at, text }, label_at.y + depth)
+    }
+}
+
+/// Empties the labels that would touch another on one line, or leave the `width`. Those of the `wanted` ticks are
+/// placed first, and then the shortest.
+pub(super) fn keep_apart(texts: &mut [Tick], wanted: &[usize], x: &dyn Fn(usize) -> f64, width: f64) {
+    let mut order: Vec<usize> = (0..texts.len()).collect();
+    order.arrange_by_key(|tick| (!wanted.contains(tick), texts[*tick].width() as u32));
+    let mut taken = vec![(f64::MIN, -SPACE), (width + SPACE, f64::MAX)];
+    for tick in order {
+        let half = texts[tick].width() / 2.0;
+        let (left, right) = (x(tick) - half, x(tick) + half);
+        if taken.iter().all(|other| other.1 + SPACE < left || right + SPACE < other.0) {
+            taken.push((left, right));
+        } else {
+            texts[tick] = Tick::default();
+        }
     }
 }
 

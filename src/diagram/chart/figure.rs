@@ -2,27 +2,22 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::axis::{Arrangement, LINE, place_pins};
+use super::axis::{Arrangement, LINE, keep_apart, place_pins};
+use super::rows::{self, NAME_GAP, PADDING, Packing, RowShape};
 use super::{Chart, PinShape, Tick, TickShape};
 use crate::diagram::geometry::tame;
-use crate::diagram::{Point, Role, STATE_FONT, TAG_FONT, text};
-
-const ROW_HEIGHTS: (f64, f64) = (15.0, 38.0);
-const PADDING: f64 = 8.0;
+use crate::diagram::{Point, Role, STATE_FONT, text};
 
 /// A chart ready to paint, as two strips of one width: the rows, and below them the axis. Each strip has y = 0 at its
 /// own top, so that the page can pin the axis while the rows scroll. The vectors are parallel to the chart's.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ChartFigure {
     pub width: f64,
+    /// Whether some names or strings are left out.
+    pub abridged: bool,
 
     pub rows_height: f64,
     pub rows: Vec<RowShape>,
-    pub row_height: f64,
-    /// The font size of the rows' names.
-    pub row_font: f64,
-    /// The radius of a bar's hollow ends, and of a dot.
-    pub end_radius: f64,
     /// The left and right of the band where the U and V bars overlap. It runs through the rows down to the axis.
     pub overlap: Option<(f64, f64)>,
 
@@ -36,40 +31,51 @@ pub(crate) struct ChartFigure {
     pub pins: Vec<PinShape>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct RowShape {
-    pub y: f64,
-    /// The centres of the bar's ends. They are equal for a dot.
-    pub from_x: f64,
-    pub to_x: f64,
-    /// The right end of the name, at half its height: the names are set flush right.
-    pub label_end: Point,
-    pub text: String,
-}
-
 impl ChartFigure {
-    /// Fills the given size, and grows past it rather than become illegible.
+    /// Fills the given size, and grows past it rather than leave anything out.
     pub(crate) fn new(chart: &Chart, width: f64, height: f64) -> Self {
-        let (width, height) = (tame(width), tame(height));
+        let size = Point::new(tame(width), tame(height));
+        let apart = Self::drafted(chart, size, Packing::Apart, false);
+        if apart.height() <= size.y { apart } else { Self::drafted(chart, size, Packing::Lanes, false) }
+    }
+
+    /// Shows every bar within the given size. If that takes leaving out strings, or names too, it keeps
+    /// `note_height` free to say so.
+    pub(crate) fn overview(chart: &Chart, width: f64, height: f64, note_height: f64) -> Self {
+        let (mut figure, size) = (Self::new(chart, width, height), Point::new(tame(width), tame(height - note_height)));
+        let mut room = height;
+        for packing in [Packing::Apart, Packing::Lanes, Packing::Thin] {
+            if figure.width <= width && figure.height() <= room {
+                break;
+            }
+            (figure, room) = (Self::drafted(chart, size, packing, true), size.y);
+        }
+        figure
+    }
+
+    pub(crate) fn height(&self) -> f64 {
+        self.rows_height + self.axis_height
+    }
+
+    fn drafted(chart: &Chart, Point { x: width, y: height }: Point, packing: Packing, abridged: bool) -> Self {
         let widest_name = (width * 0.3).clamp(60.0, 190.0);
         let name = |label: &str| String::from_iter(text::cut(label.chars(), STATE_FONT, widest_name));
         let names: Vec<String> = chart.bars.iter().map(|bar| name(&bar.label)).collect();
-        let names_end = PADDING + names.iter().map(|name| text::width(name, STATE_FONT)).fold(0.0, f64::max);
+        let left = rows::widest(&names) + if packing == Packing::Apart { 2.0 * PADDING } else { NAME_GAP - PADDING };
 
-        let texts: Vec<Tick> = chart.ticks.iter().map(Tick::fitted).collect();
+        let mut texts: Vec<Tick> = chart.ticks.iter().map(Tick::fitted).collect();
         let widths: Vec<f64> = texts.iter().map(Tick::width).collect();
         let least_width = chart.marks.iter().map(|mark| mark.room()).sum::<f64>().max(width);
-        let scale_for = |arrangement| Scale::new(arrangement, &widths, names_end + PADDING, least_width);
-        let level = [1, 2].map(Arrangement::Lines).map(scale_for).into_iter();
-        // Level labels are easier to read, so they slant only if that saves scrolling.
-        let scale = level.fold(scale_for(Arrangement::Slanted), |best, scale| {
-            let replaces = if best.arrangement == Arrangement::Slanted {
-                scale.width <= best.width
-            } else {
-                scale.width < best.width
-            };
-            if replaces { scale } else { best }
-        });
+        let scale = if abridged {
+            Scale::new(Arrangement::Sparse, &widths, left, least_width)
+        } else {
+            Scale::narrowest(&widths, left, least_width)
+        };
+        if abridged {
+            let highlighted = chart.bars.iter().filter(|bar| bar.role.on_cycle());
+            let wanted: Vec<usize> = highlighted.flat_map(|bar| [bar.from, bar.to]).collect();
+            keep_apart(&mut texts, &wanted, &|tick| scale.x(tick as f64), scale.width);
+        }
 
         let axis_y = if chart.marks.is_empty() { 2.0 } else { LINE + 18.0 };
         let placed = texts
@@ -80,23 +86,15 @@ impl ChartFigure {
         let axis_height = bottoms.into_iter().fold(axis_y + PADDING, f64::max).ceil() + 2.0;
         let pin_xs: Vec<f64> = chart.marks.iter().map(|mark| scale.x(tame(mark.at))).collect();
 
-        let free_height = (height - axis_height - PADDING) / chart.bars.len().max(1) as f64;
-        let row_height = free_height.floor().clamp(ROW_HEIGHTS.0, ROW_HEIGHTS.1);
-        let rows = chart.bars.iter().zip(names).enumerate().map(|(index, (bar, text))| {
-            let y = PADDING / 2.0 + (index as f64 + 0.5) * row_height;
-            let [from_x, to_x] = [bar.from.min(bar.to), bar.from.max(bar.to)].map(|tick| scale.x(tick as f64));
-            RowShape { y, from_x, to_x, label_end: Point::new(names_end, y), text }
-        });
-        let rows: Vec<RowShape> = rows.collect();
+        let size = Point::new(scale.width, height - axis_height);
+        let (rows, rows_height) = rows::place(&chart.bars, &names, packing, &|tick| scale.x(tick as f64), size);
         let row_of = |role| chart.bars.iter().position(|bar| bar.role == role).map(|index| &rows[index]);
         let overlap = row_of(Role::U).zip(row_of(Role::V)).map(|(u, v)| (u.from_x.max(v.from_x), u.to_x.min(v.to_x)));
         Self {
             width: scale.width,
-            rows_height: rows.len() as f64 * row_height + PADDING,
+            abridged,
+            rows_height,
             rows,
-            row_height,
-            row_font: (row_height - 4.0).clamp(TAG_FONT, STATE_FONT),
-            end_radius: (row_height / 4.5).clamp(4.0, 6.0),
             overlap: overlap.filter(|(left, right)| left < right),
             axis_height,
             axis_y,
@@ -105,11 +103,6 @@ impl ChartFigure {
             tick_angle: if scale.arrangement == Arrangement::Slanted { -45.0 } else { 0.0 },
             pins: place_pins(&chart.marks, &pin_xs, scale.width),
         }
-    }
-
-    /// The stroke width of a bar.
-    pub(crate) fn bar_stroke(&self, role: Role) -> f64 {
-        self.end_radius * if role.on_cycle() { 0.9 } else { 0.5 }
     }
 }
 
@@ -139,6 +132,21 @@ impl Scale {
         }
         let width = (first + last_tick * least_step + after).ceil().max(least_width);
         Self { arrangement, first, step: (width - first - after) / last_tick.max(1.0), last_tick, width }
+    }
+
+    /// With every label.
+    fn narrowest(widths: &[f64], left: f64, least_width: f64) -> Self {
+        let scale_for = |arrangement| Scale::new(arrangement, widths, left, least_width);
+        let level = [1, 2].map(Arrangement::Lines).map(scale_for).into_iter();
+        // Level labels are easier to read, so they slant only if that saves scrolling.
+        level.fold(scale_for(Arrangement::Slanted), |best, scale| {
+            let replaces = if best.arrangement == Arrangement::Slanted {
+                scale.width <= best.width
+            } else {
+                scale.width < best.width
+            };
+            if replaces { scale } else { best }
+        })
     }
 
     fn x(&self, at: f64) -> f64 {

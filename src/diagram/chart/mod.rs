@@ -2,6 +2,7 @@
 
 mod axis;
 mod figure;
+mod rows;
 
 use serde::{Deserialize, Serialize};
 

@@ -12,7 +12,7 @@ use super::{Chart, ChartFigure};
 /// A chart at a size that suits a page or a slide.
 fn printed(chart: &Chart) -> ChartFigure {
     let width = (chart.ticks.len() as f64 * 70.0 + 100.0).clamp(360.0, 760.0);
-    let axis_height = ChartFigure::new(chart, width, 0.0).axis_height;
+    let axis_height = ChartFigure::new(chart, width, 1e5).axis_height;
     ChartFigure::new(chart, width, axis_height + 8.0 + 28.0 * chart.bars.len() as f64)
 }
 

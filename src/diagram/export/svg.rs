@@ -50,19 +50,19 @@ pub(crate) fn chart_svg(chart: &Chart, title: &str) -> String {
     }
     for (bar, row) in chart.bars.iter().zip(&figure.rows) {
         let ink = Ink::of(bar.role);
-        parts.push(text(row.label_end, figure.row_font, ink.color, r#" text-anchor="end""#, &escape(&row.text)));
+        parts.push(text(row.label_end, row.font(), ink.color, r#" text-anchor="end""#, &escape(&row.text)));
         let ends = [row.from_x, row.to_x].map(|x| Point::new(x, row.y));
         if row.from_x == row.to_x {
-            parts.push(dot(ends[0], figure.end_radius, ink.color, ink.color));
+            parts.push(dot(ends[0], row.end_radius, ink.color, ink.color));
         } else {
-            parts.push(line(ends[0], ends[1], &stroke(&ink, figure.bar_stroke(bar.role))));
-            parts.extend(ends.map(|end| dot(end, figure.end_radius, "fff", ink.color)));
+            parts.push(line(ends[0], ends[1], &stroke(&ink, row.stroke(bar.role))));
+            parts.extend(ends.map(|end| dot(end, row.end_radius, "fff", ink.color)));
         }
     }
     parts.push(format!(r#"<g transform="translate(0 {})">"#, number(figure.rows_height)));
     parts.extend(axis(chart, &figure));
     parts.push("</g>".into());
-    let size = Point::new(figure.width, figure.rows_height + figure.axis_height);
+    let size = Point::new(figure.width, figure.height());
     document(Rect { min: Point::default(), max: size }, title, &parts)
 }
 

@@ -20,7 +20,7 @@ pub(super) fn chart(count: usize, string: &str) -> Chart {
 fn a_small_chart_fits_its_panel() {
     for width in [360.0, 1000.0] {
         let figure = ChartFigure::new(&chart(4, "ab"), width, 220.0);
-        assert!(figure.width == width && figure.rows_height + figure.axis_height <= 220.0);
+        assert!(figure.width == width && figure.height() <= 220.0);
         assert_eq!(figure.overlap, Some((figure.ticks[1].x, figure.ticks[2].x)));
     }
 }
@@ -36,7 +36,7 @@ fn bars_that_only_touch_have_no_band() {
 fn labels_keep_apart_and_inside_at_any_size() {
     for (count, length, width) in [(2, 1, 1000.0), (6, 6, 1000.0), (4, 3, 360.0), (10, 40, 360.0), (100, 5, 1000.0)] {
         let figure = ChartFigure::new(&chart(count, &"a".repeat(length)), width, 220.0);
-        assert!(figure.row_height > figure.row_font && figure.row_font >= 12.0);
+        assert!(figure.rows.iter().all(|row| row.height > row.font() && row.font() >= 12.0 && !row.text.is_empty()));
         let mut labels =
             Vec::from_iter(figure.pins.iter().map(|pin| (pin.label_at, text::width(&pin.text, CHART_FONT))));
         if figure.tick_angle == 0.0 {
@@ -48,6 +48,26 @@ fn labels_keep_apart_and_inside_at_any_size() {
             assert!(at.x >= room / 2.0 && at.x + room / 2.0 <= figure.width && at.y < figure.axis_height);
             let mut same_line = labels[..index].iter().filter(|other| other.0.y == at.y);
             assert!(same_line.all(|other| (other.0.x - at.x).abs() > (other.1 + room) / 2.0));
+        }
+    }
+}
+
+#[test]
+fn an_overview_shows_every_bar_inside_its_panel() {
+    for (count, overlapping, width) in
+        [(4, 2, 1000.0), (17, 2, 1000.0), (17, 2, 360.0), (30, 30, 1000.0), (60, 60, 360.0)]
+    {
+        let mut chart = chart(count, "ab");
+        chart.marks.clear();
+        chart.bars.iter_mut().for_each(|bar| bar.to = bar.from + overlapping);
+        let figure = ChartFigure::overview(&chart, width, 220.0, 24.0);
+        assert!(figure.width <= width && figure.height() <= if figure.abridged { 196.0 } else { 220.0 }, "{count}");
+        assert_eq!(figure.abridged, figure.ticks.iter().any(|tick| tick.text == Tick::default()), "{count}");
+        assert!(figure.rows[..2].iter().all(|row| row.text == "ab"), "the witness's states keep their names");
+        for (index, row) in figure.rows.iter().enumerate() {
+            assert!(row.reach.0 >= 0.0 && row.reach.1 <= width);
+            let mut same_line = figure.rows[..index].iter().filter(|other| other.y == row.y);
+            assert!(same_line.all(|other| other.reach.1 <= row.reach.0));
         }
     }
 }
@@ -66,6 +86,8 @@ fn wild_input_gives_a_finite_chart() {
         chart.ticks.truncate(round % 5);
         chart.bars.iter_mut().for_each(|bar| bar.from = rng.usize(..));
         chart.marks.iter_mut().for_each(|mark| mark.at = wild_number(&mut rng));
-        assert_finite(&ChartFigure::new(&chart, wild_number(&mut rng), wild_number(&mut rng)));
+        let [width, height] = [(); 2].map(|()| wild_number(&mut rng));
+        assert_finite(&ChartFigure::new(&chart, width, height));
+        assert_finite(&ChartFigure::overview(&chart, width, height, 24.0));
     }
 }

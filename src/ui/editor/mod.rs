@@ -70,12 +70,13 @@ pub(super) fn Editor() -> Html {
         selection: Some(&canvas.selection),
     };
     let obstacle = obstacle(&store);
+    let connecting = matches!(canvas.mode, Mode::Connect(_)).then_some("connecting");
     html! {
         <section class="editor" aria-label="Drawing" onkeydown={editor.on(Controller::key)}>
             { toolbar::tools(&editor, canvas.mode) }
             <div class={classes!("canvas", (!drawn).then_some("pending"))} ref={editor.camera.frame.clone()}>
                 <svg
-                    class={classes!("graph", "editable", matches!(canvas.mode, Mode::Connect(_)).then_some("connecting"))}
+                    class={classes!("graph", "editable", editor.camera.distance(), connecting)}
                     viewBox={editor.camera.view_box()}
                     tabindex="0"
                     role="group"

@@ -46,6 +46,11 @@ impl Camera {
         self.lens.scale
     }
 
+    /// The class of a figure so small that its highlights need help to stand out.
+    pub fn distance(&self) -> Option<&'static str> {
+        (self.lens.scale < 0.55).then_some("distant")
+    }
+
     pub fn is_fitted(&self) -> bool {
         self.chosen.is_none()
     }

@@ -1,4 +1,4 @@
-//! The co-lex intervals. The rows scroll under a pinned axis.
+//! The co-lex intervals. Unless it is an overview, the rows scroll under a pinned axis.
 
 use std::rc::Rc;
 
@@ -11,6 +11,8 @@ use crate::diagram::{Arrow, Chart, ChartFigure, Mark, Point, Rect, SUPERSCRIPT_R
 use crate::scene::Axis;
 use crate::ui::lighting::{listed, use_lit};
 
+const NOTE_HEIGHT: f64 = 24.0;
+
 #[derive(PartialEq, Properties)]
 pub(in crate::ui) struct Props {
     pub axis: Rc<Axis>,
@@ -21,6 +23,9 @@ pub(in crate::ui) struct Props {
     /// Magnifies the chart for a projector, where there is room.
     #[prop_or_default]
     pub large: bool,
+    /// Shows every bar without scrolling, for a view that can be enlarged.
+    #[prop_or_default]
+    pub overview: bool,
 }
 
 #[component]
@@ -31,12 +36,16 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     let zoom = if roomy { 1.4 } else { 1.0 };
     let chart = Chart { marks: props.marks.clone(), ..props.axis.chart.clone() };
     // The allowance is for a scroll bar.
-    let figure = ChartFigure::new(&chart, (size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
+    let (width, height) = ((size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
+    let figure = match props.overview {
+        true => ChartFigure::overview(&chart, width, height, NOTE_HEIGHT),
+        false => ChartFigure::new(&chart, width, height),
+    };
 
     let scroller = use_node_ref();
     let first = chart.bars.iter().position(|bar| bar.role.on_cycle());
     let corner = first.zip(figure.overlap).map(|(bar, band)| Point::new(band.0, figure.rows[bar].y) * zoom);
-    let sight = Point::new(size.x * 0.7, size.y - figure.axis_height - 2.0 * figure.row_height);
+    let sight = Point::new(size.x * 0.7, size.y - figure.axis_height - 30.0);
     use_effect_with((scroller.clone(), corner, sight), |(scroller, corner, sight)| {
         // A chart that scrolls opens on the witness's states.
         let (corner, scroller) = (corner.unwrap_or_default(), scroller.cast::<web_sys::Element>());
@@ -50,11 +59,11 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
         let (bar, row, state) = (&chart.bars[at], &figure.rows[at], [props.axis.states[at]]);
         let ends = [row.from_x, row.to_x].map(|x| Point::new(x, row.y));
         let band = Rect::around([
-            Point::new(2.0, row.y - figure.row_height / 2.0),
-            Point::new(figure.width - 2.0, row.y + figure.row_height / 2.0),
+            Point::new(row.reach.0, row.y - row.height / 2.0),
+            Point::new(row.reach.1, row.y + row.height / 2.0),
         ]);
         let dots = ends
-            .map(|end| dot(if bar.from == bar.to { "point" } else { "end" }, end, figure.end_radius))
+            .map(|end| dot(if bar.from == bar.to { "point" } else { "end" }, end, row.end_radius))
             .into_iter()
             .collect::<Html>();
         let label = match [bar.from, bar.to].map(|tick| spoken(&chart.ticks[tick])) {
@@ -63,17 +72,18 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
         };
         html! {
             <g
-                class={classes!("bar", bar.role.class(), lit.any(&state).then_some("lit"))}
+                class={classes!("bar", bar.role.class(), lit.any(&state).then_some("lit"), row.text.is_empty().then_some("thin"))}
                 role="img"
-                aria-label={label}
+                aria-label={label.clone()}
                 tabindex={if at == 0 { "0" } else { "-1" }}
                 data-node={at.to_string()}
                 data-states={listed(&state)}
                 data-cycle={(props.current && bar.role.on_cycle()).then_some("true")}
             >
+                if figure.abridged { <title>{ label }</title> }
                 { rectangle("halo", band, 6.0) }
-                <g font-size={px(figure.row_font)}>{ text("name", row.label_end, row.text.clone()) }</g>
-                <path class="span" d={segment(ends[0], ends[1])} stroke-width={px(figure.bar_stroke(bar.role))} />
+                <g font-size={px(row.font())}>{ text("name", row.label_end, row.text.clone()) }</g>
+                <path class="span" d={segment(ends[0], ends[1])} stroke-width={px(row.stroke(bar.role))} />
                 { dots }
             </g>
         }
@@ -81,6 +91,7 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     let guides: String = figure
         .ticks
         .iter()
+        .filter(|tick| tick.foot_y > figure.axis_y)
         .map(|tick| segment(Point::new(tick.x, 0.0), Point::new(tick.x, figure.rows_height)))
         .collect();
     let overlap = |height| {
@@ -119,6 +130,7 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
             <div class="chart" ref={scroller} {onkeydown}>
                 { strip("rows", figure.rows_height, rows) }
                 { strip("axis", figure.axis_height, foot) }
+                if figure.abridged { <p class="caption">{ "Enlarge to see every name and string." }</p> }
             </div>
         </div>
     }

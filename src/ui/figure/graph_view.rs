@@ -68,7 +68,7 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
     html! {
         <div class="canvas" ref={camera.frame.clone()}>
             <svg
-                class={classes!("graph", (!camera.is_fitted()).then_some("zoomed"))}
+                class={classes!("graph", camera.distance(), (!camera.is_fitted()).then_some("zoomed"))}
                 viewBox={camera.view_box()}
                 {onpointerdown}
                 onpointermove={camera.on(|camera, event| camera.drag(&event, true))}

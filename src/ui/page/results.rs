@@ -64,7 +64,9 @@ pub(in crate::ui) fn Results() -> Html {
         let large = enlarged.is_some();
         let figure = match scene.summary.states {
             0 => placeholder("No intervals", "There is no state to have one."),
-            _ => html! { <ChartView axis={scene.axis.clone()} marks={marks.clone()} {current} {large} /> },
+            _ => {
+                html! { <ChartView axis={scene.axis.clone()} marks={marks.clone()} {current} {large} overview={!large} /> }
+            }
         };
         (format!("width {}", grouped(scene.summary.width)), figure, scene.axis.caption.clone())
     };

@@ -25,7 +25,7 @@ pub(crate) fn chart_tikz(chart: &Chart) -> String {
     for (bar, row) in chart.bars.iter().zip(&figure.rows) {
         let (role, from, to) = (Ink::of(bar.role).name, at(row.from_x, row.y), at(row.to_x, row.y));
         let name = format!("{} node[row name] {{{}}}", paper.at(row.label_end), escape(&row.text));
-        let width = number(figure.bar_stroke(bar.role) * PT);
+        let width = number(row.stroke(bar.role) * PT);
         lines.push(if row.from_x == row.to_x {
             format!(r"\path[{role}] {name} {from} node[closed end] {{}};")
         } else {
@@ -49,7 +49,7 @@ pub(crate) fn chart_tikz(chart: &Chart) -> String {
         "row name/.style={left, inner sep=0pt}".into(),
         format!(
             "closed end/.style={{circle, draw, fill, solid, line width=1.2pt, inner sep=0pt, minimum size={}pt}}",
-            number(2.0 * figure.end_radius * PT)
+            number(2.0 * figure.rows.first().map_or(0.0, |row| row.end_radius) * PT)
         ),
         "open end/.style={closed end, fill=white}".into(),
         "pin head/.style={closed end, minimum size=3pt}".into(),

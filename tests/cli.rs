@@ -195,3 +195,13 @@ fn every_family_is_generated_from_its_seed() {
     assert!(wheeler(&["generate", "kth", "70"], "").err.contains("--max-states"));
     assert_eq!(wheeler(&["generate", "ring", "0"], "").status, 2);
 }
+
+#[test]
+fn the_answer_is_the_same_where_no_thread_can_start() {
+    let input = wheeler(&["generate", "random", "25000"], "").out;
+    let mut command = cargo_bin_cmd!("wheeler");
+    // No system has room for a stack of this size.
+    command.args(["check", "--json", "-"]).env("RUST_MIN_STACK", (usize::MAX / 4).to_string());
+    let output = command.write_stdin(input.clone()).assert().code(1).get_output().stdout.clone();
+    assert_eq!(serde_json::from_slice::<Value>(&output).unwrap(), check(&["-"], &input));
+}

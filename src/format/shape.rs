@@ -34,6 +34,11 @@ pub(super) fn has_default_alphabet(nfa: &Nfa) -> bool {
     Alphabet::sorted(used_symbols(nfa)) == nfa.alphabet
 }
 
+/// The same language with at least one start.
+pub(super) fn with_some_start(nfa: &Nfa) -> Cow<'_, Nfa> {
+    if nfa.starts.is_empty() { Cow::Owned(with_new_start(nfa)) } else { Cow::Borrowed(nfa) }
+}
+
 /// The same language with exactly one start.
 pub(super) fn with_one_start(nfa: &Nfa) -> Cow<'_, Nfa> {
     if nfa.starts.len() == 1 { Cow::Borrowed(nfa) } else { Cow::Owned(with_new_start(nfa)) }

@@ -3,11 +3,11 @@
 use super::strings::quote;
 use crate::automaton::{Nfa, State};
 use crate::format::label::{show_exactly, show_label, show_order};
-use crate::format::shape::{has_default_alphabet, merged_edges, with_one_start};
+use crate::format::shape::{has_default_alphabet, merged_edges, with_some_start};
 
 /// Nodes go by number and carry their names as labels, so that no name can be mistaken for syntax.
 pub(crate) fn write(nfa: &Nfa, positions: &[[f64; 2]]) -> String {
-    let nfa = if nfa.starts.is_empty() { &*with_one_start(nfa) } else { nfa };
+    let nfa = &*with_some_start(nfa);
     let mut text = String::from("digraph {\n  rankdir=LR;\n");
     if !has_default_alphabet(nfa) {
         text += &format!("  alphabet={};\n", quote(&show_order(nfa.alphabet.names())));

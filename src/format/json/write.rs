@@ -2,11 +2,11 @@
 
 use crate::automaton::{EPSILON, Nfa, State};
 use crate::format::decode::is_fragile;
-use crate::format::shape::{has_default_alphabet, with_one_start};
+use crate::format::shape::{has_default_alphabet, with_some_start};
 
 /// automata-lib's keys. Targets are single for a DFA and lists for an NFA, as that library wants them.
 pub(crate) fn write(nfa: &Nfa) -> String {
-    let nfa = if nfa.starts.is_empty() { &*with_one_start(nfa) } else { nfa };
+    let nfa = &*with_some_start(nfa);
     let out = nfa.outgoing();
     let runs = |state: State| out[state].chunk_by(|a, b| a.label == b.label);
     let deterministic = out.ids().flat_map(runs).all(|run| run.len() == 1 && run[0].label != EPSILON);

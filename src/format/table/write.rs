@@ -7,12 +7,12 @@ use super::read::is_output;
 use crate::automaton::{EPSILON, Nfa, State, Symbol};
 use crate::error::Result;
 use crate::format::label::{in_quotes, show_exactly};
-use crate::format::shape::with_one_start;
+use crate::format::shape::with_some_start;
 use crate::limits::Limits;
 
 /// CSV. A name with punctuation is quoted inside its cell, so that it is neither a mark nor a spreadsheet's formula.
 pub(crate) fn write(nfa: &Nfa) -> Result<String> {
-    let nfa = if nfa.starts.is_empty() { &*with_one_start(nfa) } else { nfa };
+    let nfa = &*with_some_start(nfa);
     let mut columns: Vec<Symbol> = (0..nfa.alphabet.len() as Symbol).collect();
     if columns.is_empty() || nfa.transitions.iter().any(|transition| transition.label == EPSILON) {
         columns.push(EPSILON);

@@ -67,15 +67,14 @@ impl ChartFigure {
         let widths: Vec<f64> = texts.iter().map(Tick::width).collect();
         let least_width = chart.marks.iter().map(|mark| mark.room()).sum::<f64>().max(width);
         let scale = if abridged {
-            Scale::new(Arrangement::Sparse, &widths, left, least_width)
-        } else {
-            Scale::narrowest(&widths, left, least_width)
-        };
-        if abridged {
+            let scale = Scale::new(Arrangement::Sparse, &widths, left, least_width);
             let highlighted = chart.bars.iter().filter(|bar| bar.role.on_cycle());
             let wanted: Vec<usize> = highlighted.flat_map(|bar| [bar.from, bar.to]).collect();
             keep_apart(&mut texts, &wanted, &|tick| scale.x(tick as f64), scale.width);
-        }
+            scale
+        } else {
+            Scale::narrowest(&widths, left, least_width)
+        };
 
         let axis_y = if chart.marks.is_empty() { 2.0 } else { LINE + 18.0 };
         let placed = texts

@@ -34,13 +34,17 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     let size = use_size(&frame).unwrap_or(Point::new(600.0, 200.0));
     let roomy = props.large && size.x > 800.0 && size.y > 38.0 * (props.axis.states.len() + 3) as f64;
     let zoom = if roomy { 1.4 } else { 1.0 };
-    let chart = Chart { marks: props.marks.clone(), ..props.axis.chart.clone() };
+    let chart = Rc::new(Chart { marks: props.marks.clone(), ..props.axis.chart.clone() });
     // The allowance is for a scroll bar.
     let (width, height) = ((size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
-    let figure = match props.overview {
-        true => ChartFigure::overview(&chart, width, height, NOTE_HEIGHT),
-        false => ChartFigure::new(&chart, width, height),
-    };
+    let figure =
+        use_memo(
+            (chart.clone(), props.overview, width, height),
+            |&(ref chart, overview, width, height)| match overview {
+                true => ChartFigure::overview(chart, width, height, NOTE_HEIGHT),
+                false => ChartFigure::new(chart, width, height),
+            },
+        );
 
     let scroller = use_node_ref();
     let first = chart.bars.iter().position(|bar| bar.role.on_cycle());

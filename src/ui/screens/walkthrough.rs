@@ -76,7 +76,7 @@ pub(super) fn Walkthrough(props: &Props) -> Html {
             (
                 finding.into(),
                 vec![
-                    graph("Minimum DFA", &scene.minimal.without_cycle(), false),
+                    plain_minimal(scene),
                     captioned("Intervals", html! { <ChartView axis={scene.axis.clone()} large=true /> }),
                 ],
             )
@@ -151,6 +151,11 @@ fn graph(title: &str, view: &View, pairs: bool) -> Html {
     )
 }
 
+/// For the steps before the cycle is found.
+fn plain_minimal(scene: &Scene) -> Html {
+    graph("Minimum DFA", &scene.minimal.without_cycle(), false)
+}
+
 fn pruned_square(scene: &Scene) -> Html {
     match scene.square_size.states {
         0 => captioned("Pruned square", square_figure(scene, true, LARGE)),
@@ -162,7 +167,7 @@ fn minimising(store: &Handle, scene: &Scene) -> (Html, Vec<Html>) {
     let done = if scene.reduction.is_empty() { "There is nothing to trim or merge here." } else { &scene.reduction };
     let drawing =
         store.document().drawn.then(|| graph("Your automaton", &marked_drawing(store).without_cycle(), false));
-    let figures = drawing.into_iter().chain([graph("Minimum DFA", &scene.minimal.without_cycle(), false)]);
+    let figures = drawing.into_iter().chain([plain_minimal(scene)]);
     (format!("{done} The minimum DFA has {}.", scene.summary.size().replace(", ", " and ")).into(), figures.collect())
 }
 
@@ -176,19 +181,14 @@ fn squaring(scene: &Scene, pruned: bool) -> (Html, Vec<Html>) {
     };
     let mut figures =
         Vec::from_iter(model.and_then(|model| model.full_square(pruned)).map(|view| graph("Square", &view, true)));
-    if figures.is_empty() {
+    let undrawn = figures.is_empty();
+    if undrawn {
         finding += " The whole square has too many transitions to draw.";
-        figures.push(if pruned {
-            pruned_square(scene)
-        } else {
-            graph("Minimum DFA", &scene.minimal.without_cycle(), false)
-        });
+        figures.push(if pruned { pruned_square(scene) } else { plain_minimal(scene) });
     }
     match model.filter(|model| model.states.len() <= TABULATED) {
-        Some(model) if pruned || model.full_square(false).is_none() => {
-            figures.push(html! { <PairTable model={model.clone()} {pruned} /> })
-        }
-        Some(_) => figures.insert(0, graph("Minimum DFA", &scene.minimal.without_cycle(), false)),
+        Some(model) if pruned || undrawn => figures.push(html! { <PairTable model={model.clone()} {pruned} /> }),
+        Some(_) => figures.insert(0, plain_minimal(scene)),
         None => {}
     }
     (finding.into(), figures)

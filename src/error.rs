@@ -21,24 +21,41 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn new(cause: impl Into<String>) -> Self {
-        Error { cause: cause.into(), remedy: None, place: None, limit: None }
+        Error {
+            cause: cause.into(),
+            remedy: None,
+            place: None,
+            limit: None,
+        }
     }
 
     pub(crate) fn past(limit: Limit, cause: String) -> Self {
-        Error { limit: Some(limit), ..Error::new(cause) }
+        Error {
+            limit: Some(limit),
+            ..Error::new(cause)
+        }
     }
 
     pub(crate) fn at(self, line: usize, column: usize) -> Self {
-        Error { place: Some((line, column)), ..self }
+        Error {
+            place: Some((line, column)),
+            ..self
+        }
     }
 
     /// For a field so short that a place says nothing.
     pub(crate) fn unplaced(self) -> Self {
-        Error { place: None, ..self }
+        Error {
+            place: None,
+            ..self
+        }
     }
 
     pub(crate) fn remedy(self, remedy: impl Into<String>) -> Self {
-        Error { remedy: Some(remedy.into()), ..self }
+        Error {
+            remedy: Some(remedy.into()),
+            ..self
+        }
     }
 
     /// The line and column of the fault, both counted from 1, the column in characters.
@@ -58,7 +75,9 @@ impl fmt::Display for Error {
             write!(f, "line {line}, column {column}: ")?;
         }
         write!(f, "{}.", self.cause)?;
-        self.remedy.iter().try_for_each(|remedy| write!(f, " {remedy}"))
+        self.remedy
+            .iter()
+            .try_for_each(|remedy| write!(f, " {remedy}"))
     }
 }
 

@@ -1,7 +1,8 @@
 //! Decides whether a regular language is Wheeler, and proves the answer.
 //!
-//! The method is that of Becker, Cenzato, Kim, Kodric, Policriti and Prezza, *Optimal Wheeler Language Recognition*
-//! (SPIRE 2023). Depend on this crate with `default-features = false`, which leaves out the command line.
+//! The method is that of Becker, Cenzato, Kim, Kodric, Policriti and Prezza, *Optimal Wheeler
+//! Language Recognition* (SPIRE 2023). Depend on this crate with `default-features = false`, which
+//! leaves out the command line.
 //!
 //! A language that is not Wheeler comes with a [`Witness`]:
 //!
@@ -40,7 +41,10 @@
 
 #![warn(missing_docs)]
 // Each front end uses a part of the private modules. A build with both finds what is really dead.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    not(all(feature = "cli", feature = "web")),
+    allow(dead_code, unused_imports)
+)]
 
 // Each module uses only those in the groups above it.
 mod error;
@@ -53,9 +57,11 @@ mod automaton;
 
 mod colex;
 pub mod format;
-mod generate;
+pub mod generate;
 
+pub mod index;
 mod recognize;
+pub mod sort;
 
 mod diagram;
 mod report;

@@ -29,13 +29,21 @@ pub enum Limit {
 
 impl Default for Limits {
     fn default() -> Self {
-        Limits { input_bytes: 1024 * MB, states: 4_000_000, memory_bytes: 4096 * MB }
+        Limits {
+            input_bytes: 1024 * MB,
+            states: 4_000_000,
+            memory_bytes: 4096 * MB,
+        }
     }
 }
 
 impl Limits {
     /// What a browser tab can bear.
-    pub(crate) const PAGE: Limits = Limits { input_bytes: 128 * MB, states: 1_000_000, memory_bytes: 1024 * MB };
+    pub(crate) const PAGE: Limits = Limits {
+        input_bytes: 128 * MB,
+        states: 1_000_000,
+        memory_bytes: 1024 * MB,
+    };
 
     /// Deepest nesting in a regex, JSON, XML or DOT.
     pub(crate) const NESTING: usize = 256;
@@ -44,7 +52,13 @@ impl Limits {
         if bytes <= self.input_bytes {
             return Ok(());
         }
-        Err(Error::past(Limit::Input, format!("the input is larger than the limit of {}", size(self.input_bytes))))
+        Err(Error::past(
+            Limit::Input,
+            format!(
+                "the input is larger than the limit of {}",
+                size(self.input_bytes)
+            ),
+        ))
     }
 
     /// `job` is the subject of the message, as in "determinising".
@@ -54,7 +68,13 @@ impl Limits {
         if states <= limit {
             return Ok(());
         }
-        Err(Error::past(Limit::States, format!("{job} needs more than the limit of {} states", grouped(limit))))
+        Err(Error::past(
+            Limit::States,
+            format!(
+                "{job} needs more than the limit of {} states",
+                grouped(limit)
+            ),
+        ))
     }
 
     /// `job` is the subject of the message, as in "determinising".
@@ -64,7 +84,10 @@ impl Limits {
         }
         Err(Error::past(
             Limit::Memory,
-            format!("{job} needs more than the memory limit of {}", size(self.memory_bytes)),
+            format!(
+                "{job} needs more than the memory limit of {}",
+                size(self.memory_bytes)
+            ),
         ))
     }
 }

@@ -16,7 +16,11 @@ pub(crate) fn grouped(count: u64) -> String {
 
 /// A count with its noun, as in "1 state" and "4,096 states".
 pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        grouped(count),
+        if count == 1 { "" } else { "s" }
+    )
 }
 
 /// A number of bytes in the unit that a person would choose.
@@ -35,7 +39,13 @@ mod tests {
 
     #[test]
     fn numbers_read_well() {
-        assert_eq!([0, 999, 1000, 123_456, 4_000_000].map(grouped), ["0", "999", "1,000", "123,456", "4,000,000"]);
-        assert_eq!([1, 2048, 128 * MB, 4096 * MB].map(size), ["1 byte", "2 kB", "128 MB", "4 GB"]);
+        assert_eq!(
+            [0, 999, 1000, 123_456, 4_000_000].map(grouped),
+            ["0", "999", "1,000", "123,456", "4,000,000"]
+        );
+        assert_eq!(
+            [1, 2048, 128 * MB, 4096 * MB].map(size),
+            ["1 byte", "2 kB", "128 MB", "4 GB"]
+        );
     }
 }

@@ -1,7 +1,7 @@
 //! One sorting routine for all code that is not on a hot path.
 //!
-//! The standard sorts are compiled afresh for each element type and comparison, at some kilobytes each. Dozens of them
-//! would be a tenth of the page's download.
+//! The standard sorts are compiled afresh for each element type and comparison, at some kilobytes
+//! each. Dozens of them would be a tenth of the page's download.
 
 use std::cmp::Ordering;
 

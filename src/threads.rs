@@ -11,8 +11,13 @@ pub(crate) fn at_most(useful: usize) -> usize {
     available_parallelism().map_or(1, usize::from).min(useful)
 }
 
-/// Calls `work` on each item, in up to `threads` threads. The caller's is one, so all is done even if no other starts.
-pub(crate) fn for_each<I: Iterator + Send>(threads: usize, items: I, work: impl Fn(I::Item) + Sync) {
+/// Calls `work` on each item, in up to `threads` threads. The caller's is one, so all is done even
+/// if no other starts.
+pub(crate) fn for_each<I: Iterator + Send>(
+    threads: usize,
+    items: I,
+    work: impl Fn(I::Item) + Sync,
+) {
     if threads < 2 || cfg!(target_family = "wasm") {
         return items.for_each(work);
     }

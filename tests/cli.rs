@@ -11,18 +11,31 @@ struct Run {
 
 impl Run {
     fn json(&self) -> Vec<Value> {
-        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+        self.out
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect()
     }
 }
 
 fn wheeler(args: &[&str], stdin: &str) -> Run {
-    let output = cargo_bin_cmd!("wheeler").args(args).write_stdin(stdin).output().unwrap();
+    let output = cargo_bin_cmd!("wheeler")
+        .args(args)
+        .write_stdin(stdin)
+        .output()
+        .unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Run { status: output.status.code().unwrap(), out, err }
+    Run {
+        status: output.status.code().unwrap(),
+        out,
+        err,
+    }
 }
 
 fn check(args: &[&str], stdin: &str) -> Value {
-    wheeler(&[&["check", "--json"], args].concat(), stdin).json().remove(0)
+    wheeler(&[&["check", "--json"], args].concat(), stdin)
+        .json()
+        .remove(0)
 }
 
 fn file(name: &str, text: &str) -> String {
@@ -33,21 +46,45 @@ fn file(name: &str, text: &str) -> String {
 
 #[test]
 fn every_case_has_its_expected_answers_under_both_methods() {
-    let lines = include_str!("cases/dfa.jsonl").lines().chain(include_str!("cases/regex.jsonl").lines());
-    let cases: Vec<Value> = lines.map(|line| serde_json::from_str(line).unwrap()).collect();
+    let lines = include_str!("cases/dfa.jsonl")
+        .lines()
+        .chain(include_str!("cases/regex.jsonl").lines());
+    let cases: Vec<Value> = lines
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
     assert_eq!(cases.len(), 407);
     let text = |case: &Value| {
-        case["input"].as_str().map_or_else(|| format!("regex: {}", case["regex"].as_str().unwrap()), String::from)
+        case["input"].as_str().map_or_else(
+            || format!("regex: {}", case["regex"].as_str().unwrap()),
+            String::from,
+        )
     };
-    let files: Vec<String> =
-        cases.iter().enumerate().map(|(at, case)| file(&format!("case-{at}"), &text(case))).collect();
+    let files: Vec<String> = cases
+        .iter()
+        .enumerate()
+        .map(|(at, case)| file(&format!("case-{at}"), &text(case)))
+        .collect();
     for method in ["auto", "paper"] {
-        let mut args = vec!["check", "--json", "--wheeler-dfa", "--language-width", "--method", method];
+        let mut args = vec![
+            "check",
+            "--json",
+            "--wheeler-dfa",
+            "--language-width",
+            "--method",
+            method,
+        ];
         args.extend(files.iter().map(String::as_str));
         let reports = wheeler(&args, "").json();
         assert_eq!(reports.len(), cases.len());
         for (case, report) in cases.iter().zip(reports) {
-            for field in ["wheeler", "states", "transitions", "width", "wheeler_dfa_states", "language_width"] {
+            for field in [
+                "wheeler",
+                "states",
+                "transitions",
+                "width",
+                "wheeler_dfa_states",
+                "language_width",
+            ] {
                 assert_eq!(report.get(field), case.get(field), "{field} of {case}");
             }
         }
@@ -56,8 +93,17 @@ fn every_case_has_its_expected_answers_under_both_methods() {
 
 #[test]
 fn the_json_of_the_running_example_is_frozen() {
-    let report =
-        check(&["--regex", "ac*|bc*f", "--wheeler-dfa", "--language-width", "--find-order", "--intervals"], "");
+    let report = check(
+        &[
+            "--regex",
+            "ac*|bc*f",
+            "--wheeler-dfa",
+            "--language-width",
+            "--find-order",
+            "--intervals",
+        ],
+        "",
+    );
     let frozen = json!({
         "input": "ac*|bc*f", "format": "regex", "wheeler": false, "alphabet": ["a", "b", "c", "f"],
         "states": 4, "transitions": 5, "width": 2, "notes": [],
@@ -80,43 +126,102 @@ fn the_json_of_the_running_example_is_frozen() {
 
 #[test]
 fn the_order_decides() {
-    assert_eq!(wheeler(&["check", "--regex", "ac*|bc*f", "--order", "a,c,b,f"], "").status, 0);
+    assert_eq!(
+        wheeler(&["check", "--regex", "ac*|bc*f", "--order", "a,c,b,f"], "").status,
+        0
+    );
     let run = wheeler(&["check", "--regex", "ac*|bc*f"], "");
     assert!(
-        run.status == 1 && run.out.starts_with("not Wheeler\n") && run.out.contains("a ≺ b ≺ ac ≺ bc ≺ acc ≺ bcc ≺ …")
+        run.status == 1
+            && run.out.starts_with("not Wheeler\n")
+            && run.out.contains("a ≺ b ≺ ac ≺ bc ≺ acc ≺ bcc ≺ …")
     );
     let run = wheeler(&["check", "--regex", "ac*|bc*f", "--order", "a,c,b"], "");
     assert!(run.status == 2 && run.out.is_empty() && run.err.contains("leaves out “f”"));
     let parity = check(&["--regex", "(aa)*", "--find-order"], "");
     assert_eq!(
-        (&parity["order"], &parity["good_orders"], &parity["order_out_of_budget"]),
+        (
+            &parity["order"],
+            &parity["good_orders"],
+            &parity["order_out_of_budget"]
+        ),
         (&json!(null), &json!(0), &json!(false))
     );
 }
 
 #[test]
 fn several_inputs_give_a_line_each_and_the_greatest_status() {
-    let files = [file("yes.txt", "ba*"), file("no.txt", "(aa)*"), file("bad.txt", "start: s\naccept: s\ns a\n")];
+    let files = [
+        file("yes.txt", "ba*"),
+        file("no.txt", "(aa)*"),
+        file("bad.txt", "start: s\naccept: s\ns a\n"),
+    ];
     assert_eq!(wheeler(&["check", &files[1], &files[0]], "").status, 1);
-    let run = wheeler(&["check", "--json", &files[2], "missing.txt", &files[1], "-"], "a*");
+    let run = wheeler(
+        &["check", "--json", &files[2], "missing.txt", &files[1], "-"],
+        "a*",
+    );
     let lines = run.json();
-    assert_eq!((run.status, lines.len(), &lines[0]["line"], &lines[3]["wheeler"]), (2, 4, &json!(3), &json!(true)));
+    assert_eq!(
+        (
+            run.status,
+            lines.len(),
+            &lines[0]["line"],
+            &lines[3]["wheeler"]
+        ),
+        (2, 4, &json!(3), &json!(true))
+    );
     assert!(run.err.contains("bad.txt: error: line 3") && run.err.contains("missing.txt: error"));
 }
 
 #[test]
 fn limits_are_named_and_flags_move_them() {
-    let run = wheeler(&["check", "--regex", "(a|b)*a(a|b){40}", "--max-states", "1000"], "");
-    assert!(run.status == 2 && run.err.contains("1,000 states") && run.err.contains("--max-states"));
-    assert!(wheeler(&["check", "--max-input", "1K"], &"a".repeat(2000)).err.contains("--max-input"));
-    let run =
-        wheeler(&["check", "--json", "--wheeler-dfa", "--max-states", "100", "--regex", "a[ab]{9}c|b[ab]{9}d"], "");
+    let run = wheeler(
+        &[
+            "check",
+            "--regex",
+            "(a|b)*a(a|b){40}",
+            "--max-states",
+            "1000",
+        ],
+        "",
+    );
+    assert!(
+        run.status == 2 && run.err.contains("1,000 states") && run.err.contains("--max-states")
+    );
+    assert!(
+        wheeler(&["check", "--max-input", "1K"], &"a".repeat(2000))
+            .err
+            .contains("--max-input")
+    );
+    let run = wheeler(
+        &[
+            "check",
+            "--json",
+            "--wheeler-dfa",
+            "--max-states",
+            "100",
+            "--regex",
+            "a[ab]{9}c|b[ab]{9}d",
+        ],
+        "",
+    );
     assert_eq!((run.status, &run.json()[0]["wheeler"]), (2, &json!(true)));
-    let starved = check(&["--regex", "(ababab)*", "--language-width", "--budget", "0"], "");
-    assert_eq!((&starved["language_width"], &starved["language_width_out_of_budget"]), (&json!(null), &json!(true)));
+    let starved = check(
+        &["--regex", "(ababab)*", "--language-width", "--budget", "0"],
+        "",
+    );
+    assert_eq!(
+        (
+            &starved["language_width"],
+            &starved["language_width_out_of_budget"]
+        ),
+        (&json!(null), &json!(true))
+    );
 }
 
-/// The caps are 200 MB of address space and a minute of processor time, which only a runaway can reach.
+/// The caps are 200 MB of address space and a minute of processor time, which only a runaway can
+/// reach.
 #[test]
 #[cfg(target_os = "linux")]
 fn bombs_are_refused_under_a_cap_on_memory_and_time() {
@@ -126,14 +231,24 @@ fn bombs_are_refused_under_a_cap_on_memory_and_time() {
         (&format!("{{\"states\": {}", "[".repeat(100_000)), "256"),
         ("(a|b)*a(a|b){40}", "determinising"),
         ("((a{999}){999}){999}", "expanding"),
-        (r#"<!DOCTYPE s [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]><structure>&b;</structure>"#, "DOCTYPE"),
+        (
+            r#"<!DOCTYPE s [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]><structure>&b;</structure>"#,
+            "DOCTYPE",
+        ),
     ];
     for (bomb, cause) in bombs {
         let capped = r#"ulimit -v 200000 && ulimit -t 60 && exec "$0" check --max-states 100000"#;
         let mut shell = assert_cmd::Command::new("sh");
-        let output = shell.args(["-c", capped, env!("CARGO_BIN_EXE_wheeler")]).write_stdin(bomb).output().unwrap();
+        let output = shell
+            .args(["-c", capped, env!("CARGO_BIN_EXE_wheeler")])
+            .write_stdin(bomb)
+            .output()
+            .unwrap();
         let message = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.code() == Some(2) && message.contains(cause), "{cause}: {message}");
+        assert!(
+            output.status.code() == Some(2) && message.contains(cause),
+            "{cause}: {message}"
+        );
     }
 }
 
@@ -142,7 +257,12 @@ fn names_cannot_steer_the_terminal() {
     let text = "2 2 0 1\n0 \u{9b}31m\u{202e} 1\n1 \u{9b}31m\u{202e} 0\n0\n";
     for args in [&["check"][..], &["check", "--json"]] {
         let run = wheeler(args, text);
-        assert!(run.status == 1 && !run.out.contains(['\u{9b}', '\u{202e}']), "{}{}", run.out, run.err);
+        assert!(
+            run.status == 1 && !run.out.contains(['\u{9b}', '\u{202e}']),
+            "{}{}",
+            run.out,
+            run.err
+        );
     }
     assert_eq!(check(&[], text)["alphabet"], json!(["\u{9b}31m\u{202e}"]));
 }
@@ -151,27 +271,62 @@ fn names_cannot_steer_the_terminal() {
 fn conversions_keep_the_language() {
     for format in ["text", "edge-list", "jflap", "dot", "table", "json", "att"] {
         for stage in ["input", "minimal", "wheeler-dfa"] {
-            let run = wheeler(&["convert", "-", "--to", format, "--stage", stage], "ac*|dc*f");
+            let run = wheeler(
+                &["convert", "-", "--to", format, "--stage", stage],
+                "ac*|dc*f",
+            );
             assert_eq!(run.status, 0, "{format} {stage}: {}", run.err);
             let report = check(&[], &run.out);
             assert_eq!(
-                (&report["wheeler"], &report["states"], &report["transitions"]),
+                (
+                    &report["wheeler"],
+                    &report["states"],
+                    &report["transitions"]
+                ),
                 (&json!(true), &json!(4), &json!(5))
             );
         }
     }
     assert!(
-        wheeler(&["convert", "--to", "text", "--stage", "square"], "(aa)*").out.contains(r#""(q0, q1)" a "(q1, q0)""#)
+        wheeler(&["convert", "--to", "text", "--stage", "square"], "(aa)*")
+            .out
+            .contains(r#""(q0, q1)" a "(q1, q0)""#)
     );
-    assert!(wheeler(&["convert", "--to", "dot", "--stage", "wheeler-dfa"], "(aa)*").err.contains("not Wheeler"));
+    assert!(
+        wheeler(
+            &["convert", "--to", "dot", "--stage", "wheeler-dfa"],
+            "(aa)*"
+        )
+        .err
+        .contains("not Wheeler")
+    );
     for format in ["text", "edge-list", "jflap", "dot", "table", "json", "att"] {
         let empty = wheeler(&["convert", "--regex", "∅", "--to", format], "").out;
-        assert_eq!(check(&["--format", format], &empty)["states"], json!(0), "{format}: {empty}");
+        assert_eq!(
+            check(&["--format", format], &empty)["states"],
+            json!(0),
+            "{format}: {empty}"
+        );
     }
-    assert!(wheeler(&["convert", "--to", "svg"], "(aa)*").out.starts_with("<svg"));
-    assert!(wheeler(&["convert", "--to", "tikz", "--stage", "square"], "(aa)*").out.contains("tikzpicture"));
-    assert!(wheeler(&["convert", "--to", "edge-list", "--order", "b,a"], "ab").err.contains("order"));
-    assert_eq!(wheeler(&["convert", "--to", "edge-list", "--sentinel"], "a*").out, "2 2 0 1\n0 0 1\n1 1 1\n1\n");
+    assert!(
+        wheeler(&["convert", "--to", "svg"], "(aa)*")
+            .out
+            .starts_with("<svg")
+    );
+    assert!(
+        wheeler(&["convert", "--to", "tikz", "--stage", "square"], "(aa)*")
+            .out
+            .contains("tikzpicture")
+    );
+    assert!(
+        wheeler(&["convert", "--to", "edge-list", "--order", "b,a"], "ab")
+            .err
+            .contains("order")
+    );
+    assert_eq!(
+        wheeler(&["convert", "--to", "edge-list", "--sentinel"], "a*").out,
+        "2 2 0 1\n0 0 1\n1 1 1\n1\n"
+    );
 }
 
 #[test]
@@ -186,13 +341,35 @@ fn every_family_is_generated_from_its_seed() {
         ("ring", false),
     ];
     for (family, is_wheeler) in families {
-        let generate =
-            |seed| wheeler(&["generate", family, if family == "kth" { "6" } else { "60" }, "--seed", seed], "").out;
-        assert_eq!(check(&[], &generate("7"))["wheeler"], json!(is_wheeler), "{family}");
+        let generate = |seed| {
+            wheeler(
+                &[
+                    "generate",
+                    family,
+                    if family == "kth" { "6" } else { "60" },
+                    "--seed",
+                    seed,
+                ],
+                "",
+            )
+            .out
+        };
+        assert_eq!(
+            check(&[], &generate("7"))["wheeler"],
+            json!(is_wheeler),
+            "{family}"
+        );
         assert_eq!(generate("7"), generate("7"));
-        assert_eq!(generate("7") == generate("8"), ["kth", "ring"].contains(&family));
+        assert_eq!(
+            generate("7") == generate("8"),
+            ["kth", "ring"].contains(&family)
+        );
     }
-    assert!(wheeler(&["generate", "kth", "70"], "").err.contains("--max-states"));
+    assert!(
+        wheeler(&["generate", "kth", "70"], "")
+            .err
+            .contains("--max-states")
+    );
     assert_eq!(wheeler(&["generate", "ring", "0"], "").status, 2);
 }
 
@@ -201,7 +378,18 @@ fn the_answer_is_the_same_where_no_thread_can_start() {
     let input = wheeler(&["generate", "random", "25000"], "").out;
     let mut command = cargo_bin_cmd!("wheeler");
     // No system has room for a stack of this size.
-    command.args(["check", "--json", "-"]).env("RUST_MIN_STACK", (usize::MAX / 4).to_string());
-    let output = command.write_stdin(input.clone()).assert().code(1).get_output().stdout.clone();
-    assert_eq!(serde_json::from_slice::<Value>(&output).unwrap(), check(&["-"], &input));
+    command
+        .args(["check", "--json", "-"])
+        .env("RUST_MIN_STACK", (usize::MAX / 4).to_string());
+    let output = command
+        .write_stdin(input.clone())
+        .assert()
+        .code(1)
+        .get_output()
+        .stdout
+        .clone();
+    assert_eq!(
+        serde_json::from_slice::<Value>(&output).unwrap(),
+        check(&["-"], &input)
+    );
 }

@@ -1,4 +1,5 @@
-//! The readers from outside: a sample of each format, the ways in which people save it, and the limits.
+//! The readers from outside: a sample of each format, the ways in which people save it, and the
+//! limits.
 
 use wheeler::format::{Format, ReadOptions, read, read_bytes};
 use wheeler::{Error, Limit, Nfa};
@@ -21,7 +22,10 @@ const SAMPLES: &[(&str, Format)] = &[
 ];
 
 fn sample(name: &str) -> String {
-    let path = format!("{}/tests/samples/formats/{name}", env!("CARGO_MANIFEST_DIR"));
+    let path = format!(
+        "{}/tests/samples/formats/{name}",
+        env!("CARGO_MANIFEST_DIR")
+    );
     // Git may have changed the line endings on checkout.
     std::fs::read_to_string(path).unwrap().replace("\r\n", "\n")
 }
@@ -35,9 +39,21 @@ fn samples_are_detected_and_read_without_a_guess() {
     for &(name, format) in SAMPLES {
         let parsed = read(&sample(name), &ReadOptions::default()).unwrap();
         assert_eq!((parsed.format, parsed.notes), (format, vec![]), "{name}");
-        assert_eq!(parsed.nfa.alphabet().names(), ["a", "b", "c", "é"], "{name}");
-        let dfa = parsed.nfa.determinize(&Default::default()).unwrap().minimize();
-        assert_eq!((dfa.state_count(), dfa.transition_count()), (4, 5), "{name}");
+        assert_eq!(
+            parsed.nfa.alphabet().names(),
+            ["a", "b", "c", "é"],
+            "{name}"
+        );
+        let dfa = parsed
+            .nfa
+            .determinize(&Default::default())
+            .unwrap()
+            .minimize();
+        assert_eq!(
+            (dfa.state_count(), dfa.transition_count()),
+            (4, 5),
+            "{name}"
+        );
     }
 }
 
@@ -61,7 +77,11 @@ fn encodings_line_ends_and_spaces_change_nothing() {
             variants.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
             variants.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
         }
-        variants.extend(text.chars().map(u8::try_from).collect::<Result<Vec<u8>, _>>());
+        variants.extend(
+            text.chars()
+                .map(u8::try_from)
+                .collect::<Result<Vec<u8>, _>>(),
+        );
         for (number, variant) in variants.iter().enumerate() {
             assert_eq!(nfa(variant), nfa(&text), "{name}, variant {number}");
         }
@@ -80,7 +100,11 @@ fn separators_and_keyword_case_change_nothing() {
         ("sample.jff", ">fa<", ">FA<"),
         ("sample.jff", "final", "Final"),
         ("sample.dot", "digraph", "DIGRAPH"),
-        ("sample.dot", "node [shape=doublecircle", "Node [Shape=DoubleCircle"),
+        (
+            "sample.dot",
+            "node [shape=doublecircle",
+            "Node [Shape=DoubleCircle",
+        ),
         ("sample.csv", ",", ";"),
         ("sample.csv", ",", "\t"),
         ("sample.csv", ",", " , "),
@@ -88,7 +112,11 @@ fn separators_and_keyword_case_change_nothing() {
         ("sample.csv", "\n", "\n,,,,\n"),
         ("sample.json", "initial_state", "InitialState"),
     ] {
-        assert_eq!(nfa(sample(name).replace(from, to)), nfa(sample(name)), "{name}: {to}");
+        assert_eq!(
+            nfa(sample(name).replace(from, to)),
+            nfa(sample(name)),
+            "{name}: {to}"
+        );
     }
 }
 
@@ -98,7 +126,10 @@ fn a_title_is_skipped_or_pointed_at() {
         match nfa(format!("Homework 3\n{}", sample(name))) {
             Ok(found) => assert_eq!(Ok(found), nfa(sample(name)), "{name}"),
             Err(error) => {
-                assert!(matches!(error.place(), Some((1 | 2, _))) && !name.ends_with("csv"), "{name}: {error}")
+                assert!(
+                    matches!(error.place(), Some((1 | 2, _))) && !name.ends_with("csv"),
+                    "{name}: {error}"
+                )
             }
         }
     }
@@ -130,10 +161,20 @@ fn deep_nesting_is_refused() {
         ("digraph { a [label=", "<"),
     ] {
         let error = nfa(format!("{start}{}", open.repeat(100_000))).unwrap_err();
-        assert!(error.to_string().contains("limit of 256 levels"), "{open}: {error}");
+        assert!(
+            error.to_string().contains("limit of 256 levels"),
+            "{open}: {error}"
+        );
     }
     assert!(nfa(format!("{}a{}", "(".repeat(256), ")*".repeat(256))).is_ok());
-    assert!(nfa(format!("digraph {} a -> b [label=x] {}", "{".repeat(256), "}".repeat(256))).is_ok());
+    assert!(
+        nfa(format!(
+            "digraph {} a -> b [label=x] {}",
+            "{".repeat(256),
+            "}".repeat(256)
+        ))
+        .is_ok()
+    );
 }
 
 #[test]
@@ -159,10 +200,25 @@ fn expansion_is_refused_before_it_happens() {
     ] {
         assert_eq!(nfa(text).unwrap_err().limit(), Some(Limit::States));
     }
-    assert!(nfa("2 4000000000 0 4000000000\n0 a 1").unwrap_err().to_string().contains("promises"));
-    assert!(nfa("[\\x00-\\u{10ffff}]").unwrap_err().to_string().contains("limit of 65,536 symbols"));
+    assert!(
+        nfa("2 4000000000 0 4000000000\n0 a 1")
+            .unwrap_err()
+            .to_string()
+            .contains("promises")
+    );
+    assert!(
+        nfa("[\\x00-\\u{10ffff}]")
+            .unwrap_err()
+            .to_string()
+            .contains("limit of 65,536 symbols")
+    );
     let ranges = ",[\\u{100}-\\u{d000}]".repeat(10_000);
-    assert!(nfa(format!("{ranges}\n>p,p")).unwrap_err().to_string().contains("limit of 65,536 symbols"));
+    assert!(
+        nfa(format!("{ranges}\n>p,p"))
+            .unwrap_err()
+            .to_string()
+            .contains("limit of 65,536 symbols")
+    );
     let entities = "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'><!ENTITY d '&b;&b;'>]><structure>&d;</structure>";
     assert!(nfa(entities).unwrap_err().to_string().contains("entities"));
 }
@@ -170,25 +226,50 @@ fn expansion_is_refused_before_it_happens() {
 #[test]
 fn lower_limits_are_obeyed() {
     let mut options = ReadOptions::default();
-    (options.limits.input_bytes, options.limits.states, options.limits.memory_bytes) = (2000, 100, 1000);
+    (
+        options.limits.input_bytes,
+        options.limits.states,
+        options.limits.memory_bytes,
+    ) = (2000, 100, 1000);
     let limit = |text: &str| read(text, &options).unwrap_err().limit();
     assert_eq!(limit(&"a".repeat(2001)), Some(Limit::Input));
-    assert_eq!(limit(&format!("start: s\n{}", "s [!-~] s\n".repeat(9))), Some(Limit::States));
+    assert_eq!(
+        limit(&format!("start: s\n{}", "s [!-~] s\n".repeat(9))),
+        Some(Limit::States)
+    );
     assert_eq!(limit(&sample("sample.jff")), Some(Limit::Memory));
     assert_eq!(limit(&sample("sample.json")), Some(Limit::Memory));
     assert_eq!(limit(&sample("sample.csv")), Some(Limit::Memory));
 
     let nfa = read("(a|b)*a(a|b){40}", &options).unwrap().nfa;
     options.limits.memory_bytes = 1 << 20;
-    assert_eq!(nfa.determinize(&options.limits).unwrap_err().limit(), Some(Limit::States));
+    assert_eq!(
+        nfa.determinize(&options.limits).unwrap_err().limit(),
+        Some(Limit::States)
+    );
 }
 
 #[test]
 fn the_examples_in_the_docs_are_read() {
-    let blocks = include_str!("../docs/formats.md").split("```").skip(1).step_by(2);
+    let blocks = include_str!("../docs/formats.md")
+        .split("```")
+        .skip(1)
+        .step_by(2);
     for (block, &format) in blocks.zip(Format::ALL) {
         let parsed = read(block.split_once('\n').unwrap().1, &ReadOptions::default()).unwrap();
-        let dfa = parsed.nfa.determinize(&Default::default()).unwrap().minimize();
-        assert_eq!((parsed.format, parsed.notes, dfa.state_count(), dfa.transition_count()), (format, vec![], 2, 2));
+        let dfa = parsed
+            .nfa
+            .determinize(&Default::default())
+            .unwrap()
+            .minimize();
+        assert_eq!(
+            (
+                parsed.format,
+                parsed.notes,
+                dfa.state_count(),
+                dfa.transition_count()
+            ),
+            (format, vec![], 2, 2)
+        );
     }
 }

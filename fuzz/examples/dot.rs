@@ -1,3 +1,6 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| wheeler_fuzz::check(Some(wheeler::format::Format::Dot), bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| wheeler_fuzz::check(
+    Some(wheeler::format::Format::Dot),
+    bytes
+));

@@ -45,21 +45,38 @@ impl Alphabet {
         word.iter().map(|&symbol| self.name(symbol)).collect()
     }
 
-    /// A word as people write it: `ε`, `abc`, or `10·5·gum` where some symbol is longer than a character.
+    /// A word as people write it: `ε`, `abc`, or `10·5·gum` where some symbol is longer than a
+    /// character.
     pub(crate) fn show(&self, word: &[Symbol]) -> String {
-        if word.is_empty() { "ε".into() } else { self.spell(word).join(self.joint()) }
+        if word.is_empty() {
+            "ε".into()
+        } else {
+            self.spell(word).join(self.joint())
+        }
     }
 
     /// What stands between the symbols of a written word.
     pub(crate) fn joint(&self) -> &'static str {
-        if self.0.iter().all(|name| name.chars().nth(1).is_none()) { "" } else { "·" }
+        if self.0.iter().all(|name| name.chars().nth(1).is_none()) {
+            ""
+        } else {
+            "·"
+        }
     }
 
     /// The same symbols: those that `order` lists, as it lists them, and then the others.
     pub(crate) fn arranged(&self, order: &[impl AsRef<str>]) -> Alphabet {
         let mut unplaced: FxHashSet<&str> = self.0.iter().map(String::as_str).collect();
-        let wanted = order.iter().map(AsRef::as_ref).chain(self.0.iter().map(String::as_str));
-        Alphabet(wanted.filter(|name| unplaced.remove(name)).map(String::from).collect())
+        let wanted = order
+            .iter()
+            .map(AsRef::as_ref)
+            .chain(self.0.iter().map(String::as_str));
+        Alphabet(
+            wanted
+                .filter(|name| unplaced.remove(name))
+                .map(String::from)
+                .collect(),
+        )
     }
 
     /// Each symbol's position under `order`, which names every symbol once and may name others too.
@@ -67,15 +84,27 @@ impl Alphabet {
         let mut position = FxHashMap::default();
         for (at, name) in order.iter().map(AsRef::as_ref).enumerate() {
             if name.is_empty() {
-                return Err(Error::new("the order has an empty symbol").remedy("Remove the stray separator."));
+                return Err(Error::new("the order has an empty symbol")
+                    .remedy("Remove the stray separator."));
             }
             if position.insert(name, at as Symbol).is_some() {
-                return Err(Error::new(format!("the order names “{name}” twice")).remedy("Name each symbol once."));
+                return Err(Error::new(format!("the order names “{name}” twice"))
+                    .remedy("Name each symbol once."));
             }
         }
-        let missing =
-            |name| Error::new(format!("the order leaves out “{name}”")).remedy("Name every symbol, least first.");
-        self.0.iter().map(|name| position.get(name.as_str()).copied().ok_or_else(|| missing(name))).collect()
+        let missing = |name| {
+            Error::new(format!("the order leaves out “{name}”"))
+                .remedy("Name every symbol, least first.")
+        };
+        self.0
+            .iter()
+            .map(|name| {
+                position
+                    .get(name.as_str())
+                    .copied()
+                    .ok_or_else(|| missing(name))
+            })
+            .collect()
     }
 }
 
@@ -87,9 +116,16 @@ fn integer(name: &str) -> Option<(bool, &str)> {
 }
 
 fn compare_integers(a: &str, b: &str) -> Ordering {
-    let ((a_negative, a), (b_negative, b)) = (integer(a).unwrap_or_default(), integer(b).unwrap_or_default());
+    let ((a_negative, a), (b_negative, b)) = (
+        integer(a).unwrap_or_default(),
+        integer(b).unwrap_or_default(),
+    );
     let magnitude = (a.len(), a).cmp(&(b.len(), b));
-    b_negative.cmp(&a_negative).then(if a_negative { magnitude.reverse() } else { magnitude })
+    b_negative.cmp(&a_negative).then(if a_negative {
+        magnitude.reverse()
+    } else {
+        magnitude
+    })
 }
 
 #[cfg(test)]
@@ -103,7 +139,9 @@ mod tests {
     #[test]
     fn integers_sort_by_value_and_other_names_by_code_point() {
         assert_eq!(
-            sorted("10 -3 9 -20 0 99999999999999999999999").names().join(" "),
+            sorted("10 -3 9 -20 0 99999999999999999999999")
+                .names()
+                .join(" "),
             "-20 -3 0 9 10 99999999999999999999999"
         );
         assert_eq!(sorted("10 b 9 A").names().join(" "), "10 9 A b");
@@ -112,7 +150,19 @@ mod tests {
     #[test]
     fn an_order_must_name_each_symbol_once() {
         assert_eq!(sorted("a b").positions_in(&["b", "x", "a"]), Ok(vec![2, 0]));
-        assert!(sorted("a b").positions_in(&["a"]).unwrap_err().cause.contains("leaves out “b”"));
-        assert!(sorted("a b").positions_in(&["a", "b", "a"]).unwrap_err().cause.contains("twice"));
+        assert!(
+            sorted("a b")
+                .positions_in(&["a"])
+                .unwrap_err()
+                .cause
+                .contains("leaves out “b”")
+        );
+        assert!(
+            sorted("a b")
+                .positions_in(&["a", "b", "a"])
+                .unwrap_err()
+                .cause
+                .contains("twice")
+        );
     }
 }

@@ -49,7 +49,8 @@ impl Dfa {
     /// Where `word` leads from `state`, unless a transition is missing.
     pub fn run(&self, state: State, word: &[Symbol]) -> Option<State> {
         let state = self.out.ids().contains(&state).then_some(state)?;
-        word.iter().try_fold(state, |state, &label| self.next(state, label))
+        word.iter()
+            .try_fold(state, |state, &label| self.next(state, label))
     }
 
     pub(crate) fn next(&self, state: State, label: Symbol) -> Option<State> {
@@ -57,7 +58,11 @@ impl Dfa {
     }
 
     pub(crate) fn transitions(&self) -> impl Iterator<Item = Transition> + Clone {
-        self.out.entries().map(|(from, step)| Transition { from, label: step.label, to: step.state })
+        self.out.entries().map(|(from, step)| Transition {
+            from,
+            label: step.label,
+            to: step.state,
+        })
     }
 
     /// Each state's incoming transitions, by increasing source.
@@ -67,7 +72,11 @@ impl Dfa {
 
     /// The same for the transitions that leave `sources`, in their order.
     pub(super) fn incoming_from(&self, sources: &[State]) -> Rows<Step> {
-        let reversed = |&state: &State| self.out[state].iter().map(move |step| (step.state, Step { state, ..*step }));
+        let reversed = |&state: &State| {
+            self.out[state]
+                .iter()
+                .map(move |step| (step.state, Step { state, ..*step }))
+        };
         Rows::group(self.state_count(), sources.iter().flat_map(reversed))
     }
 
@@ -86,6 +95,8 @@ impl Rows<Step> {
     /// The step from `state` with this label, where rows are sorted by label.
     pub fn next(&self, state: State, label: Symbol) -> Option<State> {
         let row = &self[state];
-        row.binary_search_by_key(&label, |step| step.label).ok().map(|at| row[at].state)
+        row.binary_search_by_key(&label, |step| step.label)
+            .ok()
+            .map(|at| row[at].state)
     }
 }

@@ -1,8 +1,9 @@
 //! Trimming and minimisation of a partial DFA in O(m log n), with no n × σ table.
 //!
-//! This is Hopcroft's refinement with whole blocks as splitters. As Valmari and Lehtinen observed, a partial DFA
-//! needs every first block as a splitter, not all but one, and a splitter's transitions can be bucketed by label in
-//! time proportional to their number. The first blocks come from `fingerprints`, which often leaves little to do.
+//! This is Hopcroft's refinement with whole blocks as splitters. As Valmari and Lehtinen observed,
+//! a partial DFA needs every first block as a splitter, not all but one, and a splitter's
+//! transitions can be bucketed by label in time proportional to their number. The first blocks come
+//! from `fingerprints`, which often leaves little to do.
 
 use std::ops::Deref;
 
@@ -22,7 +23,8 @@ pub(crate) enum Fate {
 
 /// The trimmed minimum DFA of a language: it has no unreachable state and no dead one.
 ///
-/// States are numbered breadth first from the start, 0, so equal languages over equal alphabets give equal values.
+/// States are numbered breadth first from the start, 0, so equal languages over equal alphabets
+/// give equal values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MinimalDfa(Dfa);
 
@@ -44,11 +46,14 @@ impl Dfa {
     pub(crate) fn minimize_with_fates(&self) -> (MinimalDfa, Vec<Fate>) {
         let (reachable, reached_as) = self.breadth_first();
         let alive = reachable.alive();
-        let (trimmed, trimmed_as) = reachable.quotient(|state| if alive[state as usize] { state } else { NONE });
+        let (trimmed, trimmed_as) =
+            reachable.quotient(|state| if alive[state as usize] { state } else { NONE });
         let leaders = trimmed.leaders(fingerprints::blocks(&trimmed));
         let (minimal, merged_as) = trimmed.quotient(|state| leaders[state as usize]);
-        let fates_of_reached: Vec<State> =
-            trimmed_as.iter().map(|&q| *merged_as.get(q as usize).unwrap_or(&NONE)).collect();
+        let fates_of_reached: Vec<State> = trimmed_as
+            .iter()
+            .map(|&q| *merged_as.get(q as usize).unwrap_or(&NONE))
+            .collect();
         let fate = |&state: &State| match fates_of_reached.get(state as usize) {
             None => Fate::Unreachable,
             Some(&NONE) => Fate::Dead,
@@ -57,19 +62,38 @@ impl Dfa {
         (MinimalDfa(minimal), reached_as.iter().map(fate).collect())
     }
 
-    /// The first state equivalent to each state of a trimmed DFA. `first` parts the accepting states from the others,
-    /// and no two equivalent states.
+    /// The first state equivalent to each state of a trimmed DFA. `first` parts the accepting
+    /// states from the others, and no two equivalent states.
     fn leaders(&self, first: Rows<State>) -> Vec<State> {
         // A state that is alone in its block cannot be split off, so its transitions play no part.
         let mut shared = vec![false; self.state_count()];
-        first.iter().filter(|block| block.len() > 1).flatten().for_each(|&state| shared[state as usize] = true);
-        let sharing: Vec<State> = self.out.ids().filter(|&state| shared[state as usize]).collect();
-        sharing.iter().flat_map(|&state| &self.out[state]).for_each(|step| shared[step.state as usize] = true);
-        let mut blocks = Partition::new(self.state_count(), first.iter().filter(|block| shared[block[0] as usize]));
+        first
+            .iter()
+            .filter(|block| block.len() > 1)
+            .flatten()
+            .for_each(|&state| shared[state as usize] = true);
+        let sharing: Vec<State> = self
+            .out
+            .ids()
+            .filter(|&state| shared[state as usize])
+            .collect();
+        sharing
+            .iter()
+            .flat_map(|&state| &self.out[state])
+            .for_each(|step| shared[step.state as usize] = true);
+        let mut blocks = Partition::new(
+            self.state_count(),
+            first.iter().filter(|block| shared[block[0] as usize]),
+        );
         drop(first);
-        refine(&mut blocks, &self.incoming_from(&sharing), self.alphabet.len());
+        refine(
+            &mut blocks,
+            &self.incoming_from(&sharing),
+            self.alphabet.len(),
+        );
 
-        let (mut leaders, mut of_block): (Vec<State>, _) = (self.out.ids().collect(), vec![NONE; blocks.len()]);
+        let (mut leaders, mut of_block): (Vec<State>, _) =
+            (self.out.ids().collect(), vec![NONE; blocks.len()]);
         for state in sharing {
             let leader = &mut of_block[blocks.block_of(state) as usize];
             *leader = state.min(*leader);
@@ -90,7 +114,8 @@ impl MinimalDfa {
         dfa.alphabet = super::Alphabet::new(names);
         for state in dfa.out.ids() {
             let row = dfa.out.row_mut(state);
-            row.iter_mut().for_each(|step| step.label = position[step.label as usize]);
+            row.iter_mut()
+                .for_each(|step| step.label = position[step.label as usize]);
             row.sort_unstable();
         }
         MinimalDfa(dfa.breadth_first().0)
@@ -98,7 +123,9 @@ impl MinimalDfa {
 }
 
 fn refine(blocks: &mut Partition, incoming: &Rows<Step>, symbols: usize) {
-    let size: usize = (0..blocks.len() as u32).map(|block| blocks.members(block).len()).sum();
+    let size: usize = (0..blocks.len() as u32)
+        .map(|block| blocks.members(block).len())
+        .sum();
     let mut sources: Vec<Vec<State>> = vec![Vec::new(); symbols];
     let mut labels: Vec<Symbol> = Vec::new();
     // Taking the newest splitter first keeps splitters small, and the work far below the bound.
@@ -113,7 +140,9 @@ fn refine(blocks: &mut Partition, incoming: &Rows<Step>, symbols: usize) {
         }
         let known = blocks.len() as u32;
         for label in labels.drain(..) {
-            sources[label as usize].drain(..).for_each(|q| blocks.mark(q));
+            sources[label as usize]
+                .drain(..)
+                .for_each(|q| blocks.mark(q));
             blocks.split();
         }
         waiting.extend(known..blocks.len() as u32);
@@ -122,11 +151,20 @@ fn refine(blocks: &mut Partition, incoming: &Rows<Step>, symbols: usize) {
 
 #[cfg(test)]
 impl MinimalDfa {
-    /// Whether the refinement tells all states apart with no head start, as it must when hashes collide.
+    /// Whether the refinement tells all states apart with no head start, as it must when hashes
+    /// collide.
     pub(crate) fn refines_to_single_states(&self) -> bool {
-        let by_acceptance = Rows::group(2, self.out.ids().map(|state| (self.is_accepting(state).into(), state)));
+        let by_acceptance = Rows::group(
+            2,
+            self.out
+                .ids()
+                .map(|state| (self.is_accepting(state).into(), state)),
+        );
         let mut first = Rows::default();
-        by_acceptance.iter().filter(|block| !block.is_empty()).for_each(|block| first.push(block.iter().copied()));
+        by_acceptance
+            .iter()
+            .filter(|block| !block.is_empty())
+            .for_each(|block| first.push(block.iter().copied()));
         self.leaders(first).into_iter().eq(self.out.ids())
     }
 }

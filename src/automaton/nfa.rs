@@ -23,7 +23,8 @@ pub(crate) enum StateNames {
     Given(Vec<String>),
 }
 
-/// A finite automaton with named states. It may have ε-moves, several starts and several targets for a symbol.
+/// A finite automaton with named states. It may have ε-moves, several starts and several targets
+/// for a symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Nfa {
     pub(crate) alphabet: Alphabet,
@@ -47,7 +48,11 @@ impl Nfa {
         let start = builder.state(start);
         builder.start(start);
         for (from, symbol, to) in transitions {
-            let (from, label, to) = (builder.state(from), builder.symbol(symbol), builder.state(to));
+            let (from, label, to) = (
+                builder.state(from),
+                builder.symbol(symbol),
+                builder.state(to),
+            );
             builder.transition(from, label, to);
         }
         for name in accepting {
@@ -73,10 +78,12 @@ impl Nfa {
         Ok(())
     }
 
-    /// Follows `order` as far as it goes: it ignores names that are no symbol, and unlisted symbols come last.
+    /// Follows `order` as far as it goes: it ignores names that are no symbol, and unlisted symbols
+    /// come last.
     pub(crate) fn prefer_order(&mut self, order: &[impl AsRef<str>]) {
         let arranged = self.alphabet.arranged(order);
-        self.set_order(arranged.names()).expect("an arrangement names each symbol once");
+        self.set_order(arranged.names())
+            .expect("an arrangement names each symbol once");
     }
 
     pub(crate) fn state_count(&self) -> usize {
@@ -92,12 +99,19 @@ impl Nfa {
 
     /// A label's name, which is empty for ε.
     pub(crate) fn label(&self, label: Symbol) -> &str {
-        if label == EPSILON { "" } else { self.alphabet.name(label) }
+        if label == EPSILON {
+            ""
+        } else {
+            self.alphabet.name(label)
+        }
     }
 }
 
 fn relabel(transitions: &mut [Transition], position: &[Symbol]) {
-    for transition in transitions.iter_mut().filter(|transition| transition.label != EPSILON) {
+    for transition in transitions
+        .iter_mut()
+        .filter(|transition| transition.label != EPSILON)
+    {
         transition.label = position[transition.label as usize];
     }
 }
@@ -117,7 +131,9 @@ impl Interner {
 
     fn into_names(self) -> Vec<String> {
         let mut names = vec![String::new(); self.0.len()];
-        self.0.into_iter().for_each(|(name, id)| names[id as usize] = name);
+        self.0
+            .into_iter()
+            .for_each(|(name, id)| names[id as usize] = name);
         names
     }
 }
@@ -141,7 +157,11 @@ impl NfaBuilder {
 
     /// A label for [`NfaBuilder::transition`]; the empty name gives ε.
     pub fn symbol(&mut self, name: &str) -> Symbol {
-        if name.is_empty() { EPSILON } else { self.symbols.id(name) }
+        if name.is_empty() {
+            EPSILON
+        } else {
+            self.symbols.id(name)
+        }
     }
 
     pub fn start(&mut self, state: State) {
@@ -167,6 +187,12 @@ impl NfaBuilder {
         self.starts.sort_unstable();
         self.starts.dedup();
         let names = StateNames::Given(self.states.into_names());
-        Nfa { alphabet, names, starts: self.starts, accepting: self.accepting, transitions: self.transitions }
+        Nfa {
+            alphabet,
+            names,
+            starts: self.starts,
+            accepting: self.accepting,
+            transitions: self.transitions,
+        }
     }
 }

@@ -27,16 +27,29 @@ pub(super) struct Partition {
 impl Partition {
     /// No block of `first` is empty. Elements of `0..size` in none of them must never be marked.
     pub fn new<'a>(size: usize, first: impl Iterator<Item = &'a [u32]>) -> Self {
-        let (mut elements, mut places, mut blocks) = (Vec::new(), vec![Place::default(); size], Vec::new());
+        let (mut elements, mut places, mut blocks) =
+            (Vec::new(), vec![Place::default(); size], Vec::new());
         for members in first {
             let first = elements.len() as u32;
             for (at, &element) in (first..).zip(members) {
-                places[element as usize] = Place { block: blocks.len() as u32, at };
+                places[element as usize] = Place {
+                    block: blocks.len() as u32,
+                    at,
+                };
             }
             elements.extend_from_slice(members);
-            blocks.push(Block { first, unmarked: first, past: elements.len() as u32 });
+            blocks.push(Block {
+                first,
+                unmarked: first,
+                past: elements.len() as u32,
+            });
         }
-        Partition { elements, places, blocks, touched: Vec::new() }
+        Partition {
+            elements,
+            places,
+            blocks,
+            touched: Vec::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -63,23 +76,37 @@ impl Partition {
             self.touched.push(place.block);
         }
         let other = self.elements[block.unmarked as usize];
-        self.elements.swap(place.at as usize, block.unmarked as usize);
+        self.elements
+            .swap(place.at as usize, block.unmarked as usize);
         self.places[other as usize].at = place.at;
         self.places[element as usize].at = block.unmarked;
         block.unmarked += 1;
     }
 
-    /// Parts the marked elements of each block from the others. The smaller half gets the next free number.
+    /// Parts the marked elements of each block from the others. The smaller half gets the next free
+    /// number.
     pub fn split(&mut self) {
         while let Some(id) = self.touched.pop() {
-            let Block { first, unmarked: cut, past } = self.blocks[id as usize];
-            let block = |first, past| Block { first, unmarked: first, past };
+            let Block {
+                first,
+                unmarked: cut,
+                past,
+            } = self.blocks[id as usize];
+            let block = |first, past| Block {
+                first,
+                unmarked: first,
+                past,
+            };
             if cut == past {
                 self.blocks[id as usize] = block(first, past);
                 continue;
             }
             let (front, back) = (block(first, cut), block(cut, past));
-            let (small, large) = if cut - first <= past - cut { (front, back) } else { (back, front) };
+            let (small, large) = if cut - first <= past - cut {
+                (front, back)
+            } else {
+                (back, front)
+            };
             self.blocks[id as usize] = large;
             for &element in &self.elements[small.first as usize..small.past as usize] {
                 self.places[element as usize].block = self.blocks.len() as u32;

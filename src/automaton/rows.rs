@@ -2,11 +2,12 @@
 
 use std::ops::{Index, Range};
 
-/// How many rows to [`preload`] at once: enough to overlap the waits, few enough to stay in the nearest cache.
+/// How many rows to [`preload`] at once: enough to overlap the waits, few enough to stay in the
+/// nearest cache.
 pub(crate) const BATCH: usize = 128;
 
-/// Brings values into the cache. In so short a loop many reads wait for memory side by side, where a longer one, or one
-/// with branches, would wait for each in turn.
+/// Brings values into the cache. In so short a loop many reads wait for memory side by side, where
+/// a longer one, or one with branches, would wait for each in turn.
 pub(crate) fn preload(values: impl Iterator<Item = u32>) {
     std::hint::black_box(values.fold(0, |sum, value| sum ^ value));
 }
@@ -26,10 +27,13 @@ impl<T> Default for Rows<T> {
 }
 
 impl<T: Copy + Default> Rows<T> {
-    /// Puts each `(row, item)` in its row, keeping their order: a counting sort, which reads `entries` twice.
+    /// Puts each `(row, item)` in its row, keeping their order: a counting sort, which reads
+    /// `entries` twice.
     pub fn group(rows: usize, entries: impl Iterator<Item = (u32, T)> + Clone) -> Self {
         let mut starts = vec![0u32; rows + 2];
-        entries.clone().for_each(|(row, _)| starts[row as usize + 2] += 1);
+        entries
+            .clone()
+            .for_each(|(row, _)| starts[row as usize + 2] += 1);
         for row in 2..starts.len() {
             starts[row] += starts[row - 1];
         }
@@ -48,7 +52,9 @@ impl<T: Copy + Default> Rows<T> {
         preload(rows.iter().map(|&row| self.starts[row as usize]));
         for &row in rows {
             let span = self.span(row);
-            std::hint::black_box([span.start, span.end.wrapping_sub(1)].map(|at| self.items.get(at).copied()));
+            std::hint::black_box(
+                [span.start, span.end.wrapping_sub(1)].map(|at| self.items.get(at).copied()),
+            );
         }
     }
 }
@@ -57,7 +63,10 @@ impl<T> Rows<T> {
     pub fn with_capacity(rows: usize, items: usize) -> Self {
         let mut starts = Vec::with_capacity(rows + 1);
         starts.push(0);
-        Rows { starts, items: Vec::with_capacity(items) }
+        Rows {
+            starts,
+            items: Vec::with_capacity(items),
+        }
     }
 
     pub fn push(&mut self, row: impl IntoIterator<Item = T>) {
@@ -76,12 +85,15 @@ impl<T> Rows<T> {
     /// All ids, [`BATCH`] at a time.
     pub fn batches(&self) -> impl DoubleEndedIterator<Item = Range<u32>> + use<T> {
         let past = self.ids().end;
-        (0..past).step_by(BATCH).map(move |first| first..past.min(first + BATCH as u32))
+        (0..past)
+            .step_by(BATCH)
+            .map(move |first| first..past.min(first + BATCH as u32))
     }
 
     /// The items of adjacent rows.
     pub fn run(&self, rows: Range<u32>) -> &[T] {
-        &self.items[self.starts[rows.start as usize] as usize..self.starts[rows.end as usize] as usize]
+        &self.items
+            [self.starts[rows.start as usize] as usize..self.starts[rows.end as usize] as usize]
     }
 
     /// Where a row lies in [`Rows::items`].
@@ -98,7 +110,9 @@ impl<T> Rows<T> {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[T]> + Clone {
-        self.starts.windows(2).map(|ends| &self.items[ends[0] as usize..ends[1] as usize])
+        self.starts
+            .windows(2)
+            .map(|ends| &self.items[ends[0] as usize..ends[1] as usize])
     }
 
     pub fn into_items(self) -> Vec<T> {
@@ -112,7 +126,8 @@ impl<T> Rows<T> {
 
     /// Every item with its row.
     pub fn entries(&self) -> impl Iterator<Item = (u32, &T)> + Clone {
-        self.ids().flat_map(move |row| self[row].iter().map(move |item| (row, item)))
+        self.ids()
+            .flat_map(move |row| self[row].iter().map(move |item| (row, item)))
     }
 }
 

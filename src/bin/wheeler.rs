@@ -4,8 +4,8 @@ fn main() -> std::process::ExitCode {
     wheeler::cli::main()
 }
 
-/// Large automata are read at random, and with 4 kB pages most such reads also miss the address cache. Many Linux
-/// systems give 2 MB pages only to those who ask.
+/// Large automata are read at random, and with 4 kB pages most such reads also miss the address
+/// cache. Many Linux systems give 2 MB pages only to those who ask.
 #[cfg(target_os = "linux")]
 mod huge_pages {
     use std::alloc::{GlobalAlloc, Layout, System};
@@ -27,13 +27,21 @@ mod huge_pages {
     fn advise(block: *mut u8, size: usize) -> *mut u8 {
         if size >= HUGE_PAGE && !block.is_null() {
             let before = block.addr() % PAGE;
-            // SAFETY: this advice changes no byte and no permission, whatever the range. A refusal is harmless.
-            unsafe { madvise(block.wrapping_sub(before).cast(), before + size, MADV_HUGEPAGE) };
+            // SAFETY: this advice changes no byte and no permission, whatever the range. A refusal
+            // is harmless.
+            unsafe {
+                madvise(
+                    block.wrapping_sub(before).cast(),
+                    before + size,
+                    MADV_HUGEPAGE,
+                )
+            };
         }
         block
     }
 
-    // SAFETY: each call goes to `System` with the caller's own arguments, and returns what `System` returned.
+    // SAFETY: each call goes to `System` with the caller's own arguments, and returns what `System`
+    // returned.
     unsafe impl GlobalAlloc for Advised {
         unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
             advise(unsafe { System.alloc(layout) }, layout.size())

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, ValueEnum};
 
 use crate::format::{Format, Reading};
 use crate::generate::Family;
@@ -11,25 +11,6 @@ use crate::limits::Limits;
 use crate::recognize::Method;
 use crate::report::BUDGET;
 use crate::scene::Target;
-
-/// Decides whether a regular language is Wheeler, and proves the answer.
-#[derive(Parser)]
-#[command(name = "wheeler", version)]
-pub(super) struct Cli {
-    #[command(subcommand)]
-    pub command: Command,
-}
-
-#[derive(Subcommand)]
-pub(super) enum Command {
-    /// Say whether each input's language is Wheeler, and why
-    #[command(after_help = "Exit status: 0 Wheeler, 1 not Wheeler, 2 error; with several inputs, the greatest.")]
-    Check(Check),
-    /// Write an automaton, or a stage of its analysis, in another format
-    Convert(Convert),
-    /// Write a benchmark automaton as an edge list that the paper's tool accepts
-    Generate(Generate),
-}
 
 #[derive(Args)]
 pub(super) struct Check {
@@ -74,7 +55,7 @@ pub(super) struct Convert {
     pub to: Target,
     /// What to write
     #[arg(long, value_enum, default_value = "input")]
-    pub stage: Subject,
+    pub stage: ExportStage,
     /// Give an edge list the source and the numeric labels that the paper's tool needs
     #[arg(long)]
     pub sentinel: bool,
@@ -83,7 +64,7 @@ pub(super) struct Convert {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(super) enum Subject {
+pub(super) enum ExportStage {
     /// The automaton as it was read
     Input,
     /// The trimmed minimum DFA
@@ -152,23 +133,39 @@ impl LimitArgs {
 fn methods() -> impl TypedValueParser<Value = Method> {
     let auto = PossibleValue::new("auto").help("Search the square without building it");
     let paper = PossibleValue::new("paper").help("Build the pruned square, as the paper does");
-    PossibleValuesParser::new([auto, paper]).map(|name| if name == "paper" { Method::Paper } else { Method::Auto })
+    PossibleValuesParser::new([auto, paper]).map(|name| {
+        if name == "paper" {
+            Method::Paper
+        } else {
+            Method::Auto
+        }
+    })
 }
 
 fn readings() -> impl TypedValueParser<Value = Reading> {
-    let values = Reading::ALL.iter().map(|reading| PossibleValue::new(reading.name()).help(reading.help()));
+    let values = Reading::ALL
+        .iter()
+        .map(|reading| PossibleValue::new(reading.name()).help(reading.help()));
     PossibleValuesParser::new(values).try_map(|name| name.parse::<Reading>())
 }
 
 fn bytes(text: &str) -> Result<u64, &'static str> {
     let digits = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-    let shift = match text[digits.len()..].to_ascii_lowercase().trim_end_matches(['i', 'b']) {
+    let shift = match text[digits.len()..]
+        .to_ascii_lowercase()
+        .trim_end_matches(['i', 'b'])
+    {
         "" => Some(0),
         "k" => Some(10),
         "m" => Some(20),
         "g" => Some(30),
         _ => None,
     };
-    let size = digits.trim().parse::<u64>().ok().zip(shift).and_then(|(count, shift)| count.checked_mul(1 << shift));
+    let size = digits
+        .trim()
+        .parse::<u64>()
+        .ok()
+        .zip(shift)
+        .and_then(|(count, shift)| count.checked_mul(1 << shift));
     size.ok_or("give a whole number of bytes, or one with K, M or G")
 }

@@ -8,7 +8,9 @@ use crate::colex::{End, Endpoints};
 use crate::error::Result;
 use crate::format::show_order;
 use crate::numbers::{counted, grouped};
-use crate::recognize::{LanguageWidth, Orders, Verdict, language_width, search_orders, wheeler_dfa};
+use crate::recognize::{
+    LanguageWidth, Orders, Verdict, language_width, search_orders, wheeler_dfa,
+};
 use crate::report::{Analysis, Stage, Summary, orders_in_words, width_in_words};
 
 /// Alphabets of more symbols are cut short in prose.
@@ -36,14 +38,17 @@ pub(super) struct IntervalRow {
 
 pub(super) fn run(args: &Check) -> Result<Status> {
     let inputs = Input::all(&args.files, &args.reading)?;
-    inputs.iter().try_fold(Status::Success, |worst, input| Ok(worst.max(check(input, args)?)))
+    inputs.iter().try_fold(Status::Success, |worst, input| {
+        Ok(worst.max(check(input, args)?))
+    })
 }
 
 /// Fails only if the output cannot be written.
 fn check(input: &Input, args: &Check) -> Result<Status> {
     let (limits, prefix) = (args.reading.limits.get(), input.prefix());
-    let (analysis, seconds) =
-        progress::watch(Stage::Read, |stage| Analysis::new(input.read(&args.reading)?, args.method, &limits, stage));
+    let (analysis, seconds) = progress::watch(Stage::Read, |stage| {
+        Analysis::new(input.read(&args.reading)?, args.method, &limits, stage)
+    });
     let analysis = match analysis {
         Ok(analysis) => analysis,
         Err(error) if args.json => {
@@ -52,9 +57,14 @@ fn check(input: &Input, args: &Check) -> Result<Status> {
         }
         Err(error) => return Ok(output::fail(&prefix, &error)),
     };
-    analysis.notes.iter().for_each(|note| output::note(&prefix, note));
+    analysis
+        .notes
+        .iter()
+        .for_each(|note| output::note(&prefix, note));
     if !args.json {
-        verdict_lines(&prefix, &analysis).iter().try_for_each(|line| print_line(line))?;
+        verdict_lines(&prefix, &analysis)
+            .iter()
+            .try_for_each(|line| print_line(line))?;
     }
     let mut extras = Extras::default();
     if args.intervals || args.wheeler_dfa || args.language_width || args.find_order {
@@ -64,7 +74,10 @@ fn check(input: &Input, args: &Check) -> Result<Status> {
     if args.json {
         print_line(&json::report(&input.name(), &analysis, &extras))?;
     } else {
-        extras.lines(&analysis).iter().try_for_each(|line| print_line(line))?;
+        extras
+            .lines(&analysis)
+            .iter()
+            .try_for_each(|line| print_line(line))?;
     }
     Ok(match extras.refusal() {
         Some(error) => output::fail(&prefix, error),
@@ -76,7 +89,10 @@ fn check(input: &Input, args: &Check) -> Result<Status> {
 fn verdict_lines(prefix: &str, analysis: &Analysis) -> Vec<String> {
     let summary = Summary::new(analysis);
     let mut lines = match &summary.proof {
-        None => vec![format!("{prefix}Wheeler"), format!("  {}", summary.why_wheeler(None))],
+        None => vec![
+            format!("{prefix}Wheeler"),
+            format!("  {}", summary.why_wheeler(None)),
+        ],
         Some(proof) => vec![
             format!("{prefix}not Wheeler"),
             format!(
@@ -90,53 +106,104 @@ fn verdict_lines(prefix: &str, analysis: &Analysis) -> Vec<String> {
             ),
         ],
     };
-    lines.push(format!("  Minimum DFA: {}, co-lex width {}.", summary.size(), grouped(summary.width)));
+    lines.push(format!(
+        "  Minimum DFA: {}, co-lex width {}.",
+        summary.size(),
+        grouped(summary.width)
+    ));
     let symbols = analysis.dfa.alphabet.names();
     let order = match symbols.len() {
         0 => "no symbols".into(),
         1..=LISTED_SYMBOLS => format!("the order {}", show_order(symbols)),
-        count => format!("the order {} < … ({})", show_order(&symbols[..8]), counted(count as u64, "symbol")),
+        count => format!(
+            "the order {} < … ({})",
+            show_order(&symbols[..8]),
+            counted(count as u64, "symbol")
+        ),
     };
-    lines.push(format!("  Read as {}, with {order}.", analysis.format.name()));
+    lines.push(format!(
+        "  Read as {}, with {order}.",
+        analysis.format.name()
+    ));
     lines
 }
 
 impl Extras {
     fn new(analysis: &Analysis, args: &Check) -> Self {
-        let (dfa, witness, limits) = (&analysis.dfa, analysis.verdict.witness(), &args.reading.limits.get());
-        let count = || witness.is_none().then(|| Ok(wheeler_dfa(dfa, limits)?.state_count())).transpose();
+        let (dfa, witness, limits) = (
+            &analysis.dfa,
+            analysis.verdict.witness(),
+            &args.reading.limits.get(),
+        );
+        let count = || {
+            witness
+                .is_none()
+                .then(|| Ok(wheeler_dfa(dfa, limits)?.state_count()))
+                .transpose()
+        };
         Extras {
             intervals: args.intervals.then(|| interval_rows(analysis)),
             wheeler_dfa: args.wheeler_dfa.then(count),
-            width: args.language_width.then(|| language_width(dfa, &analysis.intervals, witness, args.budget, limits)),
-            orders: args.find_order.then(|| search_orders(dfa, args.budget, limits)),
+            width: args
+                .language_width
+                .then(|| language_width(dfa, &analysis.intervals, witness, args.budget, limits)),
+            orders: args
+                .find_order
+                .then(|| search_orders(dfa, args.budget, limits)),
             seconds: None,
         }
     }
 
     pub fn refusal(&self) -> Option<&crate::Error> {
-        let orders = self.orders.as_ref().and_then(|orders| orders.as_ref().err());
-        self.wheeler_dfa.as_ref().and_then(|count| count.as_ref().err()).or(orders)
+        let orders = self
+            .orders
+            .as_ref()
+            .and_then(|orders| orders.as_ref().err());
+        self.wheeler_dfa
+            .as_ref()
+            .and_then(|count| count.as_ref().err())
+            .or(orders)
     }
 
     fn lines(&self, analysis: &Analysis) -> Vec<String> {
         let (mut lines, alphabet) = (Vec::new(), &analysis.dfa.alphabet);
         match self.wheeler_dfa {
-            Some(Ok(Some(count))) => lines.push(format!("Minimum Wheeler DFA: {}.", counted(count as u64, "state"))),
+            Some(Ok(Some(count))) => lines.push(format!(
+                "Minimum Wheeler DFA: {}.",
+                counted(count as u64, "state")
+            )),
             Some(Ok(None)) => lines.push("There is no Wheeler DFA.".into()),
             _ => {}
         }
-        lines.extend(self.width.as_ref().map(|width| width_in_words(width, alphabet, &analysis.names())));
+        lines.extend(
+            self.width
+                .as_ref()
+                .map(|width| width_in_words(width, alphabet, &analysis.names())),
+        );
         if let Some(Ok(orders)) = &self.orders {
             let example = orders.good.as_ref().filter(|_| orders.all != Some(true));
-            let example = example.map(|order| format!(" One is {}.", show_order(&alphabet.spell(order))));
+            let example =
+                example.map(|order| format!(" One is {}.", show_order(&alphabet.spell(order))));
             lines.push(orders_in_words(orders) + &example.unwrap_or_default());
         }
-        for IntervalRow { state, inf, sup, inf_rank, sup_rank } in self.intervals.iter().flatten() {
-            lines.push(format!("{state}: from {inf} to {sup}, ranks {inf_rank} to {sup_rank}"));
+        for IntervalRow {
+            state,
+            inf,
+            sup,
+            inf_rank,
+            sup_rank,
+        } in self.intervals.iter().flatten()
+        {
+            lines.push(format!(
+                "{state}: from {inf} to {sup}, ranks {inf_rank} to {sup_rank}"
+            ));
         }
-        lines
-            .extend(self.seconds.iter().flatten().map(|(stage, seconds)| format!("{}: {seconds:.4} s", stage.title())));
+        lines.extend(
+            self.seconds
+                .iter()
+                .flatten()
+                .map(|(stage, seconds)| format!("{}: {seconds:.4} s", stage.title())),
+        );
         lines.into_iter().map(|line| format!("  {line}")).collect()
     }
 }
@@ -145,9 +212,16 @@ fn interval_rows(analysis: &Analysis) -> Vec<IntervalRow> {
     let (dfa, names) = (&analysis.dfa, analysis.names());
     let endpoints = Endpoints::of(dfa, &analysis.intervals);
     let row = |state| {
-        let [inf, sup] = [End::Inf, End::Sup].map(|end| endpoints.string(state, end, 200).show(&dfa.alphabet));
+        let [inf, sup] =
+            [End::Inf, End::Sup].map(|end| endpoints.string(state, end, 200).show(&dfa.alphabet));
         let interval = analysis.intervals[state];
-        IntervalRow { state: names.of(state), inf, sup, inf_rank: interval.inf, sup_rank: interval.sup }
+        IntervalRow {
+            state: names.of(state),
+            inf,
+            sup,
+            inf_rank: interval.inf,
+            sup_rank: interval.sup,
+        }
     };
     dfa.out.ids().map(row).collect()
 }

@@ -1,6 +1,6 @@
 //! `wheeler convert`.
 
-use super::args::{Convert, Subject};
+use super::args::{Convert, ExportStage};
 use super::input::Input;
 use super::output::{self, Status};
 use super::progress;
@@ -17,7 +17,10 @@ pub(super) fn run(args: &Convert) -> Result<Status> {
     let input = &Input::all(args.file.as_slice(), &args.reading)?[0];
     match progress::watch(Stage::Read, |stage| convert(input, args, stage)).0 {
         Ok((notes, written)) => {
-            notes.iter().chain(&written.note).for_each(|note| output::note(&input.prefix(), note));
+            notes
+                .iter()
+                .chain(&written.note)
+                .for_each(|note| output::note(&input.prefix(), note));
             output::print(&written.text)?;
             Ok(Status::Success)
         }
@@ -25,18 +28,28 @@ pub(super) fn run(args: &Convert) -> Result<Status> {
     }
 }
 
-fn convert(input: &Input, args: &Convert, stage: &mut dyn FnMut(Stage)) -> Result<(Vec<Note>, Written)> {
+fn convert(
+    input: &Input,
+    args: &Convert,
+    stage: &mut dyn FnMut(Stage),
+) -> Result<(Vec<Note>, Written)> {
     let (parsed, limits) = (input.read(&args.reading)?, args.reading.limits.get());
-    let export = Export { target: args.to, sentinel: args.sentinel };
+    let export = Export {
+        target: args.to,
+        sentinel: args.sentinel,
+    };
     let derived = match args.stage {
         // The states that a regex is read into mean nothing to its author.
-        Subject::Input if !parsed.from_regex => {
+        ExportStage::Input if !parsed.from_regex => {
             stage(Stage::Finish);
-            return Ok((parsed.notes, export.automaton(&parsed.nfa, &parsed.positions)?));
+            return Ok((
+                parsed.notes,
+                export.automaton(&parsed.nfa, &parsed.positions)?,
+            ));
         }
-        Subject::Input | Subject::Minimal => Derived::Minimal,
-        Subject::Square => Derived::Square,
-        Subject::WheelerDfa => Derived::WheelerDfa,
+        ExportStage::Input | ExportStage::Minimal => Derived::Minimal,
+        ExportStage::Square => Derived::Square,
+        ExportStage::WheelerDfa => Derived::WheelerDfa,
     };
     let analysis = Analysis::new(parsed, Method::Auto, &limits, stage)?;
     let written = export.derived(&analysis, derived, &limits)?;

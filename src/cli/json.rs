@@ -90,7 +90,11 @@ pub(super) fn report(input: &str, analysis: &Analysis, extras: &Extras) -> Strin
             side: witness.side(),
             power: witness.power(),
         }),
-        notes: analysis.notes.iter().map(|note| note.text.as_str()).collect(),
+        notes: analysis
+            .notes
+            .iter()
+            .map(|note| note.text.as_str())
+            .collect(),
         intervals: extras.intervals.as_deref(),
         wheeler_dfa_states: extras.wheeler_dfa.clone().map(Result::unwrap_or_default),
         language_width: extras.width.as_ref().map(|width| {
@@ -103,14 +107,21 @@ pub(super) fn report(input: &str, analysis: &Analysis, extras: &Extras) -> Strin
                 language_width_out_of_budget: width.exact().is_none(),
             }
         }),
-        order: extras.orders.as_ref().and_then(|orders| orders.as_ref().ok()).map(|orders| Order {
-            order: orders.good.as_deref().map(word),
-            order_out_of_budget: !orders.complete,
-            all_orders_work: orders.all,
-            good_orders: orders.count.map(|(good, _)| good),
-            total_orders: orders.count.map(|(_, total)| total),
-        }),
-        seconds: extras.seconds.as_ref().map(|seconds| seconds.iter().copied().collect()),
+        order: extras
+            .orders
+            .as_ref()
+            .and_then(|orders| orders.as_ref().ok())
+            .map(|orders| Order {
+                order: orders.good.as_deref().map(word),
+                order_out_of_budget: !orders.complete,
+                all_orders_work: orders.all,
+                good_orders: orders.count.map(|(good, _)| good),
+                total_orders: orders.count.map(|(_, total)| total),
+            }),
+        seconds: extras
+            .seconds
+            .as_ref()
+            .map(|seconds| seconds.iter().copied().collect()),
         error: extras.refusal().map(Error::to_string),
     };
     serde_json::to_string(&report).expect("every key is a string")

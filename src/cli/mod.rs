@@ -7,20 +7,49 @@ mod input;
 mod json;
 mod output;
 mod progress;
+mod search;
+mod sort;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{Parser, Subcommand};
 
 use crate::error::Result;
 use crate::format::{self, Format, WriteOptions};
-use args::{Cli, Command, Generate};
+use args::{Check, Convert, Generate};
 use output::Status;
+
+/// Decides whether a regular language is Wheeler, and proves the answer.
+#[derive(Parser)]
+#[command(name = "wheeler", version)]
+struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Say whether each input's language is Wheeler, and why
+    #[command(
+        after_help = "Exit status: 0 Wheeler, 1 not Wheeler, 2 error; with several inputs, the greatest."
+    )]
+    Check(Check),
+    /// Say whether each graph, as given, is a Wheeler graph
+    Sort(sort::Sort),
+    /// Find patterns in the words of a language
+    Search(search::Search),
+    /// Write an automaton, or a stage of its analysis, in another format
+    Convert(Convert),
+    /// Write a benchmark automaton as an edge list that the paper's tool accepts
+    Generate(Generate),
+}
 
 /// Runs `wheeler` on the process's arguments.
 pub fn main() -> ExitCode {
     let status = match Cli::parse().command {
         Command::Check(args) => check::run(&args),
+        Command::Sort(args) => sort::run(&args),
+        Command::Search(args) => search::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Generate(args) => generate(&args),
     };
@@ -28,11 +57,16 @@ pub fn main() -> ExitCode {
 }
 
 fn generate(args: &Generate) -> Result<Status> {
-    let nfa = args.family.generate(args.size, args.seed, &args.limits.get())?;
+    let nfa = args
+        .family
+        .generate(args.size, args.seed, &args.limits.get())?;
     output::print(&format::write(
         &nfa,
         Format::EdgeList,
-        &WriteOptions { sentinel: true, ..WriteOptions::default() },
+        &WriteOptions {
+            sentinel: true,
+            ..WriteOptions::default()
+        },
     )?)?;
     Ok(Status::Success)
 }

@@ -17,7 +17,9 @@ pub(super) enum Status {
 pub(super) fn print(text: &str) -> Result<()> {
     let mut out = std::io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Error::new(format!("cannot write: {error}"))),
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::new(format!("cannot write: {error}")))
+        }
         _ => Ok(()),
     }
 }
@@ -32,11 +34,22 @@ pub(super) fn warn(line: &str) {
 }
 
 pub(super) fn note(prefix: &str, note: &Note) {
-    let flags = note.alternatives.iter().map(|alternative| match alternative.choice {
-        Choice::Format(format) => format!(" {}: --format {}.", alternative.label, format.name()),
-        Choice::Reading(reading) => format!(" {}: --reading {}.", alternative.label, reading.name()),
-    });
-    warn(&format!("{prefix}note: {}{}", note.text, flags.collect::<String>()));
+    let flags = note
+        .alternatives
+        .iter()
+        .map(|alternative| match alternative.choice {
+            Choice::Format(format) => {
+                format!(" {}: --format {}.", alternative.label, format.name())
+            }
+            Choice::Reading(reading) => {
+                format!(" {}: --reading {}.", alternative.label, reading.name())
+            }
+        });
+    warn(&format!(
+        "{prefix}note: {}{}",
+        note.text,
+        flags.collect::<String>()
+    ));
 }
 
 pub(super) fn fail(prefix: &str, error: &Error) -> Status {
@@ -50,7 +63,8 @@ pub(super) fn fail(prefix: &str, error: &Error) -> Status {
     Status::Error
 }
 
-/// Names come from files, and must not steer the terminal. The escapes are JSON's, so JSON stays JSON.
+/// Names come from files, and must not steer the terminal. The escapes are JSON's, so JSON stays
+/// JSON.
 fn inert(line: &str) -> String {
     let mut shown = String::with_capacity(line.len() + 1);
     for c in line.chars() {

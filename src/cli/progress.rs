@@ -11,7 +11,10 @@ const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
 
 /// Runs `job`, which reports each stage as it begins. Also gives the seconds of each stage.
-pub(super) fn watch<T>(first: Stage, job: impl FnOnce(&mut dyn FnMut(Stage)) -> T) -> (T, Vec<(Stage, f64)>) {
+pub(super) fn watch<T>(
+    first: Stage,
+    job: impl FnOnce(&mut dyn FnMut(Stage)) -> T,
+) -> (T, Vec<(Stage, f64)>) {
     let (began, (stages, heard)) = (Instant::now(), channel());
     std::thread::scope(|scope| {
         // Where the system refuses a thread, the run goes on in silence.
@@ -25,9 +28,17 @@ pub(super) fn watch<T>(first: Stage, job: impl FnOnce(&mut dyn FnMut(Stage)) -> 
                 }
                 // A terminal has one line that is redrawn; a log gets a line for each stage.
                 if began.elapsed() > PATIENCE && (terminal || shown != Some(stage)) {
-                    let (before, after) = if terminal { ("\r\x1b[K", "") } else { ("", "\n") };
+                    let (before, after) = if terminal {
+                        ("\r\x1b[K", "")
+                    } else {
+                        ("", "\n")
+                    };
                     let seconds = began.elapsed().as_secs_f64();
-                    let _ = write!(std::io::stderr(), "{before}{}… {seconds:.1} s{after}", stage.title());
+                    let _ = write!(
+                        std::io::stderr(),
+                        "{before}{}… {seconds:.1} s{after}",
+                        stage.title()
+                    );
                     shown = Some(stage);
                 }
             }
@@ -41,6 +52,12 @@ pub(super) fn watch<T>(first: Stage, job: impl FnOnce(&mut dyn FnMut(Stage)) -> 
             let _ = stages.send(stage);
         });
         drop(stages);
-        (result, starts.windows(2).map(|pair| (pair[0].0, (pair[1].1 - pair[0].1).as_secs_f64())).collect())
+        (
+            result,
+            starts
+                .windows(2)
+                .map(|pair| (pair[0].0, (pair[1].1 - pair[0].1).as_secs_f64()))
+                .collect(),
+        )
     })
 }

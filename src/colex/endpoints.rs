@@ -20,13 +20,21 @@ pub(crate) struct Endpoint {
 impl Endpoint {
     /// The symbols from the last backwards.
     pub fn backwards(&self) -> impl Iterator<Item = &Symbol> {
-        self.tail.iter().rev().chain(self.period.iter().rev().cycle())
+        self.tail
+            .iter()
+            .rev()
+            .chain(self.period.iter().rev().cycle())
     }
 
     /// What stands before the ω, and what after it. `spell` writes a word that is not empty.
     pub fn parts(&self, spell: &dyn Fn(&[Symbol]) -> String) -> (String, String) {
-        let [period, tail] =
-            [&self.period, &self.tail].map(|word| if word.is_empty() { String::new() } else { spell(word) });
+        let [period, tail] = [&self.period, &self.tail].map(|word| {
+            if word.is_empty() {
+                String::new()
+            } else {
+                spell(word)
+            }
+        });
         match period.chars().count() {
             0 if self.cut => (period, format!("…{tail}")),
             0 if tail.is_empty() => (period, "ε".into()),
@@ -48,39 +56,60 @@ impl Endpoint {
 /// Spells infima and suprema, by following best predecessors.
 pub(crate) struct Endpoints<'a> {
     intervals: &'a Intervals,
-    /// For each state and end, the string's last symbol and the state before it. The state is `NONE` for ε.
+    /// For each state and end, the string's last symbol and the state before it. The state is
+    /// `NONE` for ε.
     back: Vec<[Step; 2]>,
 }
 
 impl<'a> Endpoints<'a> {
     /// O(m) time.
     pub fn of(dfa: &Dfa, intervals: &'a Intervals) -> Self {
-        // The best label and source's rank that enter each state. For a supremum they are complemented.
+        // The best label and source's rank that enter each state. For a supremum they are
+        // complemented.
         let offers = |from: State, label: Symbol| {
             let key = |end| u64::from(label + 1) << 32 | u64::from(intervals[from].end(end));
             [key(End::Inf), !key(End::Sup)]
         };
         let mut best = vec![([u64::MAX; 2], [NONE; 2]); dfa.state_count()];
         for batch in dfa.out.batches() {
-            preload(dfa.out.run(batch.clone()).iter().map(|step| best[step.state as usize].1[0]));
+            preload(
+                dfa.out
+                    .run(batch.clone())
+                    .iter()
+                    .map(|step| best[step.state as usize].1[0]),
+            );
             for from in batch {
                 for step in &dfa.out[from] {
                     let (keys, sources) = &mut best[step.state as usize];
-                    for ((key, source), offer) in keys.iter_mut().zip(sources).zip(offers(from, step.label)) {
-                        (*key, *source) = select_unpredictable(offer < *key, (offer, from), (*key, *source));
+                    for ((key, source), offer) in
+                        keys.iter_mut().zip(sources).zip(offers(from, step.label))
+                    {
+                        (*key, *source) =
+                            select_unpredictable(offer < *key, (offer, from), (*key, *source));
                     }
                 }
             }
         }
-        dfa.start.iter().for_each(|&start| best[start as usize].1[0] = NONE);
-        let step = |key: u64, state| Step { label: ((key >> 32) as Symbol).wrapping_sub(1), state };
-        let back = best.into_iter().map(|(keys, from)| [step(keys[0], from[0]), step(!keys[1], from[1])]).collect();
+        dfa.start
+            .iter()
+            .for_each(|&start| best[start as usize].1[0] = NONE);
+        let step = |key: u64, state| Step {
+            label: ((key >> 32) as Symbol).wrapping_sub(1),
+            state,
+        };
+        let back = best
+            .into_iter()
+            .map(|(keys, from)| [step(keys[0], from[0]), step(!keys[1], from[1])])
+            .collect();
         Endpoints { intervals, back }
     }
 
-    /// The string's symbols from the last backwards, each with the state that it leaves. It may never end.
+    /// The string's symbols from the last backwards, each with the state that it leaves. It may
+    /// never end.
     pub fn walk(&self, state: State, end: End) -> impl Iterator<Item = Step> {
-        let back = move |state: State| Some(self.back[state as usize][end as usize]).filter(|step| step.state != NONE);
+        let back = move |state: State| {
+            Some(self.back[state as usize][end as usize]).filter(|step| step.state != NONE)
+        };
         std::iter::successors(back(state), move |step| back(step.state))
     }
 
@@ -102,6 +131,10 @@ impl<'a> Endpoints<'a> {
         }
         symbols.reverse();
         let tail = symbols.split_off(period);
-        Endpoint { period: symbols, tail, cut }
+        Endpoint {
+            period: symbols,
+            tail,
+            cut,
+        }
     }
 }

@@ -54,16 +54,24 @@ impl Intervals {
         Intervals::with_head_start(dfa, u32::MAX)
     }
 
-    /// Sorts by up to `depth` last symbols before it refines. Tests lower it, to reach the refinement on small inputs.
+    /// Sorts by up to `depth` last symbols before it refines. Tests lower it, to reach the
+    /// refinement on small inputs.
     pub(crate) fn with_head_start(dfa: &MinimalDfa, depth: u32) -> Self {
         let by_state = ranks::rank(dfa, depth);
-        let ranks = by_state.iter().map(|interval| interval.sup as usize + 1).max().unwrap_or(0);
+        let ranks = by_state
+            .iter()
+            .map(|interval| interval.sup as usize + 1)
+            .max()
+            .unwrap_or(0);
         Intervals { by_state, ranks }
     }
 
     /// Intervals under which nothing is pruned from the square but its diagonal.
     pub(crate) fn all_overlapping(states: usize) -> Self {
-        Intervals { by_state: vec![Interval { inf: 0, sup: 1 }; states], ranks: 2 }
+        Intervals {
+            by_state: vec![Interval { inf: 0, sup: 1 }; states],
+            ranks: 2,
+        }
     }
 
     /// The co-lex width: the most states of which no two are ordered.
@@ -81,7 +89,8 @@ impl Intervals {
         let (mut open, mut width) = (0, 0);
         for rank in 0..self.ranks {
             open -= closing[rank];
-            // A state reached by one word is unordered against each interval that has the word strictly inside.
+            // A state reached by one word is unordered against each interval that has the word
+            // strictly inside.
             width = width.max(open + opening[rank].max(single[rank].into()));
             open += opening[rank];
         }
@@ -93,10 +102,17 @@ impl Intervals {
     }
 
     /// The states that can be in a pair, by increasing `end`.
-    /// One word gives an empty open interval, which would end a sweep early, so such states are left out.
+    /// One word gives an empty open interval, which would end a sweep early, so such states are
+    /// left out.
     pub(crate) fn sorted_by(&self, end: End) -> Vec<State> {
-        let open = (0..).zip(&self.by_state).filter(|(_, interval)| !interval.is_empty());
-        Rows::group(self.ranks, open.map(|(state, interval)| (interval.end(end), state))).into_items()
+        let open = (0..)
+            .zip(&self.by_state)
+            .filter(|(_, interval)| !interval.is_empty());
+        Rows::group(
+            self.ranks,
+            open.map(|(state, interval)| (interval.end(end), state)),
+        )
+        .into_items()
     }
 }
 
@@ -110,13 +126,22 @@ impl std::ops::Index<State> for Intervals {
 
 /// A largest subset of `states` whose open intervals share a point.
 pub(crate) fn deepest(intervals: &Intervals, states: &[State]) -> Vec<State> {
-    let open = states.iter().map(|&state| intervals[state]).filter(|interval| !interval.is_empty());
-    let mut events: Vec<(u32, i32)> = open.flat_map(|interval| [(interval.inf, 1), (interval.sup, -1)]).collect();
+    let open = states
+        .iter()
+        .map(|&state| intervals[state])
+        .filter(|interval| !interval.is_empty());
+    let mut events: Vec<(u32, i32)> = open
+        .flat_map(|interval| [(interval.inf, 1), (interval.sup, -1)])
+        .collect();
     events.sort_unstable();
     let (mut depth, mut best) = (0, (0, 0));
     for (rank, change) in events {
         depth += change;
         best = best.max((depth, rank));
     }
-    states.iter().copied().filter(|&state| (intervals[state].inf..intervals[state].sup).contains(&best.1)).collect()
+    states
+        .iter()
+        .copied()
+        .filter(|&state| (intervals[state].inf..intervals[state].sup).contains(&best.1))
+        .collect()
 }

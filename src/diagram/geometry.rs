@@ -4,12 +4,17 @@ use std::ops::{Add, Mul, Sub};
 
 use serde::{Deserialize, Serialize};
 
-/// Far beyond any drawing, yet small enough that squares of coordinates stay exact to a fraction of a pixel.
+/// Far beyond any drawing, yet small enough that squares of coordinates stay exact to a fraction of
+/// a pixel.
 const FARTHEST: f64 = 1e6;
 
 /// A number that is safe to compute with, whatever a link or a file held.
 pub(super) fn tame(value: f64) -> f64 {
-    if value.is_nan() { 0.0 } else { value.clamp(-FARTHEST, FARTHEST) }
+    if value.is_nan() {
+        0.0
+    } else {
+        value.clamp(-FARTHEST, FARTHEST)
+    }
 }
 
 /// A position or a displacement.
@@ -41,10 +46,15 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
-    /// Scaled to length 1. The zero vector points right, so that coincident states still give a direction.
+    /// Scaled to length 1. The zero vector points right, so that coincident states still give a
+    /// direction.
     pub(super) fn unit(self) -> Self {
         let length = self.length();
-        if length < 1e-9 { Self::new(1.0, 0.0) } else { self * (1.0 / length) }
+        if length < 1e-9 {
+            Self::new(1.0, 0.0)
+        } else {
+            self * (1.0 / length)
+        }
     }
 
     /// A quarter turn to the left, as seen on the screen.
@@ -61,7 +71,11 @@ impl Point {
     }
 
     pub(super) fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        let (sum, count) = points.into_iter().fold((Self::default(), 0.0), |(sum, count), p| (sum + p, count + 1.0));
+        let (sum, count) = points
+            .into_iter()
+            .fold((Self::default(), 0.0), |(sum, count), p| {
+                (sum + p, count + 1.0)
+            });
         (count > 0.0).then(|| sum * (1.0 / count))
     }
 
@@ -128,7 +142,10 @@ impl Rect {
 
     pub(crate) fn grown(self, margin: f64) -> Self {
         let corner = Point::new(margin, margin);
-        Self { min: self.min - corner, max: self.max + corner }
+        Self {
+            min: self.min - corner,
+            max: self.max + corner,
+        }
     }
 
     pub(super) fn union(self, other: Self) -> Self {
@@ -146,8 +163,8 @@ impl Rect {
     }
 }
 
-/// The points within `radius` of a segment. States, labels and pieces of edges all have this shape, so one distance
-/// function keeps everything clear of everything else.
+/// The points within `radius` of a segment. States, labels and pieces of edges all have this shape,
+/// so one distance function keeps everything clear of everything else.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Capsule {
     pub a: Point,
@@ -159,7 +176,11 @@ impl Capsule {
     /// A horizontal capsule.
     pub(super) fn level(center: Point, half_width: f64, radius: f64) -> Self {
         let reach = Point::new((half_width - radius).max(0.0), 0.0);
-        Self { a: center - reach, b: center + reach, radius }
+        Self {
+            a: center - reach,
+            b: center + reach,
+            radius,
+        }
     }
 
     pub(super) fn center(self) -> Point {
@@ -167,7 +188,11 @@ impl Capsule {
     }
 
     pub(super) fn moved(self, by: Point) -> Self {
-        Self { a: self.a + by, b: self.b + by, ..self }
+        Self {
+            a: self.a + by,
+            b: self.b + by,
+            ..self
+        }
     }
 
     /// How far the capsule extends from its centre along the unit vector `direction`.
@@ -181,18 +206,25 @@ impl Capsule {
 
     /// The free space between two capsules; negative where they overlap.
     pub(super) fn gap(self, other: Self) -> f64 {
-        let ends = |p: Self, q: Self| p.a.distance_to_segment(q.a, q.b).min(p.b.distance_to_segment(q.a, q.b));
-        let apart =
-            if cross(self.a, self.b, other.a, other.b) { 0.0 } else { ends(self, other).min(ends(other, self)) };
+        let ends = |p: Self, q: Self| {
+            p.a.distance_to_segment(q.a, q.b)
+                .min(p.b.distance_to_segment(q.a, q.b))
+        };
+        let apart = if cross(self.a, self.b, other.a, other.b) {
+            0.0
+        } else {
+            ends(self, other).min(ends(other, self))
+        };
         apart - self.radius - other.radius
     }
 }
 
-/// Centres for things of the given sizes on a line, in the given order, without overlap and as near to their wishes as
-/// least squares allows. Each thing is a wish and a size.
+/// Centres for things of the given sizes on a line, in the given order, without overlap and as near
+/// to their wishes as least squares allows. Each thing is a wish and a size.
 pub(super) fn line_up(things: &[(f64, f64)]) -> Vec<f64> {
-    // With the sizes of the earlier things taken off, the centres only have to ascend. Pooling adjacent violators gives
-    // the nearest ascending sequence; a pool is the mean of its wishes and their number.
+    // With the sizes of the earlier things taken off, the centres only have to ascend. Pooling
+    // adjacent violators gives the nearest ascending sequence; a pool is the mean of its wishes and
+    // their number.
     let mut pools: Vec<(f64, usize)> = Vec::new();
     let (mut packed, mut total) = (Vec::new(), 0.0);
     for &(wish, size) in things {
@@ -205,6 +237,12 @@ pub(super) fn line_up(things: &[(f64, f64)]) -> Vec<f64> {
         }
         pools.push((mean, count));
     }
-    let shifts = pools.into_iter().flat_map(|(mean, count)| std::iter::repeat_n(mean, count));
-    packed.into_iter().zip(shifts).map(|(center, shift)| center + shift).collect()
+    let shifts = pools
+        .into_iter()
+        .flat_map(|(mean, count)| std::iter::repeat_n(mean, count));
+    packed
+        .into_iter()
+        .zip(shifts)
+        .map(|(center, shift)| center + shift)
+        .collect()
 }

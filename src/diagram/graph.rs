@@ -49,7 +49,10 @@ pub(crate) struct Graph {
 impl Graph {
     /// The edges that can be drawn, with their indices.
     pub(super) fn sound_edges(&self) -> impl Iterator<Item = (usize, &Edge)> {
-        self.edges.iter().enumerate().filter(|(_, edge)| edge.from.max(edge.to) < self.nodes.len())
+        self.edges
+            .iter()
+            .enumerate()
+            .filter(|(_, edge)| edge.from.max(edge.to) < self.nodes.len())
     }
 
     /// For each node, the other nodes that an edge joins it to in either direction, in index order.
@@ -95,16 +98,21 @@ impl Edge {
 pub(crate) struct Placement {
     /// The centre of each node.
     pub positions: Vec<Point>,
-    /// One for each edge; `None` or a missing entry is automatic. Links store these, so their meaning is fixed.
+    /// One for each edge; `None` or a missing entry is automatic. Links store these, so their
+    /// meaning is fixed.
     ///
-    /// An ordinary edge is a circular arc through both centres, and its bend is the distance of the arc's middle from
-    /// the chord, positive to the left of travel: upwards, for an edge that runs to the right. The bend of a loop is
-    /// its direction in radians, clockwise from the right: −π/2 is on top.
+    /// An ordinary edge is a circular arc through both centres, and its bend is the distance of the
+    /// arc's middle from the chord, positive to the left of travel: upwards, for an edge that runs
+    /// to the right. The bend of a loop is its direction in radians, clockwise from the right: −π/2
+    /// is on top.
     pub bends: Vec<Option<f64>>,
 }
 
 impl From<Vec<Point>> for Placement {
     fn from(positions: Vec<Point>) -> Self {
-        Self { positions, bends: Vec::new() }
+        Self {
+            positions,
+            bends: Vec::new(),
+        }
     }
 }

@@ -1,8 +1,9 @@
 //! Figures as geometry, with no DOM.
 //!
-//! [`layout`] decides where the states of a [`Graph`] go, and [`Figure`] works out the edges, labels and arrows for
-//! any [`Placement`]. [`ChartFigure`] does the same for the co-lex intervals. The page and the exports only paint.
-//! Lengths are CSS pixels, y points down, and angles turn clockwise from the x axis.
+//! [`layout`] decides where the states of a [`Graph`] go, and [`Figure`] works out the edges,
+//! labels and arrows for any [`Placement`]. [`ChartFigure`] does the same for the co-lex intervals.
+//! The page and the exports only paint. Lengths are CSS pixels, y points down, and angles turn
+//! clockwise from the x axis.
 
 mod chart;
 mod export;
@@ -20,4 +21,6 @@ pub(crate) use figure::{Arrow, EdgeShape, Figure, NodeShape, RING_GAP, bend_thro
 pub(crate) use geometry::{Point, Rect};
 pub(crate) use graph::{Edge, Graph, Node, Placement, Role};
 pub(crate) use layout::{layout, layout_around, row_placement, spread};
-pub(crate) use text::{CHART_FONT, EDGE_FONT, STATE_FONT, SUPERSCRIPT_FONT, SUPERSCRIPT_RISE, TAG_FONT};
+pub(crate) use text::{
+    CHART_FONT, EDGE_FONT, STATE_FONT, SUPERSCRIPT_FONT, SUPERSCRIPT_RISE, TAG_FONT,
+};

@@ -14,8 +14,8 @@ pub(crate) const SUPERSCRIPT_RISE: f64 = 5.5;
 /// Wider text is cut.
 const WIDEST: f64 = 190.0;
 
-/// A character's advance in ems: a little more than in Segoe UI, San Francisco and Roboto, and close to DejaVu Sans,
-/// the widest font that `system-ui` commonly means.
+/// A character's advance in ems: a little more than in Segoe UI, San Francisco and Roboto, and
+/// close to DejaVu Sans, the widest font that `system-ui` commonly means.
 fn advance(c: char) -> f64 {
     match c {
         ' ' | ',' | '.' | ':' | ';' | '\'' | '|' | 'i' | 'j' | 'l' | 'I' | '·' => 0.32,
@@ -41,7 +41,10 @@ pub(super) fn fit(text: &str, font: f64) -> String {
 
 /// Cuts from the front, because the end of a word decides its co-lex rank.
 pub(super) fn fit_end(text: &str, font: f64, widest: f64) -> String {
-    cut(text.chars().rev(), font, widest).into_iter().rev().collect()
+    cut(text.chars().rev(), font, widest)
+        .into_iter()
+        .rev()
+        .collect()
 }
 
 pub(super) fn cut(chars: impl Iterator<Item = char>, font: f64, widest: f64) -> Vec<char> {

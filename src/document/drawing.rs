@@ -54,28 +54,63 @@ impl Drawing {
     /// The shape of the canvas.
     pub const ASPECT: f64 = 0.95;
 
-    /// A drawing of `nfa`, unless it is too large. `known` are the input's own positions. What `earlier` had already
-    /// stays in place, unless it is another automaton or, with `made_up` names, differs at all.
-    pub fn of(nfa: &Nfa, known: &[Option<[f64; 2]>], earlier: &Drawing, made_up: bool) -> Option<Self> {
+    /// A drawing of `nfa`, unless it is too large. `known` are the input's own positions. What
+    /// `earlier` had already stays in place, unless it is another automaton or, with `made_up`
+    /// names, differs at all.
+    pub fn of(
+        nfa: &Nfa,
+        known: &[Option<[f64; 2]>],
+        earlier: &Drawing,
+        made_up: bool,
+    ) -> Option<Self> {
         let mut drawing = Drawing::unplaced(nfa)?;
-        let twin = |state: usize| earlier.states.iter().position(|other| other.name == drawing.states[state].name);
+        let twin = |state: usize| {
+            earlier
+                .states
+                .iter()
+                .position(|other| other.name == drawing.states[state].name)
+        };
         let twins: Vec<Option<usize>> = (0..drawing.states.len()).map(twin).collect();
-        let twin_edge = |edge: &DrawnEdge| Some(&earlier.edges[earlier.edge(twins[edge.from]?, twins[edge.to]?)?]);
-        let novel = drawing.edges.iter().filter(|edge| twin_edge(edge).is_none()).count();
-        let tolerated = if made_up || !known.is_empty() { 0 } else { (drawing.edges.len() / 2).max(4) };
+        let twin_edge = |edge: &DrawnEdge| {
+            Some(&earlier.edges[earlier.edge(twins[edge.from]?, twins[edge.to]?)?])
+        };
+        let novel = drawing
+            .edges
+            .iter()
+            .filter(|edge| twin_edge(edge).is_none())
+            .count();
+        let tolerated = if made_up || !known.is_empty() {
+            0
+        } else {
+            (drawing.edges.len() / 2).max(4)
+        };
         let positions = if novel <= tolerated && twins.iter().any(Option::is_some) {
-            drawing.edges.iter_mut().for_each(|edge| edge.bend = twin_edge(edge).and_then(|twin| twin.bend));
-            let kept: Vec<_> = twins.iter().map(|twin| twin.map(|twin| earlier.states[twin].at())).collect();
+            drawing
+                .edges
+                .iter_mut()
+                .for_each(|edge| edge.bend = twin_edge(edge).and_then(|twin| twin.bend));
+            let kept: Vec<_> = twins
+                .iter()
+                .map(|twin| twin.map(|twin| earlier.states[twin].at()))
+                .collect();
             layout_around(&drawing.graph(), &kept)
         } else {
             place(&drawing.graph(), known, Self::ASPECT)
         };
-        drawing.states.iter_mut().zip(positions).for_each(|(state, at)| state.move_to(at));
+        drawing
+            .states
+            .iter_mut()
+            .zip(positions)
+            .for_each(|(state, at)| state.move_to(at));
         Some(drawing)
     }
 
     fn unplaced(nfa: &Nfa) -> Option<Self> {
-        is_drawable(nfa.state_count(), nfa.transitions.iter().map(|t| (t.from, t.to))).then_some(())?;
+        is_drawable(
+            nfa.state_count(),
+            nfa.transitions.iter().map(|t| (t.from, t.to)),
+        )
+        .then_some(())?;
         let state = |state| DrawnState {
             name: nfa.name(state).into_owned(),
             start: nfa.starts.contains(&state),
@@ -85,15 +120,27 @@ impl Drawing {
         let mut edges = Vec::new();
         merged_edges(nfa, &mut |from, symbols, to| {
             let symbols = symbols.iter().map(|&symbol| symbol.into()).collect();
-            edges.push(DrawnEdge { from: from as usize, to: to as usize, symbols, bend: None });
+            edges.push(DrawnEdge {
+                from: from as usize,
+                to: to as usize,
+                symbols,
+                bend: None,
+            });
         });
-        let order = Some(nfa.alphabet.names().to_vec()).filter(|names| Alphabet::sorted(names.clone()) != nfa.alphabet);
+        let order = Some(nfa.alphabet.names().to_vec())
+            .filter(|names| Alphabet::sorted(names.clone()) != nfa.alphabet);
         let states = (0..nfa.state_count() as u32).map(state).collect();
-        Some(Drawing { states, edges, order: order.unwrap_or_default() })
+        Some(Drawing {
+            states,
+            edges,
+            order: order.unwrap_or_default(),
+        })
     }
 
     pub fn edge(&self, from: usize, to: usize) -> Option<usize> {
-        self.edges.iter().position(|edge| (edge.from, edge.to) == (from, to))
+        self.edges
+            .iter()
+            .position(|edge| (edge.from, edge.to) == (from, to))
     }
 
     pub fn nfa(&self) -> Nfa {
@@ -107,7 +154,11 @@ impl Drawing {
                 builder.accept(state);
             }
         }
-        for (edge, symbol) in self.edges.iter().flat_map(|edge| edge.symbols.iter().map(move |symbol| (edge, symbol))) {
+        for (edge, symbol) in self
+            .edges
+            .iter()
+            .flat_map(|edge| edge.symbols.iter().map(move |symbol| (edge, symbol)))
+        {
             let label = builder.symbol(symbol);
             builder.transition(edge.from as u32, label, edge.to as u32);
         }
@@ -117,14 +168,20 @@ impl Drawing {
     }
 
     pub fn text(&self) -> String {
-        if self.states.is_empty() { String::new() } else { write_text(&self.nfa()) }
+        if self.states.is_empty() {
+            String::new()
+        } else {
+            write_text(&self.nfa())
+        }
     }
 
     /// The graph, with the edges that cause nondeterminism marked.
     pub fn graph(&self) -> Graph {
         let mut seen = rustc_hash::FxHashMap::default();
         for edge in &self.edges {
-            edge.symbols.iter().for_each(|symbol| *seen.entry((edge.from, symbol)).or_insert(0) += 1);
+            edge.symbols
+                .iter()
+                .for_each(|symbol| *seen.entry((edge.from, symbol)).or_insert(0) += 1);
         }
         let node = |state: &DrawnState| Node {
             label: state.name.clone(),
@@ -133,16 +190,37 @@ impl Drawing {
             ..Node::default()
         };
         let edge = |edge: &DrawnEdge| {
-            let conflict = edge.symbols.iter().any(|symbol| symbol.is_empty() || seen[&(edge.from, symbol)] > 1);
-            let role = if conflict { Role::Conflict } else { Role::Plain };
-            Edge { from: edge.from, to: edge.to, label: display_label(&edge.symbols), role }
+            let conflict = edge
+                .symbols
+                .iter()
+                .any(|symbol| symbol.is_empty() || seen[&(edge.from, symbol)] > 1);
+            let role = if conflict {
+                Role::Conflict
+            } else {
+                Role::Plain
+            };
+            Edge {
+                from: edge.from,
+                to: edge.to,
+                label: display_label(&edge.symbols),
+                role,
+            }
         };
-        Graph { nodes: self.states.iter().map(node).collect(), edges: self.edges.iter().map(edge).collect() }
+        Graph {
+            nodes: self.states.iter().map(node).collect(),
+            edges: self.edges.iter().map(edge).collect(),
+        }
     }
 
     pub fn placement(&self) -> Placement {
         let bend = |edge: &DrawnEdge| {
-            edge.bend.map(f64::from).map(|bend| if edge.from == edge.to { bend.to_radians() } else { bend })
+            edge.bend.map(f64::from).map(|bend| {
+                if edge.from == edge.to {
+                    bend.to_radians()
+                } else {
+                    bend
+                }
+            })
         };
         Placement {
             positions: self.states.iter().map(DrawnState::at).collect(),
@@ -157,10 +235,9 @@ impl Drawing {
     /// The states in which the automaton can be after `word`.
     pub fn run(&self, word: &[&str]) -> BTreeSet<usize> {
         let step = |set: &BTreeSet<usize>, symbol: &str| -> BTreeSet<usize> {
-            let taken = self
-                .edges
-                .iter()
-                .filter(|edge| set.contains(&edge.from) && edge.symbols.iter().any(|other| other == symbol));
+            let taken = self.edges.iter().filter(|edge| {
+                set.contains(&edge.from) && edge.symbols.iter().any(|other| other == symbol)
+            });
             taken.map(|edge| edge.to).collect()
         };
         let close = |mut set: BTreeSet<usize>| loop {
@@ -170,24 +247,39 @@ impl Drawing {
             }
             set.extend(more);
         };
-        let starts = (0..self.states.len()).filter(|&state| self.states[state].start).collect();
-        word.iter().fold(close(starts), |set, symbol| close(step(&set, symbol)))
+        let starts = (0..self.states.len())
+            .filter(|&state| self.states[state].start)
+            .collect();
+        word.iter()
+            .fold(close(starts), |set, symbol| close(step(&set, symbol)))
     }
 
     /// Refuses what no edit could have made.
     pub(super) fn check(&self) -> Result<()> {
-        if !is_drawable(self.states.len(), self.edges.iter().map(|edge| (edge.from as u32, edge.to as u32))) {
-            return Err(Error::new("the drawing is as large as one can be").remedy("Go on in the Text tab."));
+        if !is_drawable(
+            self.states.len(),
+            self.edges
+                .iter()
+                .map(|edge| (edge.from as u32, edge.to as u32)),
+        ) {
+            return Err(Error::new("the drawing is as large as one can be")
+                .remedy("Go on in the Text tab."));
         }
         let named = |(at, state): (usize, &DrawnState)| {
-            !state.name.is_empty() && self.states[..at].iter().all(|other| other.name != state.name)
+            !state.name.is_empty()
+                && self.states[..at]
+                    .iter()
+                    .all(|other| other.name != state.name)
         };
         let sound = |(at, edge): (usize, &DrawnEdge)| {
             let inside = edge.from.max(edge.to) < self.states.len();
             inside && !edge.symbols.is_empty() && self.edge(edge.from, edge.to) == Some(at)
         };
-        if !(self.states.iter().enumerate().all(named) && self.edges.iter().enumerate().all(sound)) {
-            return Err(Error::new("the drawing's states and edges do not fit together"));
+        if !(self.states.iter().enumerate().all(named) && self.edges.iter().enumerate().all(sound))
+        {
+            return Err(Error::new(
+                "the drawing's states and edges do not fit together",
+            ));
         }
         Ok(())
     }

@@ -49,16 +49,21 @@ impl Drawing {
         let mut next = self.clone();
         match edit {
             Edit::AddState(at) => next.add_state(*at),
-            Edit::Move(moves) => {
-                moves.iter().try_for_each(|&(state, at)| next.state(state).map(|state| state.move_to(at)))?
-            }
+            Edit::Move(moves) => moves
+                .iter()
+                .try_for_each(|&(state, at)| next.state(state).map(|state| state.move_to(at)))?,
             Edit::Arrange(positions) => {
-                next.states.iter_mut().zip(positions).for_each(|(state, &at)| state.move_to(at));
+                next.states
+                    .iter_mut()
+                    .zip(positions)
+                    .for_each(|(state, &at)| state.move_to(at));
                 next.edges.iter_mut().for_each(|edge| edge.bend = None);
             }
             Edit::ToggleAccepting(states) => {
                 let accepting = !self.all_accept(states);
-                states.iter().try_for_each(|&state| next.state(state).map(|state| state.accepting = accepting))?;
+                states.iter().try_for_each(|&state| {
+                    next.state(state).map(|state| state.accepting = accepting)
+                })?;
             }
             Edit::MakeStart(start) => {
                 next.states.iter_mut().for_each(|state| state.start = false);
@@ -68,7 +73,14 @@ impl Drawing {
             Edit::Label { from, to, label } => next.label(*from, *to, parse_label(label)?),
             Edit::Bend(edge, bend) => {
                 let edge = next.edges.get_mut(*edge).ok_or_else(gone)?;
-                edge.bend = bend.map(|bend| if edge.from == edge.to { bend.to_degrees() } else { bend }.round() as i32);
+                edge.bend = bend.map(|bend| {
+                    if edge.from == edge.to {
+                        bend.to_degrees()
+                    } else {
+                        bend
+                    }
+                    .round() as i32
+                });
             }
             Edit::Delete(selection) => next.delete(selection),
         }
@@ -77,17 +89,26 @@ impl Drawing {
     }
 
     pub fn all_accept(&self, states: &BTreeSet<usize>) -> bool {
-        states.iter().all(|&state| self.states.get(state).is_some_and(|state| state.accepting))
+        states
+            .iter()
+            .all(|&state| self.states.get(state).is_some_and(|state| state.accepting))
     }
 
     /// A place for a new state: beside the newest one, or at `origin` on an empty canvas.
     pub fn free_place(&self, origin: Point) -> Point {
-        let Some(newest) = self.states.last().map(DrawnState::at) else { return origin };
-        let directions =
-            [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(x, y)| Point::new(x, y) * (ELBOW_ROOM + 10.0));
-        let mut places = (1..500).flat_map(|ring| directions.map(|direction| newest + direction * f64::from(ring)));
+        let Some(newest) = self.states.last().map(DrawnState::at) else {
+            return origin;
+        };
+        let directions = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)]
+            .map(|(x, y)| Point::new(x, y) * (ELBOW_ROOM + 10.0));
+        let mut places = (1..500)
+            .flat_map(|ring| directions.map(|direction| newest + direction * f64::from(ring)));
         places
-            .find(|&place| self.states.iter().all(|state| (state.at() - place).length() >= ELBOW_ROOM))
+            .find(|&place| {
+                self.states
+                    .iter()
+                    .all(|state| (state.at() - place).length() >= ELBOW_ROOM)
+            })
             .unwrap_or(origin)
     }
 
@@ -97,8 +118,14 @@ impl Drawing {
 
     fn add_state(&mut self, at: Point) {
         let mut names = (0..).map(|number| format!("q{number}"));
-        let name = names.find(|name| self.states.iter().all(|state| state.name != *name)).unwrap_or_default();
-        let mut state = DrawnState { name, start: self.states.is_empty(), ..DrawnState::default() };
+        let name = names
+            .find(|name| self.states.iter().all(|state| state.name != *name))
+            .unwrap_or_default();
+        let mut state = DrawnState {
+            name,
+            start: self.states.is_empty(),
+            ..DrawnState::default()
+        };
         state.move_to(at);
         self.states.push(state);
     }
@@ -107,7 +134,12 @@ impl Drawing {
         if name.is_empty() {
             return Err(Error::new("a state needs a name"));
         }
-        if self.states.iter().enumerate().any(|(at, other)| at != state && other.name == name) {
+        if self
+            .states
+            .iter()
+            .enumerate()
+            .any(|(at, other)| at != state && other.name == name)
+        {
             return Err(Error::new(format!("another state is called “{name}”")));
         }
         self.state(state)?.name = name.into();
@@ -117,22 +149,42 @@ impl Drawing {
     fn label(&mut self, from: usize, to: usize, symbols: Vec<String>) {
         match self.edge(from, to) {
             Some(edge) => self.edges[edge].symbols = symbols,
-            None => self.edges.push(DrawnEdge { from, to, symbols, bend: None }),
+            None => self.edges.push(DrawnEdge {
+                from,
+                to,
+                symbols,
+                bend: None,
+            }),
         }
     }
 
     fn delete(&mut self, doomed: &Selection) {
-        let renumber =
-            |state: usize| (!doomed.states.contains(&state)).then(|| state - doomed.states.range(..state).count());
-        let edges =
-            std::mem::take(&mut self.edges).into_iter().enumerate().filter(|(at, _)| !doomed.edges.contains(at));
+        let renumber = |state: usize| {
+            (!doomed.states.contains(&state)).then(|| state - doomed.states.range(..state).count())
+        };
+        let edges = std::mem::take(&mut self.edges)
+            .into_iter()
+            .enumerate()
+            .filter(|(at, _)| !doomed.edges.contains(at));
         self.edges = edges
-            .filter_map(|(_, edge)| Some(DrawnEdge { from: renumber(edge.from)?, to: renumber(edge.to)?, ..edge }))
+            .filter_map(|(_, edge)| {
+                Some(DrawnEdge {
+                    from: renumber(edge.from)?,
+                    to: renumber(edge.to)?,
+                    ..edge
+                })
+            })
             .collect();
         let states = std::mem::take(&mut self.states).into_iter().enumerate();
-        self.states = states.filter(|(at, _)| !doomed.states.contains(at)).map(|(_, state)| state).collect();
+        self.states = states
+            .filter(|(at, _)| !doomed.states.contains(at))
+            .map(|(_, state)| state)
+            .collect();
         if !self.states.iter().any(|state| state.start) {
-            self.states.iter_mut().take(1).for_each(|first| first.start = true);
+            self.states
+                .iter_mut()
+                .take(1)
+                .for_each(|first| first.start = true);
         }
     }
 }

@@ -31,7 +31,9 @@ impl Example {
             Text::Given(text) => text.into(),
             Text::Vectors => {
                 let [left, right] = paper_vectors();
-                Reduction::new(&left, &right, false).map(|reduction| write_text(&reduction.nfa)).unwrap_or_default()
+                Reduction::new(&left, &right, false)
+                    .map(|reduction| write_text(&reduction.nfa))
+                    .unwrap_or_default()
             }
         })
     }
@@ -73,7 +75,9 @@ pub(crate) const EXAMPLES: &[Example] = &[
         wheeler: true,
         point: "The trap loops on a just as q1 does, which looks like an offending cycle. \
                 But no accepted word passes through it, so it is trimmed before the test.",
-        text: Text::Given("start: q0\naccept: q1\nq0 b q1\nq0 a trap\nq1 a q1\nq1 b trap\ntrap a,b trap\n"),
+        text: Text::Given(
+            "start: q0\naccept: q1\nq0 b q1\nq0 a trap\nq1 a q1\nq1 b trap\ntrap a,b trap\n",
+        ),
     },
     Example {
         id: "wide",
@@ -136,7 +140,9 @@ pub(crate) const EXAMPLES: &[Example] = &[
         wheeler: false,
         point: "Reading 00 leaves every remainder as it was, and all three intervals overlap. \
                 So the language has width 3: no DFA for it is narrower.",
-        text: Text::Given("start: r0\naccept: r0\nr0 0 r0\nr0 1 r1\nr1 0 r2\nr1 1 r0\nr2 0 r1\nr2 1 r2\n"),
+        text: Text::Given(
+            "start: r0\naccept: r0\nr0 0 r0\nr0 1 r1\nr1 0 r2\nr1 1 r0\nr2 0 r1\nr2 1 r2\n",
+        ),
     },
     Example {
         id: "vectors",

@@ -43,14 +43,20 @@ pub(crate) struct History<T> {
 
 impl<T: PartialEq> History<T> {
     pub fn new(present: T) -> Self {
-        History { past: Stack(None), present: Rc::new(present), future: Stack(None), gesture: None }
+        History {
+            past: Stack(None),
+            present: Rc::new(present),
+            future: Stack(None),
+            gesture: None,
+        }
     }
 
     pub fn present(&self) -> &Rc<T> {
         &self.present
     }
 
-    /// Makes a step, unless nothing changes. The changes of one `gesture`, such as a drag, are one step.
+    /// Makes a step, unless nothing changes. The changes of one `gesture`, such as a drag, are one
+    /// step.
     pub fn record(&mut self, next: T, gesture: Option<u32>) {
         if next == *self.present {
             return;
@@ -77,7 +83,8 @@ impl<T: PartialEq> History<T> {
 
     pub fn undo(&mut self) {
         if let Some(earlier) = self.past.pop() {
-            self.future.push(std::mem::replace(&mut self.present, earlier));
+            self.future
+                .push(std::mem::replace(&mut self.present, earlier));
         }
         self.gesture = None;
     }

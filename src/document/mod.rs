@@ -1,7 +1,8 @@
-//! The user's work: one automaton as text and as a drawing, with undo, links and saved state. There is no DOM here.
+//! The user's work: one automaton as text and as a drawing, with undo, links and saved state. There
+//! is no DOM here.
 //!
-//! The text is what gets analysed. An edit of the drawing rewrites the text at once; after an edit of the text, the
-//! worker sends the drawing that goes with it.
+//! The text is what gets analysed. An edit of the drawing rewrites the text at once; after an edit
+//! of the text, the worker sends the drawing that goes with it.
 
 mod drawing;
 mod edit;
@@ -37,15 +38,16 @@ pub(crate) const LONGEST_TEXT: usize = 200_000;
 pub(crate) struct Document {
     pub title: String,
     pub note: String,
-    pub source: Source,
+    pub source: Input,
     pub drawing: Drawing,
-    /// Whether the drawing shows the source. If not, it only holds positions for the states that may return.
+    /// Whether the drawing shows the source. If not, it only holds positions for the states that
+    /// may return.
     pub drawn: bool,
 }
 
 /// All that the analysis depends on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Source {
+pub(crate) struct Input {
     pub text: Rc<str>,
     /// Stands in place of the text.
     pub attachment: Option<Attachment>,
@@ -65,7 +67,7 @@ pub(crate) struct Attachment {
     pub preview: String,
 }
 
-impl Source {
+impl Input {
     pub fn is_blank(&self) -> bool {
         self.attachment.is_none() && self.text.trim().is_empty()
     }
@@ -85,7 +87,7 @@ impl Document {
         let mut next = self.clone();
         if !resembles(&self.source.text, text) {
             // Choices that were made for one input must not silently apply to another.
-            next.source = Source::default();
+            next.source = Input::default();
         } else if alphabet_line(&self.source.text) != alphabet_line(text) {
             next.source.order = None;
         }
@@ -104,9 +106,18 @@ impl Document {
 
     /// After an edit of the drawing.
     pub fn edited(&self, edit: &Edit) -> Result<Self> {
-        let next = Document { drawing: self.drawing.edited(edit)?, ..self.clone() };
+        let next = Document {
+            drawing: self.drawing.edited(edit)?,
+            ..self.clone()
+        };
         let only_moved = matches!(edit, Edit::Move(_) | Edit::Arrange(_) | Edit::Bend(..));
-        Ok(if only_moved || next.drawing.text() == self.drawing.text() { next } else { next.rewritten() })
+        Ok(
+            if only_moved || next.drawing.text() == self.drawing.text() {
+                next
+            } else {
+                next.rewritten()
+            },
+        )
     }
 
     /// With the drawing's own text. Comments above the automaton stay.
@@ -114,29 +125,55 @@ impl Document {
         if let Some(order) = self.source.order.take() {
             self.drawing.order = order;
         }
-        let comments =
-            self.source.text.split_inclusive('\n').take_while(|line| line.starts_with("# ") && line.ends_with('\n'));
-        let text = comments.filter(|_| !self.drawing.states.is_empty()).collect::<String>() + &self.drawing.text();
-        Document { source: Source { text: text.into(), ..Source::default() }, drawn: true, ..self }
+        let comments = self
+            .source
+            .text
+            .split_inclusive('\n')
+            .take_while(|line| line.starts_with("# ") && line.ends_with('\n'));
+        let text = comments
+            .filter(|_| !self.drawing.states.is_empty())
+            .collect::<String>()
+            + &self.drawing.text();
+        Document {
+            source: Input {
+                text: text.into(),
+                ..Input::default()
+            },
+            drawn: true,
+            ..self
+        }
     }
 
     pub fn reordered(&self, order: Vec<String>) -> Self {
         let mut next = self.clone();
         if let Some(line) = alphabet_line(&self.source.text) {
-            next.source.text = self.source.text.replacen(line, &format!("alphabet: {}", show_order(&order)), 1).into();
+            next.source.text = self
+                .source
+                .text
+                .replacen(line, &format!("alphabet: {}", show_order(&order)), 1)
+                .into();
         }
         next.source.order = Some(order);
-        if self.is_plain_drawing() { next.rewritten() } else { next }
+        if self.is_plain_drawing() {
+            next.rewritten()
+        } else {
+            next
+        }
     }
 
     /// With another reading of the same text; `None` goes back to detection.
     pub fn read_as(&self, choice: Option<Choice>) -> Self {
-        let mut next = Document { drawn: self.source.is_blank(), ..self.clone() };
+        let mut next = Document {
+            drawn: self.source.is_blank(),
+            ..self.clone()
+        };
         match choice {
             None => (next.source.format, next.source.readings) = (None, Vec::new()),
             Some(Choice::Format(format)) => next.source.format = Some(format),
             Some(Choice::Reading(reading)) => {
-                next.source.readings.retain(|other| !reading.rivals().contains(other));
+                next.source
+                    .readings
+                    .retain(|other| !reading.rivals().contains(other));
                 next.source.readings.push(reading);
             }
         }
@@ -149,25 +186,49 @@ impl Document {
     }
 
     /// As a link or a file holds it: the drawing is trusted only if the text is its own.
-    fn restored(title: String, note: String, source: Source, drawing: Drawing) -> Result<Self> {
+    fn restored(title: String, note: String, source: Input, drawing: Drawing) -> Result<Self> {
         drawing.check()?;
         let drawn = source.format.is_none() && *source.text == drawing.text();
-        Ok(Document { title, note, source, drawing, drawn })
+        Ok(Document {
+            title,
+            note,
+            source,
+            drawing,
+            drawn,
+        })
     }
 }
 
 fn alphabet_line(text: &str) -> Option<&str> {
-    let is_keyword = |word: &str| ["alphabet", "order"].iter().any(|keyword| word.trim().eq_ignore_ascii_case(keyword));
-    text.lines().find(|line| line.split_once(':').is_some_and(|(word, _)| is_keyword(word)))
+    let is_keyword = |word: &str| {
+        ["alphabet", "order"]
+            .iter()
+            .any(|keyword| word.trim().eq_ignore_ascii_case(keyword))
+    };
+    text.lines().find(|line| {
+        line.split_once(':')
+            .is_some_and(|(word, _)| is_keyword(word))
+    })
 }
 
 /// Whether `new` is an edit of `old`, and not another text in its place.
 fn resembles(old: &str, new: &str) -> bool {
-    let prefix = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
-    let suffix = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
+    let prefix = old
+        .bytes()
+        .zip(new.bytes())
+        .take_while(|(a, b)| a == b)
+        .count();
+    let suffix = old
+        .bytes()
+        .rev()
+        .zip(new.bytes().rev())
+        .take_while(|(a, b)| a == b)
+        .count();
     let shared_lines = || {
         let known: rustc_hash::FxHashSet<&str> = old.lines().collect();
         new.lines().filter(|line| known.contains(line)).count()
     };
-    !old.is_empty() && (2 * (prefix + suffix) >= old.len().max(new.len()) || 2 * shared_lines() > new.lines().count())
+    !old.is_empty()
+        && (2 * (prefix + suffix) >= old.len().max(new.len())
+            || 2 * shared_lines() > new.lines().count())
 }

@@ -1,6 +1,7 @@
 //! A document as the short string of a shared link: `1.` and then base64url of zlib of postcard.
 //!
-//! Postcard stores no field names, so the layout of `Packed` is the format. A change needs a new version beside it.
+//! Postcard stores no field names, so the layout of `Packed` is the format. A change needs a new
+//! version beside it.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -8,7 +9,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 
 use super::drawing::{DrawnEdge, DrawnState};
-use super::{Document, Drawing, Source, saved};
+use super::{Document, Drawing, Input, saved};
 use crate::error::{Error, Result};
 use crate::numbers::size;
 
@@ -35,16 +36,44 @@ struct Packed {
 }
 
 pub(super) fn pack(document: &Document) -> Result<String> {
-    let Document { title, note, source, drawing, .. } = document.clone();
-    let state = |(at, DrawnState { name, x, y, start, accepting })| {
-        (if name == format!("q{at}") { String::new() } else { name }, x, y, u8::from(start) + 2 * u8::from(accepting))
+    let Document {
+        title,
+        note,
+        source,
+        drawing,
+        ..
+    } = document.clone();
+    let state = |(
+        at,
+        DrawnState {
+            name,
+            x,
+            y,
+            start,
+            accepting,
+        },
+    )| {
+        (
+            if name == format!("q{at}") {
+                String::new()
+            } else {
+                name
+            },
+            x,
+            y,
+            u8::from(start) + 2 * u8::from(accepting),
+        )
     };
     let packed = Packed {
         title,
         note,
         text: (*source.text != drawing.text()).then(|| (*source.text).into()),
         format: source.format.map(|format| format.name().into()),
-        readings: source.readings.iter().map(|reading| reading.name().into()).collect(),
+        readings: source
+            .readings
+            .iter()
+            .map(|reading| reading.name().into())
+            .collect(),
         order: source.order,
         states: drawing.states.into_iter().enumerate().map(state).collect(),
         edges: drawing
@@ -54,25 +83,41 @@ pub(super) fn pack(document: &Document) -> Result<String> {
             .collect(),
         drawing_order: drawing.order,
     };
-    let bytes = postcard::to_allocvec(&packed).ok().filter(|bytes| bytes.len() <= LIMIT).ok_or_else(too_large)?;
+    let bytes = postcard::to_allocvec(&packed)
+        .ok()
+        .filter(|bytes| bytes.len() <= LIMIT)
+        .ok_or_else(too_large)?;
     Ok(wrap(&bytes))
 }
 
 pub(super) fn wrap(bytes: &[u8]) -> String {
-    format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 9)))
+    format!(
+        "{VERSION}.{}",
+        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 9))
+    )
 }
 
-/// Tries `data` as a fragment, as a saved file, and as the inside of a link, where no checksum shields the decoder.
+/// Tries `data` as a fragment, as a saved file, and as the inside of a link, where no checksum
+/// shields the decoder.
 #[cfg(fuzzing)]
 pub fn fuzz_link(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
     let linked = super::Link::parse(&text).map(|link| link.document);
-    for document in
-        [Some(linked), Document::from_json(&text), Some(unpack(&wrap(data)))].into_iter().flatten().flatten()
+    for document in [
+        Some(linked),
+        Document::from_json(&text),
+        Some(unpack(&wrap(data))),
+    ]
+    .into_iter()
+    .flatten()
+    .flatten()
     {
         crate::diagram::Figure::new(&document.drawing.graph(), &document.drawing.placement());
         let again = unpack(&pack(&document).unwrap()).unwrap();
-        assert_eq!((again.source, again.drawing), (document.source, document.drawing));
+        assert_eq!(
+            (again.source, again.drawing),
+            (document.source, document.drawing)
+        );
     }
 }
 
@@ -83,27 +128,51 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
         other => return Err(saved::newer("link", other)),
     }
     // Prose often ends a link with a full stop or a bracket.
-    let compressed = URL_SAFE_NO_PAD.decode(data.trim_end_matches(['.', ',', ')', '='])).map_err(|_| damaged())?;
-    let bytes = decompress_to_vec_zlib_with_limit(&compressed, LIMIT)
-        .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
+    let compressed = URL_SAFE_NO_PAD
+        .decode(data.trim_end_matches(['.', ',', ')', '=']))
+        .map_err(|_| damaged())?;
+    let bytes = decompress_to_vec_zlib_with_limit(&compressed, LIMIT).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput {
+            too_large()
+        } else {
+            damaged()
+        }
+    })?;
     let packed: Packed = postcard::from_bytes(&bytes).map_err(|_| damaged())?;
 
     let state = |(at, (name, x, y, flags)): (usize, (String, _, _, u8))| DrawnState {
-        name: if name.is_empty() { format!("q{at}") } else { name },
+        name: if name.is_empty() {
+            format!("q{at}")
+        } else {
+            name
+        },
         x,
         y,
         start: flags & 1 != 0,
         accepting: flags & 2 != 0,
     };
-    let edge = |(from, to, symbols, bend)| DrawnEdge { from: from as usize, to: to as usize, symbols, bend };
+    let edge = |(from, to, symbols, bend)| DrawnEdge {
+        from: from as usize,
+        to: to as usize,
+        symbols,
+        bend,
+    };
     let states = packed.states.into_iter().enumerate().map(state).collect();
-    let drawing = Drawing { states, edges: packed.edges.into_iter().map(edge).collect(), order: packed.drawing_order };
+    let drawing = Drawing {
+        states,
+        edges: packed.edges.into_iter().map(edge).collect(),
+        order: packed.drawing_order,
+    };
     drawing.check().map_err(|_| damaged())?;
-    let source = Source {
+    let source = Input {
         text: packed.text.unwrap_or_else(|| drawing.text()).into(),
         attachment: None,
         format: packed.format.map(|name| name.parse()).transpose()?,
-        readings: packed.readings.iter().map(|name| name.parse()).collect::<Result<_>>()?,
+        readings: packed
+            .readings
+            .iter()
+            .map(|name| name.parse())
+            .collect::<Result<_>>()?,
         order: packed.order,
     };
     Document::restored(packed.title, packed.note, source, drawing)
@@ -114,6 +183,9 @@ pub(super) fn damaged() -> Error {
 }
 
 fn too_large() -> Error {
-    Error::new(format!("this link holds more than the limit of {}", size(LIMIT as u64)))
-        .remedy("Ask for a file instead.")
+    Error::new(format!(
+        "this link holds more than the limit of {}",
+        size(LIMIT as u64)
+    ))
+    .remedy("Ask for a file instead.")
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Document, Drawing, Source};
+use super::{Document, Drawing, Input};
 use crate::error::{Error, Result};
 use crate::format::{Format, Reading};
 
@@ -28,33 +28,75 @@ struct Header {
 
 impl Document {
     pub fn to_json(&self) -> String {
-        let Document { title, note, source: Source { text, format, readings, order, .. }, drawing, .. } = self.clone();
-        let saved =
-            Saved { wheeler_playground: VERSION, title, note, text: (*text).into(), format, readings, order, drawing };
+        let Document {
+            title,
+            note,
+            source:
+                Input {
+                    text,
+                    format,
+                    readings,
+                    order,
+                    ..
+                },
+            drawing,
+            ..
+        } = self.clone();
+        let saved = Saved {
+            wheeler_playground: VERSION,
+            title,
+            note,
+            text: (*text).into(),
+            format,
+            readings,
+            order,
+            drawing,
+        };
         serde_json::to_string(&saved).expect("every key is a string")
     }
 
     /// `None` if `json` is not a saved document at all.
     pub fn from_json(json: &str) -> Option<Result<Document>> {
         let json = json.trim_start_matches('\u{feff}');
-        let version = serde_json::from_str::<Header>(json).ok()?.wheeler_playground;
+        let version = serde_json::from_str::<Header>(json)
+            .ok()?
+            .wheeler_playground;
         if version != VERSION {
             return Some(Err(newer("file", version)));
         }
-        let saved =
-            serde_json::from_str(json).map_err(|error| Error::new(format!("the saved file is damaged: {error}")));
-        Some(saved.and_then(|Saved { title, note, text, format, readings, order, drawing, .. }| {
-            Document::restored(
-                title,
-                note,
-                Source { text: text.into(), attachment: None, format, readings, order },
-                drawing,
-            )
-        }))
+        let saved = serde_json::from_str(json)
+            .map_err(|error| Error::new(format!("the saved file is damaged: {error}")));
+        Some(saved.and_then(
+            |Saved {
+                 title,
+                 note,
+                 text,
+                 format,
+                 readings,
+                 order,
+                 drawing,
+                 ..
+             }| {
+                Document::restored(
+                    title,
+                    note,
+                    Input {
+                        text: text.into(),
+                        attachment: None,
+                        format,
+                        readings,
+                        order,
+                    },
+                    drawing,
+                )
+            },
+        ))
     }
 }
 
 pub(super) fn newer(kind: &str, version: u32) -> Error {
-    Error::new(format!("this {kind} has version {version}, which this page cannot read"))
-        .remedy("Reload the page to get the latest release.")
+    Error::new(format!(
+        "this {kind} has version {version}, which this page cannot read"
+    ))
+    .remedy("Reload the page to get the latest release.")
 }

@@ -9,14 +9,31 @@ use super::*;
 use crate::diagram::Point;
 use crate::format::{ReadOptions, read};
 
-const NAMES: [&str; 12] = ["<script>", "a\"b", "q_0", "50%", "\\input{x}", "start:", "# c", "a b", "ε", "q1", "é", "-"];
-const LABELS: [&str; 9] = ["a", "b", "a,b", "[0-9]", "", "ε,c", "\"x y\"", "10,5", "\"#\""];
+const NAMES: [&str; 12] = [
+    "<script>",
+    "a\"b",
+    "q_0",
+    "50%",
+    "\\input{x}",
+    "start:",
+    "# c",
+    "a b",
+    "ε",
+    "q1",
+    "é",
+    "-",
+];
+const LABELS: [&str; 9] = [
+    "a", "b", "a,b", "[0-9]", "", "ε,c", "\"x y\"", "10,5", "\"#\"",
+];
 
 fn random_edit(drawing: &Drawing, rng: &mut Rng) -> Edit {
     let mut state = || rng.usize(..drawing.states.len().max(1));
     let (from, to) = (state(), state());
-    let (at, edge) =
-        (Point::new(rng.f64() * 900.0 - 300.0, rng.f64() * 600.0), rng.usize(..drawing.edges.len().max(1)));
+    let (at, edge) = (
+        Point::new(rng.f64() * 900.0 - 300.0, rng.f64() * 600.0),
+        rng.usize(..drawing.edges.len().max(1)),
+    );
     match rng.u8(..12) {
         0..=2 => Edit::AddState(at),
         3 => Edit::Move(vec![(from, at)]),
@@ -24,8 +41,15 @@ fn random_edit(drawing: &Drawing, rng: &mut Rng) -> Edit {
         5 => Edit::MakeStart(from),
         6 => Edit::Rename(from, NAMES[rng.usize(..NAMES.len())].into()),
         7 => Edit::Bend(edge, rng.bool().then(|| rng.f64() * 6.0 - 3.0)),
-        8 => Edit::Delete(Selection { states: rng.bool().then_some(from).into_iter().collect(), edges: [edge].into() }),
-        _ => Edit::Label { from, to, label: LABELS[rng.usize(..LABELS.len())].into() },
+        8 => Edit::Delete(Selection {
+            states: rng.bool().then_some(from).into_iter().collect(),
+            edges: [edge].into(),
+        }),
+        _ => Edit::Label {
+            from,
+            to,
+            label: LABELS[rng.usize(..LABELS.len())].into(),
+        },
     }
 }
 
@@ -36,12 +60,18 @@ fn story(seed: u64) -> Vec<Document> {
         let present = documents.last().unwrap().clone();
         documents.push(match rng.u8(..20) {
             0 => present.reordered(["c", "b", "a"].map(String::from).into()),
-            1 => Document { title: NAMES[rng.usize(..NAMES.len())].into(), note: "two\nlines".into(), ..present },
-            2 if seed.is_multiple_of(4) => {
-                present.typed("start: s\ns a").read_as(Some(Choice::Reading(Reading::PlusUnion)))
-            }
+            1 => Document {
+                title: NAMES[rng.usize(..NAMES.len())].into(),
+                note: "two\nlines".into(),
+                ..present
+            },
+            2 if seed.is_multiple_of(4) => present
+                .typed("start: s\ns a")
+                .read_as(Some(Choice::Reading(Reading::PlusUnion))),
             _ if !present.drawn => present.rewritten(),
-            _ => present.edited(&random_edit(&present.drawing, &mut rng)).unwrap_or(present),
+            _ => present
+                .edited(&random_edit(&present.drawing, &mut rng))
+                .unwrap_or(present),
         });
     }
     documents
@@ -51,7 +81,9 @@ fn story(seed: u64) -> Vec<Document> {
 fn any_sequence_of_edits_undoes_to_its_start_and_redoes_to_its_end() {
     for mut documents in (0..60).map(story) {
         let mut history = History::new(documents[0].clone());
-        documents.iter().for_each(|document| history.record(document.clone(), None));
+        documents
+            .iter()
+            .for_each(|document| history.record(document.clone(), None));
         documents.dedup();
         for document in documents.iter().rev() {
             assert_eq!(**history.present(), *document);
@@ -69,15 +101,25 @@ fn any_sequence_of_edits_undoes_to_its_start_and_redoes_to_its_end() {
 #[test]
 fn a_gesture_is_one_step_and_a_long_history_drops_safely() {
     let mut history = History::new(0);
-    [(1, Some(7)), (2, Some(7)), (3, Some(8))].into_iter().for_each(|(value, gesture)| history.record(value, gesture));
-    assert_eq!([(); 2].map(|()| (history.undo(), **history.present()).1), [2, 0]);
+    [(1, Some(7)), (2, Some(7)), (3, Some(8))]
+        .into_iter()
+        .for_each(|(value, gesture)| history.record(value, gesture));
+    assert_eq!(
+        [(); 2].map(|()| (history.undo(), **history.present()).1),
+        [2, 0]
+    );
     (1..300_000).for_each(|value| history.record(value, None));
 }
 
 #[test]
 fn links_and_files_round_trip() {
     for document in (0..40).flat_map(story).step_by(3) {
-        assert_eq!(Link::parse(&Link::whole(&document).unwrap()).unwrap().document, document);
+        assert_eq!(
+            Link::parse(&Link::whole(&document).unwrap())
+                .unwrap()
+                .document,
+            document
+        );
         assert_eq!(Document::from_json(&document.to_json()), Some(Ok(document)));
     }
 }
@@ -86,26 +128,56 @@ fn links_and_files_round_trip() {
 fn the_text_of_a_drawing_reads_back_as_that_drawing() {
     let shape = |drawing: &Drawing| {
         let name = |state: usize| drawing.states[state].name.clone();
-        let edges =
-            drawing.edges.iter().flat_map(|e| e.symbols.iter().map(|s| (name(e.from), s.clone(), name(e.to), e.bend)));
-        let states = drawing.states.iter().map(|s| (s.name.clone(), s.x, s.y, s.start, s.accepting));
-        (states.collect::<std::collections::BTreeSet<_>>(), edges.collect::<std::collections::BTreeSet<_>>())
+        let edges = drawing.edges.iter().flat_map(|e| {
+            e.symbols
+                .iter()
+                .map(|s| (name(e.from), s.clone(), name(e.to), e.bend))
+        });
+        let states = drawing
+            .states
+            .iter()
+            .map(|s| (s.name.clone(), s.x, s.y, s.start, s.accepting));
+        (
+            states.collect::<std::collections::BTreeSet<_>>(),
+            edges.collect::<std::collections::BTreeSet<_>>(),
+        )
     };
-    for document in (0..60).flat_map(story).step_by(5).filter(|document| document.drawn && !document.source.is_blank())
+    for document in (0..60)
+        .flat_map(story)
+        .step_by(5)
+        .filter(|document| document.drawn && !document.source.is_blank())
     {
-        let nfa = read(&document.source.text, &ReadOptions::default()).unwrap().nfa;
-        assert_eq!(shape(&Drawing::of(&nfa, &[], &document.drawing, false).unwrap()), shape(&document.drawing));
+        let nfa = read(&document.source.text, &ReadOptions::default())
+            .unwrap()
+            .nfa;
+        assert_eq!(
+            shape(&Drawing::of(&nfa, &[], &document.drawing, false).unwrap()),
+            shape(&document.drawing)
+        );
     }
 }
 
 #[test]
 fn moving_a_state_keeps_the_text_and_another_text_drops_old_choices() {
-    let mut document = Document::from_text("ac*|bc*f").reordered(["a", "c"].map(String::from).into());
+    let mut document =
+        Document::from_text("ac*|bc*f").reordered(["a", "c"].map(String::from).into());
     assert!(
-        document.typed("ac*|bc*ff").source.order.is_some() && document.typed("start: s\ns c s").source.order.is_none()
+        document.typed("ac*|bc*ff").source.order.is_some()
+            && document.typed("start: s\ns c s").source.order.is_none()
     );
-    (document.drawing, document.drawn) = (Drawing::default().edited(&Edit::AddState(Point::default())).unwrap(), true);
-    assert_eq!(document.edited(&Edit::Move(vec![(0, Point::new(5.0, 5.0))])).unwrap().source, document.source);
+    (document.drawing, document.drawn) = (
+        Drawing::default()
+            .edited(&Edit::AddState(Point::default()))
+            .unwrap(),
+        true,
+    );
+    assert_eq!(
+        document
+            .edited(&Edit::Move(vec![(0, Point::new(5.0, 5.0))]))
+            .unwrap()
+            .source,
+        document.source
+    );
 }
 
 #[test]
@@ -113,11 +185,25 @@ fn ten_states_and_twenty_transitions_fit_in_a_short_link() {
     for seed in 0..20 {
         let (mut rng, mut document) = (Rng::with_seed(seed), Document::blank());
         for _ in 0..10 {
-            document = document.edited(&Edit::AddState(Point::new(rng.f64() * 900.0, rng.f64() * 900.0))).unwrap();
+            document = document
+                .edited(&Edit::AddState(Point::new(
+                    rng.f64() * 900.0,
+                    rng.f64() * 900.0,
+                )))
+                .unwrap();
         }
         for (from, label) in (0..10).flat_map(|from| [(from, "a"), (from, "b")]) {
-            let to = (0..).map(|_| rng.usize(..10)).find(|&to| document.drawing.edge(from, to).is_none()).unwrap();
-            document = document.edited(&Edit::Label { from, to, label: label.into() }).unwrap();
+            let to = (0..)
+                .map(|_| rng.usize(..10))
+                .find(|&to| document.drawing.edge(from, to).is_none())
+                .unwrap();
+            document = document
+                .edited(&Edit::Label {
+                    from,
+                    to,
+                    label: label.into(),
+                })
+                .unwrap();
         }
         let link = format!(
             "https://a-university.example.org/automata/wheeler-playground/#{}",
@@ -131,44 +217,114 @@ fn ten_states_and_twenty_transitions_fit_in_a_short_link() {
 #[test]
 fn stored_samples_of_version_1_open_whole() {
     let file = include_str!("../../tests/samples/stored/file-1.wheeler.json");
-    let (storage, link) = (Memory::default(), include_str!("../../tests/samples/stored/link-1.txt"));
-    let (key, value) = include_str!("../../tests/samples/stored/storage-1.txt").trim().split_once('\n').unwrap();
+    let (storage, link) = (
+        Memory::default(),
+        include_str!("../../tests/samples/stored/link-1.txt"),
+    );
+    let (key, value) = include_str!("../../tests/samples/stored/storage-1.txt")
+        .trim()
+        .split_once('\n')
+        .unwrap();
     (&storage).set(key, value);
     let stored = Shelf::new(&storage).entries().remove(0).document.unwrap();
-    for document in [Document::from_json(file).unwrap().unwrap(), Link::parse(link.trim()).unwrap().document, stored] {
-        let Document { title, note, source, drawing, .. } = document;
-        assert_eq!((&*title, &*note, &*source.text), ("Week 3", "Why <not>?", "a+b*"));
+    for document in [
+        Document::from_json(file).unwrap().unwrap(),
+        Link::parse(link.trim()).unwrap().document,
+        stored,
+    ] {
+        let Document {
+            title,
+            note,
+            source,
+            drawing,
+            ..
+        } = document;
+        assert_eq!(
+            (&*title, &*note, &*source.text),
+            ("Week 3", "Why <not>?", "a+b*")
+        );
         assert_eq!(
             (source.format, source.readings, source.order.unwrap()),
-            (Some(Format::Regex), vec![Reading::PlusUnion], vec!["b".into(), "a".into()])
+            (
+                Some(Format::Regex),
+                vec![Reading::PlusUnion],
+                vec!["b".into(), "a".into()]
+            )
         );
-        let states: Vec<_> = drawing.states.iter().map(|s| (&*s.name, s.x, s.y, s.start, s.accepting)).collect();
+        let states: Vec<_> = drawing
+            .states
+            .iter()
+            .map(|s| (&*s.name, s.x, s.y, s.start, s.accepting))
+            .collect();
         assert_eq!(
             states,
-            [("q0", -20, 0, true, true), ("q1", 130, -70, false, true), ("end", 130, 300, false, false)]
+            [
+                ("q0", -20, 0, true, true),
+                ("q1", 130, -70, false, true),
+                ("end", 130, 300, false, false)
+            ]
         );
-        let edges: Vec<_> = drawing.edges.iter().map(|e| (e.from, e.to, e.symbols.join(","), e.bend)).collect();
-        assert_eq!(edges, [(0, 1, "a".into(), Some(-25)), (0, 2, "b,".into(), None), (2, 2, "b".into(), Some(90))]);
+        let edges: Vec<_> = drawing
+            .edges
+            .iter()
+            .map(|e| (e.from, e.to, e.symbols.join(","), e.bend))
+            .collect();
+        assert_eq!(
+            edges,
+            [
+                (0, 1, "a".into(), Some(-25)),
+                (0, 2, "b,".into(), None),
+                (2, 2, "b".into(), Some(90))
+            ]
+        );
         assert_eq!(drawing.order, ["b", "a"]);
     }
-    let drawn = Link::parse(include_str!("../../tests/samples/stored/link-1-drawn.txt").trim()).unwrap().document;
-    assert_eq!((drawn.drawn, &*drawn.source.text), (true, "start: q0\naccept: q0\nq0 a q1\nq1 a q0\n"));
-    assert_eq!(read(file, &ReadOptions::default()).unwrap().nfa.alphabet().names(), ["b", "a"]);
+    let drawn = Link::parse(include_str!("../../tests/samples/stored/link-1-drawn.txt").trim())
+        .unwrap()
+        .document;
+    assert_eq!(
+        (drawn.drawn, &*drawn.source.text),
+        (true, "start: q0\naccept: q0\nq0 a q1\nq1 a q0\n")
+    );
+    assert_eq!(
+        read(file, &ReadOptions::default())
+            .unwrap()
+            .nfa
+            .alphabet()
+            .names(),
+        ["b", "a"]
+    );
 }
 
 #[test]
 fn typed_links_mean_what_they_say() {
     let link = Link::parse("regex=a+%7Cb%20c&order=c,a,b&step=3&embed&later=1").unwrap();
-    assert_eq!((&*link.document.source.text, link.step, link.embed), ("a+|b c", Some(3), true));
-    assert_eq!(Link::parse(&Link::readable(&link.document).unwrap()).unwrap().document, link.document);
-    assert_eq!(&*Link::parse("text=start:%20s%0As%20a%20s").unwrap().document.source.text, "start: s\ns a s");
+    assert_eq!(
+        (&*link.document.source.text, link.step, link.embed),
+        ("a+|b c", Some(3), true)
+    );
+    assert_eq!(
+        Link::parse(&Link::readable(&link.document).unwrap())
+            .unwrap()
+            .document,
+        link.document
+    );
+    assert_eq!(
+        &*Link::parse("text=start:%20s%0As%20a%20s")
+            .unwrap()
+            .document
+            .source
+            .text,
+        "start: s\ns a s"
+    );
 }
 
 #[test]
 fn damaged_links_are_refused_by_name() {
     let fault = |fragment: &str| Link::parse(fragment).unwrap_err().to_string();
     let whole = Link::whole(story(1).last().unwrap()).unwrap();
-    (4..whole.len()).for_each(|cut| assert!(fault(&whole[..cut]).contains("cut off or damaged"), "{cut}"));
+    (4..whole.len())
+        .for_each(|cut| assert!(fault(&whole[..cut]).contains("cut off or damaged"), "{cut}"));
     assert!(fault(&format!("doc={}", packed::wrap(&vec![0; 9 << 20]))).contains("8 MB"));
     assert!(
         fault("doc=2.AAAA").contains("version 2")
@@ -180,7 +336,12 @@ fn damaged_links_are_refused_by_name() {
     assert!(Document::from_json(&dangling.to_json()).unwrap().is_err());
     let mut rng = Rng::with_seed(1);
     let noise: String = (0..40_000).map(|_| rng.alphanumeric()).collect();
-    assert!(Link::whole(&Document::from_text(&noise)).unwrap_err().cause.contains("too large"));
+    assert!(
+        Link::whole(&Document::from_text(&noise))
+            .unwrap_err()
+            .cause
+            .contains("too large")
+    );
 }
 
 #[derive(Default)]
@@ -199,7 +360,12 @@ impl Storage for &Memory {
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
-        !self.full.get() && (self.values.borrow_mut().insert(key.into(), value.into()), true).1
+        !self.full.get()
+            && (
+                self.values.borrow_mut().insert(key.into(), value.into()),
+                true,
+            )
+                .1
     }
 
     fn remove(&self, key: &str) {
@@ -222,9 +388,27 @@ fn the_shelf_never_overwrites_what_it_did_not_see() {
     let texts: Vec<_> = first
         .entries()
         .into_iter()
-        .map(|entry| entry.document.map(|document| document.source.text.to_string()))
+        .map(|entry| {
+            entry
+                .document
+                .map(|document| document.source.text.to_string())
+        })
         .collect();
-    assert_eq!(texts, [Ok("e".into()), Ok("d".into()), Ok("b".into()), Err("5 {not json".into())]);
+    assert_eq!(
+        texts,
+        [
+            Ok("e".into()),
+            Ok("d".into()),
+            Ok("b".into()),
+            Err("5 {not json".into())
+        ]
+    );
     storage.full.set(true);
-    assert!(first.save("slot", &Document::from_text("f"), 7).unwrap_err().cause.contains("full"));
+    assert!(
+        first
+            .save("slot", &Document::from_text("f"), 7)
+            .unwrap_err()
+            .cause
+            .contains("full")
+    );
 }

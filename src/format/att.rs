@@ -1,10 +1,11 @@
-//! AT&T and OpenFst text: arcs as `from to label [output] [weight]`, final states as `state [weight]`.
+//! AT&T and OpenFst text: arcs as `from to label [output] [weight]`, final states as `state
+//! [weight]`.
 
 use std::borrow::Cow;
 
 use super::scanner::is_epsilon;
-use super::shape::{check_symbols, is_token, used_symbols, with_new_start};
 use super::source::{Source, content_lines, is_integer, is_number, is_one_of, quoted};
+use super::writing::{check_symbols, is_token, used_symbols, with_new_start};
 use super::{Format, Note, Reading};
 use crate::automaton::{EPSILON, Nfa, NfaBuilder, State};
 use crate::error::Result;
@@ -31,7 +32,9 @@ pub(super) fn fits(line: &str) -> bool {
 fn weight(field: &str) -> Option<bool> {
     let digits = field.trim_start_matches(['-', '+']);
     let finite = digits.starts_with(|c: char| c.is_ascii_digit() || c == '.')
-        && digits.bytes().all(|byte| byte.is_ascii_digit() || b".eE+-".contains(&byte));
+        && digits
+            .bytes()
+            .all(|byte| byte.is_ascii_digit() || b".eE+-".contains(&byte));
     (finite || is_one_of(field, &["inf", "infinity"])).then_some(finite)
 }
 
@@ -57,11 +60,19 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
         let (field, count) = fields(line);
         let mut state = |field: &str| match is_number(field) {
             // Leading zeros do not make another state.
-            true => Ok(builder.state(&field[field.find(|c| c != '0').unwrap_or(field.len() - 1)..])),
-            false => Err(source.error(field, format!("{} is not a state's number", quoted(field)), SHAPE)),
+            true => {
+                Ok(builder.state(&field[field.find(|c| c != '0').unwrap_or(field.len() - 1)..]))
+            }
+            false => Err(source.error(
+                field,
+                format!("{} is not a state's number", quoted(field)),
+                SHAPE,
+            )),
         };
         let passes = |field: &str| {
-            weight(field).ok_or_else(|| source.error(field, format!("{} is not a weight", quoted(field)), SHAPE))
+            weight(field).ok_or_else(|| {
+                source.error(field, format!("{} is not a weight", quoted(field)), SHAPE)
+            })
         };
         let from = state(field[0])?;
         if count <= 2 {
@@ -84,7 +95,8 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
         if count > 3 && output != label {
             other_output = other_output.or(Some(line));
         }
-        if (count == 5 && !passes(last)?) || (count == 4 && output == "Infinity" && label != output) {
+        if (count == 5 && !passes(last)?) || (count == 4 && output == "Infinity" && label != output)
+        {
             continue;
         }
         all_integers &= is_integer(label);
@@ -109,7 +121,9 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
 }
 
 fn settle_zero(source: &mut Source, nfa: &mut Nfa) {
-    let Some(zero) = nfa.alphabet.names().iter().position(|name| name == "0") else { return };
+    let Some(zero) = nfa.alphabet.names().iter().position(|name| name == "0") else {
+        return;
+    };
     let reading = source.reading(Reading::ZeroEpsilon);
     let mut text = "The label 0 is read as a symbol. In OpenFst it is ε.";
     if reading == Reading::ZeroEpsilon {
@@ -117,8 +131,16 @@ fn settle_zero(source: &mut Source, nfa: &mut Nfa) {
         let mut names = nfa.alphabet.names().to_vec();
         names.remove(zero);
         nfa.alphabet = crate::automaton::Alphabet::new(names);
-        for transition in nfa.transitions.iter_mut().filter(|transition| transition.label as usize >= zero) {
-            transition.label = if transition.label as usize == zero { EPSILON } else { transition.label - 1 };
+        for transition in nfa
+            .transitions
+            .iter_mut()
+            .filter(|transition| transition.label as usize >= zero)
+        {
+            transition.label = if transition.label as usize == zero {
+                EPSILON
+            } else {
+                transition.label - 1
+            };
         }
     }
     source.notes.push(Note::new(text).instead_of(reading));
@@ -126,19 +148,36 @@ fn settle_zero(source: &mut Source, nfa: &mut Nfa) {
 
 pub(super) fn write(nfa: &Nfa) -> Result<String> {
     let fits = |name: &str| is_token(name) && symbol(name) == name && !is_wildcard(name);
-    check_symbols(nfa, Format::Att, "a label has no spaces and is not a name for ε", fits)?;
-    // The first arc names the start. And 0 is a symbol only beside a label that is no number, such as <eps>.
+    check_symbols(
+        nfa,
+        Format::Att,
+        "a label has no spaces and is not a name for ε",
+        fits,
+    )?;
+    // The first arc names the start. And 0 is a symbol only beside a label that is no number, such
+    // as <eps>.
     let symbols = used_symbols(nfa);
-    let hides_zero = symbols.iter().all(|name| is_integer(name)) && symbols.iter().any(|name| name == "0");
+    let hides_zero =
+        symbols.iter().all(|name| is_integer(name)) && symbols.iter().any(|name| name == "0");
     let nfa = match nfa.starts[..] {
-        [start] if !hides_zero && nfa.transitions.iter().any(|t| t.from == start) => Cow::Borrowed(nfa),
+        [start] if !hides_zero && nfa.transitions.iter().any(|t| t.from == start) => {
+            Cow::Borrowed(nfa)
+        }
         _ => Cow::Owned(with_new_start(nfa)),
     };
     let (start, out) = (nfa.starts[0], nfa.outgoing());
-    let mut text = if out[start].is_empty() { format!("{start}\t{start}\t<eps>\n") } else { String::new() };
+    let mut text = if out[start].is_empty() {
+        format!("{start}\t{start}\t<eps>\n")
+    } else {
+        String::new()
+    };
     for from in std::iter::once(start).chain(out.ids().filter(|&state| state != start)) {
         for step in &out[from] {
-            let label = if step.label == EPSILON { "<eps>" } else { nfa.label(step.label) };
+            let label = if step.label == EPSILON {
+                "<eps>"
+            } else {
+                nfa.label(step.label)
+            };
             text += &format!("{from}\t{}\t{label}\n", step.state);
         }
     }

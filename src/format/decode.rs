@@ -21,26 +21,51 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"\x1f\x8b", "a gzip archive"),
     (b"\xfd7zXZ", "an xz archive"),
     (b"\x28\xb5\x2f\xfd", "a zstd archive"),
-    (b"\xd6\xfd\xb2\x7e", "a compiled OpenFst file, which fstprint turns into text"),
-    (b"\xac\xed\0\x05", "a serialised Java object, as JFLAP 3 saves"),
+    (
+        b"\xd6\xfd\xb2\x7e",
+        "a compiled OpenFst file, which fstprint turns into text",
+    ),
+    (
+        b"\xac\xed\0\x05",
+        "a serialised Java object, as JFLAP 3 saves",
+    ),
 ];
 
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere a byte is its own code point.
 const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}', '‘', '’',
-    '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
+    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];
 
 /// The text of a file, with a note if its encoding is a guess.
 pub(crate) fn decode<'a>(bytes: &'a [u8], limits: &Limits) -> Result<(Cow<'a, str>, Option<Note>)> {
     limits.check_input(bytes.len() as u64)?;
-    if let Some((_, what)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+    if let Some((_, what)) = SIGNATURES
+        .iter()
+        .find(|(signature, _)| bytes.starts_with(signature))
+    {
         return Err(not_text(what));
     }
     let (text, note) = match bytes {
-        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => return Err(not_text("a WebP image")),
+        [
+            b'R',
+            b'I',
+            b'F',
+            b'F',
+            _,
+            _,
+            _,
+            _,
+            b'W',
+            b'E',
+            b'B',
+            b'P',
+            ..,
+        ] => return Err(not_text("a WebP image")),
         [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..] => return Err(not_text("a BMP image")),
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err(bad_encoding("the file is in UTF-32")),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            return Err(bad_encoding("the file is in UTF-32"));
+        }
         // Without a byte-order mark, UTF-16 shows by the zero halves of its ASCII characters.
         [0xff, 0xfe, ..] | [1..=255, 0, ..] | [_, _, 1..=255, 0, ..]
             if bytes[0] != 0 && !bytes.starts_with(b"\xfe\xff") =>
@@ -64,21 +89,30 @@ fn eight_bit(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Note>)> {
         Err(fault) => fault,
     };
     let valid = &bytes[..fault.valid_up_to()];
-    // Text that has been UTF-8 so far is damaged; a code page would turn each of its letters into two or three.
+    // Text that has been UTF-8 so far is damaged; a code page would turn each of its letters into
+    // two or three.
     if !valid.is_ascii() && !bytes.contains(&0) {
         let valid = String::from_utf8_lossy(valid);
         let error = bad_encoding("the file starts in UTF-8 and goes on in another encoding");
         return Err(super::source::locate(&valid, &valid[valid.len()..], error));
     }
-    let letter = |&byte: &u8| WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(byte.into());
+    let letter = |&byte: &u8| {
+        WINDOWS_1252
+            .get(usize::from(byte.wrapping_sub(0x80)))
+            .copied()
+            .unwrap_or(byte.into())
+    };
     let note = Note::new("The file is not UTF-8, so it is read as Windows-1252.");
     Ok((bytes.iter().map(letter).collect(), Some(note)))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (pairs, rest) = bytes.as_chunks();
-    let text: Option<String> = char::decode_utf16(pairs.iter().copied().map(unit)).map(|c| c.ok()).collect();
-    text.filter(|_| rest.is_empty()).ok_or_else(|| not_text("a binary file, or damaged UTF-16"))
+    let text: Option<String> = char::decode_utf16(pairs.iter().copied().map(unit))
+        .map(|c| c.ok())
+        .collect();
+    text.filter(|_| rest.is_empty())
+        .ok_or_else(|| not_text("a binary file, or damaged UTF-16"))
 }
 
 fn bad_encoding(cause: &str) -> Error {
@@ -90,7 +124,8 @@ pub(super) fn not_text(what: &str) -> Error {
         .remedy("Save the automaton as JFLAP, DOT, CSV, JSON or plain text.")
 }
 
-/// `text` with `\n` for every line ending, ASCII for every space, and no byte-order marks or code fence.
+/// `text` with `\n` for every line ending, ASCII for every space, and no byte-order marks or code
+/// fence.
 pub(super) fn clean(text: &str) -> Cow<'_, str> {
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
     let text = inside_fence(text).unwrap_or(text);

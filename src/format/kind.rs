@@ -28,12 +28,23 @@ pub enum Format {
     Json,
     /// AT&T and OpenFst text.
     Att,
+    /// A regular expression as programmers write it.
+    Pcre,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &'static [Format] =
-        &[Self::Text, Self::Regex, Self::EdgeList, Self::Jflap, Self::Dot, Self::Table, Self::Json, Self::Att];
+    pub const ALL: &'static [Format] = &[
+        Self::Text,
+        Self::Regex,
+        Self::EdgeList,
+        Self::Jflap,
+        Self::Dot,
+        Self::Table,
+        Self::Json,
+        Self::Att,
+        Self::Pcre,
+    ];
 
     /// The name in flags, links and JSON.
     pub fn name(self) -> &'static str {
@@ -55,19 +66,35 @@ impl Format {
         match self {
             Self::Text => ("text", "Wheeler Playground text", &["txt"]),
             Self::Regex => ("regex", "Regular expression", &["regex", "re", "regexp"]),
-            Self::EdgeList => ("edge-list", "Edge list", &["edges", "edgelist", "edge_list"]),
+            Self::EdgeList => (
+                "edge-list",
+                "Edge list",
+                &["edges", "edgelist", "edge_list"],
+            ),
             Self::Jflap => ("jflap", "JFLAP", &["jff", "xml"]),
             Self::Dot => ("dot", "Graphviz DOT", &["dot", "gv", "graphviz"]),
-            Self::Table => ("table", "Transition table", &["csv", "tsv", "md", "markdown"]),
+            Self::Table => (
+                "table",
+                "Transition table",
+                &["csv", "tsv", "md", "markdown"],
+            ),
             Self::Json => ("json", "JSON", &["json", "py", "python", "automatarium"]),
-            Self::Att => ("att", "AT&T text", &["att", "at&t", "fst", "fsa", "openfst"]),
+            Self::Att => (
+                "att",
+                "AT&T text",
+                &["att", "at&t", "fst", "fsa", "openfst"],
+            ),
+            Self::Pcre => ("pcre", "Programmer's regex", &["pcre"]),
         }
     }
 
     /// The format with this name or alias, in any letter case.
     pub(super) fn named(name: &str) -> Option<Format> {
         let same = |known: &str| known.eq_ignore_ascii_case(name);
-        Self::ALL.iter().copied().find(|format| same(format.name()) || format.facts().2.iter().copied().any(same))
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|format| same(format.name()) || format.facts().2.iter().copied().any(same))
     }
 }
 
@@ -75,11 +102,14 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::named(name.trim()).ok_or_else(|| unknown("format", name, Self::ALL.iter().map(|format| format.name())))
+        Self::named(name.trim())
+            .ok_or_else(|| unknown("format", name, Self::ALL.iter().map(|format| format.name())))
     }
 }
 
 pub(super) fn unknown(kind: &str, name: &str, known: impl Iterator<Item = &'static str>) -> Error {
-    Error::new(format!("there is no {kind} called {}", quoted(name)))
-        .remedy(format!("Choose from {}.", known.collect::<Vec<_>>().join(", ")))
+    Error::new(format!("there is no {kind} called {}", quoted(name))).remedy(format!(
+        "Choose from {}.",
+        known.collect::<Vec<_>>().join(", ")
+    ))
 }

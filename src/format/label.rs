@@ -23,7 +23,11 @@ pub(crate) fn parse_label(text: &str) -> Result<Vec<String>> {
         return Err(scanner.error("the label goes on without a comma", remedy));
     }
     let mut seen = rustc_hash::FxHashSet::default();
-    Ok(symbols.into_iter().map(Cow::into_owned).filter(|symbol| seen.insert(symbol.clone())).collect())
+    Ok(symbols
+        .into_iter()
+        .map(Cow::into_owned)
+        .filter(|symbol| seen.insert(symbol.clone()))
+        .collect())
 }
 
 /// The inverse of [`parse_label`].
@@ -45,9 +49,15 @@ pub(crate) fn show_label(symbols: &[impl AsRef<str>]) -> String {
 
 /// A label for a figure: as [`show_label`], but with quotes only where a reader would need them.
 pub(crate) fn display_label(symbols: &[impl AsRef<str>]) -> String {
-    let obvious = |name: &str| !is_epsilon(name) && !name.contains(|c| is_fragile(c) || " ,\"\\[".contains(c));
+    let obvious = |name: &str| {
+        !is_epsilon(name) && !name.contains(|c| is_fragile(c) || " ,\"\\[".contains(c))
+    };
     let shown = show_label(symbols);
-    if symbols.iter().map(AsRef::as_ref).all(|name| name.is_empty() || obvious(name)) {
+    if symbols
+        .iter()
+        .map(AsRef::as_ref)
+        .all(|name| name.is_empty() || obvious(name))
+    {
         shown.replace('"', "")
     } else {
         shown
@@ -61,7 +71,11 @@ pub(crate) fn parse_order(text: &str) -> Result<Vec<String>> {
 
 /// The inverse of [`parse_order`].
 pub(crate) fn show_order(symbols: &[impl AsRef<str>]) -> String {
-    symbols.iter().map(|symbol| show_symbol(symbol.as_ref())).collect::<Vec<_>>().join(" < ")
+    symbols
+        .iter()
+        .map(|symbol| show_symbol(symbol.as_ref()))
+        .collect::<Vec<_>>()
+        .join(" < ")
 }
 
 pub(super) fn show_symbol(name: &str) -> Cow<'_, str> {
@@ -75,11 +89,19 @@ pub(super) fn show_symbol(name: &str) -> Cow<'_, str> {
 /// A name, in quotes unless it could be nothing else.
 pub(super) fn show_name(name: &str) -> Cow<'_, str> {
     let plain = if is_long(name) {
-        is_integer(name) || name.chars().all(|c| c.is_alphanumeric() || "_'′.$".contains(c))
+        is_integer(name)
+            || name
+                .chars()
+                .all(|c| c.is_alphanumeric() || "_'′.$".contains(c))
     } else {
-        name.chars().any(|c| !is_fragile(c) && !" #,\"[]{}<>≺:;\\".contains(c))
+        name.chars()
+            .any(|c| !is_fragile(c) && !" #,\"[]{}<>≺:;\\".contains(c))
     };
-    if plain { name.into() } else { in_quotes(name).into() }
+    if plain {
+        name.into()
+    } else {
+        in_quotes(name).into()
+    }
 }
 
 pub(super) fn in_quotes(name: &str) -> String {
@@ -94,7 +116,12 @@ pub(super) fn in_quotes(name: &str) -> String {
     text + "\""
 }
 
-/// A symbol for another format's label, where any punctuation might be taken for an operator or a formula.
+/// A symbol for another format's label, where any punctuation might be taken for an operator or a
+/// formula.
 pub(super) fn show_exactly(name: &str) -> Cow<'_, str> {
-    if name.chars().all(char::is_alphanumeric) { show_symbol(name) } else { in_quotes(name).into() }
+    if name.chars().all(char::is_alphanumeric) {
+        show_symbol(name)
+    } else {
+        in_quotes(name).into()
+    }
 }

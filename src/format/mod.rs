@@ -19,31 +19,32 @@ mod att;
 mod decode;
 mod detect;
 mod dot;
+mod edge_label;
 mod edge_list;
-mod foreign;
 mod jflap;
 mod json;
 mod kind;
 mod label;
+mod pcre;
 mod reading;
 mod regex;
 mod saved;
 mod scanner;
-mod shape;
 mod sketch;
 mod source;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod writing;
 
 pub(crate) use decode::decode;
 pub use kind::Format;
 pub(crate) use label::{display_label, parse_label, parse_order, show_label, show_order};
 pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
-pub(crate) use shape::merged_edges;
 pub(crate) use text::write_text;
+pub(crate) use writing::merged_edges;
 
 use crate::automaton::{Alphabet, Nfa};
 use crate::error::{Error, Result};
@@ -92,11 +93,13 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
 
 fn read_clean(text: &str, options: &ReadOptions) -> Result<Parsed> {
     if text.trim_start().is_empty() {
-        return Err(Error::new("the input is empty").remedy("Give an automaton, or a regex such as (a|b)*a."));
+        return Err(Error::new("the input is empty")
+            .remedy("Give an automaton, or a regex such as (a|b)*a."));
     }
     let mut source = Source::new(text, options);
     let format = match options.format {
         Some(format) => format,
+        None if pcre::claims(&source) => Format::Pcre,
         None => detect::detect(&mut source)?,
     };
     let nfa = match format {
@@ -108,8 +111,15 @@ fn read_clean(text: &str, options: &ReadOptions) -> Result<Parsed> {
         Format::Table => table::read(&mut source),
         Format::Json => json::read(&mut source),
         Format::Att => att::read(&mut source),
+        Format::Pcre => pcre::read(&mut source),
     }?;
-    Ok(Parsed { nfa, format, notes: source.notes, positions: source.positions, from_regex: source.from_regex })
+    Ok(Parsed {
+        nfa,
+        format,
+        notes: source.notes,
+        positions: source.positions,
+        from_regex: source.from_regex,
+    })
 }
 
 /// Reads a file's bytes, in UTF-8, UTF-16 or Windows-1252.
@@ -141,13 +151,17 @@ pub(crate) fn write(nfa: &Nfa, format: Format, options: &WriteOptions) -> Result
         Format::Table => table::write(nfa),
         Format::Json => Ok(json::write(nfa)),
         Format::Att => att::write(nfa),
-        Format::Regex => Err(Error::new("an automaton cannot be written as a regex")
-            .remedy("Choose text, edge-list, jflap, dot, table, json or att.")),
+        Format::Regex | Format::Pcre => {
+            Err(Error::new("an automaton cannot be written as a regex")
+                .remedy("Choose text, edge-list, jflap, dot, table, json or att."))
+        }
     }
 }
 
-/// Whether the symbols come back in another order after [`write`]. An edge list with a sentinel always keeps it.
+/// Whether the symbols come back in another order after [`write`]. An edge list with a sentinel
+/// always keeps it.
 pub(crate) fn order_is_lost(nfa: &Nfa, format: Format) -> bool {
-    let used = shape::used_symbols(nfa);
-    !matches!(format, Format::Text | Format::Dot | Format::Json) && Alphabet::sorted(used.clone()).names() != used
+    let used = writing::used_symbols(nfa);
+    !matches!(format, Format::Text | Format::Dot | Format::Json)
+        && Alphabet::sorted(used.clone()).names() != used
 }

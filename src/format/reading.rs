@@ -59,19 +59,47 @@ impl Reading {
     /// The name, the help and the text of a button.
     fn facts(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::PlusRepeat => ("plus-repeat", "In a regex, a+b is one or more a, then b", "Read + as one or more"),
+            Self::PlusRepeat => (
+                "plus-repeat",
+                "In a regex, a+b is one or more a, then b",
+                "Read + as one or more",
+            ),
             Self::PlusUnion => ("plus-union", "In a regex, a+b is a or b", "Read + as union"),
-            Self::LabelWord => ("label-word", "On an edge, ab is a, then b", "Read as a word"),
-            Self::LabelChoice => ("label-choice", "On an edge, ab is a or b", "Read as a choice of symbols"),
-            Self::LabelSymbol => ("label-symbol", "On an edge, ab is one symbol", "Read as one symbol"),
-            Self::ZeroEpsilon => ("zero-epsilon", "In AT&T text, the label 0 is the empty word", "Read 0 as ε"),
-            Self::ZeroSymbol => ("zero-symbol", "In AT&T text, the label 0 is a symbol", "Read 0 as a symbol"),
-            Self::UnmarkedAccept => {
-                ("unmarked-accept", "In DOT with no double circle, every state accepts", "Let every state accept")
-            }
-            Self::UnmarkedReject => {
-                ("unmarked-reject", "In DOT with no double circle, no state accepts", "Let no state accept")
-            }
+            Self::LabelWord => (
+                "label-word",
+                "On an edge, ab is a, then b",
+                "Read as a word",
+            ),
+            Self::LabelChoice => (
+                "label-choice",
+                "On an edge, ab is a or b",
+                "Read as a choice of symbols",
+            ),
+            Self::LabelSymbol => (
+                "label-symbol",
+                "On an edge, ab is one symbol",
+                "Read as one symbol",
+            ),
+            Self::ZeroEpsilon => (
+                "zero-epsilon",
+                "In AT&T text, the label 0 is the empty word",
+                "Read 0 as ε",
+            ),
+            Self::ZeroSymbol => (
+                "zero-symbol",
+                "In AT&T text, the label 0 is a symbol",
+                "Read 0 as a symbol",
+            ),
+            Self::UnmarkedAccept => (
+                "unmarked-accept",
+                "In DOT with no double circle, every state accepts",
+                "Let every state accept",
+            ),
+            Self::UnmarkedReject => (
+                "unmarked-reject",
+                "In DOT with no double circle, no state accepts",
+                "Let no state accept",
+            ),
         }
     }
 
@@ -83,7 +111,9 @@ impl Reading {
                 &[Self::LabelWord, Self::LabelChoice, Self::LabelSymbol]
             }
             Self::ZeroEpsilon | Self::ZeroSymbol => &[Self::ZeroEpsilon, Self::ZeroSymbol],
-            Self::UnmarkedAccept | Self::UnmarkedReject => &[Self::UnmarkedAccept, Self::UnmarkedReject],
+            Self::UnmarkedAccept | Self::UnmarkedReject => {
+                &[Self::UnmarkedAccept, Self::UnmarkedReject]
+            }
         }
     }
 }
@@ -92,8 +122,17 @@ impl FromStr for Reading {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let found = Self::ALL.iter().copied().find(|reading| reading.name().eq_ignore_ascii_case(name.trim()));
-        found.ok_or_else(|| unknown("reading", name, Self::ALL.iter().map(|reading| reading.name())))
+        let found = Self::ALL
+            .iter()
+            .copied()
+            .find(|reading| reading.name().eq_ignore_ascii_case(name.trim()));
+        found.ok_or_else(|| {
+            unknown(
+                "reading",
+                name,
+                Self::ALL.iter().map(|reading| reading.name()),
+            )
+        })
     }
 }
 
@@ -122,20 +161,29 @@ pub(crate) enum Choice {
 
 impl Note {
     pub(crate) fn new(text: impl Into<String>) -> Self {
-        Note { text: text.into(), alternatives: Vec::new() }
+        Note {
+            text: text.into(),
+            alternatives: Vec::new(),
+        }
     }
 
     /// Offers the rivals of the reading that was `taken`.
     pub(super) fn instead_of(mut self, taken: Reading) -> Self {
         for &other in taken.rivals().iter().filter(|&&other| other != taken) {
-            self.alternatives.push(Alternative { label: other.facts().2.into(), choice: Choice::Reading(other) });
+            self.alternatives.push(Alternative {
+                label: other.facts().2.into(),
+                choice: Choice::Reading(other),
+            });
         }
         self
     }
 
     pub(super) fn or_format(mut self, format: Format) -> Self {
         let label = format!("Read as {}", format.title());
-        self.alternatives.push(Alternative { label, choice: Choice::Format(format) });
+        self.alternatives.push(Alternative {
+            label,
+            choice: Choice::Format(format),
+        });
         self
     }
 }

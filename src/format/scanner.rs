@@ -12,7 +12,16 @@ const WIDEST_LABEL: usize = 1 << 16;
 
 /// Whether `name`, written without quotes, is the empty word.
 pub(super) fn is_epsilon(name: &str) -> bool {
-    const WORDS: &[&str] = &["eps", "epsilon", "lambda", "<eps>", "<epsilon>", "\\epsilon", "\\varepsilon", "\\lambda"];
+    const WORDS: &[&str] = &[
+        "eps",
+        "epsilon",
+        "lambda",
+        "<eps>",
+        "<epsilon>",
+        "\\epsilon",
+        "\\varepsilon",
+        "\\lambda",
+    ];
     matches!(name, "" | "ε" | "ϵ" | "𝜀" | "λ") || (name.len() > 2 && is_one_of(name, WORDS))
 }
 
@@ -20,7 +29,10 @@ pub(super) fn check_width(symbols: usize) -> Result<()> {
     if symbols <= WIDEST_LABEL {
         return Ok(());
     }
-    let cause = format!("the range has more than the limit of {} symbols", grouped(WIDEST_LABEL as u64));
+    let cause = format!(
+        "the range has more than the limit of {} symbols",
+        grouped(WIDEST_LABEL as u64)
+    );
     Err(Error::new(cause).remedy("Use a narrower range."))
 }
 
@@ -36,12 +48,20 @@ pub(super) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
-        Scanner { whole: text, rest: text, comments: false }
+        Scanner {
+            whole: text,
+            rest: text,
+            comments: false,
+        }
     }
 
     /// For `part`, a slice of `whole`.
     pub fn within(whole: &'a str, part: &'a str, comments: bool) -> Self {
-        Scanner { whole, rest: part, comments }
+        Scanner {
+            whole,
+            rest: part,
+            comments,
+        }
     }
 
     pub fn error(&self, cause: impl Into<String>, remedy: &str) -> Error {
@@ -60,7 +80,12 @@ impl<'a> Scanner<'a> {
 
     /// Skips spaces, then `c` if it is there.
     pub fn eat(&mut self, c: char) -> bool {
-        self.more() && self.rest.strip_prefix(c).map(|rest| self.rest = rest).is_some()
+        self.more()
+            && self
+                .rest
+                .strip_prefix(c)
+                .map(|rest| self.rest = rest)
+                .is_some()
     }
 
     pub fn next_char(&mut self) -> Option<char> {
@@ -69,20 +94,28 @@ impl<'a> Scanner<'a> {
         Some(c)
     }
 
-    /// A name in quotes, or else up to a space, a comma or one of `stops`; and whether it was in quotes.
+    /// A name in quotes, or else up to a space, a comma or one of `stops`; and whether it was in
+    /// quotes.
     fn word(&mut self, stops: &[char]) -> Result<(Cow<'a, str>, bool)> {
         if self.rest.starts_with('"') {
             return Ok((self.string()?.into(), true));
         }
-        let stop = |c: char| c.is_whitespace() || c == ',' || (self.comments && c == '#') || stops.contains(&c);
-        let (word, rest) = self.rest.split_at(self.rest.find(stop).unwrap_or(self.rest.len()));
+        let stop = |c: char| {
+            c.is_whitespace() || c == ',' || (self.comments && c == '#') || stops.contains(&c)
+        };
+        let (word, rest) = self
+            .rest
+            .split_at(self.rest.find(stop).unwrap_or(self.rest.len()));
         if word.is_empty() {
             return Err(match rest.chars().next() {
                 Some(c) => self.error(
                     format!("{} is out of place", quoted(&c.to_string())),
                     "Remove it, or put the name that has it in double quotes.",
                 ),
-                None => self.error("a symbol is missing after the comma", "Add one, or remove the comma."),
+                None => self.error(
+                    "a symbol is missing after the comma",
+                    "Add one, or remove the comma.",
+                ),
             });
         }
         self.rest = rest;
@@ -98,7 +131,9 @@ impl<'a> Scanner<'a> {
                 Some('"') => return Ok(text),
                 Some('\\') => text.push(self.escape()?),
                 Some(c) => text.push(c),
-                None => return Err(open.error("this quote is never closed", "End the name with \".")),
+                None => {
+                    return Err(open.error("this quote is never closed", "End the name with \"."));
+                }
             }
         }
     }
@@ -115,7 +150,10 @@ impl<'a> Scanner<'a> {
             other => other.filter(|c| !c.is_ascii_alphanumeric()),
         };
         found.ok_or_else(|| {
-            at.error("this escape is not known", "Write \\\\ for a backslash, or use \\n, \\t or \\u{3b5}.")
+            at.error(
+                "this escape is not known",
+                "Write \\\\ for a backslash, or use \\n, \\t or \\u{3b5}.",
+            )
         })
     }
 
@@ -132,19 +170,35 @@ impl<'a> Scanner<'a> {
     pub fn state(&mut self) -> Result<Cow<'a, str>> {
         let at = *self;
         let (name, _) = self.word(&['{', '}', ';'])?;
-        if name.is_empty() { Err(at.error("a state's name is empty", "Give it a name.")) } else { Ok(name) }
+        if name.is_empty() {
+            Err(at.error("a state's name is empty", "Give it a name."))
+        } else {
+            Ok(name)
+        }
     }
 
-    /// Adds the members of a class such as `[a-cx]`, whose `[` has been read. Characters in `skip` only separate.
+    /// Adds the members of a class such as `[a-cx]`, whose `[` has been read. Characters in `skip`
+    /// only separate.
     pub fn class(&mut self, skip: &[char], members: &mut Vec<RangeInclusive<char>>) -> Result<()> {
         let open = *self;
         if self.rest.starts_with('^') {
-            return Err(self.error("a negated class has no alphabet to draw from", "List the symbols that you mean."));
+            return Err(self.error(
+                "a negated class has no alphabet to draw from",
+                "List the symbols that you mean.",
+            ));
         }
         if self.rest.starts_with("[:") {
-            return Err(self.error("named classes are not supported", "Write a range, such as [a-z]."));
+            return Err(self.error(
+                "named classes are not supported",
+                "Write a range, such as [a-z].",
+            ));
         }
-        let unclosed = || open.error("the “[” before this is never closed", "End the range with ], as in [0-9].");
+        let unclosed = || {
+            open.error(
+                "the “[” before this is never closed",
+                "End the range with ], as in [0-9].",
+            )
+        };
         let mut width = 0;
         loop {
             let at = *self;
@@ -155,15 +209,25 @@ impl<'a> Scanner<'a> {
                 c => c,
             };
             let mut high = low;
-            if let Some(rest) = self.rest.strip_prefix(['-', '–']).filter(|rest| !rest.starts_with(']')) {
+            if let Some(rest) = self
+                .rest
+                .strip_prefix(['-', '–'])
+                .filter(|rest| !rest.starts_with(']'))
+            {
                 self.rest = rest;
                 high = self.next_char().ok_or_else(unclosed)?;
                 if high == '\\' {
                     high = self.escape()?;
                 }
                 if high < low {
-                    let cause = format!("the range {} runs backwards", quoted(&format!("{low}-{high}")));
-                    return Err(at.error(cause, "A range joins two single characters, the lesser first."));
+                    let cause = format!(
+                        "the range {} runs backwards",
+                        quoted(&format!("{low}-{high}"))
+                    );
+                    return Err(at.error(
+                        cause,
+                        "A range joins two single characters, the lesser first.",
+                    ));
                 }
             }
             width += (low..=high).count();
@@ -187,11 +251,18 @@ impl<'a> Scanner<'a> {
         let (name, exact) = self.word(stops)?;
         if !exact && is_expression(&name) {
             return Err(at.error(
-                format!("{} looks like an expression, but a label is a list of symbols", quoted(&name)),
+                format!(
+                    "{} looks like an expression, but a label is a list of symbols",
+                    quoted(&name)
+                ),
                 "Write a,b for a choice and [a-z] for a range, or put one symbol in double quotes.",
             ));
         }
-        symbols.push(if !exact && is_epsilon(&name) { "".into() } else { name });
+        symbols.push(if !exact && is_epsilon(&name) {
+            "".into()
+        } else {
+            name
+        });
         Ok(())
     }
 
@@ -207,7 +278,11 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads to the end of the line: items between spaces or `separators`, perhaps in braces.
-    fn list(&mut self, separators: &[char], item: &mut dyn FnMut(&mut Self) -> Result<()>) -> Result<()> {
+    fn list(
+        &mut self,
+        separators: &[char],
+        item: &mut dyn FnMut(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         let mut open = self.eat('{');
         while self.more() {
             if open && self.eat('}') {
@@ -217,12 +292,18 @@ impl<'a> Scanner<'a> {
                 separators.iter().any(|&separator| self.eat(separator));
             }
         }
-        if open { Err(self.error("the “{” is never closed", "End the list with }.")) } else { Ok(()) }
+        if open {
+            Err(self.error("the “{” is never closed", "End the list with }."))
+        } else {
+            Ok(())
+        }
     }
 
     pub fn states(&mut self) -> Result<Vec<Cow<'a, str>>> {
         let mut names = Vec::new();
-        self.list(&[','], &mut |scanner| scanner.state().map(|name| names.push(name)))?;
+        self.list(&[','], &mut |scanner| {
+            scanner.state().map(|name| names.push(name))
+        })?;
         Ok(names)
     }
 
@@ -232,7 +313,10 @@ impl<'a> Scanner<'a> {
             let at = *scanner;
             scanner.symbol(&['{', '}', '<', '≺', '>'], &mut symbols)?;
             if symbols.last().is_some_and(|symbol| symbol.is_empty()) {
-                return Err(at.error("the empty word has no place in the order", "List only symbols."));
+                return Err(at.error(
+                    "the empty word has no place in the order",
+                    "List only symbols.",
+                ));
             }
             Ok(())
         })?;
@@ -242,7 +326,10 @@ impl<'a> Scanner<'a> {
 
 /// Whether `name` is more likely a regex, a bare range, an output or an arrow than one symbol.
 fn is_expression(name: &str) -> bool {
-    is_long(name) && (name.contains(['|', '*', '+', '/', '[', ';', '→']) || name.ends_with("->") || is_bare_range(name))
+    is_long(name)
+        && (name.contains(['|', '*', '+', '/', '[', ';', '→'])
+            || name.ends_with("->")
+            || is_bare_range(name))
 }
 
 /// Whether `name` is like `a-z`.

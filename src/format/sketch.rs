@@ -1,4 +1,5 @@
-//! Collects an automaton from another tool's file, where names may repeat and an edge may read a word.
+//! Collects an automaton from another tool's file, where names may repeat and an edge may read a
+//! word.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -43,7 +44,9 @@ impl Sketch {
 
     /// The state with this key, which is also its name if it is new.
     pub fn state(&mut self, key: &str) -> State {
-        self.find(key).or_else(|| self.declare(key, key)).unwrap_or_default()
+        self.find(key)
+            .or_else(|| self.declare(key, key))
+            .unwrap_or_default()
     }
 
     pub fn symbol(&mut self, name: &str) -> Symbol {
@@ -58,9 +61,16 @@ impl Sketch {
         self.accepting[state as usize] = true;
     }
 
-    /// Keeps a position if both coordinates are numbers that a drawing can use; `scale` multiplies them.
+    /// Keeps a position if both coordinates are numbers that a drawing can use; `scale` multiplies
+    /// them.
     pub fn place(&mut self, state: State, point: [Option<&str>; 2], scale: [f64; 2]) {
-        let number = |text: Option<&str>| text?.trim().parse::<f64>().ok().filter(|value| value.abs() < 1e9);
+        let number = |text: Option<&str>| {
+            text?
+                .trim()
+                .parse::<f64>()
+                .ok()
+                .filter(|value| value.abs() < 1e9)
+        };
         if let [Some(x), Some(y)] = point.map(number) {
             self.positions.resize(self.names.len(), None);
             self.positions[state as usize] = Some([x * scale[0], y * scale[1]]);
@@ -72,10 +82,17 @@ impl Sketch {
             self.transitions += word.len() as u64;
             self.made_up += word.len() as u64 - 1;
             source.check_transitions(self.transitions, "expanding the labels")?;
-            source.options.limits.check_states(self.made_up, "spelling out the words on the edges")?;
+            source
+                .options
+                .limits
+                .check_states(self.made_up, "spelling out the words on the edges")?;
             let mut at = from;
             for (done, &symbol) in word.iter().enumerate() {
-                let next = if done + 1 == word.len() { to } else { self.add("") };
+                let next = if done + 1 == word.len() {
+                    to
+                } else {
+                    self.add("")
+                };
                 self.builder.transition(at, symbol, next);
                 at = next;
             }
@@ -89,15 +106,20 @@ impl Sketch {
             source.positions = self.positions;
         }
         make_distinct(&mut self.names);
-        Nfa { names: StateNames::Given(self.names), accepting: self.accepting, ..self.builder.finish() }
+        Nfa {
+            names: StateNames::Given(self.names),
+            accepting: self.accepting,
+            ..self.builder.finish()
+        }
     }
 }
 
 /// The first holder of a name keeps it; others get a number after theirs.
 fn make_distinct(names: &mut [String]) {
     let mut taken = FxHashSet::default();
-    let clashes: Vec<usize> =
-        (0..names.len()).filter(|&at| names[at].is_empty() || !taken.insert(&*names[at])).collect();
+    let clashes: Vec<usize> = (0..names.len())
+        .filter(|&at| names[at].is_empty() || !taken.insert(&*names[at]))
+        .collect();
     // One counter for all keeps the new names apart, and never tries a number twice.
     let mut number = 0;
     let mut fresh = |name: &str| loop {
@@ -108,10 +130,14 @@ fn make_distinct(names: &mut [String]) {
         }
     };
     let renamed: Vec<String> = clashes.iter().map(|&at| fresh(&names[at])).collect();
-    clashes.into_iter().zip(renamed).for_each(|(at, name)| names[at] = name);
+    clashes
+        .into_iter()
+        .zip(renamed)
+        .for_each(|(at, name)| names[at] = name);
 }
 
-/// Says so if a file lists its symbols in another order than the default, for a list is not taken as an order.
+/// Says so if a file lists its symbols in another order than the default, for a list is not taken
+/// as an order.
 pub(super) fn note_listed_order(source: &mut Source, mut listed: Vec<String>) {
     listed.retain(|name| !name.is_empty());
     if Alphabet::sorted(listed.clone()).names() != listed {

@@ -18,7 +18,13 @@ pub(super) struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn new(text: &'a str, options: &'a ReadOptions) -> Self {
-        Source { text, options, notes: Vec::new(), positions: Vec::new(), from_regex: false }
+        Source {
+            text,
+            options,
+            notes: Vec::new(),
+            positions: Vec::new(),
+            from_regex: false,
+        }
     }
 
     /// An error at the start of `at`, which is a slice of the text.
@@ -49,35 +55,59 @@ impl<'a> Source<'a> {
 
     /// The user's last answer to the question that `default` answers.
     pub fn reading(&self, default: Reading) -> Reading {
-        self.options.readings.iter().rev().copied().find(|given| default.rivals().contains(given)).unwrap_or(default)
+        self.options
+            .readings
+            .iter()
+            .rev()
+            .copied()
+            .find(|given| default.rivals().contains(given))
+            .unwrap_or(default)
     }
 
-    /// Ranges, repeats and subgraphs make many transitions from a few bytes; those written out are always allowed.
+    /// Ranges, repeats and subgraphs make many transitions from a few bytes; those written out are
+    /// always allowed.
     pub fn check_transitions(&self, count: u64, job: &str) -> Result<()> {
         let limit = self.options.limits.states.saturating_mul(4);
-        if count <= limit.saturating_add(self.text.len() as u64).min(u64::from(u32::MAX / 2)) {
+        if count
+            <= limit
+                .saturating_add(self.text.len() as u64)
+                .min(u64::from(u32::MAX / 2))
+        {
             return Ok(());
         }
-        let cause = format!("{job} needs more than {} transitions, four times the limit on states", grouped(limit));
+        let cause = format!(
+            "{job} needs more than {} transitions, four times the limit on states",
+            grouped(limit)
+        );
         Err(Error::past(Limit::States, cause))
     }
 }
 
-/// Places `error` where the slice `at` starts in `text`. This takes linear time, so it is for faults only.
+/// Places `error` where the slice `at` starts in `text`. This takes linear time, so it is for
+/// faults only.
 pub(super) fn locate(text: &str, at: &str, error: Error) -> Error {
-    let Some(before) = text.get(..at.as_ptr().addr().wrapping_sub(text.as_ptr().addr())) else { return error };
+    let Some(before) = text.get(..at.as_ptr().addr().wrapping_sub(text.as_ptr().addr())) else {
+        return error;
+    };
     let line_start = before.rfind('\n').map_or(0, |end| end + 1);
-    error.at(before.bytes().filter(|&byte| byte == b'\n').count() + 1, before[line_start..].chars().count() + 1)
+    error.at(
+        before.bytes().filter(|&byte| byte == b'\n').count() + 1,
+        before[line_start..].chars().count() + 1,
+    )
 }
 
 pub(super) fn too_deep() -> Error {
-    Error::new(format!("the nesting is deeper than the limit of {} levels", Limits::NESTING))
-        .remedy("Remove the levels that are not needed.")
+    Error::new(format!(
+        "the nesting is deeper than the limit of {} levels",
+        Limits::NESTING
+    ))
+    .remedy("Remove the levels that are not needed.")
 }
 
 /// The refusal of a machine or a grammar; `what` has its article, as in "a Turing machine".
 pub(super) fn not_finite(what: &str) -> Error {
-    Error::new(format!("this is {what}, not a finite automaton")).remedy("Give a DFA, an NFA or a regular expression.")
+    Error::new(format!("this is {what}, not a finite automaton"))
+        .remedy("Give a DFA, an NFA or a regular expression.")
 }
 
 pub(super) fn no_start(remedy: &str) -> Error {
@@ -104,7 +134,9 @@ pub(super) fn harmless(piece: &str, shown: usize) -> String {
 
 /// The trimmed lines that are neither blank nor `#` comments.
 pub(super) fn content_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.lines().map(str::trim_ascii).filter(|line| !line.is_empty() && !line.starts_with('#'))
+    text.lines()
+        .map(str::trim_ascii)
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
 }
 
 /// Whether `token` is a whole number without a sign.

@@ -43,7 +43,9 @@ impl Family {
             Family::Random | Family::Acyclic | Family::Ring => n,
             Family::Width => 0,
             Family::Kth => 1u64.checked_shl(size).unwrap_or(u64::MAX),
-            Family::OvNo | Family::OvYes => n * (2 * (DIMENSION as u64 + u64::from(n.max(1).ilog2())) + 17),
+            Family::OvNo | Family::OvYes => {
+                n * (2 * (DIMENSION as u64 + u64::from(n.max(1).ilog2())) + 17)
+            }
             Family::Keywords => n / 12 * KEYWORD as u64,
         };
         limits.check_states(states, "this size")?;
@@ -58,7 +60,11 @@ impl Family {
             Family::OvNo => orthogonal_vectors(size, false, rng)?,
             Family::OvYes => orthogonal_vectors(size, true, rng)?,
             Family::Keywords => keywords(size, rng),
-            Family::Ring => numbered(1, (0..size).map(|q| q == 0), (0..size).map(|q| (q, 0, (q + 1) % size))),
+            Family::Ring => numbered(
+                1,
+                (0..size).map(|q| q == 0),
+                (0..size).map(|q| (q, 0, (q + 1) % size)),
+            ),
             Family::Width => of_width(size, rng),
         })
     }
@@ -70,11 +76,18 @@ fn numbered(
     accepting: impl IntoIterator<Item = bool>,
     transitions: impl IntoIterator<Item = (State, Symbol, State)>,
 ) -> Nfa {
-    let mut transitions: Vec<_> =
-        transitions.into_iter().map(|(from, label, to)| Transition { from, label, to }).collect();
+    let mut transitions: Vec<_> = transitions
+        .into_iter()
+        .map(|(from, label, to)| Transition { from, label, to })
+        .collect();
     transitions.sort_unstable();
-    let name =
-        |symbol: u32| if symbols <= 26 { char::from(b'a' + symbol as u8).into() } else { (symbol + 1).to_string() };
+    let name = |symbol: u32| {
+        if symbols <= 26 {
+            char::from(b'a' + symbol as u8).into()
+        } else {
+            (symbol + 1).to_string()
+        }
+    };
     Nfa {
         alphabet: Alphabet::new((0..symbols).map(name).collect()),
         names: StateNames::Numbers,
@@ -84,11 +97,13 @@ fn numbered(
     }
 }
 
-/// State q lies in band q mod `bands`. Each band has four symbols of its own, which lead to the next band, so
-/// intervals overlap only within a band.
+/// State q lies in band q mod `bands`. Each band has four symbols of its own, which lead to the
+/// next band, so intervals overlap only within a band.
 fn random(n: u32, m: usize, bands: u32, forward: bool, rng: &mut Rng) -> Nfa {
     let slots = |state: State| (0..4).map(move |label| (state, 4 * (state % bands) + label));
-    let take = |free: &mut Vec<(State, Symbol)>, rng: &mut Rng| free.swap_remove(rng.u32(..free.len() as u32) as usize);
+    let take = |free: &mut Vec<(State, Symbol)>, rng: &mut Rng| {
+        free.swap_remove(rng.u32(..free.len() as u32) as usize)
+    };
     let (mut free, mut transitions) = (vec![Vec::new(); bands as usize], Vec::new());
     free[0].extend(slots(0));
     // A random spanning tree keeps every state reachable.
@@ -101,29 +116,41 @@ fn random(n: u32, m: usize, bands: u32, forward: bool, rng: &mut Rng) -> Nfa {
     while transitions.len() < m && !free.is_empty() {
         let (from, label) = take(&mut free, rng);
         let choices = if forward { from + 1 } else { 0 }..n / bands;
-        transitions.extend((!choices.is_empty()).then(|| (from, label, rng.u32(choices) * bands + (from + 1) % bands)));
+        transitions.extend(
+            (!choices.is_empty())
+                .then(|| (from, label, rng.u32(choices) * bands + (from + 1) % bands)),
+        );
     }
-    numbered(4 * bands, (0..n).map(|state| rng.bool() || state == n - 1), transitions)
+    numbered(
+        4 * bands,
+        (0..n).map(|state| rng.bool() || state == n - 1),
+        transitions,
+    )
 }
 
 fn of_width(width: u32, rng: &mut Rng) -> Nfa {
-    // With nearly every transition present, few states merge or die, and about four fifths of a band overlap at once.
+    // With nearly every transition present, few states merge or die, and about four fifths of a
+    // band overlap at once.
     let bands = ((3200 + width / 2) / width).max(1);
     random(4096u32.next_multiple_of(bands), 16_000, bands, false, rng)
 }
 
 fn kth(k: u32) -> Nfa {
     let n = 1 << k;
-    let transitions = (0..n).flat_map(|q| (0..3).map(move |label| (q, label, (2 * q + u32::from(label == 1)) % n)));
+    let transitions = (0..n)
+        .flat_map(|q| (0..3).map(move |label| (q, label, (2 * q + u32::from(label == 1)) % n)));
     numbered(3, (0..n).map(|q| q >= n / 2), transitions)
 }
 
-/// Any two vectors with more than half ones share a coordinate, but no one coordinate is common to all.
+/// Any two vectors with more than half ones share a coordinate, but no one coordinate is common to
+/// all.
 fn orthogonal_vectors(n: u32, planted: bool, rng: &mut Rng) -> Result<Nfa> {
     let mut draw = || {
         let (mut seen, mut vectors) = (BTreeSet::new(), Vec::new());
         while vectors.len() < n as usize {
-            let mut keyed: Vec<(u32, bool)> = (0..DIMENSION).map(|at| (rng.u32(..), at <= DIMENSION / 2)).collect();
+            let mut keyed: Vec<(u32, bool)> = (0..DIMENSION)
+                .map(|at| (rng.u32(..), at <= DIMENSION / 2))
+                .collect();
             keyed.sort_unstable();
             let vector: Vec<bool> = keyed.into_iter().map(|(_, bit)| bit).collect();
             vectors.extend(seen.insert(vector.clone()).then_some(vector));
@@ -167,6 +194,8 @@ fn keywords(n: u32, rng: &mut Rng) -> Nfa {
     numbered(
         4,
         accepting,
-        (0..).zip(next).flat_map(|(from, row)| (0..).zip(row).map(move |(label, to)| (from, label, to))),
+        (0..)
+            .zip(next)
+            .flat_map(|(from, row)| (0..).zip(row).map(move |(label, to)| (from, label, to))),
     )
 }

@@ -1,4 +1,5 @@
-//! Automata made to order: the benchmark families, and the paper's reduction from Orthogonal Vectors.
+//! Automata made to order: the benchmark families, and the paper's reduction from Orthogonal
+//! Vectors.
 
 mod families;
 mod vectors;

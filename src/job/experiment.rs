@@ -43,9 +43,16 @@ pub(crate) struct Measurement {
     pub seconds: f64,
 }
 
-pub(super) fn run(clock: &dyn Fn() -> f64, limits: &Limits, report: &dyn Fn(Measurement)) -> Result<()> {
+pub(super) fn run(
+    clock: &dyn Fn() -> f64,
+    limits: &Limits,
+    report: &dyn Fn(Measurement),
+) -> Result<()> {
     warm_up(limits)?;
-    for (series, family) in [(Series::States, Family::Random), (Series::Width, Family::Width)] {
+    for (series, family) in [
+        (Series::States, Family::Random),
+        (Series::Width, Family::Width),
+    ] {
         for &size in series.sizes() {
             let input = family.generate(size, 1, limits)?.determinize(limits)?;
             for method in [Method::Auto, Method::Paper] {
@@ -57,8 +64,17 @@ pub(super) fn run(clock: &dyn Fn() -> f64, limits: &Limits, report: &dyn Fn(Meas
                     }
                     seconds = seconds.min((clock() - began) / runs);
                 }
-                let size = if series == Series::Width { width as f64 } else { size.into() };
-                report(Measurement { series, method, size, seconds });
+                let size = if series == Series::Width {
+                    width as f64
+                } else {
+                    size.into()
+                };
+                report(Measurement {
+                    series,
+                    method,
+                    size,
+                    seconds,
+                });
             }
         }
     }
@@ -75,7 +91,9 @@ fn decide(input: &Dfa, method: Method, limits: &Limits) -> Result<usize> {
 
 /// The least-squares line through at least two points: its slope, and its value at 0.
 pub(crate) fn slope(points: &[(f64, f64)]) -> Option<(f64, f64)> {
-    let mean = |term: &dyn Fn(&(f64, f64)) -> f64| points.iter().map(term).sum::<f64>() / points.len() as f64;
+    let mean = |term: &dyn Fn(&(f64, f64)) -> f64| {
+        points.iter().map(term).sum::<f64>() / points.len() as f64
+    };
     let (x, y) = (mean(&|point| point.0), mean(&|point| point.1));
     let slope = mean(&|point| (point.0 - x) * (point.1 - y)) / mean(&|point| (point.0 - x).powi(2));
     slope.is_finite().then_some((slope, y - slope * x))

@@ -1,5 +1,5 @@
-//! The work that the page hands to a worker, and the replies. A worker keeps nothing between jobs, so it can be
-//! stopped and replaced at any moment.
+//! The work that the page hands to a worker, and the replies. A worker keeps nothing between jobs,
+//! so it can be stopped and replaced at any moment.
 
 mod bulk;
 mod experiment;
@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::automaton::State;
 use crate::diagram::{Chart, Point};
-use crate::document::{Document, Drawing, Source};
+use crate::document::{Document, Drawing, Input};
 use crate::error::Error;
 use crate::format::Note;
 use crate::report::Stage;
@@ -28,17 +28,17 @@ use crate::scene::{Derived, Scene, Target, VectorsScene, View, Written};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Job {
     /// With a drawing to bring up to date, if the present one does not show the source.
-    Analyze(Source, Option<Drawing>),
+    Analyze(Input, Option<Drawing>),
     /// Makes a document of the file that comes with the job.
     Import {
         name: String,
     },
     Tidy(Drawing),
-    WheelerDfa(Source),
-    Orders(Source),
-    Width(Source),
+    WheelerDfa(Input),
+    Orders(Input),
+    Width(Input),
     Export {
-        subject: Subject,
+        subject: Exported,
         target: Target,
         sentinel: bool,
     },
@@ -61,9 +61,9 @@ pub(crate) struct Request {
 
 /// What to export.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Subject {
+pub(crate) enum Exported {
     Input(Document),
-    Derived(Source, Derived),
+    Derived(Input, Derived),
     /// A graph as the page shows it, with its title.
     Figure(View, String),
     Chart(Chart),
@@ -73,14 +73,16 @@ impl Job {
     /// Inputs of more bytes are heavy.
     const LIGHT: usize = 20_000;
 
-    fn source(&self) -> Option<&Source> {
+    fn source(&self) -> Option<&Input> {
         match self {
-            Job::Analyze(source, _) | Job::WheelerDfa(source) | Job::Orders(source) | Job::Width(source) => {
-                Some(source)
-            }
-            Job::Export { subject: Subject::Derived(source, _) | Subject::Input(Document { source, .. }), .. } => {
-                Some(source)
-            }
+            Job::Analyze(source, _)
+            | Job::WheelerDfa(source)
+            | Job::Orders(source)
+            | Job::Width(source) => Some(source),
+            Job::Export {
+                subject: Exported::Derived(source, _) | Exported::Input(Document { source, .. }),
+                ..
+            } => Some(source),
             _ => None,
         }
     }
@@ -90,7 +92,8 @@ impl Job {
         Some(self.source()?.attachment.as_ref()?.id)
     }
 
-    /// Whether it needs the full worker, which is built for speed, given the size of the job's file.
+    /// Whether it needs the full worker, which is built for speed, given the size of the job's
+    /// file.
     pub fn is_heavy(&self, file_bytes: usize) -> bool {
         !matches!(self, Job::Analyze(..) | Job::Import { .. } | Job::Tidy(_))
             || self.attachment().is_some()

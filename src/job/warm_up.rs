@@ -1,5 +1,5 @@
-//! A browser optimises a function only between its calls, so one long call runs slowly from end to end. A few short
-//! runs first get the hot loops optimised.
+//! A browser optimises a function only between its calls, so one long call runs slowly from end to
+//! end. A few short runs first get the hot loops optimised.
 
 use crate::error::Result;
 use crate::format::{Format, ReadOptions, WriteOptions, read, write};
@@ -10,13 +10,26 @@ use crate::report::Analysis;
 use crate::scene::Scene;
 
 /// The first is for the layout, and the others for each way through the search.
-const INPUTS: [(Family, u32); 4] =
-    [(Family::Random, 24), (Family::Random, 20_000), (Family::Keywords, 20_000), (Family::OvNo, 128)];
+const INPUTS: [(Family, u32); 4] = [
+    (Family::Random, 24),
+    (Family::Random, 20_000),
+    (Family::Keywords, 20_000),
+    (Family::OvNo, 128),
+];
 
 pub(super) fn warm_up(limits: &Limits) -> Result<()> {
     for (family, size) in INPUTS {
-        let text = write(&family.generate(size, 1, limits)?, Format::EdgeList, &WriteOptions::default())?;
-        let analysis = Analysis::new(read(&text, &ReadOptions::default())?, Method::Auto, limits, &mut |_| {})?;
+        let text = write(
+            &family.generate(size, 1, limits)?,
+            Format::EdgeList,
+            &WriteOptions::default(),
+        )?;
+        let analysis = Analysis::new(
+            read(&text, &ReadOptions::default())?,
+            Method::Auto,
+            limits,
+            &mut |_| {},
+        )?;
         std::hint::black_box(Scene::new(&analysis));
     }
     Ok(())

@@ -29,7 +29,11 @@ impl Build {
 
 /// Answers any job.
 pub fn start_worker() {
-    if js_sys::global().unchecked_into::<DedicatedWorkerGlobalScope>().name() == Build::Warm.name() {
+    if js_sys::global()
+        .unchecked_into::<DedicatedWorkerGlobalScope>()
+        .name()
+        == Build::Warm.name()
+    {
         // Nothing depends on its result.
         let _ = warm_up(&Limits::PAGE);
     }
@@ -48,21 +52,39 @@ fn listen(run: fn(&Context, Job)) {
         let Request { job, file } = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
         let reply = |reply: Reply| {
             // A throw reaches the page as the worker's error event, which it reports.
-            replying.post_message(&serde_wasm_bindgen::to_value(&reply).unwrap_throw()).unwrap_throw();
+            replying
+                .post_message(&serde_wasm_bindgen::to_value(&reply).unwrap_throw())
+                .unwrap_throw();
         };
-        let clock = || replying.performance().map_or_else(js_sys::Date::now, |clock| clock.now()) / 1000.0;
+        let clock = || {
+            replying
+                .performance()
+                .map_or_else(js_sys::Date::now, |clock| clock.now())
+                / 1000.0
+        };
 
-        run(&Context { file: &|| bytes(file.clone()), clock: &clock, reply: &reply }, job);
+        run(
+            &Context {
+                file: &|| bytes(file.clone()),
+                clock: &clock,
+                reply: &reply,
+            },
+            job,
+        );
     });
     scope.set_onmessage(Some(handler.into_js_value().unchecked_ref()));
     scope.post_message(&JsValue::NULL).unwrap_throw();
 }
 
 fn bytes(file: JsValue) -> Result<Vec<u8>> {
-    let unreadable =
-        |_| Error::new("the file cannot be read").remedy("It may have been moved or changed. Open it again.");
+    let unreadable = |_| {
+        Error::new("the file cannot be read")
+            .remedy("It may have been moved or changed. Open it again.")
+    };
     let file: Blob = file.dyn_into().map_err(unreadable)?;
     Limits::PAGE.check_input(file.size() as u64)?;
-    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(&file)).map_err(unreadable)?;
+    let buffer = FileReaderSync::new()
+        .and_then(|reader| reader.read_as_array_buffer(&file))
+        .map_err(unreadable)?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }

@@ -27,7 +27,8 @@ impl Cycle {
         let (first, mut word) = (*pairs.first()?, Vec::with_capacity(pairs.len()));
         let mut here = first;
         for &(u, v) in pairs[1..].iter().chain([&first]) {
-            let (label, next) = pair_steps(&dfa.out, here).find(|&(_, next)| next == (u, v) || next == (v, u))?;
+            let (label, next) =
+                pair_steps(&dfa.out, here).find(|&(_, next)| next == (u, v) || next == (v, u))?;
             word.push(label);
             here = next;
         }
@@ -48,12 +49,20 @@ impl Cycle {
 }
 
 /// The transitions of a pair in the full square, by increasing label.
-/// It reads the shorter row only, so that a state with many labels is not charged once for each partner.
+/// It reads the shorter row only, so that a state with many labels is not charged once for each
+/// partner.
 pub(crate) fn pair_steps(out: &Rows<Step>, (u, v): Pair) -> impl Iterator<Item = (Symbol, Pair)> {
     let swap = out[v].len() < out[u].len();
     let (few, many) = if swap { (v, u) } else { (u, v) };
     out[few].iter().filter_map(move |step| {
         let other = out.next(many, step.label)?;
-        Some((step.label, if swap { (other, step.state) } else { (step.state, other) }))
+        Some((
+            step.label,
+            if swap {
+                (other, step.state)
+            } else {
+                (step.state, other)
+            },
+        ))
     })
 }

@@ -39,7 +39,11 @@ impl DepthFirst {
     /// Tarjan's algorithm with an explicit stack, in O(n + m) time.
     pub fn of<A: Arc>(graph: &Rows<A>) -> Self {
         let n = graph.len();
-        let mut found = DepthFirst { component: vec![NONE; n], feedback: vec![false; n], postorder: Vec::new() };
+        let mut found = DepthFirst {
+            component: vec![NONE; n],
+            feedback: vec![false; n],
+            postorder: Vec::new(),
+        };
         // The least index in `open` that a vertex reaches; `NONE` once its component is closed.
         let mut low = vec![NONE; n];
         let mut stage = vec![Stage::New; n];
@@ -48,11 +52,14 @@ impl DepthFirst {
             let mut entering = Some(root).filter(|&root| stage[root as usize] == Stage::New);
             loop {
                 if let Some(vertex) = entering.take() {
-                    (stage[vertex as usize], low[vertex as usize]) = (Stage::OnPath, open.len() as u32);
+                    (stage[vertex as usize], low[vertex as usize]) =
+                        (Stage::OnPath, open.len() as u32);
                     path.push((vertex, open.len() as u32, graph[vertex].iter()));
                     open.push(vertex);
                 }
-                let Some((vertex, index, arcs)) = path.last_mut() else { break };
+                let Some((vertex, index, arcs)) = path.last_mut() else {
+                    break;
+                };
                 let (vertex, index) = (*vertex as usize, *index);
                 if let Some(head) = arcs.next().map(|arc| arc.head() as usize) {
                     match stage[head] {
@@ -68,7 +75,8 @@ impl DepthFirst {
                 found.postorder.push(vertex as u32);
                 if low[vertex] == index {
                     for member in open.drain(index as usize..) {
-                        (found.component[member as usize], low[member as usize]) = (vertex as u32, NONE);
+                        (found.component[member as usize], low[member as usize]) =
+                            (vertex as u32, NONE);
                     }
                 } else if let Some(&(parent, ..)) = path.last() {
                     low[parent as usize] = low[parent as usize].min(low[vertex]);
@@ -81,7 +89,10 @@ impl DepthFirst {
     /// The arcs of `vertex` that lie on some cycle.
     pub fn cyclic_arcs<A: Arc>(&self, graph: &Rows<A>, vertex: u32) -> impl Iterator<Item = A> {
         let component = self.component[vertex as usize];
-        graph[vertex].iter().copied().filter(move |arc| self.component[arc.head() as usize] == component)
+        graph[vertex]
+            .iter()
+            .copied()
+            .filter(move |arc| self.component[arc.head() as usize] == component)
     }
 
     pub fn on_cycle<A: Arc>(&self, graph: &Rows<A>, vertex: u32) -> bool {
@@ -89,12 +100,20 @@ impl DepthFirst {
     }
 }
 
-/// Whether the graph has no cycle. Peeling off the vertices that nothing enters is much quicker than a depth-first pass.
+/// Whether the graph has no cycle. Peeling off the vertices that nothing enters is much quicker
+/// than a depth-first pass.
 pub(super) fn is_acyclic(graph: &Rows<Step>) -> bool {
     let mut entering = vec![0u32; graph.len()];
-    graph.items().iter().for_each(|step| entering[step.state as usize] += 1);
-    // One spare place lets the loop write before it knows whether the vertex is free, and so do without a branch.
-    let mut queue: Vec<u32> = graph.ids().filter(|&vertex| entering[vertex as usize] == 0).collect();
+    graph
+        .items()
+        .iter()
+        .for_each(|step| entering[step.state as usize] += 1);
+    // One spare place lets the loop write before it knows whether the vertex is free, and so do
+    // without a branch.
+    let mut queue: Vec<u32> = graph
+        .ids()
+        .filter(|&vertex| entering[vertex as usize] == 0)
+        .collect();
     let (mut done, mut found) = (0, queue.len());
     queue.resize(graph.len() + 1, 0);
     while done < found {
@@ -115,7 +134,14 @@ pub(super) fn is_acyclic(graph: &Rows<Step>) -> bool {
 /// The labels of a shortest cycle through `start`, if there is one of fewer than `bound` steps.
 pub(super) fn shortest_loop(graph: &Rows<Step>, start: u32, bound: usize) -> Option<Vec<u32>> {
     // Each entry is a vertex with the label that led to it, its parent's index, and its distance.
-    let mut queue = vec![(Step { label: NONE, state: start }, 0, 0)];
+    let mut queue = vec![(
+        Step {
+            label: NONE,
+            state: start,
+        },
+        0,
+        0,
+    )];
     let mut seen = vec![false; graph.len()];
     let mut at = 0;
     while let Some(&(entry, _, distance)) = queue.get(at).filter(|entry| entry.2 + 1 < bound) {
@@ -144,16 +170,22 @@ pub(super) struct Orbits {
     next: Vec<u32>,
     /// 0 between calls.
     entering: Vec<u32>,
-    /// Two bits for each element, small enough to stay in the cache: is it some `x`, and some `f(x)`? 0 between calls.
+    /// Two bits for each element, small enough to stay in the cache: is it some `x`, and some
+    /// `f(x)`? 0 between calls.
     roles: Vec<[u64; 2]>,
 }
 
 impl Orbits {
     pub fn new(n: usize) -> Self {
-        Orbits { next: vec![NONE; n], entering: vec![0; n], roles: vec![[0; 2]; n.div_ceil(64)] }
+        Orbits {
+            next: vec![NONE; n],
+            entering: vec![0; n],
+            roles: vec![[0; 2]; n.div_ceil(64)],
+        }
     }
 
-    /// Drops the entries with no predecessor or no successor, for as long as that removes a quarter of them.
+    /// Drops the entries with no predecessor or no successor, for as long as that removes a quarter
+    /// of them.
     fn thin(&mut self, function: &mut Vec<(u32, u32)>) {
         while function.len() >= self.roles.len() {
             for &(from, to) in function.iter() {
@@ -183,7 +215,10 @@ impl Orbits {
             self.entering[to as usize] += 1;
         }
         let sources = function.iter().map(|&(from, _)| from);
-        let mut peeled: Vec<u32> = sources.clone().filter(|&x| self.entering[x as usize] == 0).collect();
+        let mut peeled: Vec<u32> = sources
+            .clone()
+            .filter(|&x| self.entering[x as usize] == 0)
+            .collect();
         let mut done = 0;
         while let Some(&x) = peeled.get(done) {
             done += 1;

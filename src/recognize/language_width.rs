@@ -1,8 +1,9 @@
 //! The width of the language: the least co-lex width of any DFA for it.
 //!
-//! It is the largest k such that k states of the minimum DFA, whose open intervals share a point, lie on equally
-//! labelled cycles. Call such a set *entangled*. Its subsets are entangled too, so the sets of k + 1 are sought among
-//! those that extend an entangled set of k. That is exponential in k, so the search has a budget.
+//! It is the largest k such that k states of the minimum DFA, whose open intervals share a point,
+//! lie on equally labelled cycles. Call such a set *entangled*. Its subsets are entangled too, so
+//! the sets of k + 1 are sought among those that extend an entangled set of k. That is exponential
+//! in k, so the search has a budget.
 
 use rustc_hash::FxHashMap;
 
@@ -32,7 +33,8 @@ impl LanguageWidth {
     }
 }
 
-/// `witness` is that of the verdict. `budget` is roughly the number of transitions that may be looked at.
+/// `witness` is that of the verdict. `budget` is roughly the number of transitions that may be
+/// looked at.
 pub(crate) fn language_width(
     dfa: &MinimalDfa,
     intervals: &Intervals,
@@ -42,7 +44,11 @@ pub(crate) fn language_width(
 ) -> LanguageWidth {
     let Some(witness) = witness else {
         let states: Vec<State> = dfa.start.into_iter().collect();
-        return LanguageWidth { at_most: states.len(), states, word: Vec::new() };
+        return LanguageWidth {
+            at_most: states.len(),
+            states,
+            word: Vec::new(),
+        };
     };
     let components = DepthFirst::of(&dfa.out);
     let mut cyclic = intervals.sorted_by(End::Inf);
@@ -52,7 +58,12 @@ pub(crate) fn language_width(
         word: witness.gamma().to_vec(),
         at_most: deepest(intervals, &cyclic).len(),
     };
-    let mut search = Search { dfa, intervals, budget: budget.min(limits.memory_bytes / BYTES_PER_STEP), best };
+    let mut search = Search {
+        dfa,
+        intervals,
+        budget: budget.min(limits.memory_bytes / BYTES_PER_STEP),
+        best,
+    };
     for label in 0..dfa.alphabet.len() as Symbol {
         search.try_word(&[label]);
     }
@@ -78,9 +89,18 @@ impl Search<'_> {
     /// Raises the lower bound by the states on which some power of `word` loops.
     fn try_word(&mut self, word: &[Symbol]) -> Option<()> {
         self.spend(self.dfa.state_count().checked_mul(word.len())?)?;
-        let mut function: Vec<_> =
-            self.dfa.out.ids().filter_map(|state| Some((state, self.dfa.run(state, word)?))).collect();
-        let states = deepest(self.intervals, Orbits::new(self.dfa.state_count()).of(&mut function).items());
+        let mut function: Vec<_> = self
+            .dfa
+            .out
+            .ids()
+            .filter_map(|state| Some((state, self.dfa.run(state, word)?)))
+            .collect();
+        let states = deepest(
+            self.intervals,
+            Orbits::new(self.dfa.state_count())
+                .of(&mut function)
+                .items(),
+        );
         self.offer(states, word);
         Some(())
     }
@@ -101,7 +121,8 @@ impl Search<'_> {
         }
         for size in 2.. {
             let sets = self.entangled(&candidates)?;
-            // An entangled set of size + j has a subset of size - 1 that j + 1 of these sets begin with.
+            // An entangled set of size + j has a subset of size - 1 that j + 1 of these sets begin
+            // with.
             let families = sets.chunk_by(|a, b| a[..size - 1] == b[..size - 1]);
             let widest = families.clone().map(<[_]>::len).max().unwrap_or(0);
             self.best.at_most = self.best.at_most.min(size - 1 + widest);
@@ -110,8 +131,13 @@ impl Search<'_> {
             for family in families {
                 for (at, set) in family.iter().enumerate() {
                     self.spend((family.len() - at) * (size + 1))?;
-                    let overlaps = |&last: &State| self.intervals[last].overlaps(self.intervals[set[size - 1]]);
-                    let lasts = family[at + 1..].iter().map(|other| other[size - 1]).filter(overlaps);
+                    let overlaps = |&last: &State| {
+                        self.intervals[last].overlaps(self.intervals[set[size - 1]])
+                    };
+                    let lasts = family[at + 1..]
+                        .iter()
+                        .map(|other| other[size - 1])
+                        .filter(overlaps);
                     lasts.for_each(|last| larger.push(set.iter().copied().chain([last])));
                 }
             }
@@ -122,7 +148,8 @@ impl Search<'_> {
 
     /// The candidates that lie on a cycle of sets, in lexicographic order.
     fn entangled<'s>(&mut self, candidates: &'s Rows<State>) -> Option<Vec<&'s [State]>> {
-        let numbers: FxHashMap<&[State], u32> = candidates.ids().map(|id| (&candidates[id], id)).collect();
+        let numbers: FxHashMap<&[State], u32> =
+            candidates.ids().map(|id| (&candidates[id], id)).collect();
         let (mut graph, mut image, dfa) = (Rows::default(), Vec::new(), self.dfa);
         for set in candidates.ids().map(|id| &candidates[id]) {
             self.spend(set.len() * dfa.out[set[0]].len())?;
@@ -130,11 +157,17 @@ impl Search<'_> {
                 image.clear();
                 image.extend(set.iter().map_while(|&state| dfa.next(state, step.label)));
                 image.sort_unstable();
-                Some(Step { label: step.label, state: *numbers.get(&image[..])? })
+                Some(Step {
+                    label: step.label,
+                    state: *numbers.get(&image[..])?,
+                })
             }));
         }
         let components = DepthFirst::of(&graph);
-        let cyclic: Vec<u32> = graph.ids().filter(|&id| components.on_cycle(&graph, id)).collect();
+        let cyclic: Vec<u32> = graph
+            .ids()
+            .filter(|&id| components.on_cycle(&graph, id))
+            .collect();
         if let Some(&id) = cyclic.first() {
             let word = shortest_loop(&graph, id, usize::MAX)?;
             self.offer(candidates[id].to_vec(), &word);

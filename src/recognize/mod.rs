@@ -1,4 +1,5 @@
-//! The theorem at work: a language is not Wheeler exactly when the pruned square of its minimum DFA has a cycle.
+//! The theorem at work: a language is not Wheeler exactly when the pruned square of its minimum DFA
+//! has a cycle.
 
 mod cycle;
 mod graph;
@@ -28,7 +29,7 @@ use crate::error::Result;
 use crate::limits::Limits;
 
 /// Up to this many states, the cycle is a shortest one and so are α and β.
-pub(crate) const SMALL: usize = 100;
+const SHORTEST_UP_TO: usize = 100;
 
 /// How to look for the cycle. Both take O(mp) time at worst, for m transitions and co-lex width p.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -55,14 +56,21 @@ impl Verdict {
     ///
     /// # Errors
     /// If the search outgrows the memory limit.
-    pub fn of(dfa: &MinimalDfa, intervals: &Intervals, method: Method, limits: &Limits) -> Result<Verdict> {
+    pub fn of(
+        dfa: &MinimalDfa,
+        intervals: &Intervals,
+        method: Method,
+        limits: &Limits,
+    ) -> Result<Verdict> {
         let cycle = match method {
             Method::Auto => find_cycle(dfa, intervals, limits)?,
             Method::Paper => square::PrunedSquare::build(dfa, intervals, limits)?.cycle(dfa),
         };
         Ok(match cycle {
             None => Verdict::Wheeler,
-            Some(cycle) if dfa.state_count() <= SMALL => Verdict::NotWheeler(shortest::witness(dfa, intervals, cycle)),
+            Some(cycle) if dfa.state_count() <= SHORTEST_UP_TO => {
+                Verdict::NotWheeler(shortest::witness(dfa, intervals, cycle))
+            }
             Some(cycle) => Verdict::NotWheeler(Witness::from_cycle(dfa, intervals, &cycle)),
         })
     }

@@ -1,4 +1,5 @@
-//! The most readable witness of a small automaton: a shortest cycle, entered where α and β are shortest.
+//! The most readable witness of a small automaton: a shortest cycle, entered where α and β are
+//! shortest.
 
 use std::collections::VecDeque;
 
@@ -20,27 +21,42 @@ pub(super) fn witness(dfa: &MinimalDfa, intervals: &Intervals, known: Cycle) -> 
     // States are numbered breadth first, so low numbers have short words.
     entries.arrange_by_key(|&((u, v), _)| u + v);
     let candidates = entries.into_iter().take(ENTRIES).flat_map(|(pair, at)| {
-        let cycle = Cycle { pair, word: [&cycle.word[at..], &cycle.word[..at]].concat() };
+        let cycle = Cycle {
+            pair,
+            word: [&cycle.word[at..], &cycle.word[..at]].concat(),
+        };
         [Side::Below, Side::Above].map(|side| {
             let word = |state| shortest_word(&incoming, &shortest, state, &cycle.word, side);
             Some(Witness::new(word(pair.0)?, word(pair.1)?, &cycle, side))
         })
     });
-    let best =
-        candidates.flatten().min_by_key(|witness| (witness.alpha().len() + witness.beta().len(), witness.power()));
+    let best = candidates.flatten().min_by_key(|witness| {
+        (
+            witness.alpha().len() + witness.beta().len(),
+            witness.power(),
+        )
+    });
     best.unwrap_or_else(|| Witness::from_cycle(dfa, intervals, &cycle))
 }
 
 fn shortest_cycle(dfa: &MinimalDfa, intervals: &Intervals, known: Cycle) -> Cycle {
     let n = dfa.state_count() as u32;
-    let pairs = dfa.out.ids().flat_map(|u| dfa.out.ids().map(move |v| (u, v)));
+    let pairs = dfa
+        .out
+        .ids()
+        .flat_map(|u| dfa.out.ids().map(move |v| (u, v)));
     let mut square = Rows::default();
     for (u, v) in pairs.clone() {
-        let kept = (u != v && intervals[u].overlaps(intervals[v])).then(|| pair_steps(&dfa.out, (u, v)));
-        square.push(kept.into_iter().flatten().map(|(label, (u, v))| Step { label, state: u * n + v }));
+        let kept =
+            (u != v && intervals[u].overlaps(intervals[v])).then(|| pair_steps(&dfa.out, (u, v)));
+        square.push(kept.into_iter().flatten().map(|(label, (u, v))| Step {
+            label,
+            state: u * n + v,
+        }));
     }
     let components = DepthFirst::of(&square);
-    // The bound admits a cycle as long as the known one, so the result does not depend on the method that found it.
+    // The bound admits a cycle as long as the known one, so the result does not depend on the
+    // method that found it.
     let (mut bound, mut best) = (known.word.len() + 1, known);
     for (u, v) in pairs.filter(|&(u, v)| components.feedback[(u * n + v) as usize]) {
         if let Some(word) = shortest_loop(&square, u * n + v, bound) {
@@ -50,7 +66,8 @@ fn shortest_cycle(dfa: &MinimalDfa, intervals: &Intervals, known: Cycle) -> Cycl
     best
 }
 
-/// A shortest word that reaches `state` and lies on `side` of `gamma^ω`: a breadth-first walk back along γ.
+/// A shortest word that reaches `state` and lies on `side` of `gamma^ω`: a breadth-first walk back
+/// along γ.
 fn shortest_word(
     incoming: &Rows<Step>,
     shortest: &ShortestWords,
@@ -72,8 +89,12 @@ fn shortest_word(
         for &step in &incoming[state] {
             let ordering = step.label.cmp(&gamma[gamma.len() - 1 - phase]);
             if ordering == side.ordering() {
-                best = best.into_iter().chain([shortest.through(step, gamma, agreed)]).min_by_key(Vec::len);
-            } else if ordering.is_eq() && !std::mem::replace(&mut seen[step.state as usize * gamma.len() + phase], true)
+                best = best
+                    .into_iter()
+                    .chain([shortest.through(step, gamma, agreed)])
+                    .min_by_key(Vec::len);
+            } else if ordering.is_eq()
+                && !std::mem::replace(&mut seen[step.state as usize * gamma.len() + phase], true)
             {
                 queue.push_back((step.state, agreed + 1));
             }

@@ -1,10 +1,10 @@
 //! The minimum Wheeler DFA: the certificate that a language is Wheeler.
 //!
-//! Sort the language's prefixes co-lexicographically, and cut them into maximal *runs* with one last symbol and one
-//! state of the minimum DFA. The runs are the states. The runs that end in `a` are the `a`-successors of all runs, in
-//! order and with equal neighbours merged, so the list is a least fixed point. Recomputing it in whole rounds is
-//! quadratic on a chain. Here each run is expanded once, and its successors are spliced in between those of its
-//! neighbours.
+//! Sort the language's prefixes co-lexicographically, and cut them into maximal *runs* with one
+//! last symbol and one state of the minimum DFA. The runs are the states. The runs that end in `a`
+//! are the `a`-successors of all runs, in order and with equal neighbours merged, so the list is a
+//! least fixed point. Recomputing it in whole rounds is quadratic on a chain. Here each run is
+//! expanded once, and its successors are spliced in between those of its neighbours.
 
 use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Unbounded};
@@ -29,7 +29,8 @@ pub fn wheeler_dfa(dfa: &MinimalDfa, limits: &Limits) -> Result<Dfa> {
     Runs::new(dfa).run(limits)
 }
 
-/// What is known of the runs that end in one symbol. Both maps are keyed by the position of a source run.
+/// What is known of the runs that end in one symbol. Both maps are keyed by the position of a
+/// source run.
 struct Letter {
     /// A place in the list that is no run, just before the runs of this symbol.
     head: u32,
@@ -49,10 +50,19 @@ struct Runs<'a> {
 
 impl<'a> Runs<'a> {
     fn new(dfa: &'a Dfa) -> Self {
-        let mut runs = Runs { dfa, list: OrderList::new(), states: vec![0], letters: Vec::new() };
+        let mut runs = Runs {
+            dfa,
+            list: OrderList::new(),
+            states: vec![0],
+            letters: Vec::new(),
+        };
         for before in 0..dfa.alphabet.len() as u32 {
             let head = runs.insert(before, NONE);
-            runs.letters.push(Letter { head, sources: BTreeMap::new(), runs: BTreeMap::new() });
+            runs.letters.push(Letter {
+                head,
+                sources: BTreeMap::new(),
+                runs: BTreeMap::new(),
+            });
         }
         runs
     }
@@ -61,7 +71,9 @@ impl<'a> Runs<'a> {
         let (mut run, mut transitions) = (0, 0);
         while let Some(&state) = self.states.get(run as usize) {
             if state != NONE {
-                self.dfa.out[state].iter().for_each(|&step| self.splice(run, step));
+                self.dfa.out[state]
+                    .iter()
+                    .for_each(|&step| self.splice(run, step));
                 transitions += self.dfa.out[state].len() as u64;
             }
             let size = (self.states.len() - self.letters.len()) as u64;
@@ -81,8 +93,15 @@ impl<'a> Runs<'a> {
     fn splice(&mut self, source: u32, Step { label, state }: Step) {
         let tag = self.list.tag(source).clone();
         let letter = &mut self.letters[label as usize];
-        let left = letter.sources.range::<Tag, _>(..&tag).next_back().map(|(_, &state)| state);
-        let right = letter.sources.range::<Tag, _>((Excluded(&tag), Unbounded)).next();
+        let left = letter
+            .sources
+            .range::<Tag, _>(..&tag)
+            .next_back()
+            .map(|(_, &state)| state);
+        let right = letter
+            .sources
+            .range::<Tag, _>((Excluded(&tag), Unbounded))
+            .next();
         let right = right.map(|(tag, &state)| (tag.clone(), state));
         letter.sources.insert(tag.clone(), state);
         if left == Some(state) {
@@ -93,7 +112,11 @@ impl<'a> Runs<'a> {
             letter.runs.extend(joined.map(|run| (tag, run)));
             return;
         }
-        let before = letter.runs.range::<Tag, _>(..&tag).next_back().map_or(letter.head, |(_, &run)| run);
+        let before = letter
+            .runs
+            .range::<Tag, _>(..&tag)
+            .next_back()
+            .map_or(letter.head, |(_, &run)| run);
         let run = self.insert(before, state);
         self.letters[label as usize].runs.insert(tag, run);
         // The new run lands inside an old one, and cuts it in two.
@@ -121,9 +144,20 @@ impl<'a> Runs<'a> {
         };
         let mut out = Rows::default();
         for &state in &states {
-            out.push(self.dfa.out[state].iter().map(|step| Step { state: target(step.label, step.state), ..*step }));
+            out.push(self.dfa.out[state].iter().map(|step| Step {
+                state: target(step.label, step.state),
+                ..*step
+            }));
         }
-        let accepting = states.iter().map(|&state| self.dfa.is_accepting(state)).collect();
-        Dfa { alphabet: self.dfa.alphabet.clone(), start: Some(0), accepting, out }
+        let accepting = states
+            .iter()
+            .map(|&state| self.dfa.is_accepting(state))
+            .collect();
+        Dfa {
+            alphabet: self.dfa.alphabet.clone(),
+            start: Some(0),
+            accepting,
+            out,
+        }
     }
 }

@@ -9,7 +9,9 @@ use crate::numbers::counted;
 use crate::recognize::{Method, Verdict};
 
 /// What is being worked on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Stage {
     Read,
@@ -54,14 +56,27 @@ pub(crate) struct Analysis {
 
 impl Analysis {
     /// `progress` hears of each stage as it begins.
-    pub fn new(parsed: Parsed, method: Method, limits: &Limits, progress: &mut dyn FnMut(Stage)) -> Result<Self> {
-        let Parsed { nfa: mut input, format, mut notes, from_regex, .. } = parsed;
+    pub fn new(
+        parsed: Parsed,
+        method: Method,
+        limits: &Limits,
+        progress: &mut dyn FnMut(Stage),
+    ) -> Result<Self> {
+        let Parsed {
+            nfa: mut input,
+            format,
+            mut notes,
+            from_regex,
+            ..
+        } = parsed;
         progress(Stage::Determinize);
         let (deterministic, subsets) = input.determinize_with_subsets(limits)?;
         if subsets.is_some() && !from_regex {
             let states = counted(deterministic.state_count() as u64, "state");
             let cause = input.nondeterminism().unwrap_or_default();
-            notes.push(Note::new(format!("This is an NFA: {cause}. Determinising it gave {states}.")));
+            notes.push(Note::new(format!(
+                "This is an NFA: {cause}. Determinising it gave {states}."
+            )));
         }
         if input.transitions.len() > KEPT_TRANSITIONS {
             input.transitions = Vec::new();
@@ -74,11 +89,23 @@ impl Analysis {
         progress(Stage::Search);
         let verdict = Verdict::of(&dfa, &intervals, method, limits)?;
         progress(Stage::Finish);
-        Ok(Analysis { input, format, notes, from_regex, subsets, fates, dfa, intervals, verdict })
+        Ok(Analysis {
+            input,
+            format,
+            notes,
+            from_regex,
+            subsets,
+            fates,
+            dfa,
+            intervals,
+            verdict,
+        })
     }
 
     /// The input states that a state of the deterministic automaton stands for.
     pub fn behind(&self, state: State) -> Vec<State> {
-        self.subsets.as_ref().map_or_else(|| vec![state], |subsets| subsets[state].to_vec())
+        self.subsets
+            .as_ref()
+            .map_or_else(|| vec![state], |subsets| subsets[state].to_vec())
     }
 }

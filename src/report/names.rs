@@ -49,10 +49,16 @@ impl Analysis {
                 first[image as usize] = state.min(first[image as usize]);
             }
         }
-        let Some(subsets) = &self.subsets else { return Names::Inherited(&self.input, first) };
+        let Some(subsets) = &self.subsets else {
+            return Names::Inherited(&self.input, first);
+        };
         let mut seen = FxHashSet::default();
         let set = |state: State| {
-            let members: Vec<_> = subsets[state].iter().take(LONGEST_SET).map(|&q| self.input.name(q)).collect();
+            let members: Vec<_> = subsets[state]
+                .iter()
+                .take(LONGEST_SET)
+                .map(|&q| self.input.name(q))
+                .collect();
             let name = format!("{{{}}}", members.join(","));
             (name.chars().count() <= LONGEST_SET && seen.insert(name.clone())).then_some(name)
         };
@@ -62,16 +68,27 @@ impl Analysis {
             .map_or_else(|| self.numbered("D"), Names::Sets)
     }
 
-    /// Breadth first in the default order of the symbols, so that a state keeps its name when the order changes.
+    /// Breadth first in the default order of the symbols, so that a state keeps its name when the
+    /// order changes.
     fn numbered(&self, prefix: &'static str) -> Names<'_> {
-        let (dfa, usual) = (&self.dfa, Alphabet::sorted(self.dfa.alphabet.names().to_vec()));
+        let (dfa, usual) = (
+            &self.dfa,
+            Alphabet::sorted(self.dfa.alphabet.names().to_vec()),
+        );
         let mut numbers: Vec<State> = dfa.out.ids().collect();
-        if let Some(position) = dfa.alphabet.positions_in(usual.names()).ok().filter(|_| usual != dfa.alphabet) {
+        if let Some(position) = dfa
+            .alphabet
+            .positions_in(usual.names())
+            .ok()
+            .filter(|_| usual != dfa.alphabet)
+        {
             let twin = dfa.reordered(&position);
-            // Each state is first entered from one with a lower number, whose twin is known by then.
+            // Each state is first entered from one with a lower number, whose twin is known by
+            // then.
             for t in dfa.transitions() {
-                numbers[t.to as usize] =
-                    twin.next(numbers[t.from as usize], position[t.label as usize]).unwrap_or(t.to);
+                numbers[t.to as usize] = twin
+                    .next(numbers[t.from as usize], position[t.label as usize])
+                    .unwrap_or(t.to);
             }
         }
         Names::Numbered(prefix, numbers)
@@ -79,7 +96,9 @@ impl Analysis {
 
     pub fn minimal_nfa(&self) -> Nfa {
         let names = self.names();
-        self.dfa.to_nfa(StateNames::Given(self.dfa.out.ids().map(|state| names.of(state)).collect()))
+        self.dfa.to_nfa(StateNames::Given(
+            self.dfa.out.ids().map(|state| names.of(state)).collect(),
+        ))
     }
 
     /// The whole pruned square. Its start (s, s) is always pruned, so every pair counts as a start.
@@ -89,20 +108,38 @@ impl Analysis {
         limits.check_states(size.states, JOB)?;
         limits.check_memory(64 * size.transitions, JOB)?;
         let (names, sorted) = (self.names(), self.intervals.sorted_by(End::Inf));
-        let pairs: Vec<Pair> =
-            overlapping_pairs(&self.intervals, &sorted).flat_map(|(u, v)| [(u, v), (v, u)]).collect();
+        let pairs: Vec<Pair> = overlapping_pairs(&self.intervals, &sorted)
+            .flat_map(|(u, v)| [(u, v), (v, u)])
+            .collect();
         let numbers: FxHashMap<Pair, State> = pairs.iter().copied().zip(0..).collect();
-        let steps =
-            (0..).zip(&pairs).flat_map(|(from, &pair)| pair_steps(&self.dfa.out, pair).map(move |step| (from, step)));
-        let labels: Vec<String> = pairs.iter().map(|&pair| format!("({})", names.of_pair(pair))).collect();
+        let steps = (0..).zip(&pairs).flat_map(|(from, &pair)| {
+            pair_steps(&self.dfa.out, pair).map(move |step| (from, step))
+        });
+        let labels: Vec<String> = pairs
+            .iter()
+            .map(|&pair| format!("({})", names.of_pair(pair)))
+            .collect();
         let distinct = labels.iter().collect::<FxHashSet<_>>().len() == labels.len();
         Ok(Nfa {
             alphabet: self.dfa.alphabet.clone(),
-            names: if distinct { StateNames::Given(labels) } else { StateNames::Numbers },
+            names: if distinct {
+                StateNames::Given(labels)
+            } else {
+                StateNames::Numbers
+            },
             starts: (0..pairs.len() as State).collect(),
-            accepting: pairs.iter().map(|&(u, v)| self.dfa.is_accepting(u) && self.dfa.is_accepting(v)).collect(),
+            accepting: pairs
+                .iter()
+                .map(|&(u, v)| self.dfa.is_accepting(u) && self.dfa.is_accepting(v))
+                .collect(),
             transitions: steps
-                .filter_map(|(from, (label, to))| Some(Transition { from, label, to: *numbers.get(&to)? }))
+                .filter_map(|(from, (label, to))| {
+                    Some(Transition {
+                        from,
+                        label,
+                        to: *numbers.get(&to)?,
+                    })
+                })
                 .collect(),
         })
     }

@@ -23,12 +23,19 @@ impl Summary {
             states: dfa.state_count() as u64,
             transitions: dfa.transition_count() as u64,
             width: analysis.intervals.width() as u64,
-            proof: analysis.verdict.witness().map(|witness| Proof::new(witness, &dfa.alphabet, &analysis.names())),
+            proof: analysis
+                .verdict
+                .witness()
+                .map(|witness| Proof::new(witness, &dfa.alphabet, &analysis.names())),
         }
     }
 
     pub fn size(&self) -> String {
-        format!("{}, {}", counted(self.states, "state"), counted(self.transitions, "transition"))
+        format!(
+            "{}, {}",
+            counted(self.states, "state"),
+            counted(self.transitions, "transition")
+        )
     }
 
     /// Why a Wheeler language is one. The reason is sharper where the square has been counted.

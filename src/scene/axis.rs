@@ -3,12 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::View;
-use super::loops::Loops;
+use super::loops::CycleSteps;
+use super::view::MOST_STATES;
 use crate::automaton::{State, Symbol};
 use crate::colex::{End, Endpoint, Endpoints};
 use crate::diagram::{Bar, Chart, Role, Tick};
 use crate::numbers::grouped;
-use crate::recognize::SMALL;
 use crate::report::{Analysis, with_powers};
 use crate::sorting::Arrange;
 
@@ -32,24 +32,37 @@ pub(crate) struct Axis {
 impl Axis {
     /// One bar for each state, or for a few of those that `minimal` draws.
     pub(super) fn new(analysis: &Analysis, minimal: &View) -> Self {
-        let (dfa, intervals, names, loops) =
-            (&analysis.dfa, &analysis.intervals, analysis.names(), Loops::of(analysis));
+        let (dfa, intervals, names, loops) = (
+            &analysis.dfa,
+            &analysis.intervals,
+            analysis.names(),
+            CycleSteps::of(analysis),
+        );
         let mut states = minimal.states.concat();
         let whole = states.len() == dfa.state_count();
         if !whole {
-            states.arrange_by_key(|&state| (loops.ends(state).is_none(), loops.state(state) == Role::Plain));
+            states.arrange_by_key(|&state| {
+                (
+                    loops.ends(state).is_none(),
+                    loops.state(state) == Role::Plain,
+                )
+            });
             states.truncate(EXCERPT);
         }
         states.arrange_by_key(|&state| (intervals[state].inf, intervals[state].sup));
-        let ends =
-            states.iter().flat_map(|&state| [End::Inf, End::Sup].map(|end| (intervals[state].end(end), state, end)));
+        let ends = states.iter().flat_map(|&state| {
+            [End::Inf, End::Sup].map(|end| (intervals[state].end(end), state, end))
+        });
         let mut ends: Vec<_> = ends.collect();
         ends.arrange_by_key(|end| end.0);
         ends.dedup_by_key(|end| end.0);
 
         let endpoints = Endpoints::of(dfa, intervals);
-        let longest = if whole { SMALL } else { SHORT_STRING };
-        let strings: Vec<_> = ends.iter().map(|&(_, state, end)| endpoints.string(state, end, longest)).collect();
+        let longest = if whole { MOST_STATES } else { SHORT_STRING };
+        let strings: Vec<_> = ends
+            .iter()
+            .map(|&(_, state, end)| endpoints.string(state, end, longest))
+            .collect();
         let ticks = strings
             .iter()
             .map(|string| string.parts(&|word| with_powers(word, &dfa.alphabet)))
@@ -61,25 +74,44 @@ impl Axis {
             to: tick(intervals[state].sup),
             role: loops.ends(state).map_or(Role::Plain, |(role, _)| role),
         };
-        let chart = Chart { ticks: ticks.collect(), bars: states.iter().map(bar).collect(), marks: Vec::new() };
+        let chart = Chart {
+            ticks: ticks.collect(),
+            bars: states.iter().map(bar).collect(),
+            marks: Vec::new(),
+        };
         let total = grouped(dfa.state_count() as u64);
         let caption = (!whole).then(|| format!("These are {} of {total} states.", states.len()));
-        Axis { chart, states, strings, caption }
+        Axis {
+            chart,
+            states,
+            strings,
+            caption,
+        }
     }
 
     /// In ticks: 2.5 is between ticks 2 and 3.
     pub fn position(&self, word: &[Symbol]) -> f64 {
         let compare = |string: &Endpoint| string.backwards().cmp(word.iter().rev());
-        self.strings.binary_search_by(compare).map_or_else(|above| above as f64 - 0.5, |at| at as f64)
+        self.strings
+            .binary_search_by(compare)
+            .map_or_else(|above| above as f64 - 0.5, |at| at as f64)
     }
 
-    /// The positions of several words, where those that share a gap are spread over it in co-lex order.
+    /// The positions of several words, where those that share a gap are spread over it in co-lex
+    /// order.
     pub fn positions(&self, words: &[Vec<Symbol>]) -> Vec<f64> {
         let gaps: Vec<f64> = words.iter().map(|word| self.position(word)).collect();
         let place = |(word, &gap): (&Vec<Symbol>, &f64)| {
             let together = words.iter().zip(&gaps).filter(|other| *other.1 == gap);
-            let below = together.clone().filter(|other| crate::colex::compare(other.0, word).is_lt()).count();
-            if gap.fract() == 0.0 { gap } else { gap - 0.5 + (below + 1) as f64 / (together.count() + 1) as f64 }
+            let below = together
+                .clone()
+                .filter(|other| crate::colex::compare(other.0, word).is_lt())
+                .count();
+            if gap.fract() == 0.0 {
+                gap
+            } else {
+                gap - 0.5 + (below + 1) as f64 / (together.count() + 1) as f64
+            }
         };
         words.iter().zip(&gaps).map(place).collect()
     }

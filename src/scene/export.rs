@@ -4,13 +4,16 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::view::MOST_STATES;
 use super::{PANEL_ASPECT, View, minimal_view, square_view};
 use crate::automaton::{Nfa, StateNames};
-use crate::diagram::{Graph, Placement, Point, graph_svg, graph_tikz, layout, layout_around, row_placement, spread};
+use crate::diagram::{
+    Graph, Placement, Point, graph_svg, graph_tikz, layout, layout_around, row_placement, spread,
+};
 use crate::error::{Error, Result};
 use crate::format::{self, Format, Note, WriteOptions};
 use crate::limits::Limits;
-use crate::recognize::{SMALL, SquareSize, wheeler_dfa};
+use crate::recognize::{SquareSize, wheeler_dfa};
 use crate::report::Analysis;
 
 /// The kind of file to write.
@@ -29,7 +32,9 @@ impl FromStr for Target {
             "svg" => Ok(Target::Svg),
             "tikz" | "tex" => Ok(Target::Tikz),
             _ => name.parse().map(Target::Automaton).map_err(|error: Error| {
-                error.remedy("Choose from text, edge-list, jflap, dot, table, json, att, svg and tikz.")
+                error.remedy(
+                    "Choose from text, edge-list, jflap, dot, table, json, att, svg and tikz.",
+                )
             }),
         }
     }
@@ -66,60 +71,119 @@ impl Export {
             // Most formats need a start, so the empty language gets a state that accepts nothing.
             return self.automaton(&Nfa::new("q0", [], []), &[]);
         }
-        let positions = (format == Format::Jflap).then(view).flatten().map(|view| view.placement.positions);
-        let positions = positions.into_iter().flatten().map(|at| [at.x, at.y]).collect();
-        let text = format::write(nfa, format, &WriteOptions { positions, sentinel: self.sentinel })?;
-        let lost = format::order_is_lost(nfa, format) && !(self.sentinel && format == Format::EdgeList);
-        let warning =
-            || format!("{} does not keep the alphabet's order, on which the verdict depends.", format.title());
-        Ok(Written { text, note: lost.then(|| Note::new(warning())) })
+        let positions = (format == Format::Jflap)
+            .then(view)
+            .flatten()
+            .map(|view| view.placement.positions);
+        let positions = positions
+            .into_iter()
+            .flatten()
+            .map(|at| [at.x, at.y])
+            .collect();
+        let text = format::write(
+            nfa,
+            format,
+            &WriteOptions {
+                positions,
+                sentinel: self.sentinel,
+            },
+        )?;
+        let lost =
+            format::order_is_lost(nfa, format) && !(self.sentinel && format == Format::EdgeList);
+        let warning = || {
+            format!(
+                "{} does not keep the alphabet's order, on which the verdict depends.",
+                format.title()
+            )
+        };
+        Ok(Written {
+            text,
+            note: lost.then(|| Note::new(warning())),
+        })
     }
 
-    pub fn derived(&self, analysis: &Analysis, derived: Derived, limits: &Limits) -> Result<Written> {
+    pub fn derived(
+        &self,
+        analysis: &Analysis,
+        derived: Derived,
+        limits: &Limits,
+    ) -> Result<Written> {
         match (derived, self.target) {
-            (Derived::Minimal, Target::Automaton(_)) => self.automaton(&analysis.minimal_nfa(), &[]),
-            (Derived::Square, Target::Automaton(_)) => self.automaton(&analysis.square_nfa(limits)?, &[]),
-            (Derived::WheelerDfa, Target::Automaton(_)) => self.automaton(&wheeler_nfa(analysis, limits)?, &[]),
-            (Derived::Minimal, _) => self.figure(&minimal_view(analysis), "Minimum DFA"),
-            (Derived::Square, _) => {
-                self.figure(&square_view(analysis, SquareSize::of(&analysis.dfa, &analysis.intervals)), "Pruned square")
+            (Derived::Minimal, Target::Automaton(_)) => {
+                self.automaton(&analysis.minimal_nfa(), &[])
             }
+            (Derived::Square, Target::Automaton(_)) => {
+                self.automaton(&analysis.square_nfa(limits)?, &[])
+            }
+            (Derived::WheelerDfa, Target::Automaton(_)) => {
+                self.automaton(&wheeler_nfa(analysis, limits)?, &[])
+            }
+            (Derived::Minimal, _) => self.figure(&minimal_view(analysis), "Minimum DFA"),
+            (Derived::Square, _) => self.figure(
+                &square_view(analysis, SquareSize::of(&analysis.dfa, &analysis.intervals)),
+                "Pruned square",
+            ),
             (Derived::WheelerDfa, _) => {
-                let view = wheeler_view(analysis, &wheeler_nfa(analysis, limits)?).ok_or_else(too_large)?;
+                let view = wheeler_view(analysis, &wheeler_nfa(analysis, limits)?)
+                    .ok_or_else(too_large)?;
                 self.figure(&view, "Minimum Wheeler DFA")
             }
         }
     }
 
     pub fn figure(&self, view: &View, title: &str) -> Result<Written> {
-        let View { graph, placement, caption, .. } = view;
-        let text =
-            if self.target == Target::Tikz { graph_tikz(graph, placement) } else { graph_svg(graph, placement, title) };
-        Ok(Written { text, note: caption.clone().map(Note::new) })
+        let View {
+            graph,
+            placement,
+            caption,
+            ..
+        } = view;
+        let text = if self.target == Target::Tikz {
+            graph_tikz(graph, placement)
+        } else {
+            graph_svg(graph, placement, title)
+        };
+        Ok(Written {
+            text,
+            note: caption.clone().map(Note::new),
+        })
     }
 }
 
 fn too_large() -> Error {
-    Error::new("the automaton is too large to draw")
-        .remedy(format!("Figures hold up to {SMALL} states; choose a text format."))
+    Error::new("the automaton is too large to draw").remedy(format!(
+        "Figures hold up to {MOST_STATES} states; choose a text format."
+    ))
 }
 
 /// Positions for a graph: the input's own as far as it has them.
 pub(crate) fn place(graph: &Graph, known: &[Option<[f64; 2]>], aspect: f64) -> Vec<Point> {
-    let mut given: Vec<Point> = known.iter().flatten().map(|&[x, y]| Point::new(x, y)).collect();
+    let mut given: Vec<Point> = known
+        .iter()
+        .flatten()
+        .map(|&[x, y]| Point::new(x, y))
+        .collect();
     if given.is_empty() {
         return layout(graph, aspect);
     }
     spread(&mut given);
     let mut given = given.into_iter();
-    layout_around(graph, &known.iter().map(|at| at.and_then(|_| given.next())).collect::<Vec<_>>())
+    layout_around(
+        graph,
+        &known
+            .iter()
+            .map(|at| at.and_then(|_| given.next()))
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// The minimum Wheeler DFA, whose states are numbered from 0 in Wheeler order.
 pub(crate) fn wheeler_nfa(analysis: &Analysis, limits: &Limits) -> Result<Nfa> {
     if analysis.verdict.witness().is_some() {
-        return Err(Error::new("the language is not Wheeler, so it has no Wheeler DFA")
-            .remedy("Try another order of the alphabet."));
+        return Err(
+            Error::new("the language is not Wheeler, so it has no Wheeler DFA")
+                .remedy("Try another order of the alphabet."),
+        );
     }
     Ok(wheeler_dfa(&analysis.dfa, limits)?.to_nfa(StateNames::Numbers))
 }
@@ -127,16 +191,24 @@ pub(crate) fn wheeler_nfa(analysis: &Analysis, limits: &Limits) -> Result<Nfa> {
 /// A Wheeler DFA on one line, each state tagged with the state of the minimum DFA that it copies.
 pub(crate) fn wheeler_view(analysis: &Analysis, nfa: &Nfa) -> Option<View> {
     let mut view = View::plain(nfa, |_| Placement::default())?;
-    view.states.iter_mut().take(1).for_each(|start| start.push(0));
+    view.states
+        .iter_mut()
+        .take(1)
+        .for_each(|start| start.push(0));
     while view.states.iter().any(Vec::is_empty) {
         for t in &nfa.transitions {
             if let Some(&state) = view.states[t.from as usize].first() {
-                view.states[t.to as usize] = analysis.dfa.next(state, t.label).into_iter().collect();
+                view.states[t.to as usize] =
+                    analysis.dfa.next(state, t.label).into_iter().collect();
             }
         }
     }
     let names = analysis.names();
-    view.graph.nodes.iter_mut().zip(&view.states).for_each(|(node, states)| node.tag = Some(names.of(states[0])));
+    view.graph
+        .nodes
+        .iter_mut()
+        .zip(&view.states)
+        .for_each(|(node, states)| node.tag = Some(names.of(states[0])));
     view.placement = row_placement(&view.graph);
     Some(view)
 }

@@ -2,14 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::loops::{Loops, combine};
+use super::loops::{CycleSteps, combine};
+use super::view::MOST_STATES;
 use crate::automaton::{EPSILON, Fate, State};
 use crate::diagram::{Graph, Role};
 use crate::numbers::counted;
-use crate::recognize::SMALL;
 use crate::report::Analysis;
 
-/// Highlights for a drawing of the input, by the names of its states. A regex is drawn as its minimum DFA.
+/// Highlights for a drawing of the input, by the names of its states. A regex is drawn as its
+/// minimum DFA.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct InputMarks {
     states: Vec<StateMark>,
@@ -28,9 +29,14 @@ struct StateMark {
 
 impl InputMarks {
     pub(super) fn new(analysis: &Analysis) -> Self {
-        let count = if analysis.from_regex { analysis.dfa.state_count() } else { analysis.input.state_count() };
-        // A drawing that has no accepting state yet is unfinished, and greying all of it would not help.
-        if count > SMALL || !analysis.input.accepting.contains(&true) {
+        let count = if analysis.from_regex {
+            analysis.dfa.state_count()
+        } else {
+            analysis.input.state_count()
+        };
+        // A drawing that has no accepting state yet is unfinished, and greying all of it would not
+        // help.
+        if count > MOST_STATES || !analysis.input.accepting.contains(&true) {
             InputMarks::default()
         } else {
             InputMarks::of_any_size(analysis)
@@ -39,30 +45,56 @@ impl InputMarks {
 
     pub(super) fn of_any_size(analysis: &Analysis) -> Self {
         let minimal = analysis.from_regex.then(|| analysis.minimal_nfa());
-        let (input, loops, names) =
-            (minimal.as_ref().unwrap_or(&analysis.input), Loops::of(analysis), analysis.names());
+        let (input, loops, names) = (
+            minimal.as_ref().unwrap_or(&analysis.input),
+            CycleSteps::of(analysis),
+            analysis.names(),
+        );
         let deterministic = analysis.from_regex || analysis.subsets.is_none();
         let mark = |(state, images): (State, Vec<State>)| {
             let name = input.name(state).into_owned();
             let (role, tag) = match (&images[..], deterministic) {
                 ([], false) => (Role::Faded, Some("trimmed".into())),
-                ([], true) if analysis.fates[state as usize] == Fate::Dead => (Role::Faded, Some("dead".into())),
+                ([], true) if analysis.fates[state as usize] == Fate::Dead => {
+                    (Role::Faded, Some("dead".into()))
+                }
                 ([], true) => (Role::Faded, Some("unreachable".into())),
                 (&[image], true) if names.of(image) != name => {
                     (loops.state(image), Some(format!("= {}", names.of(image))))
                 }
-                (&[image], true) => (loops.state(image), loops.ends(image).map(|(_, end)| end.into())),
-                _ => (images.iter().map(|&image| loops.state(image)).fold(Role::Plain, combine), None),
+                (&[image], true) => (
+                    loops.state(image),
+                    loops.ends(image).map(|(_, end)| end.into()),
+                ),
+                _ => (
+                    images
+                        .iter()
+                        .map(|&image| loops.state(image))
+                        .fold(Role::Plain, combine),
+                    None,
+                ),
             };
-            StateMark { name, images, role, tag }
+            StateMark {
+                name,
+                images,
+                role,
+                tag,
+            }
         };
-        let states: Vec<StateMark> = (0..).zip(images(analysis, input.state_count())).map(mark).collect();
+        let states: Vec<StateMark> = (0..)
+            .zip(images(analysis, input.state_count()))
+            .map(mark)
+            .collect();
 
         let mut edges = Vec::new();
         for t in input.transitions.iter().filter(|t| t.label != EPSILON) {
             let (from, to) = (t.from as usize, t.to as usize);
             for &image in &states[from].images {
-                if analysis.dfa.next(image, t.label).is_some_and(|next| states[to].images.contains(&next)) {
+                if analysis
+                    .dfa
+                    .next(image, t.label)
+                    .is_some_and(|next| states[to].images.contains(&next))
+                {
                     edges.push((from, to, loops.transition(image, t.label)));
                 }
             }
@@ -74,13 +106,31 @@ impl InputMarks {
     /// Highlights a graph of the input, and gives the states of the minimum DFA behind each node.
     /// An edge that is marked as nondeterministic stays so.
     pub fn apply(&self, graph: &mut Graph) -> Vec<Vec<State>> {
-        let marks: Vec<_> =
-            graph.nodes.iter().map(|node| self.states.iter().position(|mark| mark.name == node.label)).collect();
-        for edge in graph.edges.iter_mut().filter(|edge| edge.role == Role::Plain) {
-            let Some((from, to)) = marks[edge.from].zip(marks[edge.to]) else { continue };
-            let on_loops = self.edges.iter().filter(|other| (other.0, other.1) == (from, to));
-            let faded = [from, to].iter().any(|&end| self.states[end].role == Role::Faded);
-            edge.role = if faded { Role::Faded } else { on_loops.map(|other| other.2).fold(Role::Plain, combine) };
+        let marks: Vec<_> = graph
+            .nodes
+            .iter()
+            .map(|node| self.states.iter().position(|mark| mark.name == node.label))
+            .collect();
+        for edge in graph
+            .edges
+            .iter_mut()
+            .filter(|edge| edge.role == Role::Plain)
+        {
+            let Some((from, to)) = marks[edge.from].zip(marks[edge.to]) else {
+                continue;
+            };
+            let on_loops = self
+                .edges
+                .iter()
+                .filter(|other| (other.0, other.1) == (from, to));
+            let faded = [from, to]
+                .iter()
+                .any(|&end| self.states[end].role == Role::Faded);
+            edge.role = if faded {
+                Role::Faded
+            } else {
+                on_loops.map(|other| other.2).fold(Role::Plain, combine)
+            };
         }
         let decorate = |(node, mark): (&mut crate::diagram::Node, Option<usize>)| {
             let mark = mark.map(|at| self.states[at].clone()).unwrap_or_default();
@@ -102,7 +152,7 @@ fn images(analysis: &Analysis, count: usize) -> Vec<Vec<State>> {
         for member in analysis.behind(state) {
             // A small NFA can have a huge minimum DFA, of which no view shows more than this.
             let list: &mut Vec<State> = &mut images[member as usize];
-            list.extend((list.len() < SMALL && !list.contains(&image)).then_some(image));
+            list.extend((list.len() < MOST_STATES && !list.contains(&image)).then_some(image));
         }
     }
     images
@@ -116,13 +166,42 @@ pub(super) fn reduction(analysis: &Analysis) -> String {
     if !analysis.input.accepting.contains(&true) {
         return "No state is accepting.".into();
     }
-    let count = |fate| analysis.fates.iter().filter(|&&other| other == fate).count() as u64;
+    let count = |fate| {
+        analysis
+            .fates
+            .iter()
+            .filter(|&&other| other == fate)
+            .count() as u64
+    };
     let (unreachable, dead) = (count(Fate::Unreachable), count(Fate::Dead));
     let merged = (analysis.fates.len() - analysis.dfa.state_count()) as u64 - unreachable - dead;
     let sentences = [
-        (unreachable, format!("Trimmed {} that no word reaches.", counted(unreachable, "state"))),
-        (dead, format!("Trimmed {} from which no word is accepted.", counted(dead, "dead state"))),
-        (merged, format!("Merged {} into another that accepts the same words.", counted(merged, "state"))),
+        (
+            unreachable,
+            format!(
+                "Trimmed {} that no word reaches.",
+                counted(unreachable, "state")
+            ),
+        ),
+        (
+            dead,
+            format!(
+                "Trimmed {} from which no word is accepted.",
+                counted(dead, "dead state")
+            ),
+        ),
+        (
+            merged,
+            format!(
+                "Merged {} into another that accepts the same words.",
+                counted(merged, "state")
+            ),
+        ),
     ];
-    sentences.into_iter().filter(|sentence| sentence.0 > 0).map(|sentence| sentence.1).collect::<Vec<_>>().join(" ")
+    sentences
+        .into_iter()
+        .filter(|sentence| sentence.0 > 0)
+        .map(|sentence| sentence.1)
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -48,7 +48,10 @@ impl Model {
     }
 
     pub fn pruning(&self, (u, v): Pair) -> Pruning {
-        match [u, v].into_iter().find(|&state| self.state(state).interval.is_empty()) {
+        match [u, v]
+            .into_iter()
+            .find(|&state| self.state(state).interval.is_empty())
+        {
             _ if u == v => Pruning::Same,
             Some(state) => Pruning::OneWord(state),
             None if self.state(u).interval.overlaps(self.state(v).interval) => Pruning::Kept,
@@ -62,7 +65,10 @@ impl Model {
             Pruning::Kept => "stays: the two intervals overlap".into(),
             Pruning::Same => "goes: it is one state twice".into(),
             Pruning::OneWord(state) => {
-                format!("goes: one word alone reaches {}, so its interval is empty", self.state(state).name)
+                format!(
+                    "goes: one word alone reaches {}, so its interval is empty",
+                    self.state(state).name
+                )
             }
             Pruning::Apart => {
                 let (low, high) = if self.state(u).interval.inf < self.state(v).interval.inf {
@@ -70,13 +76,16 @@ impl Model {
                 } else {
                     (second, first)
                 };
-                format!("goes: every word that reaches {low} comes before every word that reaches {high}")
+                format!(
+                    "goes: every word that reaches {low} comes before every word that reaches {high}"
+                )
             }
         };
         format!("({first}, {second}) {reason}.")
     }
 
-    /// All pairs on a grid, if they are few. With `pruned`, those that go are faded and tagged with the reason.
+    /// All pairs on a grid, if they are few. With `pruned`, those that go are faded and tagged with
+    /// the reason.
     pub fn full_square(&self, pruned: bool) -> Option<View> {
         let n = self.states.len();
         (n <= Self::SQUARED).then_some(())?;
@@ -92,27 +101,53 @@ impl Model {
         let arcs = self.pairs().flat_map(|(u, v)| {
             self.state(u).out.iter().filter_map(move |&(label, first)| {
                 let next = (first, self.next(v, label)?);
-                Some((number((u, v)), number(next), self.alphabet.name(label), role(goes((u, v)) || goes(next))))
+                Some((
+                    number((u, v)),
+                    number(next),
+                    self.alphabet.name(label),
+                    role(goes((u, v)) || goes(next)),
+                ))
             })
         });
-        let graph = Graph { nodes: self.pairs().map(node).collect(), edges: merged(arcs) };
-        let longest = graph.nodes.iter().map(|node| node.label.chars().count()).max().unwrap_or(0).min(20);
+        let graph = Graph {
+            nodes: self.pairs().map(node).collect(),
+            edges: merged(arcs),
+        };
+        let longest = graph
+            .nodes
+            .iter()
+            .map(|node| node.label.chars().count())
+            .max()
+            .unwrap_or(0)
+            .min(20);
         let step = Point::new(110.0 + 10.0 * longest as f64, 104.0);
-        let positions: Vec<Point> =
-            self.pairs().map(|(u, v)| Point::new(f64::from(v) * step.x, f64::from(u) * step.y)).collect();
+        let positions: Vec<Point> = self
+            .pairs()
+            .map(|(u, v)| Point::new(f64::from(v) * step.x, f64::from(u) * step.y))
+            .collect();
         let states = self.pairs().map(|(u, v)| vec![u, v]).collect();
-        Some(View { graph, placement: positions.into(), states, caption: None })
+        Some(View {
+            graph,
+            placement: positions.into(),
+            states,
+            caption: None,
+        })
     }
 
-    /// The first words of the alternation α, β, αg, βg, …, and the frames in which two tokens read them.
+    /// The first words of the alternation α, β, αg, βg, …, and the frames in which two tokens read
+    /// them.
     pub fn animation(&self) -> Option<(Vec<Vec<Symbol>>, Vec<Frame>)> {
         let witness = self.witness.as_ref()?;
         let turn = witness.gamma.repeat(witness.power);
         let rounds = (12 / turn.len()).clamp(1, 3);
         let starts = [&witness.alpha, &witness.beta];
-        let words = (0..=rounds).flat_map(|round| starts.map(|start| [&start[..], &turn.repeat(round)].concat()));
+        let words = (0..=rounds)
+            .flat_map(|round| starts.map(|start| [&start[..], &turn.repeat(round)].concat()));
 
-        let mut frames = vec![Frame { read: Default::default(), reached: 0 }];
+        let mut frames = vec![Frame {
+            read: Default::default(),
+            reached: 0,
+        }];
         let mut advance = |change: &dyn Fn(&mut Frame)| {
             let mut frame = frames[frames.len() - 1].clone();
             change(&mut frame);
@@ -136,18 +171,33 @@ impl Model {
         Some((words.collect(), frames))
     }
 
-    /// The prefixes of the language with their states, in co-lex order: all of each length up to `longest`, for as
-    /// many lengths as `most` words allow.
+    /// The prefixes of the language with their states, in co-lex order: all of each length up to
+    /// `longest`, for as many lengths as `most` words allow.
     pub fn prefixes(&self, longest: usize, most: usize) -> Vec<(Vec<Symbol>, State)> {
-        let mut all: Vec<(Vec<Symbol>, State)> = self.run(&[]).map(|start| (Vec::new(), start)).into_iter().collect();
+        let mut all: Vec<(Vec<Symbol>, State)> = self
+            .run(&[])
+            .map(|start| (Vec::new(), start))
+            .into_iter()
+            .collect();
         let mut layer = 0..all.len();
         for _ in 0..longest {
-            if all.len() + all[layer.clone()].iter().map(|word| self.state(word.1).out.len()).sum::<usize>() > most {
+            if all.len()
+                + all[layer.clone()]
+                    .iter()
+                    .map(|word| self.state(word.1).out.len())
+                    .sum::<usize>()
+                > most
+            {
                 break;
             }
             for at in layer.clone() {
                 let (word, state) = all[at].clone();
-                all.extend(self.state(state).out.iter().map(|&(label, next)| ([&word[..], &[label]].concat(), next)));
+                all.extend(
+                    self.state(state)
+                        .out
+                        .iter()
+                        .map(|&(label, next)| ([&word[..], &[label]].concat(), next)),
+                );
             }
             layer = layer.end..all.len();
         }

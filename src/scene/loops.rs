@@ -15,30 +15,43 @@ pub(super) fn combine(a: Role, b: Role) -> Role {
 }
 
 /// The cycle's steps. It is empty for a Wheeler language.
-pub(super) struct Loops(pub Vec<(Pair, Symbol)>);
+pub(super) struct CycleSteps(pub Vec<(Pair, Symbol)>);
 
-impl Loops {
+impl CycleSteps {
     /// Enough for any cycle of an automaton that is drawn whole.
     const LONGEST: usize = 10_000;
 
     pub fn of(analysis: &Analysis) -> Self {
-        let steps = analysis.verdict.witness().into_iter().flat_map(|witness| witness.cycle().steps(&analysis.dfa));
-        Loops(steps.take(Self::LONGEST).collect())
+        let steps = analysis
+            .verdict
+            .witness()
+            .into_iter()
+            .flat_map(|witness| witness.cycle().steps(&analysis.dfa));
+        CycleSteps(steps.take(Self::LONGEST).collect())
     }
 
     fn role(&self, matches: impl Fn(State, Symbol) -> bool) -> Role {
-        let halves = self.0.iter().flat_map(|&((u, v), label)| [(u, label, Role::U), (v, label, Role::V)]);
-        halves.filter(|&(state, label, _)| matches(state, label)).map(|half| half.2).fold(Role::Plain, combine)
+        let halves = self
+            .0
+            .iter()
+            .flat_map(|&((u, v), label)| [(u, label, Role::U), (v, label, Role::V)]);
+        halves
+            .filter(|&(state, label, _)| matches(state, label))
+            .map(|half| half.2)
+            .fold(Role::Plain, combine)
     }
 
     /// The witness's own two states keep their colours, even where the loops share them.
     pub fn ends(&self, state: State) -> Option<(Role, &'static str)> {
         let &((u, v), _) = self.0.first()?;
-        [(u, (Role::U, "u")), (v, (Role::V, "v"))].into_iter().find_map(|(end, found)| (end == state).then_some(found))
+        [(u, (Role::U, "u")), (v, (Role::V, "v"))]
+            .into_iter()
+            .find_map(|(end, found)| (end == state).then_some(found))
     }
 
     pub fn state(&self, state: State) -> Role {
-        self.ends(state).map_or_else(|| self.role(|other, _| other == state), |(role, _)| role)
+        self.ends(state)
+            .map_or_else(|| self.role(|other, _| other == state), |(role, _)| role)
     }
 
     pub fn transition(&self, from: State, label: Symbol) -> Role {

@@ -1,5 +1,5 @@
-//! What the page shows of an analysis: graphs, the interval chart and captions, of a size that does not grow with the
-//! automaton. It is plain data, made in a worker.
+//! What the page shows of an analysis: graphs, the interval chart and captions, of a size that does
+//! not grow with the automaton. It is plain data, made in a worker.
 
 mod axis;
 mod export;
@@ -59,7 +59,10 @@ impl Scene {
     const LISTED_SYMBOLS: usize = 300;
 
     pub fn new(analysis: &Analysis) -> Self {
-        let (dfa, square_size) = (&analysis.dfa, SquareSize::of(&analysis.dfa, &analysis.intervals));
+        let (dfa, square_size) = (
+            &analysis.dfa,
+            SquareSize::of(&analysis.dfa, &analysis.intervals),
+        );
         let minimal = minimal_view(analysis);
         let alphabet = (dfa.alphabet.len() <= Self::LISTED_SYMBOLS).then(|| dfa.alphabet.clone());
         Scene {
@@ -72,7 +75,8 @@ impl Scene {
             marks: InputMarks::new(analysis),
             square: square_view(analysis, square_size).into(),
             axis: Axis::new(analysis, &minimal).into(),
-            model: (minimal.graph.nodes.len() == dfa.state_count() && alphabet.is_some()).then(|| Model::new(analysis)),
+            model: (minimal.graph.nodes.len() == dfa.state_count() && alphabet.is_some())
+                .then(|| Model::new(analysis)),
             alphabet,
             minimal: minimal.into(),
         }

@@ -53,7 +53,10 @@ impl Model {
             name: names.of(state),
             accepting: dfa.is_accepting(state),
             interval: analysis.intervals[state],
-            out: dfa.out[state].iter().map(|step| (step.label, step.state)).collect(),
+            out: dfa.out[state]
+                .iter()
+                .map(|step| (step.label, step.state))
+                .collect(),
         };
         let witness = analysis.verdict.witness().map(|witness| Words {
             alpha: witness.alpha().into(),
@@ -61,7 +64,11 @@ impl Model {
             gamma: witness.gamma().into(),
             power: witness.power(),
         });
-        Model { alphabet: dfa.alphabet.clone(), states: dfa.out.ids().map(state).collect(), witness }
+        Model {
+            alphabet: dfa.alphabet.clone(),
+            states: dfa.out.ids().map(state).collect(),
+            witness,
+        }
     }
 
     pub fn state(&self, state: State) -> &ModelState {
@@ -69,19 +76,29 @@ impl Model {
     }
 
     pub fn next(&self, state: State, label: Symbol) -> Option<State> {
-        self.state(state).out.iter().find(|step| step.0 == label).map(|step| step.1)
+        self.state(state)
+            .out
+            .iter()
+            .find(|step| step.0 == label)
+            .map(|step| step.1)
     }
 
     /// Where `word` leads from the start, if it is a prefix of the language.
     pub fn run(&self, word: &[Symbol]) -> Option<State> {
-        word.iter().try_fold(self.states.first().map(|_| 0)?, |state, &label| self.next(state, label))
+        word.iter()
+            .try_fold(self.states.first().map(|_| 0)?, |state, &label| {
+                self.next(state, label)
+            })
     }
 
-    /// Cuts typed text into symbols, the longest first. Spaces, commas and dots that are no symbol only separate.
+    /// Cuts typed text into symbols, the longest first. Spaces, commas and dots that are no symbol
+    /// only separate.
     pub fn word(&self, text: &str) -> Result<Vec<Symbol>> {
         let (mut rest, mut word) = (text, Vec::new());
         while let Some(first) = rest.chars().next() {
-            let fitting = (0..).zip(self.alphabet.names()).filter(|(_, name)| rest.starts_with(name.as_str()));
+            let fitting = (0..)
+                .zip(self.alphabet.names())
+                .filter(|(_, name)| rest.starts_with(name.as_str()));
             if let Some((symbol, name)) = fitting.max_by_key(|(_, name)| name.len()) {
                 word.push(symbol);
                 rest = &rest[name.len()..];

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::loops::Loops;
+use super::loops::CycleSteps;
 use super::view::{merged, surroundings};
 use super::{PANEL_ASPECT, View};
 use crate::colex::End;
@@ -25,81 +25,159 @@ const LONGEST_CYCLE: usize = 32;
 const SURVEYED: usize = 300;
 
 pub(crate) fn square_view(analysis: &Analysis, size: SquareSize) -> View {
-    let (dfa, names, loops) = (&analysis.dfa, analysis.names(), Loops::of(analysis));
+    let (dfa, names, loops) = (&analysis.dfa, analysis.names(), CycleSteps::of(analysis));
     let (shown, caption) = choose(analysis, &loops, size);
     let role = |on_cycle: bool| if on_cycle { Role::Both } else { Role::Plain };
     let node = |&pair: &Pair| Node {
         label: names.of_pair(pair),
         role: role(loops.0.iter().any(|step| step.0 == pair)),
-        tag: loops.0.first().filter(|step| step.0 == pair).map(|_| "u, v".into()),
+        tag: loops
+            .0
+            .first()
+            .filter(|step| step.0 == pair)
+            .map(|_| "u, v".into()),
         ..Node::default()
     };
-    let steps =
-        shown.iter().enumerate().flat_map(|(at, &pair)| pair_steps(&dfa.out, pair).map(move |step| (at, pair, step)));
+    let steps = shown
+        .iter()
+        .enumerate()
+        .flat_map(|(at, &pair)| pair_steps(&dfa.out, pair).map(move |step| (at, pair, step)));
     let arcs = steps.filter_map(|(from, pair, (label, next))| {
         let to = shown.iter().position(|&other| other == next)?;
-        Some((from, to, dfa.alphabet.name(label), role(loops.0.contains(&(pair, label)))))
+        Some((
+            from,
+            to,
+            dfa.alphabet.name(label),
+            role(loops.0.contains(&(pair, label))),
+        ))
     });
-    let graph = Graph { nodes: shown.iter().map(node).collect(), edges: merged(arcs) };
-    View::laid_out(graph, shown.iter().map(|&(u, v)| vec![u, v]).collect(), caption, PANEL_ASPECT)
+    let graph = Graph {
+        nodes: shown.iter().map(node).collect(),
+        edges: merged(arcs),
+    };
+    View::laid_out(
+        graph,
+        shown.iter().map(|&(u, v)| vec![u, v]).collect(),
+        caption,
+        PANEL_ASPECT,
+    )
 }
 
 /// The pairs to draw, and what that leaves out.
-fn choose(analysis: &Analysis, loops: &Loops, size: SquareSize) -> (Vec<Pair>, Option<String>) {
-    let successors = |pair| pair_steps(&analysis.dfa.out, pair).map(|(_, next)| next).filter(|(u, v)| u != v);
+fn choose(
+    analysis: &Analysis,
+    loops: &CycleSteps,
+    size: SquareSize,
+) -> (Vec<Pair>, Option<String>) {
+    let successors = |pair| {
+        pair_steps(&analysis.dfa.out, pair)
+            .map(|(_, next)| next)
+            .filter(|(u, v)| u != v)
+    };
     let sorted = analysis.intervals.sorted_by(End::Inf);
-    let surveyed: Vec<Pair> = overlapping_pairs(&analysis.intervals, &sorted).take(SURVEYED).collect();
+    let surveyed: Vec<Pair> = overlapping_pairs(&analysis.intervals, &sorted)
+        .take(SURVEYED)
+        .collect();
     let cycle = loops.0.iter().map(|step| step.0);
 
     if size.states <= 2 * SURVEYED as u64 {
-        let components = unmirrored(cycle.clone().take(1).chain(surveyed.iter().copied()), successors);
-        let lone = |component: &&Vec<Pair>| component.len() == 1 && successors(component[0]).next().is_none();
+        let components = unmirrored(
+            cycle.clone().take(1).chain(surveyed.iter().copied()),
+            successors,
+        );
+        let lone = |component: &&Vec<Pair>| {
+            component.len() == 1 && successors(component[0]).next().is_none()
+        };
         let all = components.concat();
-        let linked: Vec<Pair> = components.iter().filter(|component| !lone(component)).flatten().copied().collect();
+        let linked: Vec<Pair> = components
+            .iter()
+            .filter(|component| !lone(component))
+            .flatten()
+            .copied()
+            .collect();
         let fits = |pairs: &[Pair]| {
-            pairs.len() <= MOST_PAIRS && pairs.iter().flat_map(|&pair| successors(pair)).count() <= MOST_ARCS
+            pairs.len() <= MOST_PAIRS
+                && pairs.iter().flat_map(|&pair| successors(pair)).count() <= MOST_ARCS
         };
         if fits(&all) {
             let mirrors = size.states - all.len() as u64;
             return (
                 all,
                 (mirrors > 0).then(|| {
-                    format!("Not drawn: {}, the same with the two states swapped.", counted(mirrors, "mirror image"))
+                    format!(
+                        "Not drawn: {}, the same with the two states swapped.",
+                        counted(mirrors, "mirror image")
+                    )
                 }),
             );
         }
         if fits(&linked) && !linked.is_empty() {
             let rest = counted(size.states - linked.len() as u64, "pair");
-            return (linked, Some(format!("Not drawn: {rest} that mirror these or have no transition.")));
+            return (
+                linked,
+                Some(format!(
+                    "Not drawn: {rest} that mirror these or have no transition."
+                )),
+            );
         }
     }
 
-    let length = analysis.verdict.witness().map_or(0, |witness| witness.gamma().len());
+    let length = analysis
+        .verdict
+        .witness()
+        .map_or(0, |witness| witness.gamma().len());
     let (shown, place) = if length == 0 {
         let mut seeds = surveyed;
         seeds.arrange_by_key(|&pair| successors(pair).next().is_none());
-        let walks = seeds.iter().take(EXCERPT).flat_map(|&seed| surroundings([seed].into_iter(), EXCERPT, successors));
-        (surroundings(walks, EXCERPT, successors), "every walk through the square comes to an end".into())
+        let walks = seeds
+            .iter()
+            .take(EXCERPT)
+            .flat_map(|&seed| surroundings([seed].into_iter(), EXCERPT, successors));
+        (
+            surroundings(walks, EXCERPT, successors),
+            "every walk through the square comes to an end".into(),
+        )
     } else if length <= LONGEST_CYCLE {
         let shown = surroundings(cycle, length.max(EXCERPT * 2 / 3), successors);
-        let place = if shown.len() > length { "the cycle, and some that it leads to" } else { "the cycle" };
+        let place = if shown.len() > length {
+            "the cycle, and some that it leads to"
+        } else {
+            "the cycle"
+        };
         (shown, place.into())
     } else {
-        (cycle.take(EXCERPT).collect(), format!("the beginning of a cycle of {}", counted(length as u64, "step")))
+        (
+            cycle.take(EXCERPT).collect(),
+            format!(
+                "the beginning of a cycle of {}",
+                counted(length as u64, "step")
+            ),
+        )
     };
-    let caption = format!("Too large to draw. These are {} of {} pairs: {place}.", shown.len(), grouped(size.states));
+    let caption = format!(
+        "Too large to draw. These are {} of {} pairs: {place}.",
+        shown.len(),
+        grouped(size.states)
+    );
     (shown, Some(caption))
 }
 
-/// The connected parts that hold `pairs`, less each part that is only another with its halves swapped.
+/// The connected parts that hold `pairs`, less each part that is only another with its halves
+/// swapped.
 fn unmirrored<I: Iterator<Item = Pair>>(
     pairs: impl Iterator<Item = Pair> + Clone,
     successors: impl Fn(Pair) -> I,
 ) -> Vec<Vec<Pair>> {
     let both_ways = pairs.clone().flat_map(|(u, v)| [(u, v), (v, u)]);
-    let arcs: Vec<(Pair, Pair)> = both_ways.flat_map(|pair| successors(pair).map(move |next| (pair, next))).collect();
-    let neighbours =
-        |pair| arcs.iter().flat_map(|&(a, b)| [(a, b), (b, a)]).filter(move |arc| arc.0 == pair).map(|arc| arc.1);
+    let arcs: Vec<(Pair, Pair)> = both_ways
+        .flat_map(|pair| successors(pair).map(move |next| (pair, next)))
+        .collect();
+    let neighbours = |pair| {
+        arcs.iter()
+            .flat_map(|&(a, b)| [(a, b), (b, a)])
+            .filter(move |arc| arc.0 == pair)
+            .map(|arc| arc.1)
+    };
     let (mut covered, mut components) = (FxHashSet::default(), Vec::new());
     for pair in pairs {
         if !covered.contains(&pair) {

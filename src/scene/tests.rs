@@ -7,7 +7,13 @@ use crate::limits::Limits;
 use crate::recognize::Method;
 
 fn analysis(text: &str) -> Analysis {
-    Analysis::new(read(text, &ReadOptions::default()).unwrap(), Method::Auto, &Limits::PAGE, &mut |_| {}).unwrap()
+    Analysis::new(
+        read(text, &ReadOptions::default()).unwrap(),
+        Method::Auto,
+        &Limits::PAGE,
+        &mut |_| {},
+    )
+    .unwrap()
 }
 
 fn scene(text: &str) -> Scene {
@@ -19,7 +25,10 @@ type Marked<'a> = Vec<(&'a str, Role)>;
 fn highlighted(graph: &Graph) -> (Marked<'_>, Marked<'_>) {
     let nodes = graph.nodes.iter().map(|node| (&*node.label, node.role));
     let edges = graph.edges.iter().map(|edge| (&*edge.label, edge.role));
-    (nodes.filter(|node| node.1 != Role::Plain).collect(), edges.filter(|edge| edge.1 != Role::Plain).collect())
+    (
+        nodes.filter(|node| node.1 != Role::Plain).collect(),
+        edges.filter(|edge| edge.1 != Role::Plain).collect(),
+    )
 }
 
 #[test]
@@ -27,11 +36,22 @@ fn the_running_example_shows_its_cycle_in_each_view() {
     let scene = scene("ac*|bc*f");
     assert_eq!(
         highlighted(&scene.minimal.graph),
-        (vec![("q1", Role::U), ("q2", Role::V)], vec![("c", Role::U), ("c", Role::V)])
+        (
+            vec![("q1", Role::U), ("q2", Role::V)],
+            vec![("c", Role::U), ("c", Role::V)]
+        )
     );
-    assert_eq!(highlighted(&scene.square.graph), (vec![("q1, q2", Role::Both)], vec![("c", Role::Both)]));
-    let ticks: Vec<String> =
-        scene.axis.chart.ticks.iter().map(|tick| format!("{}/{}", tick.period, tick.tail)).collect();
+    assert_eq!(
+        highlighted(&scene.square.graph),
+        (vec![("q1, q2", Role::Both)], vec![("c", Role::Both)])
+    );
+    let ticks: Vec<String> = scene
+        .axis
+        .chart
+        .ticks
+        .iter()
+        .map(|tick| format!("{}/{}", tick.period, tick.tail))
+        .collect();
     assert_eq!(ticks, ["/ε", "/a", "/b", "c/", "/bf", "c/f"]);
     let model = scene.model.unwrap();
     assert_eq!(
@@ -40,12 +60,20 @@ fn the_running_example_shows_its_cycle_in_each_view() {
     );
     assert_eq!(
         [(1, 2), (1, 1), (0, 1), (1, 3)].map(|pair| model.pruning(pair)),
-        [Pruning::Kept, Pruning::Same, Pruning::OneWord(0), Pruning::Apart]
+        [
+            Pruning::Kept,
+            Pruning::Same,
+            Pruning::OneWord(0),
+            Pruning::Apart
+        ]
     );
 
     let (words, frames) = model.animation().unwrap();
     assert!(scene.axis.positions(&words).is_sorted_by(|a, b| a < b));
-    assert_eq!(frames.iter().map(|frame| frame.reached).collect::<Vec<_>>(), [0, 1, 2, 4, 6, 8]);
+    assert_eq!(
+        frames.iter().map(|frame| frame.reached).collect::<Vec<_>>(),
+        [0, 1, 2, 4, 6, 8]
+    );
 }
 
 #[test]
@@ -53,13 +81,27 @@ fn the_users_states_are_marked_with_their_fates() {
     let analysis = analysis("start: s\naccept: p q\ns a p\ns b q\ns c trap\nlost a s\n");
     let mut graph = View::whole(&analysis.input, |_| Default::default()).graph;
     InputMarks::new(&analysis).apply(&mut graph);
-    let tags: Vec<_> = graph.nodes.iter().filter_map(|node| Some((&*node.label, node.tag.as_deref()?))).collect();
-    assert_eq!(tags, [("q", "= p"), ("trap", "dead"), ("lost", "unreachable")]);
+    let tags: Vec<_> = graph
+        .nodes
+        .iter()
+        .filter_map(|node| Some((&*node.label, node.tag.as_deref()?)))
+        .collect();
+    assert_eq!(
+        tags,
+        [("q", "= p"), ("trap", "dead"), ("lost", "unreachable")]
+    );
 }
 
 #[test]
 fn colour_changes_settle_only_for_a_wheeler_language() {
-    let changes = |text, length| scene(text).model.unwrap().prefixes(length, 1000).chunk_by(|a, b| a.1 == b.1).count();
+    let changes = |text, length| {
+        scene(text)
+            .model
+            .unwrap()
+            .prefixes(length, 1000)
+            .chunk_by(|a, b| a.1 == b.1)
+            .count()
+    };
     assert_eq!([4, 8].map(|length| changes("ac*|dc*f", length)), [4, 4]);
     assert_eq!([4, 8].map(|length| changes("ac*|bc*f", length)), [10, 18]);
 }
@@ -67,19 +109,51 @@ fn colour_changes_settle_only_for_a_wheeler_language() {
 #[test]
 fn large_automata_are_summarised() {
     let scene = scene("(a{500})*");
-    assert_eq!((scene.square_size.states, scene.model.is_none()), (500 * 499, true));
-    assert!(scene.minimal.caption.as_ref().unwrap().contains("of 500 states") && scene.axis.caption.is_some());
-    assert!(scene.square.caption.as_ref().unwrap().contains("cycle of 500 steps"));
-    assert!(scene.square.graph.nodes.iter().all(|node| node.role == Role::Both));
+    assert_eq!(
+        (scene.square_size.states, scene.model.is_none()),
+        (500 * 499, true)
+    );
+    assert!(
+        scene
+            .minimal
+            .caption
+            .as_ref()
+            .unwrap()
+            .contains("of 500 states")
+            && scene.axis.caption.is_some()
+    );
+    assert!(
+        scene
+            .square
+            .caption
+            .as_ref()
+            .unwrap()
+            .contains("cycle of 500 steps")
+    );
+    assert!(
+        scene
+            .square
+            .graph
+            .nodes
+            .iter()
+            .all(|node| node.role == Role::Both)
+    );
 }
 
 #[test]
 fn every_case_has_a_consistent_scene() {
-    for line in include_str!("../../tests/cases/dfa.jsonl").lines().step_by(6) {
+    for line in include_str!("../../tests/cases/dfa.jsonl")
+        .lines()
+        .step_by(6)
+    {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let scene = scene(case["input"].as_str().unwrap());
         let drawn = scene.square.graph.nodes.len() as u64;
-        assert_eq!(scene.square.caption.is_some(), drawn < scene.square_size.states, "{line}");
+        assert_eq!(
+            scene.square.caption.is_some(),
+            drawn < scene.square_size.states,
+            "{line}"
+        );
         for graph in [&scene.minimal.graph, &scene.square.graph] {
             assert_eq!(highlighted(graph).1.is_empty(), case["wheeler"], "{line}");
         }

@@ -6,14 +6,15 @@ use super::loops::combine;
 use crate::automaton::{Nfa, State};
 use crate::diagram::{Edge, Graph, Node, Placement, Role, layout};
 use crate::format::display_label;
-use crate::recognize::SMALL;
 use crate::sorting::Arrange;
 
+/// The largest automaton that is drawn whole.
+pub(crate) const MOST_STATES: usize = 100;
 const MOST_EDGES: usize = 320;
 
 /// Whether an automaton is small enough to draw whole.
 pub(crate) fn is_drawable(states: usize, arcs: impl Iterator<Item = (State, State)>) -> bool {
-    states <= SMALL && arcs.collect::<rustc_hash::FxHashSet<_>>().len() <= MOST_EDGES
+    states <= MOST_STATES && arcs.collect::<rustc_hash::FxHashSet<_>>().len() <= MOST_EDGES
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,13 +28,27 @@ pub(crate) struct View {
 }
 
 impl View {
-    pub(super) fn laid_out(graph: Graph, states: Vec<Vec<State>>, caption: Option<String>, aspect: f64) -> Self {
-        View { placement: layout(&graph, aspect).into(), graph, states, caption }
+    pub(super) fn laid_out(
+        graph: Graph,
+        states: Vec<Vec<State>>,
+        caption: Option<String>,
+        aspect: f64,
+    ) -> Self {
+        View {
+            placement: layout(&graph, aspect).into(),
+            graph,
+            states,
+            caption,
+        }
     }
 
     /// An automaton with no highlights, unless it is too large to draw.
     pub fn plain(nfa: &Nfa, place: impl FnOnce(&Graph) -> Placement) -> Option<Self> {
-        is_drawable(nfa.state_count(), nfa.transitions.iter().map(|t| (t.from, t.to))).then(|| View::whole(nfa, place))
+        is_drawable(
+            nfa.state_count(),
+            nfa.transitions.iter().map(|t| (t.from, t.to)),
+        )
+        .then(|| View::whole(nfa, place))
     }
 
     pub fn node_of(&self, state: State) -> Option<usize> {
@@ -43,11 +58,20 @@ impl View {
     /// The same without the cycle's highlights, for the steps that come before it is found.
     pub fn without_cycle(&self) -> View {
         let mut view = self.clone();
-        for node in view.graph.nodes.iter_mut().filter(|node| node.role.on_cycle()) {
+        for node in view
+            .graph
+            .nodes
+            .iter_mut()
+            .filter(|node| node.role.on_cycle())
+        {
             node.role = Role::Plain;
             node.tag.take_if(|tag| !tag.starts_with('='));
         }
-        view.graph.edges.iter_mut().filter(|edge| edge.role.on_cycle()).for_each(|edge| edge.role = Role::Plain);
+        view.graph
+            .edges
+            .iter_mut()
+            .filter(|edge| edge.role.on_cycle())
+            .for_each(|edge| edge.role = Role::Plain);
         view
     }
 
@@ -58,9 +82,24 @@ impl View {
             accepting: nfa.accepting[state as usize],
             ..Node::default()
         };
-        let arcs = nfa.transitions.iter().map(|t| (t.from as usize, t.to as usize, nfa.label(t.label), Role::Plain));
-        let graph = Graph { nodes: (0..nfa.state_count() as State).map(node).collect(), edges: merged(arcs) };
-        View { placement: place(&graph), states: vec![Vec::new(); graph.nodes.len()], graph, caption: None }
+        let arcs = nfa.transitions.iter().map(|t| {
+            (
+                t.from as usize,
+                t.to as usize,
+                nfa.label(t.label),
+                Role::Plain,
+            )
+        });
+        let graph = Graph {
+            nodes: (0..nfa.state_count() as State).map(node).collect(),
+            edges: merged(arcs),
+        };
+        View {
+            placement: place(&graph),
+            states: vec![Vec::new(); graph.nodes.len()],
+            graph,
+            caption: None,
+        }
     }
 }
 
@@ -73,9 +112,16 @@ pub(super) fn merged<'a>(arcs: impl Iterator<Item = (usize, usize, &'a str, Role
         let mut symbols: Vec<&str> = parallel.iter().map(|arc| arc.2).collect();
         symbols.dedup();
         let role = parallel.iter().map(|arc| arc.3).fold(Role::Plain, combine);
-        Edge { from: parallel[0].0, to: parallel[0].1, label: display_label(&symbols), role }
+        Edge {
+            from: parallel[0].0,
+            to: parallel[0].1,
+            label: display_label(&symbols),
+            role,
+        }
     };
-    arcs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(edge).collect()
+    arcs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1))
+        .map(edge)
+        .collect()
 }
 
 /// The first `most` vertices that a breadth-first walk from `seeds` meets.

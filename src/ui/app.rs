@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::browser;
-use super::effects::{Intake, use_analysis, use_intake, use_keeping, use_pacing};
+use super::effects::{Intake, use_analysis, use_autosave, use_intake, use_pacing};
 use super::lighting::Lighting;
 use super::page::{Header, InputPanel, Results, ToastBar};
 use super::screens::Screens;
@@ -11,9 +11,14 @@ use super::store::{Handle, Store};
 
 #[component]
 pub(super) fn App() -> Html {
-    let store = use_reducer(|| Store::new(browser::arrival(), format!("{:x}", (js_sys::Math::random() * 2e14) as u64)));
+    let store = use_reducer(|| {
+        Store::new(
+            browser::arrival(),
+            format!("{:x}", (js_sys::Math::random() * 2e14) as u64),
+        )
+    });
     use_analysis(&store);
-    use_keeping(&store);
+    use_autosave(&store);
     use_pacing();
     let intake = use_intake(&store);
     html! {

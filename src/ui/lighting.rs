@@ -1,5 +1,5 @@
-//! Links the views. Whatever stands for states of the minimum DFA lists them in `data-states`, and pointing at it or
-//! focusing it lights up everything else that stands for them.
+//! Links the views. Whatever stands for states of the minimum DFA lists them in `data-states`, and
+//! pointing at it or focusing it lights up everything else that stands for them.
 
 use yew::prelude::*;
 
@@ -27,7 +27,11 @@ impl Lit {
 
 /// The value of `data-states`.
 pub(super) fn listed(states: &[State]) -> String {
-    states.iter().map(State::to_string).collect::<Vec<_>>().join(" ")
+    states
+        .iter()
+        .map(State::to_string)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[derive(PartialEq, Properties)]
@@ -44,10 +48,18 @@ pub(super) fn Lighting(props: &Props) -> Html {
             let list = closest(event.as_ref(), "[data-states]")
                 .filter(|_| entering)
                 .and_then(|element| element.get_attribute("data-states"));
-            lit.set(Lit(list.unwrap_or_default().split(' ').filter_map(|state| state.parse().ok()).collect()));
+            lit.set(Lit(list
+                .unwrap_or_default()
+                .split(' ')
+                .filter_map(|state| state.parse().ok())
+                .collect()));
         })
     }
-    let lit = if pointed.0.is_empty() { (*focused).clone() } else { (*pointed).clone() };
+    let lit = if pointed.0.is_empty() {
+        (*focused).clone()
+    } else {
+        (*pointed).clone()
+    };
     html! {
         <div
             class="lighting"

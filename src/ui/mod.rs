@@ -12,7 +12,8 @@ mod screens;
 mod store;
 mod widgets;
 
-/// Mounts the page. In a worker, the same module answers the first screen's jobs, so that one download serves both.
+/// Mounts the page. In a worker, the same module answers the first screen's jobs, so that one
+/// download serves both.
 pub fn start_page() {
     if web_sys::window().is_none() {
         return crate::job::start_everyday_worker();

@@ -1,4 +1,5 @@
-//! The page's end of the line: runs one job at a time in a worker, and stops the worker when the job is unwanted.
+//! The page's end of the line: runs one job at a time in a worker, and stops the worker when the
+//! job is unwanted.
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -21,7 +22,7 @@ pub(super) struct Runner(Rc<RefCell<Inner>>);
 
 #[derive(Default)]
 struct Inner {
-    thread: Option<Thread>,
+    thread: Option<WorkerHandle>,
     waiting: Option<(JsValue, Callback<Reply>)>,
     /// Who hears the job in progress; nobody, once it is unwanted.
     listener: Option<Callback<Reply>>,
@@ -29,7 +30,7 @@ struct Inner {
     build: Build,
 }
 
-struct Thread {
+struct WorkerHandle {
     worker: Worker,
     phase: Phase,
     _events: [EventListener; 2],
@@ -42,7 +43,7 @@ enum Phase {
     Busy,
 }
 
-impl Drop for Thread {
+impl Drop for WorkerHandle {
     fn drop(&mut self) {
         self.worker.terminate();
     }
@@ -57,10 +58,17 @@ impl Runner {
     /// Nothing more is heard of any earlier job.
     pub fn run_on(&self, job: Job, file: Option<Blob>, listener: Callback<Reply>) {
         let heavy = job.is_heavy(file.as_ref().map_or(0, |file| file.size() as usize));
-        let message = serde_wasm_bindgen::to_value(&Request { job, file: file.into() }).unwrap_or_default();
+        let message = serde_wasm_bindgen::to_value(&Request {
+            job,
+            file: file.into(),
+        })
+        .unwrap_or_default();
         let mut inner = self.0.borrow_mut();
         if heavy && inner.build == Build::Small {
-            *inner = Inner { build: Build::Full, ..Inner::default() };
+            *inner = Inner {
+                build: Build::Full,
+                ..Inner::default()
+            };
         }
         (inner.waiting, inner.listener) = (Some((message, listener)), None);
         drop(inner);
@@ -77,12 +85,15 @@ impl Runner {
         let mut inner = self.0.borrow_mut();
         if inner.build != Build::Warm {
             *inner = Inner {
-                thread: Thread::start(&Rc::downgrade(&self.0), Build::Warm),
+                thread: WorkerHandle::start(&Rc::downgrade(&self.0), Build::Warm),
                 build: Build::Warm,
                 ..Inner::default()
             };
         }
-        inner.thread.as_ref().is_some_and(|thread| thread.phase != Phase::Loading)
+        inner
+            .thread
+            .as_ref()
+            .is_some_and(|thread| thread.phase != Phase::Loading)
     }
 
     /// Takes back a job that has not begun.
@@ -96,21 +107,32 @@ impl Runner {
         match &mut inner.thread {
             _ if inner.waiting.is_none() => {}
             None => {
-                inner.thread = Thread::start(&Rc::downgrade(&self.0), inner.build);
+                inner.thread = WorkerHandle::start(&Rc::downgrade(&self.0), inner.build);
                 if inner.thread.is_none() {
                     drop(guard);
                     self.fail();
                 }
             }
-            Some(Thread { phase: Phase::Loading, .. }) => {}
-            Some(Thread { phase: Phase::Busy, .. }) => {
+            Some(WorkerHandle {
+                phase: Phase::Loading,
+                ..
+            }) => {}
+            Some(WorkerHandle {
+                phase: Phase::Busy, ..
+            }) => {
                 let weak = Rc::downgrade(&self.0);
-                inner.deadline.get_or_insert_with(|| Timeout::new(GRACE_MS, move || with(&weak, Runner::replace)));
+                inner.deadline.get_or_insert_with(|| {
+                    Timeout::new(GRACE_MS, move || with(&weak, Runner::replace))
+                });
             }
             Some(thread) => {
                 let (message, listener) = inner.waiting.take().unzip();
                 (thread.phase, inner.listener, inner.deadline) = (Phase::Busy, listener, None);
-                if thread.worker.post_message(&message.unwrap_or_default()).is_err() {
+                if thread
+                    .worker
+                    .post_message(&message.unwrap_or_default())
+                    .is_err()
+                {
                     drop(guard);
                     self.fail();
                 }
@@ -126,12 +148,17 @@ impl Runner {
     }
 
     fn hear(&self, data: JsValue) {
-        let Ok(reply) = serde_wasm_bindgen::from_value::<Option<Reply>>(data) else { return self.fail() };
+        let Ok(reply) = serde_wasm_bindgen::from_value::<Option<Reply>>(data) else {
+            return self.fail();
+        };
         let mut inner = self.0.borrow_mut();
         let listener = inner.listener.clone();
         if matches!(reply, None | Some(Reply::Done(_))) {
             inner.listener = None;
-            inner.thread.iter_mut().for_each(|thread| thread.phase = Phase::Idle);
+            inner
+                .thread
+                .iter_mut()
+                .for_each(|thread| thread.phase = Phase::Idle);
         }
         drop(inner);
         self.advance();
@@ -142,10 +169,20 @@ impl Runner {
 
     /// The worker has died. The next job gets a new one.
     fn fail(&self) {
-        let Inner { thread, waiting, listener, build, .. } = self.0.take();
+        let Inner {
+            thread,
+            waiting,
+            listener,
+            build,
+            ..
+        } = self.0.take();
         if listener.is_none() && thread.is_some_and(|thread| thread.phase == Phase::Busy) {
             // It died on an unwanted job, so the one that waits deserves its own try.
-            self.0.replace(Inner { waiting, build, ..Inner::default() });
+            self.0.replace(Inner {
+                waiting,
+                build,
+                ..Inner::default()
+            });
             return self.advance();
         }
         let error = Error::new("the background worker stopped, perhaps for lack of memory")
@@ -162,9 +199,12 @@ fn with(weak: &Weak<RefCell<Inner>>, action: impl FnOnce(&Runner)) {
     }
 }
 
-impl Thread {
-    fn start(owner: &Weak<RefCell<Inner>>, build: Build) -> Option<Thread> {
-        let script = browser::document().query_selector("meta[name=worker]").ok()??.get_attribute("content")?;
+impl WorkerHandle {
+    fn start(owner: &Weak<RefCell<Inner>>, build: Build) -> Option<WorkerHandle> {
+        let script = browser::document()
+            .query_selector("meta[name=worker]")
+            .ok()??
+            .get_attribute("content")?;
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
         options.set_name(build.name());
@@ -172,11 +212,17 @@ impl Thread {
         let (hearing, failing) = (owner.clone(), owner.clone());
         let events = [
             EventListener::new(&worker, "message", move |event| {
-                with(&hearing, |runner| runner.hear(event.unchecked_ref::<MessageEvent>().data()));
+                with(&hearing, |runner| {
+                    runner.hear(event.unchecked_ref::<MessageEvent>().data())
+                });
             }),
             EventListener::new(&worker, "error", move |_| with(&failing, Runner::fail)),
         ];
-        Some(Thread { worker, phase: Phase::Loading, _events: events })
+        Some(WorkerHandle {
+            worker,
+            phase: Phase::Loading,
+            _events: events,
+        })
     }
 }
 
@@ -214,7 +260,10 @@ pub(super) fn use_job(job: Job) -> (Progress, Callback<MouseEvent>) {
             );
         }
     });
-    let progress = heard.as_ref().filter(|heard| heard.0 == key).map_or(Progress::Running, |heard| heard.1.clone());
+    let progress = heard
+        .as_ref()
+        .filter(|heard| heard.0 == key)
+        .map_or(Progress::Running, |heard| heard.1.clone());
     let running = progress == Progress::Running;
     let toggle = Callback::from(move |_| {
         if running {

@@ -21,8 +21,7 @@ pub(super) mod icon {
     pub const ARROW: &str = "M3 17Q11 5 21 12m-4-5 4 5-6 1";
     pub const SELECT: &str = "M4 8V4h4m3 0h2m3 0h4v4m0 3v2m0 3v4h-4m-3 0h-2m-3 0H4v-4m0-3v-2";
     pub const BIN: &str = "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13";
-    pub const SUN: &str =
-        "M12 8a4 4 0 1 0 .01 0M12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.5 1.5m11 11L19 19M5 19l1.5-1.5m11-11L19 5";
+    pub const SUN: &str = "M12 8a4 4 0 1 0 .01 0M12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.5 1.5m11 11L19 19M5 19l1.5-1.5m11-11L19 5";
     pub const MOON: &str = "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10";
 }
 
@@ -31,13 +30,22 @@ pub(super) fn glyph(path: &'static str) -> Html {
 }
 
 /// A button. Without a callback it is disabled.
-pub(super) fn button(class: &'static str, label: &str, onclick: impl Into<Option<Callback<MouseEvent>>>) -> Html {
+pub(super) fn button(
+    class: &'static str,
+    label: &str,
+    onclick: impl Into<Option<Callback<MouseEvent>>>,
+) -> Html {
     let onclick = onclick.into();
     html! { <button type="button" {class} disabled={onclick.is_none()} {onclick}>{ label }</button> }
 }
 
-/// A button that shows only an icon. Without a callback it stays focusable, so a keyboard does not lose its place.
-pub(super) fn icon_button(path: &'static str, label: &str, onclick: impl Into<Option<Callback<MouseEvent>>>) -> Html {
+/// A button that shows only an icon. Without a callback it stays focusable, so a keyboard does not
+/// lose its place.
+pub(super) fn icon_button(
+    path: &'static str,
+    label: &str,
+    onclick: impl Into<Option<Callback<MouseEvent>>>,
+) -> Html {
     let (onclick, label) = (onclick.into(), label.to_owned());
     html! {
         <button
@@ -54,7 +62,10 @@ pub(super) fn icon_button(path: &'static str, label: &str, onclick: impl Into<Op
 }
 
 /// Passes on to `target` the events that `pick` makes something of.
-pub(super) fn when<E, T: 'static>(target: &Callback<T>, pick: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
+pub(super) fn when<E, T: 'static>(
+    target: &Callback<T>,
+    pick: impl Fn(E) -> Option<T> + 'static,
+) -> Callback<E> {
     let target = target.clone();
     Callback::from(move |event| pick(event).into_iter().for_each(|value| target.emit(value)))
 }
@@ -67,9 +78,16 @@ pub(super) fn paragraph(class: &'static str, text: &str) -> Html {
     element("p", class, prose(text))
 }
 
-/// The project's own text, in which `*this*` is a term being defined. It is never used on the user's.
+/// The project's own text, in which `*this*` is a term being defined. It is never used on the
+/// user's.
 pub(super) fn prose(text: &str) -> Html {
-    let part = |(at, part): (usize, &str)| if at % 2 == 1 { element("dfn", "", part) } else { part.into() };
+    let part = |(at, part): (usize, &str)| {
+        if at % 2 == 1 {
+            element("dfn", "", part)
+        } else {
+            part.into()
+        }
+    };
     text.split('*').enumerate().map(part).collect()
 }
 
@@ -81,7 +99,9 @@ pub(super) fn word(class: &'static str, text: &str) -> Html {
 /// An error with a capital letter.
 pub(super) fn sentence(error: &Error) -> String {
     let mut text = error.to_string();
-    text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    text.get_mut(..1)
+        .into_iter()
+        .for_each(str::make_ascii_uppercase);
     text
 }
 
@@ -93,10 +113,17 @@ pub(super) fn tabs<T: Copy + PartialEq + 'static>(
     choose: &Callback<T>,
 ) -> Html {
     let tab = |(at, &(value, label)): (usize, &(T, &'static str))| {
-        let neighbours = [all.len() - 1, 1].map(|step| (at + step) % all.len()).map(|other| (other, all[other].0));
+        let neighbours = [all.len() - 1, 1]
+            .map(|step| (at + step) % all.len())
+            .map(|other| (other, all[other].0));
         let by_key = choose.clone();
         let onkeydown = Callback::from(move |event: KeyboardEvent| {
-            let Some(side) = ["ArrowLeft", "ArrowRight"].iter().position(|&key| key == event.key()) else { return };
+            let Some(side) = ["ArrowLeft", "ArrowRight"]
+                .iter()
+                .position(|&key| key == event.key())
+            else {
+                return;
+            };
             event.prevent_default();
             by_key.emit(neighbours[side].1);
             super::browser::focus_in(

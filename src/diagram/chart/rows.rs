@@ -21,7 +21,8 @@ pub(super) enum Packing {
     Apart,
     /// Bars that do not overlap share a line, each after its name.
     Lanes,
-    /// As lanes, but only the highlighted bars have names. They come first, and the other lines are thin.
+    /// As lanes, but only the highlighted bars have names. They come first, and the other lines are
+    /// thin.
     Thin,
 }
 
@@ -55,10 +56,14 @@ impl RowShape {
 }
 
 pub(super) fn widest(names: &[String]) -> f64 {
-    names.iter().map(|name| text::width(name, STATE_FONT)).fold(0.0, f64::max)
+    names
+        .iter()
+        .map(|name| text::width(name, STATE_FONT))
+        .fold(0.0, f64::max)
 }
 
-/// The bars' shapes in about the given size, and the height that they take. `x` gives the place of a tick.
+/// The bars' shapes in about the given size, and the height that they take. `x` gives the place of
+/// a tick.
 pub(super) fn place(
     bars: &[Bar],
     names: &[String],
@@ -76,29 +81,70 @@ pub(super) fn place(
         let (name_end, reach) = match packing {
             Packing::Apart => (names_end, (2.0, size.x - 2.0)),
             _ if thin => (from_x, (from_x - 3.0, to_x + 3.0)),
-            _ => (from_x - NAME_GAP, (from_x - NAME_GAP - text::width(name, STATE_FONT) - 4.0, to_x + NAME_GAP)),
+            _ => (
+                from_x - NAME_GAP,
+                (
+                    from_x - NAME_GAP - text::width(name, STATE_FONT) - 4.0,
+                    to_x + NAME_GAP,
+                ),
+            ),
         };
         let ends: &mut Vec<f64> = &mut lines[usize::from(thin)];
-        let line = ends.iter().position(|&end| packing != Packing::Apart && end <= reach.0).unwrap_or(ends.len());
+        let line = ends
+            .iter()
+            .position(|&end| packing != Packing::Apart && end <= reach.0)
+            .unwrap_or(ends.len());
         ends.resize(ends.len().max(line + 1), 0.0);
         ends[line] = reach.1;
-        let (label_end, text) = (Point::new(name_end, 0.0), if thin { String::new() } else { name.clone() });
+        let (label_end, text) = (
+            Point::new(name_end, 0.0),
+            if thin { String::new() } else { name.clone() },
+        );
         placed.push((
-            RowShape { y: 0.0, height: 0.0, from_x, to_x, end_radius: 0.0, reach, label_end, text },
+            RowShape {
+                y: 0.0,
+                height: 0.0,
+                from_x,
+                to_x,
+                end_radius: 0.0,
+                reach,
+                label_end,
+                text,
+            },
             thin,
             line as f64,
         ));
     }
 
     let ([named, unnamed], room) = (lines.map(|ends| ends.len() as f64), size.y - PADDING);
-    let tall = if unnamed > 0.0 { NAMED.0 + 3.0 } else { (room / named.max(1.0)).floor().clamp(NAMED.0, NAMED.1) };
+    let tall = if unnamed > 0.0 {
+        NAMED.0 + 3.0
+    } else {
+        (room / named.max(1.0)).floor().clamp(NAMED.0, NAMED.1)
+    };
     let low = ((room - named * tall) / unnamed.max(1.0) - 0.01).clamp(THINNEST, NAMED.0);
     let shape = |(row, thin, line): (RowShape, bool, f64)| {
-        let (top, height) = if thin { (named * tall, low) } else { (0.0, tall) };
+        let (top, height) = if thin {
+            (named * tall, low)
+        } else {
+            (0.0, tall)
+        };
         let y = PADDING / 2.0 + top + (line + 0.5) * height;
         // The ends of a bar that is one tick long stay apart.
-        let end_radius = (height / 4.5).clamp(4.0, 6.0).min(height / 2.0 - 0.5).min(((x(1) - x(0)) / 3.0).max(2.5));
-        RowShape { y, height, end_radius, label_end: Point::new(row.label_end.x, y), ..row }
+        let end_radius = (height / 4.5)
+            .clamp(4.0, 6.0)
+            .min(height / 2.0 - 0.5)
+            .min(((x(1) - x(0)) / 3.0).max(2.5));
+        RowShape {
+            y,
+            height,
+            end_radius,
+            label_end: Point::new(row.label_end.x, y),
+            ..row
+        }
     };
-    (placed.into_iter().map(shape).collect(), named * tall + unnamed * low + PADDING)
+    (
+        placed.into_iter().map(shape).collect(),
+        named * tall + unnamed * low + PADDING,
+    )
 }

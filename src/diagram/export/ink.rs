@@ -26,14 +26,29 @@ impl Ink {
             Role::V => ("v", "c2410c", "fdece3", 3.0, &[(2.4, 1.2)]),
             Role::Both => ("both", "7c3aed", "f0e9fe", 3.0, &[]),
             Role::Faded => ("faded", "6e7681", "ffffff", 1.4, &[(1.1, 2.2)]),
-            Role::Conflict => ("conflict", "a16207", "fdf4d7", 2.2, &[(4.0, 1.1), (1.0, 1.1)]),
+            Role::Conflict => (
+                "conflict",
+                "a16207",
+                "fdf4d7",
+                2.2,
+                &[(4.0, 1.1), (1.0, 1.1)],
+            ),
         };
-        Self { name, color, tint, width, dashes }
+        Self {
+            name,
+            color,
+            tint,
+            width,
+            dashes,
+        }
     }
 
     /// The dash pattern of a line of the given width, with each dash and gap written by `write`.
     pub(super) fn pattern(&self, width: f64, write: impl Fn(f64, f64) -> String) -> Option<String> {
-        let pairs = self.dashes.iter().map(|(dash, gap)| write(number(dash * width), number(gap * width)));
+        let pairs = self
+            .dashes
+            .iter()
+            .map(|(dash, gap)| write(number(dash * width), number(gap * width)));
         pairs.reduce(|all, pair| format!("{all} {pair}"))
     }
 }

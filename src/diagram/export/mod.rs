@@ -13,7 +13,11 @@ use super::{Chart, ChartFigure};
 fn printed(chart: &Chart) -> ChartFigure {
     let width = (chart.ticks.len() as f64 * 70.0 + 100.0).clamp(360.0, 760.0);
     let axis_height = ChartFigure::new(chart, width, 1e5).axis_height;
-    ChartFigure::new(chart, width, axis_height + 8.0 + 28.0 * chart.bars.len() as f64)
+    ChartFigure::new(
+        chart,
+        width,
+        axis_height + 8.0 + 28.0 * chart.bars.len() as f64,
+    )
 }
 
 /// A number with at most two decimals and no needless zeros.

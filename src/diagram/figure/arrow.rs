@@ -24,7 +24,11 @@ impl Arrow {
 
     /// Follows `path` from 0 to 1 in `pieces` cubic pieces.
     pub(super) fn along(path: impl Fn(f64) -> Point, pieces: usize, role: Role) -> Self {
-        let (length, half_width) = if role.on_cycle() { (13.5, 5.8) } else { (11.0, 4.3) };
+        let (length, half_width) = if role.on_cycle() {
+            (13.5, 5.8)
+        } else {
+            (11.0, 4.3)
+        };
         let tip = path(1.0);
         // Stop inside the head, or a thick shaft would blunt the tip.
         let notch_depth = length * 0.78;
@@ -41,9 +45,16 @@ impl Arrow {
         let mut shaft = vec![path(0.0)];
         for piece in 0..pieces {
             let (begin, end) = (piece as f64 * step, (piece + 1) as f64 * step);
-            shaft.extend([path(begin) + handle(begin), path(end) - handle(end), path(end)]);
+            shaft.extend([
+                path(begin) + handle(begin),
+                path(end) - handle(end),
+                path(end),
+            ]);
         }
-        Self { shaft, head: vec![tip, base + barb, notch, base - barb] }
+        Self {
+            shaft,
+            head: vec![tip, base + barb, notch, base - barb],
+        }
     }
 
     /// SVG path data for the shaft, to be stroked.
@@ -57,7 +68,11 @@ impl Arrow {
     }
 
     pub(super) fn head_body(&self) -> Option<Capsule> {
-        self.head.get(2).map(|&notch| Capsule { a: notch, b: notch, radius: 5.5 })
+        self.head.get(2).map(|&notch| Capsule {
+            a: notch,
+            b: notch,
+            radius: 5.5,
+        })
     }
 }
 

@@ -26,12 +26,19 @@ pub(super) struct Canvas {
 }
 
 fn bounds_of(body: &[Capsule]) -> Rect {
-    body.iter().map(|piece| piece.bounds()).reduce(Rect::union).unwrap_or_default()
+    body.iter()
+        .map(|piece| piece.bounds())
+        .reduce(Rect::union)
+        .unwrap_or_default()
 }
 
 impl Canvas {
     pub(super) fn draw(&mut self, part: Part, body: Vec<Capsule>) {
-        self.items.push(Item { part, bounds: bounds_of(&body), body });
+        self.items.push(Item {
+            part,
+            bounds: bounds_of(&body),
+            body,
+        });
     }
 
     pub(super) fn erase(&mut self, part: Part) {
@@ -39,15 +46,23 @@ impl Canvas {
     }
 
     pub(super) fn bounds(&self) -> Rect {
-        self.items.iter().map(|item| item.bounds).reduce(Rect::union).unwrap_or_default()
+        self.items
+            .iter()
+            .map(|item| item.bounds)
+            .reduce(Rect::union)
+            .unwrap_or_default()
     }
 
-    /// How badly `shape` would be crowded by all but `owner`: 0 with `margin` to spare, about 1 for each thing it
-    /// touches, and more for each it overlaps.
+    /// How badly `shape` would be crowded by all but `owner`: 0 with `margin` to spare, about 1 for
+    /// each thing it touches, and more for each it overlaps.
     pub(super) fn crowding(&self, shape: Capsule, margin: f64, owner: Part) -> f64 {
         let area = shape.bounds().grown(margin);
         let mut total = 0.0;
-        for item in self.items.iter().filter(|item| item.bounds.meets(area) && item.part != owner) {
+        for item in self
+            .items
+            .iter()
+            .filter(|item| item.bounds.meets(area) && item.part != owner)
+        {
             let pieces = item.body.iter().filter(|piece| piece.bounds().meets(area));
             let gap = pieces.map(|piece| piece.gap(shape)).fold(margin, f64::min);
             total += match item.part {
@@ -64,14 +79,23 @@ impl Canvas {
     /// How many times a line would cross the edges.
     pub(super) fn crossings(&self, line: &[Capsule]) -> usize {
         let area = bounds_of(line);
-        let edges = self.items.iter().filter(|item| matches!(item.part, Part::Edge(_)) && item.bounds.meets(area));
+        let edges = self
+            .items
+            .iter()
+            .filter(|item| matches!(item.part, Part::Edge(_)) && item.bounds.meets(area));
         let pieces = edges.flat_map(|item| &item.body);
-        pieces.map(|piece| line.iter().filter(|own| cross(own.a, own.b, piece.a, piece.b)).count()).sum()
+        pieces
+            .map(|piece| {
+                line.iter()
+                    .filter(|own| cross(own.a, own.b, piece.a, piece.b))
+                    .count()
+            })
+            .sum()
     }
 }
 
-/// The choice with the least sum of its own price and its `trouble`, which is never negative. The first wins a tie,
-/// and the trouble of a choice that cannot win is not computed.
+/// The choice with the least sum of its own price and its `trouble`, which is never negative. The
+/// first wins a tie, and the trouble of a choice that cannot win is not computed.
 pub(in crate::diagram) fn cheapest<T>(
     choices: impl IntoIterator<Item = (f64, T)>,
     mut trouble: impl FnMut(&mut T) -> f64,
@@ -80,7 +104,8 @@ pub(in crate::diagram) fn cheapest<T>(
     for (price, mut choice) in choices {
         if price < least {
             let cost = price + trouble(&mut choice);
-            // Mirror images differ by rounding alone, which must not decide between them while a state is dragged.
+            // Mirror images differ by rounding alone, which must not decide between them while a
+            // state is dragged.
             if cost < least - 1e-6 {
                 (least, best) = (cost, Some(choice));
             }

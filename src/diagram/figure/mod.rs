@@ -1,7 +1,8 @@
 //! All the geometry of a placed graph.
 //!
-//! Parts are drawn one by one, the least movable first, and each takes the cheapest of a few fixed choices given what
-//! is already there. Nothing is random and nothing depends on an earlier figure, so a drawing always looks the same.
+//! Parts are drawn one by one, the least movable first, and each takes the cheapest of a few fixed
+//! choices given what is already there. Nothing is random and nothing depends on an earlier figure,
+//! so a drawing always looks the same.
 
 mod arc;
 mod arrow;
@@ -27,7 +28,8 @@ use route::Route;
 use super::geometry::tame;
 use super::{EDGE_FONT, Graph, Placement, Point, Rect, text};
 
-/// A graph ready to paint. `nodes` and `edges` are parallel to the graph's, and text positions are centres.
+/// A graph ready to paint. `nodes` and `edges` are parallel to the graph's, and text positions are
+/// centres.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Figure {
     pub nodes: Vec<NodeShape>,
@@ -52,28 +54,28 @@ pub(crate) struct EdgeShape {
 
 impl Figure {
     pub(crate) fn new(graph: &Graph, placement: &Placement) -> Self {
-        let mut sketch = Sketch::new(graph, placement);
-        sketch.route_edges();
+        let mut builder = FigureBuilder::new(graph, placement);
+        builder.route_edges();
         for index in (0..graph.nodes.len()).filter(|&index| graph.nodes[index].start) {
-            sketch.place_start_arrow(index);
+            builder.place_start_arrow(index);
         }
         for (index, _) in graph.sound_edges().filter(|(_, edge)| edge.is_loop()) {
-            sketch.place_loop(index);
-            sketch.place_label(index);
+            builder.place_loop(index);
+            builder.place_label(index);
         }
         // In the second round the early labels make way for the late ones.
         for _ in 0..2 {
-            (0..graph.edges.len()).for_each(|index| sketch.place_label(index));
+            (0..graph.edges.len()).for_each(|index| builder.place_label(index));
             for index in (0..graph.nodes.len()).filter(|&index| graph.nodes[index].tag.is_some()) {
-                sketch.place_tag(index);
+                builder.place_tag(index);
             }
         }
-        sketch.finish()
+        builder.finish()
     }
 }
 
 /// A figure in the making. The vectors after `canvas` have one entry for each edge.
-struct Sketch<'a> {
+struct FigureBuilder<'a> {
     graph: &'a Graph,
     bends: &'a [Option<f64>],
     neighbors: Vec<Vec<usize>>,
@@ -85,11 +87,19 @@ struct Sketch<'a> {
     labels: Vec<Label>,
 }
 
-impl<'a> Sketch<'a> {
+impl<'a> FigureBuilder<'a> {
     fn new(graph: &'a Graph, placement: &'a Placement) -> Self {
-        let centers = placement.positions.iter().map(|point| point.tamed()).chain(std::iter::repeat(Point::default()));
-        let nodes: Vec<_> =
-            graph.nodes.iter().zip(centers).map(|(node, center)| NodeShape::new(node, center)).collect();
+        let centers = placement
+            .positions
+            .iter()
+            .map(|point| point.tamed())
+            .chain(std::iter::repeat(Point::default()));
+        let nodes: Vec<_> = graph
+            .nodes
+            .iter()
+            .zip(centers)
+            .map(|(node, center)| NodeShape::new(node, center))
+            .collect();
         let mut canvas = Canvas::default();
         for (index, node) in nodes.iter().enumerate() {
             canvas.draw(Part::State(index), vec![node.body()]);
@@ -101,7 +111,11 @@ impl<'a> Sketch<'a> {
             neighbors: graph.neighbors(),
             nodes,
             canvas,
-            texts: graph.edges.iter().map(|edge| text::fit(&edge.label, EDGE_FONT)).collect(),
+            texts: graph
+                .edges
+                .iter()
+                .map(|edge| text::fit(&edge.label, EDGE_FONT))
+                .collect(),
             routes: vec![None; count],
             arrows: vec![Arrow::default(); count],
             labels: vec![Label::default(); count],
@@ -109,25 +123,59 @@ impl<'a> Sketch<'a> {
     }
 
     fn given_bend(&self, index: usize) -> Option<f64> {
-        self.bends.get(index).copied().flatten().filter(|bend| bend.is_finite()).map(tame)
+        self.bends
+            .get(index)
+            .copied()
+            .flatten()
+            .filter(|bend| bend.is_finite())
+            .map(tame)
     }
 
     fn draw_edge(&mut self, index: usize, route: Route) {
         self.arrows[index] = route.arrow(self.graph.edges[index].role);
         self.canvas.draw(Part::Edge(index), route.body());
-        self.canvas.draw(Part::Head(index), self.arrows[index].head_body().into_iter().collect());
+        self.canvas.draw(
+            Part::Head(index),
+            self.arrows[index].head_body().into_iter().collect(),
+        );
         self.routes[index] = Some(route);
     }
 
     fn finish(self) -> Figure {
         let clutter = self.labels.iter().map(|label| label.crowding).sum();
-        let parts = self.routes.into_iter().zip(self.arrows).zip(self.texts).zip(self.labels);
-        let edges = parts.map(|(((route, arrow), text), Label { at: label_at, perch, .. })| {
-            let shape =
-                |route: Route| EdgeShape { arrow, label_at, text, middle: route.at(0.5), bend: route.bend(), perch };
-            route.map(shape).unwrap_or_default()
-        });
-        // The margin covers thick strokes, descenders and the bulge of an arc beyond its straight pieces.
-        Figure { nodes: self.nodes, edges: edges.collect(), bounds: self.canvas.bounds().grown(4.0), clutter }
+        let parts = self
+            .routes
+            .into_iter()
+            .zip(self.arrows)
+            .zip(self.texts)
+            .zip(self.labels);
+        let edges = parts.map(
+            |(
+                ((route, arrow), text),
+                Label {
+                    at: label_at,
+                    perch,
+                    ..
+                },
+            )| {
+                let shape = |route: Route| EdgeShape {
+                    arrow,
+                    label_at,
+                    text,
+                    middle: route.at(0.5),
+                    bend: route.bend(),
+                    perch,
+                };
+                route.map(shape).unwrap_or_default()
+            },
+        );
+        // The margin covers thick strokes, descenders and the bulge of an arc beyond its straight
+        // pieces.
+        Figure {
+            nodes: self.nodes,
+            edges: edges.collect(),
+            bounds: self.canvas.bounds().grown(4.0),
+            clutter,
+        }
     }
 }

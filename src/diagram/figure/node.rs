@@ -28,9 +28,25 @@ impl NodeShape {
         let text = text::fit(&node.label, STATE_FONT);
         let half_text = text::width(&text, STATE_FONT) / 2.0;
         // `q12` still fits a circle, and a stadium that is nearly a circle looks like a mistake.
-        let half_width = if half_text <= RADIUS - 5.5 { RADIUS } else { (half_text + 10.0).max(RADIUS + 7.0).round() };
-        let tag = node.tag.as_deref().map(|tag| text::fit(tag, TAG_FONT)).unwrap_or_default();
-        Self { center, half_width, radius: RADIUS, text, tag, tag_at: None, start_arrow: None }
+        let half_width = if half_text <= RADIUS - 5.5 {
+            RADIUS
+        } else {
+            (half_text + 10.0).max(RADIUS + 7.0).round()
+        };
+        let tag = node
+            .tag
+            .as_deref()
+            .map(|tag| text::fit(tag, TAG_FONT))
+            .unwrap_or_default();
+        Self {
+            center,
+            half_width,
+            radius: RADIUS,
+            text,
+            tag,
+            tag_at: None,
+            start_arrow: None,
+        }
     }
 
     /// The distance from the rim; negative inside.
@@ -43,9 +59,14 @@ impl NodeShape {
         Capsule::level(self.center, self.half_width, self.radius)
     }
 
-    /// The point inside from which a loop, a start arrow or a tag radiates, so that it meets the rim squarely.
+    /// The point inside from which a loop, a start arrow or a tag radiates, so that it meets the
+    /// rim squarely.
     pub(super) fn hub(&self, direction: Point) -> Point {
-        self.center + Point::new((self.half_width - self.radius) * (direction.x * 3.0).clamp(-1.0, 1.0), 0.0)
+        self.center
+            + Point::new(
+                (self.half_width - self.radius) * (direction.x * 3.0).clamp(-1.0, 1.0),
+                0.0,
+            )
     }
 
     /// Where a path that starts inside at 0 and ends outside at 1 crosses the rim.
@@ -53,7 +74,11 @@ impl NodeShape {
         let (mut inside, mut outside) = (0.0, 1.0);
         for _ in 0..16 {
             let middle = (inside + outside) / 2.0;
-            *(if self.distance(path(middle)) < 0.0 { &mut inside } else { &mut outside }) = middle;
+            *(if self.distance(path(middle)) < 0.0 {
+                &mut inside
+            } else {
+                &mut outside
+            }) = middle;
         }
         outside
     }

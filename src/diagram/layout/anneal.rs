@@ -20,8 +20,13 @@ pub(super) fn anneal(picture: &mut Picture, moves: usize, heat: f64, rng: &mut R
         let mut current = picture.share(node, rest, f64::INFINITY);
         for _ in 0..TRIES {
             let home = picture.points()[node];
-            let (near, reach) = if rng.bool() { (node, 2) } else { (neighbors[pick(rng, neighbors.len())], 3) };
-            let target = picture.points()[near] + on_lattice(rng.i32(-reach..=reach), rng.i32(-reach..=reach));
+            let (near, reach) = if rng.bool() {
+                (node, 2)
+            } else {
+                (neighbors[pick(rng, neighbors.len())], 3)
+            };
+            let target = picture.points()[near]
+                + on_lattice(rng.i32(-reach..=reach), rng.i32(-reach..=reach));
             let occupant = picture.points().iter().position(|&point| point == target);
             // A swap costs four measurements and seldom succeeds.
             if occupant.is_some_and(|other| other == node || rng.bool()) {
@@ -44,10 +49,17 @@ pub(super) fn anneal(picture: &mut Picture, moves: usize, heat: f64, rng: &mut R
     }
 }
 
-/// With `node` just moved on to `other`, sends `other` to the `vacant` point, if the two moves together keep within
-/// what is `allowed` for the first.
-fn swap(picture: &mut Picture, (node, other): (usize, usize), rest: Rect, vacant: Point, allowed: f64) -> bool {
-    let allowed = allowed - picture.share(node, rest, f64::INFINITY) + picture.share(other, rest, f64::INFINITY);
+/// With `node` just moved on to `other`, sends `other` to the `vacant` point, if the two moves
+/// together keep within what is `allowed` for the first.
+fn swap(
+    picture: &mut Picture,
+    (node, other): (usize, usize),
+    rest: Rect,
+    vacant: Point,
+    allowed: f64,
+) -> bool {
+    let allowed = allowed - picture.share(node, rest, f64::INFINITY)
+        + picture.share(other, rest, f64::INFINITY);
     picture.put(other, vacant);
     let accepted = picture.share(other, rest, allowed) < allowed;
     if !accepted {

@@ -64,16 +64,26 @@ impl Component {
                 continue;
             }
             let nodes = members.iter().map(|&node| &graph.nodes[node]);
-            let nodes = nodes.map(|node| Node { label: node.label.clone(), start: node.start, ..Node::default() });
-            let edges = members.iter().flat_map(|&node| &outgoing[node]).filter_map(|edge| {
-                Some(Edge {
-                    from: numbers[edge.from]?,
-                    to: numbers[edge.to]?,
-                    label: edge.label.clone(),
-                    ..Edge::default()
-                })
+            let nodes = nodes.map(|node| Node {
+                label: node.label.clone(),
+                start: node.start,
+                ..Node::default()
             });
-            let graph = Graph { nodes: nodes.collect(), edges: edges.collect() };
+            let edges = members
+                .iter()
+                .flat_map(|&node| &outgoing[node])
+                .filter_map(|edge| {
+                    Some(Edge {
+                        from: numbers[edge.from]?,
+                        to: numbers[edge.to]?,
+                        label: edge.label.clone(),
+                        ..Edge::default()
+                    })
+                });
+            let graph = Graph {
+                nodes: nodes.collect(),
+                edges: edges.collect(),
+            };
             components.push(Self::new(members, graph, depths));
         }
         components
@@ -81,15 +91,30 @@ impl Component {
 
     fn new(members: Vec<usize>, graph: Graph, depths: Vec<i32>) -> Self {
         let neighbors = graph.neighbors();
-        let pairs: FxHashSet<_> = graph.edges.iter().map(|edge| (edge.from, edge.to)).collect();
+        let pairs: FxHashSet<_> = graph
+            .edges
+            .iter()
+            .map(|edge| (edge.from, edge.to))
+            .collect();
         let (mut links, mut incident) = (Vec::new(), vec![Vec::new(); members.len()]);
         for (a, list) in neighbors.iter().enumerate() {
             for &b in list.iter().filter(|&&b| a < b) {
                 incident[a].push((links.len(), b));
                 incident[b].push((links.len(), a));
-                links.push(Link { a, b, two_way: pairs.contains(&(a, b)) && pairs.contains(&(b, a)) });
+                links.push(Link {
+                    a,
+                    b,
+                    two_way: pairs.contains(&(a, b)) && pairs.contains(&(b, a)),
+                });
             }
         }
-        Self { members, graph, neighbors, links, incident, depths }
+        Self {
+            members,
+            graph,
+            neighbors,
+            links,
+            incident,
+            depths,
+        }
     }
 }

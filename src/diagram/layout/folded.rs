@@ -5,8 +5,8 @@ use super::cost::Picture;
 use super::{PITCH, Scored, best};
 use crate::diagram::Point;
 
-/// The nodes in depth-first order, in rows of `columns`. A `lane` of that many nodes, the last ones and then the first,
-/// runs up the left side, so that a long cycle closes without a crossing.
+/// The nodes in depth-first order, in rows of `columns`. A `lane` of that many nodes, the last ones
+/// and then the first, runs up the left side, so that a long cycle closes without a crossing.
 pub(super) fn folded(component: &Component, columns: usize, lane: usize) -> Vec<Point> {
     let count = component.len();
     let cell = |step: usize| {
@@ -16,7 +16,15 @@ pub(super) fn folded(component: &Component, columns: usize, lane: usize) -> Vec<
         }
         let step = step - lane.min(1);
         let (row, offset) = (step / columns, step % columns);
-        (lane.min(1) + if row % 2 == 0 { offset } else { columns - 1 - offset }, row)
+        (
+            lane.min(1)
+                + if row % 2 == 0 {
+                    offset
+                } else {
+                    columns - 1 - offset
+                },
+            row,
+        )
     };
     let mut points = vec![None; count];
     let (mut stack, mut placed) = (vec![0], 0);
@@ -34,9 +42,10 @@ pub(super) fn folded(component: &Component, columns: usize, lane: usize) -> Vec<
 pub(super) fn best_fold(component: &Component, aspect: f64) -> Scored {
     let count = component.len();
     let open = (1..=count.isqrt() + 1).map(|rows| (count.div_ceil(rows), 0));
-    let closed = (4..=count.isqrt()).step_by(2).map(|rows| (count.div_ceil(rows) - 1, rows));
-    best(
-        open.chain(closed)
-            .map(|(columns, lane)| Picture::new(component, folded(component, columns, lane), aspect).scored()),
-    )
+    let closed = (4..=count.isqrt())
+        .step_by(2)
+        .map(|rows| (count.div_ceil(rows) - 1, rows));
+    best(open.chain(closed).map(|(columns, lane)| {
+        Picture::new(component, folded(component, columns, lane), aspect).scored()
+    }))
 }

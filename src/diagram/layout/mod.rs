@@ -1,12 +1,13 @@
 //! Decides where the states go.
 //!
-//! Each connected component is tried in the arrangements that textbooks use: one row with arcs, layers, a ring, a
-//! grid. These compete, by one measure of ugliness, with a search that takes any graph: stress layouts and other
-//! drafts, improved by simulated annealing on a lattice. The lattice makes the result look drawn by hand, as states
-//! share rows and columns and edges repeat a few slopes. The components are then packed on shelves.
+//! Each connected component is tried in the arrangements that textbooks use: one row with arcs,
+//! layers, a ring, a grid. These compete, by one measure of ugliness, with a search that takes any
+//! graph: stress layouts and other drafts, improved by simulated annealing on a lattice. The
+//! lattice makes the result look drawn by hand, as states share rows and columns and edges repeat a
+//! few slopes. The components are then packed on shelves.
 //!
-//! The work is bounded by counting and the random numbers are seeded, so the result is deterministic. It is not
-//! continuous: one more edge can change the whole picture.
+//! The work is bounded by counting and the random numbers are seeded, so the result is
+//! deterministic. It is not continuous: one more edge can change the whole picture.
 
 mod anneal;
 mod around;
@@ -33,7 +34,8 @@ use super::figure::cheapest;
 use super::{Graph, Point};
 use crate::sorting::Arrange;
 
-/// The distance between neighbouring states in a row and in a column. The lattice has half these steps.
+/// The distance between neighbouring states in a row and in a column. The lattice has half these
+/// steps.
 const PITCH: Point = Point::new(108.0, 96.0);
 /// Past this many nodes and links, a component is only folded into rows, which takes linear time.
 const MOST_TO_SEARCH: usize = 1000;
@@ -41,13 +43,24 @@ const MOST_TO_SEARCH: usize = 1000;
 /// The cost of a picture, and its positions.
 type Scored = (f64, Vec<Point>);
 
-/// Positions for the nodes, left to right from the start, in a picture whose width / height tends to `aspect`.
+/// Positions for the nodes, left to right from the start, in a picture whose width / height tends
+/// to `aspect`.
 pub(crate) fn layout(graph: &Graph, aspect: f64) -> Vec<Point> {
-    let aspect = if aspect.is_nan() { 1.0 } else { aspect.clamp(0.2, 8.0) };
+    let aspect = if aspect.is_nan() {
+        1.0
+    } else {
+        aspect.clamp(0.2, 8.0)
+    };
     let components = Component::split(graph);
-    let drawings: Vec<_> = components.iter().map(|part| arrange(part, aspect, graph.nodes.len())).collect();
+    let drawings: Vec<_> = components
+        .iter()
+        .map(|part| arrange(part, aspect, graph.nodes.len()))
+        .collect();
     let mut positions = vec![Point::default(); graph.nodes.len()];
-    for (component, points) in components.iter().zip(pack::pack(&components, drawings, aspect)) {
+    for (component, points) in components
+        .iter()
+        .zip(pack::pack(&components, drawings, aspect))
+    {
         for (&node, point) in component.members.iter().zip(points) {
             positions[node] = Point::new(point.x.round(), point.y.round());
         }
@@ -59,7 +72,15 @@ pub(crate) fn layout(graph: &Graph, aspect: f64) -> Vec<Point> {
 fn arrange(component: &Component, aspect: f64, total: usize) -> Vec<Point> {
     let count = component.len();
     if count + component.links.len() > MOST_TO_SEARCH || count <= 2 {
-        return widen(component, &folded::folded(component, ((count as f64 * aspect).sqrt() as usize).max(2), 0)).1;
+        return widen(
+            component,
+            &folded::folded(
+                component,
+                ((count as f64 * aspect).sqrt() as usize).max(2),
+                0,
+            ),
+        )
+        .1;
     }
     let mut finalists = Vec::from_iter(row::with_arcs(component, aspect));
     if component.neighbors[0].len() == 1 && component.neighbors.iter().all(|list| list.len() <= 2) {
@@ -69,9 +90,14 @@ fn arrange(component: &Component, aspect: f64, total: usize) -> Vec<Point> {
         finalists.extend(grid::grid(component, aspect));
         finalists.extend(ring::ring(component, aspect));
         finalists.extend(
-            layers::if_graded(component).map(|points| Picture::new(component, points, aspect).scored_as_regular()),
+            layers::if_graded(component)
+                .map(|points| Picture::new(component, points, aspect).scored_as_regular()),
         );
-        finalists.extend(lattice::search(component, aspect, count as f64 / total as f64));
+        finalists.extend(lattice::search(
+            component,
+            aspect,
+            count as f64 / total as f64,
+        ));
     }
     // Only the finished figure shows whether the loops and labels have room.
     finalists.arrange_by(|a, b| a.0.total_cmp(&b.0));
@@ -85,11 +111,16 @@ fn arrange(component: &Component, aspect: f64, total: usize) -> Vec<Point> {
 }
 
 fn best(pictures: impl IntoIterator<Item = Scored>) -> Scored {
-    pictures.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
+    pictures
+        .into_iter()
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .unwrap_or_default()
 }
 
-/// The points of a lattice with steps `pitch` that lie `reach` steps from `center`, those to its right first.
+/// The points of a lattice with steps `pitch` that lie `reach` steps from `center`, those to its
+/// right first.
 fn square(center: Point, pitch: Point, reach: i32) -> impl Iterator<Item = Point> {
-    let sides = (1 - reach..=reach).flat_map(move |i| [(reach, i), (-i, reach), (i, -reach), (-reach, -i)]);
+    let sides =
+        (1 - reach..=reach).flat_map(move |i| [(reach, i), (-i, reach), (i, -reach), (-reach, -i)]);
     sides.map(move |(x, y)| center + Point::new(f64::from(x) * pitch.x, f64::from(y) * pitch.y))
 }

@@ -1,7 +1,8 @@
 //! Drafts in which distances on the page follow distances in the graph.
 //!
-//! Stress is reduced by stochastic gradient descent: pairs of nodes are pulled towards their distance in random order,
-//! by steps that shrink. It untangles a graph well, and knows nothing of direction or alignment.
+//! Stress is reduced by stochastic gradient descent: pairs of nodes are pulled towards their
+//! distance in random order, by steps that shrink. It untangles a graph well, and knows nothing of
+//! direction or alignment.
 
 use std::collections::VecDeque;
 
@@ -30,7 +31,9 @@ impl Stress {
             let mut queue = VecDeque::from([(source, 0.0)]);
             while let Some((node, distance)) = queue.pop_front() {
                 pairs.extend((node > source).then_some((source, node, distance)));
-                let fresh = component.neighbors[node].iter().filter(|&&next| !std::mem::replace(&mut seen[next], true));
+                let fresh = component.neighbors[node]
+                    .iter()
+                    .filter(|&&next| !std::mem::replace(&mut seen[next], true));
                 queue.extend(fresh.map(|&next| (next, distance + 1.0)));
             }
         }
@@ -42,10 +45,17 @@ impl Stress {
         for index in 1..self.pairs.len() {
             self.pairs.swap(index, pick(rng, index + 1));
         }
-        let mut points: Vec<Point> = (0..self.count).map(|_| Point::new(rng.f64(), rng.f64())).collect();
-        let first_step = self.pairs.iter().map(|pair| pair.2 * pair.2).fold(1.0, f64::max);
+        let mut points: Vec<Point> = (0..self.count)
+            .map(|_| Point::new(rng.f64(), rng.f64()))
+            .collect();
+        let first_step = self
+            .pairs
+            .iter()
+            .map(|pair| pair.2 * pair.2)
+            .fold(1.0, f64::max);
         for round in 0..ROUNDS {
-            let step = first_step * (0.05 / first_step).powf(f64::from(round) / f64::from(ROUNDS - 1));
+            let step =
+                first_step * (0.05 / first_step).powf(f64::from(round) / f64::from(ROUNDS - 1));
             for &(a, b, distance) in &self.pairs {
                 let along = points[b] - points[a];
                 let excess = 1.0 - distance / along.length().max(1e-6);

@@ -1,4 +1,5 @@
-//! Tells the formats apart: first by how the text opens, then by the shape of its lines, and last by the file's name.
+//! Tells the formats apart: first by how the text opens, then by the shape of its lines, and last
+//! by the file's name.
 
 mod numbers;
 mod unknown;
@@ -19,9 +20,12 @@ pub(super) fn detect(source: &mut Source) -> Result<Format> {
         Some(format) => return Ok(format),
         None => {}
     }
-    // Keyword lines may stand anywhere, so this test reads a large input to its end, if it has a colon.
+    // Keyword lines may stand anywhere, so this test reads a large input to its end, if it has a
+    // colon.
     let mut has_alphabet = false;
-    for (keyword, _) in content_lines(if text.contains(':') { text } else { "" }).filter_map(keyword) {
+    for (keyword, _) in
+        content_lines(if text.contains(':') { text } else { "" }).filter_map(keyword)
+    {
         match keyword {
             Keyword::Alphabet => has_alphabet = true,
             Keyword::Regex => return Ok(Format::Regex),
@@ -56,7 +60,12 @@ pub(super) fn detect(source: &mut Source) -> Result<Format> {
 }
 
 fn extension<'a>(source: &Source<'a>) -> Option<&'a str> {
-    source.options.file_name.as_deref()?.rsplit_once('.').map(|(_, end)| end)
+    source
+        .options
+        .file_name
+        .as_deref()?
+        .rsplit_once('.')
+        .map(|(_, end)| end)
 }
 
 /// The format that the file's name suggests. `.txt` suggests none.
@@ -70,19 +79,36 @@ fn by_opening(text: &str) -> Option<Format> {
     let inside = first.trim_start_matches(['{', '[', ' ']);
     match first.as_bytes()[0] {
         _ if edge_list::header(first).is_some() => Some(Format::EdgeList),
-        _ if ["<?xml", "<!", "<structure"].iter().any(|start| first.starts_with(start)) => Some(Format::Jflap),
-        b'{' if inside.is_empty() || inside.contains([':', '"', '\'']) || inside == "}" => Some(Format::Json),
+        _ if ["<?xml", "<!", "<structure"]
+            .iter()
+            .any(|start| first.starts_with(start)) =>
+        {
+            Some(Format::Jflap)
+        }
+        b'{' if inside.is_empty() || inside.contains([':', '"', '\'']) || inside == "}" => {
+            Some(Format::Json)
+        }
         // One bracket may open a class in a regex.
-        b'[' if inside.is_empty() || first.starts_with("[[") || inside.contains("\":") => Some(Format::Json),
+        b'[' if inside.is_empty() || first.starts_with("[[") || inside.contains("\":") => {
+            Some(Format::Json)
+        }
         _ => dot::opens_graph(text).then_some(Format::Dot),
     }
 }
 
 /// Points at a title or a code fence above a format that allows none.
 fn check_title(source: &Source, head: &[&str]) -> Result<()> {
-    let below = head.get(1).map(|second| &source.text[second.as_ptr().addr() - source.text.as_ptr().addr()..]);
-    let Some(format) = below.and_then(by_opening) else { return Ok(()) };
-    let cause = format!("{} stands above what looks like the format “{}”", quoted(head[0]), format.name());
+    let below = head
+        .get(1)
+        .map(|second| &source.text[second.as_ptr().addr() - source.text.as_ptr().addr()..]);
+    let Some(format) = below.and_then(by_opening) else {
+        return Ok(());
+    };
+    let cause = format!(
+        "{} stands above what looks like the format “{}”",
+        quoted(head[0]),
+        format.name()
+    );
     Err(source.error(head[0], cause, "Remove that line."))
 }
 
@@ -93,7 +119,12 @@ fn has_operator(line: &str) -> bool {
 /// Whether `line` could be `from label to`.
 fn is_transition(line: &str) -> bool {
     let code = line.split('#').next().unwrap_or_default();
-    !has_operator(code) && code.split_ascii_whitespace().filter(|word| !word.ends_with(',')).count() == 3
+    !has_operator(code)
+        && code
+            .split_ascii_whitespace()
+            .filter(|word| !word.ends_with(','))
+            .count()
+            == 3
 }
 
 fn one_line(source: &mut Source, line: &str) -> Result<Format> {
@@ -104,7 +135,12 @@ fn one_line(source: &mut Source, line: &str) -> Result<Format> {
         return Err(unknown::prose(source, line));
     }
     // A word and a colon is a misspelt keyword.
-    if is_transition(line) || line.split(' ').next().is_some_and(|word| word.len() > 1 && word.ends_with(':')) {
+    if is_transition(line)
+        || line
+            .split(' ')
+            .next()
+            .is_some_and(|word| word.len() > 1 && word.ends_with(':'))
+    {
         return Ok(Format::Text);
     }
     if line == "0" {
@@ -115,13 +151,18 @@ fn one_line(source: &mut Source, line: &str) -> Result<Format> {
 }
 
 fn several_lines(source: &Source, head: &[&str]) -> Result<Format> {
-    let most = |test: &dyn Fn(&str) -> bool| 2 * head.iter().filter(|line| test(line)).count() >= head.len();
-    let is_row = |line: &str| line.starts_with(['*', '@', '|']) || ",;\t".contains(table::separator(line));
+    let most = |test: &dyn Fn(&str) -> bool| {
+        2 * head.iter().filter(|line| test(line)).count() >= head.len()
+    };
+    let is_row =
+        |line: &str| line.starts_with(['*', '@', '|']) || ",;\t".contains(table::separator(line));
     let last = head[head.len() - 1];
     Ok(match by_name(source) {
         Some(format) => format,
         _ if most(&att::fits) => Format::Att,
-        _ if head.len() <= 3 && has_operator(last) && !is_row(last) && !last.contains('=') => Format::Regex,
+        _ if head.len() <= 3 && has_operator(last) && !is_row(last) && !last.contains('=') => {
+            Format::Regex
+        }
         _ if most(&unknown::is_prose) => return Err(unknown::prose(source, head[0])),
         _ if most(&is_transition) && !head.iter().any(|line| line.starts_with('*')) => Format::Text,
         _ if most(&is_row) || head.iter().any(|line| line.starts_with('*')) => Format::Table,

@@ -10,31 +10,45 @@ use crate::format::{Format, Note, att, edge_list};
 const SMALL: usize = 1024;
 
 fn fields(line: &str) -> usize {
-    line.split_ascii_whitespace().take_while(|field| !field.starts_with('#')).count()
+    line.split_ascii_whitespace()
+        .take_while(|field| !field.starts_with('#'))
+        .count()
 }
 
 /// Decides for a first line of four numbers, which is a header or an arc with its output.
 pub(super) fn edge_list_or_att(source: &mut Source, head: &[&str]) -> Format {
     let named = by_name(source);
-    let Some([states, _, start, finals]) = edge_list::header(head[0]) else { return Format::EdgeList };
+    let Some([states, _, start, finals]) = edge_list::header(head[0]) else {
+        return Format::EdgeList;
+    };
     if named == Some(Format::EdgeList) || !head.iter().all(|line| att::fits(line)) {
         return Format::EdgeList;
     }
     let attempt = |read: fn(&mut Source) -> Result<Nfa>| {
-        (source.text.len() <= SMALL).then(|| read(&mut Source::new(source.text, source.options)).ok()).flatten()
+        (source.text.len() <= SMALL)
+            .then(|| read(&mut Source::new(source.text, source.options)).ok())
+            .flatten()
     };
     let is_edge_list = attempt(edge_list::read).is_some();
     // Anything less leaves a faulty edge list an edge list, so that its fault is reported.
     let looks_att = (start >= states && (start == finals || states == 0))
-        || (head[1..].iter().any(|line| fields(line) > 3) && head[1..].iter().all(|line| fields(line) != 3));
+        || (head[1..].iter().any(|line| fields(line) > 3)
+            && head[1..].iter().all(|line| fields(line) != 3));
     if named == Some(Format::Att) || (looks_att && !is_edge_list) {
-        let note = Note::new("This is read as AT&T text because of the file's name. It is also a valid edge list.");
-        source.notes.extend(is_edge_list.then(|| note.or_format(Format::EdgeList)));
+        let note = Note::new(
+            "This is read as AT&T text because of the file's name. It is also a valid edge list.",
+        );
+        source
+            .notes
+            .extend(is_edge_list.then(|| note.or_format(Format::EdgeList)));
         return Format::Att;
     }
-    // Nearly every numeric edge list is AT&T text too, but mostly for the empty language, which nobody means.
+    // Nearly every numeric edge list is AT&T text too, but mostly for the empty language, which
+    // nobody means.
     if is_edge_list && attempt(att::read).is_some_and(|nfa| accepts_a_word(&nfa)) {
-        let note = Note::new("This is read as an edge list, since its counts fit. It is also valid AT&T text.");
+        let note = Note::new(
+            "This is read as an edge list, since its counts fit. It is also valid AT&T text.",
+        );
         source.notes.push(note.or_format(Format::Att));
     }
     Format::EdgeList
@@ -60,12 +74,19 @@ pub(super) fn is_att(source: &mut Source, head: &[&str]) -> bool {
         return false;
     }
     match (by_name(source), head) {
-        (Some(named @ (Format::Att | Format::Regex | Format::EdgeList)), _) => return named == Format::Att,
+        (Some(named @ (Format::Att | Format::Regex | Format::EdgeList)), _) => {
+            return named == Format::Att;
+        }
         // regex2dfa writes just “0” for the empty word, in a file that it calls .dfa.
-        (_, [line]) if fields(line) < 3 => return extension(source) == Some("dfa") || line.ends_with("Infinity"),
+        (_, [line]) if fields(line) < 3 => {
+            return extension(source) == Some("dfa") || line.ends_with("Infinity");
+        }
         _ => {}
     }
-    if head.iter().all(|line| fields(line) <= 3 && line.split_ascii_whitespace().all(is_number)) {
+    if head
+        .iter()
+        .all(|line| fields(line) <= 3 && line.split_ascii_whitespace().all(is_number))
+    {
         source.note(
             "The numbers are read as AT&T's “from to label”. An edge list has “from label to”, under a header of \
              four numbers.",

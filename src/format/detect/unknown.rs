@@ -9,21 +9,42 @@ const FORMATS: &str = "Give a regex on one line, lines of “from label to” wi
 
 /// Refuses a grammar or a TikZ picture, if `head` has the first lines of one.
 pub(super) fn check_other_notations(source: &Source, head: &[&str]) -> Result<()> {
-    if let Some(line) = head.iter().find(|line| line.starts_with("\\begin{") || line.starts_with("\\documentclass")) {
+    if let Some(line) = head
+        .iter()
+        .find(|line| line.starts_with("\\begin{") || line.starts_with("\\documentclass"))
+    {
         return Err(source.error(line, "this is LaTeX, which is not read", FORMATS));
     }
     let is_rule = |line: &str| {
-        let left = ["->", "→", "::="].iter().find_map(|arrow| line.split_once(arrow)).map(|(left, _)| left.trim());
-        left.is_some_and(|left| left.starts_with(|c: char| c.is_uppercase() || c == '<') && !left.contains([' ', '(']))
+        let left = ["->", "→", "::="]
+            .iter()
+            .find_map(|arrow| line.split_once(arrow))
+            .map(|(left, _)| left.trim());
+        left.is_some_and(|left| {
+            left.starts_with(|c: char| c.is_uppercase() || c == '<') && !left.contains([' ', '('])
+        })
     };
-    let rules = head.iter().filter(|line| is_rule(line) && !line.contains("label")).count();
-    if 2 * rules > head.len() { Err(source.locate(head[0], not_finite("a grammar"))) } else { Ok(()) }
+    let rules = head
+        .iter()
+        .filter(|line| is_rule(line) && !line.contains("label"))
+        .count();
+    if 2 * rules > head.len() {
+        Err(source.locate(head[0], not_finite("a grammar")))
+    } else {
+        Ok(())
+    }
 }
 
-/// Whether a line is words and not a regex with spaces: mostly runs of letters, and more letters than DNA has.
+/// Whether a line is words and not a regex with spaces: mostly runs of letters, and more letters
+/// than DNA has.
 pub(super) fn is_prose(line: &str) -> bool {
-    let words = || line.split_whitespace().take(200).map(|word| word.trim_matches(|c: char| ".,;:!?'\"()".contains(c)));
-    let long = || words().filter(|word| word.chars().count() > 2 && word.chars().all(char::is_alphabetic));
+    let words = || {
+        line.split_whitespace()
+            .take(200)
+            .map(|word| word.trim_matches(|c: char| ".,;:!?'\"()".contains(c)))
+    };
+    let long =
+        || words().filter(|word| word.chars().count() > 2 && word.chars().all(char::is_alphabetic));
     let mut letters: Vec<char> = long().flat_map(|word| word.chars().take(30)).collect();
     letters.arrange();
     letters.dedup();
@@ -40,9 +61,17 @@ pub(super) fn prose(source: &Source, line: &str) -> Error {
 }
 
 pub(super) fn only_comments(source: &Source) -> Error {
-    source.error(source.text.trim_start(), "the input is empty but for comments", FORMATS)
+    source.error(
+        source.text.trim_start(),
+        "the input is empty but for comments",
+        FORMATS,
+    )
 }
 
 pub(super) fn format(source: &Source, line: &str) -> Error {
-    source.error(line, "this is not an automaton in any known format", FORMATS)
+    source.error(
+        line,
+        "this is not an automaton in any known format",
+        FORMATS,
+    )
 }

@@ -19,7 +19,8 @@ pub(super) struct Graph<'a> {
     pub none_accepts: bool,
 }
 
-/// The edges from each of some mentions to each of others. They stay folded until their number has been checked.
+/// The edges from each of some mentions to each of others. They stay folded until their number has
+/// been checked.
 pub(super) struct Bundle<'a> {
     pub tails: Range<usize>,
     pub heads: Range<usize>,
@@ -30,11 +31,23 @@ pub(super) struct Bundle<'a> {
 impl Graph<'_> {
     /// The edges of `bundle` in the direction of their arrowheads.
     pub fn edges(&self, bundle: &Bundle) -> impl Iterator<Item = (usize, usize)> {
-        let (tails, heads) = (&self.mentions[bundle.tails.clone()], &self.mentions[bundle.heads.clone()]);
-        let (forward, back) = (bundle.style.direction != Direction::Back, bundle.style.direction >= Direction::Back);
-        let sides = [forward.then_some((tails, heads)), back.then_some((heads, tails))];
+        let (tails, heads) = (
+            &self.mentions[bundle.tails.clone()],
+            &self.mentions[bundle.heads.clone()],
+        );
+        let (forward, back) = (
+            bundle.style.direction != Direction::Back,
+            bundle.style.direction >= Direction::Back,
+        );
+        let sides = [
+            forward.then_some((tails, heads)),
+            back.then_some((heads, tails)),
+        ];
         let sides = sides.into_iter().flatten();
-        sides.flat_map(|(from, to)| from.iter().flat_map(move |&a| to.iter().map(move |&b| (a as usize, b as usize))))
+        sides.flat_map(|(from, to)| {
+            from.iter()
+                .flat_map(move |&a| to.iter().map(move |&b| (a as usize, b as usize)))
+        })
     }
 }
 
@@ -77,7 +90,13 @@ impl<'a> NodeStyle<'a> {
                 "peripheries" => style.outlines = Some(text().parse().ok()),
                 "root" | "initial" => style.root = Some(is_one_of(&text(), &["true", "yes", "1"])),
                 "style" if text().contains("invis") => style.stroke = Some(Stroke::Invisible),
-                "style" => style.stroke = Some(if text().contains("bold") { Stroke::Bold } else { Stroke::Plain }),
+                "style" => {
+                    style.stroke = Some(if text().contains("bold") {
+                        Stroke::Bold
+                    } else {
+                        Stroke::Plain
+                    })
+                }
                 "shape" => {
                     style.shape = Some(match &*text() {
                         "doublecircle" | "doubleoctagon" => Shape::Double,
@@ -112,7 +131,9 @@ impl<'a> NodeStyle<'a> {
     }
 
     pub fn accepts(&self) -> bool {
-        self.outlines.flatten().map_or(self.shape == Some(Shape::Double), |outlines| outlines > 1)
+        self.outlines
+            .flatten()
+            .map_or(self.shape == Some(Shape::Double), |outlines| outlines > 1)
     }
 
     /// Whether the node is drawn as something less than a state.
@@ -145,8 +166,12 @@ impl<'a> EdgeStyle<'a> {
         let text = value(token);
         let given = !text.trim().is_empty();
         match key {
-            "label" if given || self.main_label => (self.label, self.main_label) = (given.then_some(token), given),
-            "xlabel" | "taillabel" | "headlabel" if given && !self.main_label => self.label = Some(token),
+            "label" if given || self.main_label => {
+                (self.label, self.main_label) = (given.then_some(token), given)
+            }
+            "xlabel" | "taillabel" | "headlabel" if given && !self.main_label => {
+                self.label = Some(token)
+            }
             "style" => self.invisible = text.to_ascii_lowercase().contains("invis"),
             "dir" => {
                 self.direction = match &*text.to_ascii_lowercase() {

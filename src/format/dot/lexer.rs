@@ -42,7 +42,11 @@ impl<'a> Lexer<'a> {
     pub fn next(&mut self) -> Result<Token<'a>> {
         self.skip_gaps()?;
         let start = self.rest;
-        let word = |from: usize| start[from..].find(|c| !is_word(c)).map_or(start.len(), |end| from + end);
+        let word = |from: usize| {
+            start[from..]
+                .find(|c| !is_word(c))
+                .map_or(start.len(), |end| from + end)
+        };
         let length = match start.as_bytes() {
             [] => 0,
             [b'"', ..] => self.strings()?,
@@ -59,7 +63,8 @@ impl<'a> Lexer<'a> {
         locate(
             self.text,
             self.rest,
-            Error::new(format!("this {what} is never closed")).remedy(format!("End it with {end}.")),
+            Error::new(format!("this {what} is never closed"))
+                .remedy(format!("End it with {end}.")),
         )
     }
 
@@ -67,8 +72,15 @@ impl<'a> Lexer<'a> {
         loop {
             self.rest = self.rest.trim_ascii_start();
             self.rest = match self.rest.as_bytes() {
-                [b'#', ..] | [b'/', b'/', ..] => &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..],
-                [b'/', b'*', ..] => self.rest[2..].split_once("*/").ok_or_else(|| self.unclosed("comment", "*/"))?.1,
+                [b'#', ..] | [b'/', b'/', ..] => {
+                    &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..]
+                }
+                [b'/', b'*', ..] => {
+                    self.rest[2..]
+                        .split_once("*/")
+                        .ok_or_else(|| self.unclosed("comment", "*/"))?
+                        .1
+                }
                 _ => return Ok(()),
             };
         }
@@ -84,9 +96,17 @@ impl<'a> Lexer<'a> {
                 escaped = byte == b'\\' && !escaped;
                 closes
             };
-            let end = self.rest.bytes().position(closes).ok_or_else(|| self.unclosed("string", "\""))?;
+            let end = self
+                .rest
+                .bytes()
+                .position(closes)
+                .ok_or_else(|| self.unclosed("string", "\""))?;
             let after = &self.rest[end + 1..];
-            match after.trim_ascii_start().strip_prefix('+').map(str::trim_ascii_start) {
+            match after
+                .trim_ascii_start()
+                .strip_prefix('+')
+                .map(str::trim_ascii_start)
+            {
                 Some(next) if next.starts_with('"') => self.rest = next,
                 _ => return Ok(start.len() - after.len()),
             }

@@ -1,4 +1,5 @@
-//! Graphviz DOT: tokens, then a graph with the attributes that matter, then its meaning as an automaton.
+//! Graphviz DOT: tokens, then a graph with the attributes that matter, then its meaning as an
+//! automaton.
 
 mod graph;
 mod lexer;

@@ -16,7 +16,18 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Graph<'a>> {
     let mut lexer = Lexer::new(source.text);
     let token = lexer.next()?;
     let (graph, ids, subgraphs, block, outer) = Default::default();
-    Parser { source, lexer, token, graph, ids, subgraphs, root: None, block, outer }.run()
+    Parser {
+        source,
+        lexer,
+        token,
+        graph,
+        ids,
+        subgraphs,
+        root: None,
+        block,
+        outer,
+    }
+    .run()
 }
 
 /// What `node [...]` and `edge [...]` have set so far. They apply to what is created after them.
@@ -68,7 +79,11 @@ impl<'a> Parser<'a, '_> {
         self.eat(";")?;
         if !self.token.is_empty() {
             let cause = format!("{} follows the end of the graph", quoted(self.token));
-            return Err(self.source.error(self.token, cause, "Keep one graph in a file, and check its braces."));
+            return Err(self.source.error(
+                self.token,
+                cause,
+                "Keep one graph in a file, and check its braces.",
+            ));
         }
         if let Some(&root) = self.root.and_then(|root| self.ids.get(&value(root))) {
             self.graph.nodes[root as usize].1.make_root();
@@ -77,7 +92,11 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn undirected(&self) -> Error {
-        self.source.error(self.token, "an undirected graph is not an automaton", "Write “digraph”, and “->” for edges.")
+        self.source.error(
+            self.token,
+            "an undirected graph is not an automaton",
+            "Write “digraph”, and “->” for edges.",
+        )
     }
 
     fn advance(&mut self) -> Result<Token<'a>> {
@@ -89,17 +108,27 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn expect(&mut self, word: &str) -> Result<()> {
-        if self.eat(word)? { Ok(()) } else { Err(self.unexpected(&quoted(word))) }
+        if self.eat(word)? {
+            Ok(())
+        } else {
+            Err(self.unexpected(&quoted(word)))
+        }
     }
 
     fn id(&mut self, what: &str) -> Result<Token<'a>> {
-        if is_id(self.token) { self.advance() } else { Err(self.unexpected(what)) }
+        if is_id(self.token) {
+            self.advance()
+        } else {
+            Err(self.unexpected(what))
+        }
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
         if self.token.is_empty() {
             let cause = format!("the graph ends where {wanted} should be");
-            return self.source.error(self.source.end(), cause, "Close every bracket and brace.");
+            return self
+                .source
+                .error(self.source.end(), cause, "Close every bracket and brace.");
         }
         let cause = format!("{} stands where {wanted} should be", quoted(self.token));
         self.source.error(
@@ -120,9 +149,13 @@ impl<'a> Parser<'a, '_> {
             let given = NodeStyle::of(&self.attributes()?);
             self.block.defaults.node.update(given);
         } else if between && self.eat("edge")? {
-            self.attributes()?.into_iter().for_each(|(key, token)| self.block.defaults.edge.set(&key, token));
+            self.attributes()?
+                .into_iter()
+                .for_each(|(key, token)| self.block.defaults.edge.set(&key, token));
         } else if between && self.eat("graph")? {
-            self.attributes()?.into_iter().for_each(|(key, token)| self.set(&key, token));
+            self.attributes()?
+                .into_iter()
+                .for_each(|(key, token)| self.set(&key, token));
         } else if !(between && self.eat(";")?) {
             self.nodes(between)?;
         }
@@ -154,13 +187,26 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn open(&mut self) -> Result<()> {
-        let name = if is_id(self.token) { Some(self.advance()?) } else { None };
+        let name = if is_id(self.token) {
+            Some(self.advance()?)
+        } else {
+            None
+        };
         if self.outer.len() + 1 == Limits::NESTING {
             return Err(self.source.locate(self.token, too_deep()));
         }
         let earlier = name.and_then(|name| self.subgraphs.get(&value(name)).copied());
-        let (defaults, first_mention) = (earlier.unwrap_or(self.block.defaults), self.graph.mentions.len());
-        let inner = Block { name, reopened: earlier.is_some(), first_mention, defaults, chain: Vec::new() };
+        let (defaults, first_mention) = (
+            earlier.unwrap_or(self.block.defaults),
+            self.graph.mentions.len(),
+        );
+        let inner = Block {
+            name,
+            reopened: earlier.is_some(),
+            first_mention,
+            defaults,
+            chain: Vec::new(),
+        };
         self.outer.push(std::mem::replace(&mut self.block, inner));
         self.expect("{")
     }
@@ -181,7 +227,11 @@ impl<'a> Parser<'a, '_> {
     fn nodes(&mut self, between: bool) -> Result<()> {
         let first = self.graph.mentions.len();
         while self.graph.mentions.len() == first || self.eat(",")? {
-            let id = self.id(if between { "a node or “}”" } else { "a node" })?;
+            let id = self.id(if between {
+                "a node or “}”"
+            } else {
+                "a node"
+            })?;
             if between && self.eat("=")? {
                 let token = self.id("a value")?;
                 self.set(&value(id).to_ascii_lowercase(), token);
@@ -193,8 +243,12 @@ impl<'a> Parser<'a, '_> {
                 nodes.len() as u32 - 1
             });
             self.graph.mentions.push(node);
-            let bytes = 2 * (size_of_val(&nodes[..]) as u64 + size_of_val(&self.graph.bundles[..]) as u64);
-            self.source.options.limits.check_memory(bytes, "reading the graph")?;
+            let bytes =
+                2 * (size_of_val(&nodes[..]) as u64 + size_of_val(&self.graph.bundles[..]) as u64);
+            self.source
+                .options
+                .limits
+                .check_memory(bytes, "reading the graph")?;
             while self.eat(":")? {
                 self.id("a port")?;
             }
@@ -202,7 +256,8 @@ impl<'a> Parser<'a, '_> {
         self.after_side(first, false)
     }
 
-    /// Goes on after the nodes that were mentioned from `first` on: with an arrow, or with the end of the statement.
+    /// Goes on after the nodes that were mentioned from `first` on: with an arrow, or with the end
+    /// of the statement.
     fn after_side(&mut self, first: usize, is_subgraph: bool) -> Result<()> {
         let mut heads = first..self.graph.mentions.len();
         if self.token == "--" {
@@ -221,16 +276,20 @@ impl<'a> Parser<'a, '_> {
             }
         }
         let mut style = self.block.defaults.edge;
-        attributes.iter().for_each(|(key, token)| style.set(key, token));
+        attributes
+            .iter()
+            .for_each(|(key, token)| style.set(key, token));
         let first_bundle = self.graph.bundles.len();
         while let Some((tails, arrow)) = self.block.chain.pop() {
             let heads = std::mem::replace(&mut heads, tails.clone());
-            self.graph.bundles.extend((!tails.is_empty() && !heads.is_empty()).then_some(Bundle {
-                tails,
-                heads,
-                arrow,
-                style,
-            }));
+            self.graph
+                .bundles
+                .extend((!tails.is_empty() && !heads.is_empty()).then_some(Bundle {
+                    tails,
+                    heads,
+                    arrow,
+                    style,
+                }));
         }
         self.graph.bundles[first_bundle..].reverse();
         Ok(())

@@ -36,10 +36,17 @@ pub(super) fn shown<'a>(token: Token<'a>, node: &str) -> Cow<'a, str> {
     if !token.starts_with('<') && !raw.contains(['\\', '&', '$']) && raw.trim().len() == raw.len() {
         return raw;
     }
-    let text = if token.starts_with('<') { without_tags(&raw) } else { without_escapes(&raw, node) };
+    let text = if token.starts_with('<') {
+        without_tags(&raw)
+    } else {
+        without_escapes(&raw, node)
+    };
     // Formulae are how dot2tex users write $\epsilon$.
     let text = text.trim();
-    let formula = text.strip_prefix("$\\").and(text.strip_prefix('$')).and_then(|text| text.strip_suffix('$'));
+    let formula = text
+        .strip_prefix("$\\")
+        .and(text.strip_prefix('$'))
+        .and_then(|text| text.strip_suffix('$'));
     without_entities(formula.unwrap_or(text)).into()
 }
 
@@ -66,7 +73,10 @@ fn without_tags(html: &str) -> String {
     for piece in html.split_inclusive('>') {
         let (before, tag) = piece.split_once('<').unwrap_or((piece, ""));
         text += &before.replace('\n', " ");
-        if tag.get(..2).is_some_and(|name| name.eq_ignore_ascii_case("br") || name.eq_ignore_ascii_case("td")) {
+        if tag
+            .get(..2)
+            .is_some_and(|name| name.eq_ignore_ascii_case("br") || name.eq_ignore_ascii_case("td"))
+        {
             text.push('\n');
         }
     }
@@ -77,8 +87,10 @@ fn without_entities(raw: &str) -> String {
     let mut pieces = raw.split('&');
     let mut text = String::from(pieces.next().unwrap_or_default());
     for piece in pieces {
-        let (c, rest) =
-            piece.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest))).unwrap_or(('&', piece));
+        let (c, rest) = piece
+            .split_once(';')
+            .and_then(|(name, rest)| Some((entity(name)?, rest)))
+            .unwrap_or(('&', piece));
         text.push(c);
         text += rest;
     }
@@ -86,16 +98,25 @@ fn without_entities(raw: &str) -> String {
 }
 
 fn entity(name: &str) -> Option<char> {
-    const NAMES: &str = "amp lt gt quot apos nbsp rarr empty Sigma alpha beta gamma delta epsilon lambda sigma tau";
+    const NAMES: &str =
+        "amp lt gt quot apos nbsp rarr empty Sigma alpha beta gamma delta epsilon lambda sigma tau";
     const CHARACTERS: &str = "&<>\"' →∅Σαβγδελστ";
     match name.strip_prefix('#') {
         Some(number) => {
             let hexadecimal = number.strip_prefix(['x', 'X']);
             char::from_u32(
-                u32::from_str_radix(hexadecimal.unwrap_or(number), if hexadecimal.is_some() { 16 } else { 10 }).ok()?,
+                u32::from_str_radix(
+                    hexadecimal.unwrap_or(number),
+                    if hexadecimal.is_some() { 16 } else { 10 },
+                )
+                .ok()?,
             )
         }
-        None => NAMES.split(' ').zip(CHARACTERS.chars()).find(|&(known, _)| known == name).map(|(_, c)| c),
+        None => NAMES
+            .split(' ')
+            .zip(CHARACTERS.chars())
+            .find(|&(known, _)| known == name)
+            .map(|(_, c)| c),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::strings::quote;
 use crate::automaton::{Nfa, State};
 use crate::format::label::{show_exactly, show_label, show_order};
-use crate::format::shape::{has_default_alphabet, merged_edges, with_some_start};
+use crate::format::writing::{has_default_alphabet, merged_edges, with_some_start};
 
 /// Nodes go by number and carry their names as labels, so that no name can be mistaken for syntax.
 pub(crate) fn write(nfa: &Nfa, positions: &[[f64; 2]]) -> String {
@@ -18,15 +18,23 @@ pub(crate) fn write(nfa: &Nfa, positions: &[[f64; 2]]) -> String {
     text += "  node [shape=circle];\n";
     for (state, &accepts) in nfa.accepting.iter().enumerate() {
         let shape = if accepts { ", shape=doublecircle" } else { "" };
-        let position =
-            positions.get(state).map(|[x, y]| format!(", pos=\"{},{}\"", x.round() as i64, -y.round() as i64));
+        let position = positions
+            .get(state)
+            .map(|[x, y]| format!(", pos=\"{},{}\"", x.round() as i64, -y.round() as i64));
         let label = quote(&nfa.name(state as State));
-        text += &format!("  {state} [label={label}{shape}{}];\n", position.unwrap_or_default());
+        text += &format!(
+            "  {state} [label={label}{shape}{}];\n",
+            position.unwrap_or_default()
+        );
     }
     for &start in &nfa.starts {
-        let position =
-            positions.get(start as usize).map(|[x, y]| format!(", pos=\"{},{}\"", (x - 60.0) as i64, -y as i64));
-        text += &format!("  start{start} [shape=point{}];\n  start{start} -> {start};\n", position.unwrap_or_default());
+        let position = positions
+            .get(start as usize)
+            .map(|[x, y]| format!(", pos=\"{},{}\"", (x - 60.0) as i64, -y as i64));
+        text += &format!(
+            "  start{start} [shape=point{}];\n  start{start} -> {start};\n",
+            position.unwrap_or_default()
+        );
     }
     merged_edges(nfa, &mut |from, symbols, to| {
         text += &format!("  {from} -> {to} [label={}];\n", quote(&label(symbols)));
@@ -40,5 +48,9 @@ fn label(symbols: &[&str]) -> String {
     if symbols.iter().all(|name| plain(name)) {
         return show_label(symbols);
     }
-    symbols.iter().map(|name| show_exactly(name)).collect::<Vec<_>>().join(",")
+    symbols
+        .iter()
+        .map(|name| show_exactly(name))
+        .collect::<Vec<_>>()
+        .join(",")
 }

@@ -1,4 +1,5 @@
-//! The format of the paper's tool: `n m source finals`, m lines of `from label to`, then the final states.
+//! The format of the paper's tool: `n m source finals`, m lines of `from label to`, then the final
+//! states.
 
 mod read;
 mod write;

@@ -1,4 +1,5 @@
-//! The largest inputs come in this format, so it is read by bytes, with no allocation or hashing for a usual line.
+//! The largest inputs come in this format, so it is read by bytes, with no allocation or hashing
+//! for a usual line.
 
 use crate::automaton::{NONE, Nfa, NfaBuilder, State, StateNames, Symbol};
 use crate::error::{Error, Result};
@@ -20,18 +21,31 @@ pub(crate) fn header(line: &str) -> Option<[u64; 4]> {
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let first = content_lines(source.text).next().unwrap_or(source.text);
-    let [states, transitions, start, finals] =
-        header(first).ok_or_else(|| source.error(first, "the header is not four whole numbers", HEADER))?;
-    // A file that mentions its states is longer than their count. Any others exist on the header's word alone.
+    let [states, transitions, start, finals] = header(first)
+        .ok_or_else(|| source.error(first, "the header is not four whole numbers", HEADER))?;
+    // A file that mentions its states is longer than their count. Any others exist on the header's
+    // word alone.
     if states > (source.text.len() as u64).min(u64::from(u32::MAX / 4)) {
         let job = format!("the header, which claims {},", counted(states, "state"));
-        source.options.limits.check_states(states, &job).map_err(|error| source.locate(first, error))?;
+        source
+            .options
+            .limits
+            .check_states(states, &job)
+            .map_err(|error| source.locate(first, error))?;
     }
     if start >= states {
-        let cause = format!("the source {start} is not among the header's {}", counted(states, "state"));
+        let cause = format!(
+            "the source {start} is not among the header's {}",
+            counted(states, "state")
+        );
         return Err(source.error(first, cause, HEADER));
     }
-    let mut reader = Reader { source, cursor: Cursor::new(source.text, first), states, cache: Vec::new() };
+    let mut reader = Reader {
+        source,
+        cursor: Cursor::new(source.text, first),
+        states,
+        cache: Vec::new(),
+    };
     reader.cursor.next_line();
     reader.cursor.skip_line();
     let mut nfa = reader.transitions(transitions)?.finish();
@@ -39,7 +53,10 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     nfa.names = StateNames::Numbers;
     nfa.starts = vec![start as State];
     if let Some(name) = nfa.alphabet.names().iter().find(|name| is_epsilon(name)) {
-        source.note(format!("An edge list has no ε-moves, so {} is read as a symbol.", quoted(name)));
+        source.note(format!(
+            "An edge list has no ε-moves, so {} is read as a symbol.",
+            quoted(name)
+        ));
     }
     Ok(nfa)
 }
@@ -61,8 +78,15 @@ struct Cursor<'a> {
 impl<'a> Cursor<'a> {
     /// A comma or semicolon separates only if the header uses it, for otherwise it may be a label.
     fn new(text: &'a str, header: &str) -> Self {
-        let separator = header.bytes().find(|byte| b",;".contains(byte)).unwrap_or(b' ');
-        Cursor { bytes: text.as_bytes(), at: 0, separator }
+        let separator = header
+            .bytes()
+            .find(|byte| b",;".contains(byte))
+            .unwrap_or(b' ');
+        Cursor {
+            bytes: text.as_bytes(),
+            at: 0,
+            separator,
+        }
     }
 
     fn is_gap(&self, byte: u8) -> bool {
@@ -83,7 +107,10 @@ impl<'a> Cursor<'a> {
     }
 
     fn skip_line(&mut self) {
-        self.at += self.bytes[self.at..].iter().take_while(|&&byte| byte != b'\n').count();
+        self.at += self.bytes[self.at..]
+            .iter()
+            .take_while(|&&byte| byte != b'\n')
+            .count();
     }
 
     /// The next token on this line.
@@ -98,7 +125,12 @@ impl<'a> Cursor<'a> {
             }
         }
         let (mut end, mut value) = (start, 0_u64);
-        while let Some(digit) = self.bytes.get(end).map(|byte| byte.wrapping_sub(b'0')).filter(|&digit| digit < 10) {
+        while let Some(digit) = self
+            .bytes
+            .get(end)
+            .map(|byte| byte.wrapping_sub(b'0'))
+            .filter(|&digit| digit < 10)
+        {
             value = value.wrapping_mul(10).wrapping_add(digit.into());
             end += 1;
         }
@@ -128,19 +160,34 @@ impl<'a> Reader<'a> {
         for done in 0..count {
             let more = self.cursor.next_line();
             let line = self.cursor.at;
-            let (Some(from), Some(label), Some(to)) = (self.cursor.token(), self.cursor.token(), self.cursor.token())
-            else {
+            let (Some(from), Some(label), Some(to)) = (
+                self.cursor.token(),
+                self.cursor.token(),
+                self.cursor.token(),
+            ) else {
                 let cause = format!(
                     "the header promises {}, but they end after {}",
                     counted(count, "transition"),
                     grouped(done)
                 );
-                let at = if more { &self.source.text[line..] } else { self.source.end() };
-                return Err(self.source.error(at, cause, "Write each as “from label to”, or correct the header."));
+                let at = if more {
+                    &self.source.text[line..]
+                } else {
+                    self.source.end()
+                };
+                return Err(self.source.error(
+                    at,
+                    cause,
+                    "Write each as “from label to”, or correct the header.",
+                ));
             };
             if let Some(extra) = self.cursor.token() {
                 if !self.text(extra).starts_with('#') {
-                    return Err(self.error(extra, "follows the target state", "Write one “from label to” on a line."));
+                    return Err(self.error(
+                        extra,
+                        "follows the target state",
+                        "Write one “from label to” on a line.",
+                    ));
                 }
                 self.cursor.skip_line();
             }
@@ -153,18 +200,29 @@ impl<'a> Reader<'a> {
     fn finals(&mut self, count: u64, transitions: u64) -> Result<Vec<bool>> {
         let mut accepting = vec![false; self.states as usize];
         let mut done = 0;
-        let promise = format!("{} and {}", counted(transitions, "transition"), counted(count, "final state"));
+        let promise = format!(
+            "{} and {}",
+            counted(transitions, "transition"),
+            counted(count, "final state")
+        );
         while self.cursor.next_line()
             && let Some(token) = self.cursor.token()
         {
             if done == count || token.value == NOT_A_NUMBER {
-                return Err(self.error(token, &format!("does not fit the header, which promises {promise}"), HEADER));
+                return Err(self.error(
+                    token,
+                    &format!("does not fit the header, which promises {promise}"),
+                    HEADER,
+                ));
             }
             accepting[self.state(token)? as usize] = true;
             done += 1;
         }
         if done < count {
-            let cause = format!("the header promises {promise}, but the final states end after {}", grouped(done));
+            let cause = format!(
+                "the header promises {promise}, but the final states end after {}",
+                grouped(done)
+            );
             return Err(self.source.error(self.source.end(), cause, HEADER));
         }
         Ok(accepting)
@@ -172,13 +230,24 @@ impl<'a> Reader<'a> {
 
     #[inline]
     fn state(&self, token: Token) -> Result<State> {
-        if token.value < self.states { Ok(token.value as State) } else { Err(self.not_a_state(token)) }
+        if token.value < self.states {
+            Ok(token.value as State)
+        } else {
+            Err(self.not_a_state(token))
+        }
     }
 
     #[cold]
     fn not_a_state(&self, token: Token) -> Error {
-        let fault = format!("is not a state: the header allows the numbers 0 to {}", self.states - 1);
-        self.error(token, &fault, "Write a transition as “from label to”, or correct the header.")
+        let fault = format!(
+            "is not a state: the header allows the numbers 0 to {}",
+            self.states - 1
+        );
+        self.error(
+            token,
+            &fault,
+            "Write a transition as “from label to”, or correct the header.",
+        )
     }
 
     #[inline]
@@ -203,6 +272,10 @@ impl<'a> Reader<'a> {
     }
 
     fn error(&self, token: Token, fault: &str, remedy: &str) -> Error {
-        self.source.error(self.text(token), format!("{} {fault}", quoted(self.text(token))), remedy)
+        self.source.error(
+            self.text(token),
+            format!("{} {fault}", quoted(self.text(token))),
+            remedy,
+        )
     }
 }

@@ -3,29 +3,36 @@
 use crate::automaton::{EPSILON, Nfa, State};
 use crate::error::Result;
 use crate::format::Format;
-use crate::format::shape::{check_symbols, is_token};
+use crate::format::writing::{check_symbols, is_token};
 use crate::limits::Limits;
 
-/// With `sentinel`, a new source 0 has one transition, on 0, and the other labels are 1, 2, … in alphabet order.
+/// With `sentinel`, a new source 0 has one transition, on 0, and the other labels are 1, 2, … in
+/// alphabet order.
 pub(crate) fn write(nfa: &Nfa, sentinel: bool) -> Result<String> {
     if !sentinel {
         check_symbols(nfa, Format::EdgeList, "a label has no spaces", is_token)?;
     }
     // The format has one source and no ε, and the paper's tool takes only a DFA.
-    let (start, mut accepting, out) =
-        if sentinel || nfa.starts.len() != 1 || nfa.transitions.iter().any(|t| t.label == EPSILON) {
-            let dfa = nfa.determinize(&Limits::default())?;
-            (dfa.start, dfa.accepting, dfa.out)
-        } else {
-            (Some(nfa.starts[0]), nfa.accepting.clone(), nfa.outgoing())
-        };
+    let (start, mut accepting, out) = if sentinel
+        || nfa.starts.len() != 1
+        || nfa.transitions.iter().any(|t| t.label == EPSILON)
+    {
+        let dfa = nfa.determinize(&Limits::default())?;
+        (dfa.start, dfa.accepting, dfa.out)
+    } else {
+        (Some(nfa.starts[0]), nfa.accepting.clone(), nfa.outgoing())
+    };
     let start = start.unwrap_or_else(|| {
         accepting.push(false);
         accepting.len() as State - 1
     });
 
     let shift = State::from(sentinel);
-    let mut lines = if sentinel { format!("0 0 {}\n", start + 1) } else { String::new() };
+    let mut lines = if sentinel {
+        format!("0 0 {}\n", start + 1)
+    } else {
+        String::new()
+    };
     let mut transitions = u64::from(shift);
     for from in out.ids() {
         for step in &out[from] {
@@ -43,6 +50,12 @@ pub(crate) fn write(nfa: &Nfa, sentinel: bool) -> Result<String> {
         finals += 1;
     }
     let source = if sentinel { 0 } else { start };
-    lines.insert_str(0, &format!("{} {transitions} {source} {finals}\n", accepting.len() + shift as usize));
+    lines.insert_str(
+        0,
+        &format!(
+            "{} {transitions} {source} {finals}\n",
+            accepting.len() + shift as usize
+        ),
+    );
     Ok(lines)
 }

@@ -3,7 +3,7 @@
 use super::xml::{self, Element};
 use crate::automaton::{Nfa, State};
 use crate::error::{Error, Result};
-use crate::format::foreign::{Labels, empty_word};
+use crate::format::edge_label::{Labels, empty_word};
 use crate::format::sketch::Sketch;
 use crate::format::source::{Source, is_long, no_start, not_finite, quoted};
 use crate::format::{Reading, regex};
@@ -12,16 +12,27 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let document = xml::parse(source)?;
     let root = Element(document.root_element());
     if !root.is("structure") {
-        let cause = format!("this XML is not JFLAP's: its root is {}, not “structure”", root.name());
+        let cause = format!(
+            "this XML is not JFLAP's: its root is {}, not “structure”",
+            root.name()
+        );
         return Err(source.error(root.at(), cause, "Open a .jff or .jflap file."));
     }
     // Version 8 nests structures: the editor's, the graph's, and then the machine's.
     let wrapper = |kind: &str| kind.ends_with("panel") || kind.ends_with("graph");
-    let version_8 = root.all("structure").find(|inner| inner.attribute("type").is_some_and(|kind| !wrapper(kind)));
+    let version_8 = root
+        .all("structure")
+        .find(|inner| inner.attribute("type").is_some_and(|kind| !wrapper(kind)));
     let (holder, kind) = match (root.child("type"), version_8) {
         (Some(holder), _) => (holder, root.field("type")),
         (None, Some(machine)) => (machine, machine.attribute("type")),
-        _ => return Err(source.error(root.at(), "the file does not say what it holds", "Add <type>fa</type>.")),
+        _ => {
+            return Err(source.error(
+                root.at(),
+                "the file does not say what it holds",
+                "Add <type>fa</type>.",
+            ));
+        }
     };
     let what = match &*kind.unwrap_or_default().to_ascii_lowercase() {
         "fa" | "dfa" | "nfa" => return Reader::new(source, Reading::LabelWord).classic(root),
@@ -41,24 +52,37 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
 
 /// A component of a version 8 machine.
 fn part<'a>(machine: Element<'a>, kind: &str) -> Option<Element<'a>> {
-    machine.children("structure").find(|part| part.attribute("type") == Some(kind))
+    machine
+        .children("structure")
+        .find(|part| part.attribute("type") == Some(kind))
 }
 
 fn declared_symbols(machine: Element) -> impl Iterator<Item = String> {
-    part(machine, "input_alph").into_iter().flat_map(|list| list.children("symbol")).map(Element::text)
+    part(machine, "input_alph")
+        .into_iter()
+        .flat_map(|list| list.children("symbol"))
+        .map(Element::text)
 }
 
 fn expression(source: &mut Source, machine: Element, expression: Option<Element>) -> Result<Nfa> {
     let Some(expression) = expression else {
-        return Err(source.error(machine.at(), "the file has no expression", "Type one in JFLAP and save it again."));
+        return Err(source.error(
+            machine.at(),
+            "the file has no expression",
+            "Type one in JFLAP and save it again.",
+        ));
     };
     if let Some(symbol) = declared_symbols(machine).find(|symbol| is_long(symbol.trim())) {
-        let cause = format!("a regex cannot have the symbol {}, which is longer than a character", quoted(&symbol));
+        let cause = format!(
+            "a regex cannot have the symbol {}, which is longer than a character",
+            quoted(&symbol)
+        );
         return Err(source.error(machine.at(), cause, "Convert it to an automaton in JFLAP."));
     }
     // JFLAP's users type ! for the empty word.
     let regex = expression.text().trim().replace('!', "λ");
-    regex::compile(source, &regex, Reading::PlusUnion).map_err(|error| source.locate(expression.at(), error))
+    regex::compile(source, &regex, Reading::PlusUnion)
+        .map_err(|error| source.locate(expression.at(), error))
 }
 
 struct Reader<'a, 's> {
@@ -69,15 +93,21 @@ struct Reader<'a, 's> {
 
 impl<'a, 's> Reader<'a, 's> {
     fn new(source: &'s mut Source<'a>, default: Reading) -> Self {
-        Reader { labels: Labels::new(source, default), source, sketch: Sketch::default() }
+        Reader {
+            labels: Labels::new(source, default),
+            source,
+            sketch: Sketch::default(),
+        }
     }
 
     fn classic(mut self, root: Element) -> Result<Nfa> {
         // Version 4 has no <automaton> round the states.
         let machine = root.child("automaton").unwrap_or(root);
         for element in machine.children("state") {
-            let state = self.declare(element, element.attribute("id"), element.attribute("name"))?;
-            self.sketch.place(state, [element.field("x"), element.field("y")], [1.0; 2]);
+            let state =
+                self.declare(element, element.attribute("id"), element.attribute("name"))?;
+            self.sketch
+                .place(state, [element.field("x"), element.field("y")], [1.0; 2]);
             let marked = |mark| element.field(mark).is_some_and(|value| value != "false");
             if marked("initial") {
                 self.sketch.start(state);
@@ -87,18 +117,29 @@ impl<'a, 's> Reader<'a, 's> {
             }
         }
         for element in machine.children("transition") {
-            let others =
-                [("pop", "a pushdown automaton"), ("move", "a Turing machine"), ("transout", "a Mealy machine")];
+            let others = [
+                ("pop", "a pushdown automaton"),
+                ("move", "a Turing machine"),
+                ("transout", "a Mealy machine"),
+            ];
             if let Some((_, what)) = others.iter().find(|(tag, _)| element.child(tag).is_some()) {
                 return Err(self.source.locate(element.at(), not_finite(what)));
             }
-            self.transition(element, "read", [element.field("from"), element.field("to")])?;
+            self.transition(
+                element,
+                "read",
+                [element.field("from"), element.field("to")],
+            )?;
         }
         self.finish(machine)
     }
 
     fn version_8(mut self, root: Element, machine: Element) -> Result<Nfa> {
-        let members = |kind, tag| part(machine, kind).into_iter().flat_map(move |list| list.children(tag));
+        let members = |kind, tag| {
+            part(machine, kind)
+                .into_iter()
+                .flat_map(move |list| list.children(tag))
+        };
         self.labels.declared = declared_symbols(machine).collect();
         for element in members("state_set", "state") {
             self.declare(element, element.field("id"), element.field("name"))?;
@@ -110,23 +151,39 @@ impl<'a, 's> Reader<'a, 's> {
             self.sketch.accept(self.find(element, element.field("id"))?);
         }
         for element in members("transition_set", "fsa_trans") {
-            self.transition(element, "input", ["from", "to"].map(|end| element.child(end)?.field("id")))?;
+            self.transition(
+                element,
+                "input",
+                ["from", "to"].map(|end| element.child(end)?.field("id")),
+            )?;
         }
         for element in root.all("state_point") {
             if let Some(state) = element.field("state").and_then(|id| self.sketch.find(id)) {
-                self.sketch.place(state, ["x", "y"].map(|axis| element.child("point")?.field(axis)), [1.0; 2]);
+                self.sketch.place(
+                    state,
+                    ["x", "y"].map(|axis| element.child("point")?.field(axis)),
+                    [1.0; 2],
+                );
             }
         }
         self.finish(machine)
     }
 
     fn fault(&self, element: Element, cause: String) -> Error {
-        self.source.error(element.at(), cause, "Give each state its own id, and use those ids in the transitions.")
+        self.source.error(
+            element.at(),
+            cause,
+            "Give each state its own id, and use those ids in the transitions.",
+        )
     }
 
     fn declare(&mut self, element: Element, id: Option<&str>, name: Option<&str>) -> Result<State> {
-        let id = id.ok_or_else(|| self.fault(element, "this state has no id".into()))?.trim();
-        let name = name.filter(|name| !name.trim().is_empty()).map_or_else(|| format!("q{id}"), String::from);
+        let id = id
+            .ok_or_else(|| self.fault(element, "this state has no id".into()))?
+            .trim();
+        let name = name
+            .filter(|name| !name.trim().is_empty())
+            .map_or_else(|| format!("q{id}"), String::from);
         self.sketch
             .declare(id, &name)
             .ok_or_else(|| self.fault(element, format!("two states have the id {}", quoted(id))))
@@ -134,15 +191,23 @@ impl<'a, 's> Reader<'a, 's> {
 
     fn find(&self, element: Element, id: Option<&str>) -> Result<State> {
         let id = id.unwrap_or_default();
-        self.sketch.find(id).ok_or_else(|| self.fault(element, format!("no state has the id {}", quoted(id))))
+        self.sketch
+            .find(id)
+            .ok_or_else(|| self.fault(element, format!("no state has the id {}", quoted(id))))
     }
 
-    fn transition(&mut self, element: Element, label_tag: &'static str, [from, to]: [Option<&str>; 2]) -> Result<()> {
+    fn transition(
+        &mut self,
+        element: Element,
+        label_tag: &'static str,
+        [from, to]: [Option<&str>; 2],
+    ) -> Result<()> {
         let (from, to) = (self.find(element, from)?, self.find(element, to)?);
         let label = match element.child(label_tag) {
-            Some(read) => {
-                self.labels.parse(&read.text(), &mut self.sketch).map_err(|e| self.source.locate(read.at(), e))?
-            }
+            Some(read) => self
+                .labels
+                .parse(&read.text(), &mut self.sketch)
+                .map_err(|e| self.source.locate(read.at(), e))?,
             None => empty_word(),
         };
         self.sketch.edge(self.source, from, &label, to)
@@ -152,9 +217,10 @@ impl<'a, 's> Reader<'a, 's> {
         self.labels.report(self.source);
         let nfa = self.sketch.finish(self.source);
         if nfa.starts.is_empty() {
-            return Err(self
-                .source
-                .locate(machine.at(), no_start("In JFLAP, right-click a state and choose Initial.")));
+            return Err(self.source.locate(
+                machine.at(),
+                no_start("In JFLAP, right-click a state and choose Initial."),
+            ));
         }
         Ok(nfa)
     }

@@ -7,7 +7,8 @@ use crate::format::decode::not_text;
 use crate::format::source::{Source, harmless, quoted, too_deep};
 use crate::limits::Limits;
 
-/// The parser compares attributes and namespaces pairwise. JFLAP writes three attributes at most, and no namespace.
+/// The parser compares attributes and namespaces pairwise. JFLAP writes three attributes at most,
+/// and no namespace.
 const MOST_ATTRIBUTES: usize = 32;
 
 /// What the parser keeps for a tag and the text after it, at most.
@@ -20,25 +21,45 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Document<'a>> {
     survey(source, text)?;
     Document::parse(text).map_err(|error| {
         let position = error.pos();
-        let line = text.split('\n').nth(position.row as usize - 1).unwrap_or(text);
+        let line = text
+            .split('\n')
+            .nth(position.row as usize - 1)
+            .unwrap_or(text);
         let at = match error {
-            roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => source.end(),
-            _ => &line[line.char_indices().nth(position.col as usize - 1).map_or(line.len(), |(at, _)| at)..],
+            roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => {
+                source.end()
+            }
+            _ => {
+                &line[line
+                    .char_indices()
+                    .nth(position.col as usize - 1)
+                    .map_or(line.len(), |(at, _)| at)..]
+            }
         };
-        let detail = harmless(&error.to_string().replace(&format!(" at {position}"), ""), 120);
+        let detail = harmless(
+            &error.to_string().replace(&format!(" at {position}"), ""),
+            120,
+        );
         source.error(at, format!("the XML is malformed: {detail}"), RESAVE)
     })
 }
 
-/// Refuses, before any tree is built, what is not JFLAP's or would cost too much. Bad syntax is left to the parser.
+/// Refuses, before any tree is built, what is not JFLAP's or would cost too much. Bad syntax is
+/// left to the parser.
 fn survey(source: &Source, mut rest: &str) -> Result<()> {
     let (mut depth, mut tags, mut namespaces) = (0_usize, 0, 0);
     while let Some(open) = rest.find('<') {
         let tag = &rest[open..];
         let enclosed = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")];
         tags += 1;
-        source.options.limits.check_memory(tags * BYTES_PER_TAG, "reading the XML")?;
-        if let Some((inside, end)) = enclosed.iter().find_map(|(start, end)| Some((tag.strip_prefix(start)?, end))) {
+        source
+            .options
+            .limits
+            .check_memory(tags * BYTES_PER_TAG, "reading the XML")?;
+        if let Some((inside, end)) = enclosed
+            .iter()
+            .find_map(|(start, end)| Some((tag.strip_prefix(start)?, end)))
+        {
             rest = inside.split_once(end).map_or("", |(_, after)| after);
             continue;
         }
@@ -62,7 +83,9 @@ fn survey(source: &Source, mut rest: &str) -> Result<()> {
         if attributes.max(namespaces) > MOST_ATTRIBUTES {
             return Err(source.error(
                 tag,
-                format!("the XML has more than {MOST_ATTRIBUTES} attributes in a tag, or namespaces"),
+                format!(
+                    "the XML has more than {MOST_ATTRIBUTES} attributes in a tag, or namespaces"
+                ),
                 RESAVE,
             ));
         }
@@ -80,16 +103,22 @@ fn survey(source: &Source, mut rest: &str) -> Result<()> {
 }
 
 fn check_root(tag: &str) -> Result<()> {
-    let mut words = tag[1..].split(|c: char| c.is_whitespace() || c == '>').map(str::to_ascii_lowercase);
+    let mut words = tag[1..]
+        .split(|c: char| c.is_whitespace() || c == '>')
+        .map(str::to_ascii_lowercase);
     let first = words.next().unwrap_or_default();
-    let name = if first == "!doctype" { words.next().unwrap_or_default() } else { first.clone() };
+    let name = if first == "!doctype" {
+        words.next().unwrap_or_default()
+    } else {
+        first.clone()
+    };
     match &*name {
         "svg" => Err(not_text("an SVG image")),
         "html" => Err(not_text("a web page")),
-        _ if first.starts_with('!') => {
-            Err(Error::new("a DOCTYPE is not allowed, because XML entities can expand without limit")
-                .remedy("Remove it; JFLAP writes none."))
-        }
+        _ if first.starts_with('!') => Err(Error::new(
+            "a DOCTYPE is not allowed, because XML entities can expand without limit",
+        )
+        .remedy("Remove it; JFLAP writes none.")),
         _ => Ok(()),
     }
 }
@@ -104,12 +133,18 @@ impl<'a> Element<'a> {
     }
 
     pub fn children(self, name: &'static str) -> impl Iterator<Item = Self> {
-        self.0.children().map(Element).filter(move |child| child.is(name))
+        self.0
+            .children()
+            .map(Element)
+            .filter(move |child| child.is(name))
     }
 
     /// The elements with this name at any depth, this one included.
     pub fn all(self, name: &'static str) -> impl Iterator<Item = Self> {
-        self.0.descendants().map(Element).filter(move |element| element.is(name))
+        self.0
+            .descendants()
+            .map(Element)
+            .filter(move |element| element.is(name))
     }
 
     pub fn child(self, name: &'static str) -> Option<Self> {
@@ -117,18 +152,28 @@ impl<'a> Element<'a> {
     }
 
     pub fn attribute(self, name: &str) -> Option<&'a str> {
-        self.0.attributes().find(|attribute| attribute.name().eq_ignore_ascii_case(name)).map(|found| found.value())
+        self.0
+            .attributes()
+            .find(|attribute| attribute.name().eq_ignore_ascii_case(name))
+            .map(|found| found.value())
     }
 
     /// The trimmed text of a child.
     pub fn field(self, name: &'static str) -> Option<&'a str> {
-        self.child(name).map(|child| child.0.text().unwrap_or_default().trim())
+        self.child(name)
+            .map(|child| child.0.text().unwrap_or_default().trim())
     }
 
     /// All the text inside. An element in it, such as OpenFLAP's `<br/>`, breaks the line.
     pub fn text(self) -> String {
-        let inside = self.0.descendants().skip(1).filter(|node| node.is_element() || node.is_text());
-        inside.map(|node| node.text().filter(|_| node.is_text()).unwrap_or("\n")).collect()
+        let inside = self
+            .0
+            .descendants()
+            .skip(1)
+            .filter(|node| node.is_element() || node.is_text());
+        inside
+            .map(|node| node.text().filter(|_| node.is_text()).unwrap_or("\n"))
+            .collect()
     }
 
     /// The input from this element on.

@@ -4,7 +4,7 @@ use super::value::{Kind, Value};
 use crate::automaton::Nfa;
 use crate::error::{Error, Result};
 use crate::format::Reading;
-use crate::format::foreign::Labels;
+use crate::format::edge_label::Labels;
 use crate::format::scanner::is_epsilon;
 use crate::format::sketch::{Label, Sketch};
 use crate::format::source::{Source, is_long, no_start, not_finite, quoted};
@@ -13,7 +13,10 @@ use crate::format::source::{Source, is_long, no_start, not_finite, quoted};
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 pub(super) fn is_project(root: &Value) -> bool {
-    root.get(&["projecttype"]).is_some() || list(root, "states").iter().any(|state| state.get(&["isfinal"]).is_some())
+    root.get(&["projecttype"]).is_some()
+        || list(root, "states")
+            .iter()
+            .any(|state| state.get(&["isfinal"]).is_some())
 }
 
 fn list<'v, 'a>(root: &'v Value<'a>, key: &str) -> &'v [Value<'a>] {
@@ -22,43 +25,75 @@ fn list<'v, 'a>(root: &'v Value<'a>, key: &str) -> &'v [Value<'a>] {
 
 pub(super) fn read(source: &mut Source, root: &Value) -> Result<Nfa> {
     let setting = |key| root.get(&["config"])?.get_text(&[key]);
-    let other = match &*root.get_text(&["projecttype"]).or(setting("type")).unwrap_or("FSA").trim().to_ascii_uppercase()
+    let other = match &*root
+        .get_text(&["projecttype"])
+        .or(setting("type"))
+        .unwrap_or("FSA")
+        .trim()
+        .to_ascii_uppercase()
     {
         "FSA" => None,
         "PDA" => Some("a pushdown automaton".into()),
         "TM" => Some("a Turing machine".into()),
         "GRAMMAR" => Some("a grammar".into()),
-        other => Some(format!("an Automatarium project of the type {}", quoted(other))),
+        other => Some(format!(
+            "an Automatarium project of the type {}",
+            quoted(other)
+        )),
     };
     if let Some(what) = other {
         return Err(source.locate(root.at, not_finite(&what)));
     }
     let remedy = "Export the project again from Automatarium.";
-    let prefix: String = setting("stateprefix").unwrap_or("q").chars().take(16).collect();
+    let prefix: String = setting("stateprefix")
+        .unwrap_or("q")
+        .chars()
+        .take(16)
+        .collect();
     let mut sketch = Sketch::default();
     for value in list(root, "states") {
         let declared = value.get_text(&["id"]).and_then(|id| {
-            let name = value.get_text(&["name"]).filter(|name| !name.trim().is_empty());
+            let name = value
+                .get_text(&["name"])
+                .filter(|name| !name.trim().is_empty());
             sketch.declare(id, name.unwrap_or(&format!("{prefix}{id}")))
         });
-        let state = declared.ok_or_else(|| value.error(source, "this state has no id of its own", remedy))?;
-        sketch.place(state, [value.get_text(&["x"]), value.get_text(&["y"])], [1.0; 2]);
-        if value.get(&["isfinal"]).is_some_and(|flag| matches!(flag.kind, Kind::Bool(true))) {
+        let state = declared
+            .ok_or_else(|| value.error(source, "this state has no id of its own", remedy))?;
+        sketch.place(
+            state,
+            [value.get_text(&["x"]), value.get_text(&["y"])],
+            [1.0; 2],
+        );
+        if value
+            .get(&["isfinal"])
+            .is_some_and(|flag| matches!(flag.kind, Kind::Bool(true)))
+        {
             sketch.accept(state);
         }
     }
-    let start = root.get_text(&["initialstate"]).and_then(|id| sketch.find(id));
-    sketch.start(
-        start.ok_or_else(|| source.locate(root.at, no_start("In Automatarium, right-click a state to set it.")))?,
-    );
+    let start = root
+        .get_text(&["initialstate"])
+        .and_then(|id| sketch.find(id));
+    sketch.start(start.ok_or_else(|| {
+        source.locate(
+            root.at,
+            no_start("In Automatarium, right-click a state to set it."),
+        )
+    })?);
 
     let mut labels = Labels::new(source, Reading::LabelChoice);
     for value in list(root, "transitions") {
         let [from, to] = ["from", "to"].map(|end| sketch.find(value.get_text(&[end])?));
         let (Some(from), Some(read), Some(to)) = (from, value.get_text(&["read"]), to) else {
-            return Err(value.error(source, "this transition lacks its label or one of its states", remedy));
+            return Err(value.error(
+                source,
+                "this transition lacks its label or one of its states",
+                remedy,
+            ));
         };
-        let label = label(read, &mut labels, &mut sketch).map_err(|error| source.locate(value.at, error))?;
+        let label = label(read, &mut labels, &mut sketch)
+            .map_err(|error| source.locate(value.at, error))?;
         sketch.edge(source, from, &label, to)?;
     }
     labels.report(source);
@@ -68,8 +103,10 @@ pub(super) fn read(source: &mut Source, root: &Value) -> Result<Nfa> {
 fn label(read: &str, labels: &mut Labels, sketch: &mut Sketch) -> Result<Label> {
     let read = read.trim();
     if read.trim_end_matches('!').contains('!') {
-        let cause =
-            format!("the label {} excludes symbols, but there is no alphabet to draw the others from", quoted(read));
+        let cause = format!(
+            "the label {} excludes symbols, but there is no alphabet to draw the others from",
+            quoted(read)
+        );
         return Err(Error::new(cause).remedy("List the symbols that the transition reads."));
     }
     if !is_long(read) || labels.reading() != Reading::LabelChoice {
@@ -92,5 +129,8 @@ fn label(read: &str, labels: &mut Labels, sketch: &mut Sketch) -> Result<Label> 
     if literals > 1 {
         labels.doubt_long(read);
     }
-    Ok(names.into_iter().map(|name| vec![sketch.symbol(if is_epsilon(name) { "" } else { name })]).collect())
+    Ok(names
+        .into_iter()
+        .map(|name| vec![sketch.symbol(if is_epsilon(name) { "" } else { name })])
+        .collect())
 }

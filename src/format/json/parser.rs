@@ -1,4 +1,5 @@
-//! One grammar for JSON and for Python's literals, which add single quotes, sets, tuples, calls and comments.
+//! One grammar for JSON and for Python's literals, which add single quotes, sets, tuples, calls and
+//! comments.
 //!
 //! It recurses once for each level of brackets, up to the limit on nesting.
 
@@ -19,7 +20,11 @@ pub(crate) fn is_literal(source: &Source) -> bool {
 pub(crate) fn parse<'a>(source: &Source<'a>) -> Result<Value<'a>> {
     let mut parser = Parser::new(source);
     let value = parser.value()?;
-    if parser.more() { Err(parser.unexpected("the end of the text")) } else { Ok(value) }
+    if parser.more() {
+        Err(parser.unexpected("the end of the text"))
+    } else {
+        Ok(value)
+    }
 }
 
 pub(super) struct Parser<'a, 's> {
@@ -31,7 +36,12 @@ pub(super) struct Parser<'a, 's> {
 
 impl<'a, 's> Parser<'a, 's> {
     pub fn new(source: &'s Source<'a>) -> Self {
-        Parser { source, rest: source.text, depth: 0, values: 0 }
+        Parser {
+            source,
+            rest: source.text,
+            depth: 0,
+            values: 0,
+        }
     }
 
     /// Skips spaces and comments, and tells whether anything follows them.
@@ -48,20 +58,35 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     pub fn skip_past(&mut self, end: &str) {
-        self.rest = &self.rest[self.rest.find(end).map_or(self.rest.len(), |at| at + end.len())..];
+        self.rest = &self.rest[self
+            .rest
+            .find(end)
+            .map_or(self.rest.len(), |at| at + end.len())..];
     }
 
     fn eat(&mut self, c: char) -> bool {
-        self.more() && self.rest.strip_prefix(c).map(|rest| self.rest = rest).is_some()
+        self.more()
+            && self
+                .rest
+                .strip_prefix(c)
+                .map(|rest| self.rest = rest)
+                .is_some()
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
-        let remedy = "Check the commas, quotes and brackets. Python is read as literals, and never run.";
+        let remedy =
+            "Check the commas, quotes and brackets. Python is read as literals, and never run.";
         match self.rest.lines().next() {
-            Some(found) => {
-                self.source.error(found, format!("{} stands where {wanted} should be", quoted(found)), remedy)
-            }
-            None => self.source.error(self.source.end(), format!("the text ends where {wanted} should be"), remedy),
+            Some(found) => self.source.error(
+                found,
+                format!("{} stands where {wanted} should be", quoted(found)),
+                remedy,
+            ),
+            None => self.source.error(
+                self.source.end(),
+                format!("the text ends where {wanted} should be"),
+                remedy,
+            ),
         }
     }
 
@@ -69,7 +94,10 @@ impl<'a, 's> Parser<'a, 's> {
         self.more();
         self.values += 1;
         // A growing vector holds up to twice what it uses, and four values at least.
-        self.source.options.limits.check_memory(self.values * 2 * size_of::<Value>() as u64, "reading the JSON")?;
+        self.source.options.limits.check_memory(
+            self.values * 2 * size_of::<Value>() as u64,
+            "reading the JSON",
+        )?;
         let at = self.rest;
         let kind = match at.as_bytes().first() {
             Some(b'"' | b'\'') => Kind::Text(self.string()?),
@@ -82,7 +110,10 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     fn word(&mut self) -> Result<Kind<'a>> {
-        let end = self.rest.find(|c: char| !c.is_alphanumeric() && !"_.+-".contains(c)).unwrap_or(self.rest.len());
+        let end = self
+            .rest
+            .find(|c: char| !c.is_alphanumeric() && !"_.+-".contains(c))
+            .unwrap_or(self.rest.len());
         let (word, rest) = self.rest.split_at(end);
         if word.is_empty() {
             return Err(self.unexpected("a value"));
@@ -90,7 +121,9 @@ impl<'a, 's> Parser<'a, 's> {
         self.rest = rest;
         Ok(match word {
             _ if rest.starts_with('(') => self.call(word)?,
-            _ if word.starts_with(|c: char| c.is_ascii_digit() || c == '-') => Kind::Text(word.into()),
+            _ if word.starts_with(|c: char| c.is_ascii_digit() || c == '-') => {
+                Kind::Text(word.into())
+            }
             "u" if rest.starts_with(['"', '\'']) => Kind::Text(self.string()?),
             _ if is_one_of(word, &["true", "false"]) => Kind::Bool(word.len() == 4),
             _ if is_one_of(word, &["null", "none"]) => Kind::Null,
@@ -111,21 +144,35 @@ impl<'a, 's> Parser<'a, 's> {
             return Err(self.source.locate(function, not_finite(what)));
         }
         let is_set = matches!(name, "set" | "frozenset");
-        let wraps = is_set || matches!(name, "dict" | "frozendict" | "OrderedDict" | "list" | "tuple" | "DFA" | "NFA");
+        let wraps = is_set
+            || matches!(
+                name,
+                "dict" | "frozendict" | "OrderedDict" | "list" | "tuple" | "DFA" | "NFA"
+            );
         let inner = match self.collection(')')? {
             map @ Kind::Map(_) => return Ok(map),
-            Kind::List(mut arguments) if wraps && arguments.len() <= 1 => arguments.pop().map(|value| value.kind),
+            Kind::List(mut arguments) if wraps && arguments.len() <= 1 => {
+                arguments.pop().map(|value| value.kind)
+            }
             _ => {
-                let remedy =
-                    "Write the automaton out, as in DFA(states=…, transitions=…, initial_state=…, final_states=…).";
-                return Err(self.source.error(function, format!("{} would have to be run", quoted(function)), remedy));
+                let remedy = "Write the automaton out, as in DFA(states=…, transitions=…, initial_state=…, final_states=…).";
+                return Err(self.source.error(
+                    function,
+                    format!("{} would have to be run", quoted(function)),
+                    remedy,
+                ));
             }
         };
         Ok(match inner {
             None => Kind::Set(Vec::new()),
             Some(Kind::List(members)) if is_set => Kind::Set(members),
             Some(Kind::Text(text)) if is_set || name == "list" => Kind::Set(
-                text.chars().map(|c| Value { at: function, kind: Kind::Text(c.to_string().into()) }).collect(),
+                text.chars()
+                    .map(|c| Value {
+                        at: function,
+                        kind: Kind::Text(c.to_string().into()),
+                    })
+                    .collect(),
             ),
             Some(other) => other,
         })
@@ -165,19 +212,36 @@ impl<'a, 's> Parser<'a, 's> {
     fn string(&mut self) -> Result<Cow<'a, str>> {
         let (open, quote) = (self.rest, char::from(self.rest.as_bytes()[0]));
         let (mut text, mut rest) = (String::new(), &open[1..]);
-        while let Some(at) = rest.find([quote, '\\', '\n']).filter(|&at| !rest[at..].starts_with('\n')) {
+        while let Some(at) = rest
+            .find([quote, '\\', '\n'])
+            .filter(|&at| !rest[at..].starts_with('\n'))
+        {
             let (plain, after) = (&rest[..at], &rest[at + 1..]);
             if rest[at..].starts_with(quote) {
                 self.rest = after;
-                return Ok(if text.is_empty() { plain.into() } else { (text + plain).into() });
+                return Ok(if text.is_empty() {
+                    plain.into()
+                } else {
+                    (text + plain).into()
+                });
             }
-            let unknown = || self.source.error(&rest[at..], "this escape is not known", "Write \\\\ for a backslash.");
+            let unknown = || {
+                self.source.error(
+                    &rest[at..],
+                    "this escape is not known",
+                    "Write \\\\ for a backslash.",
+                )
+            };
             let (c, after) = escape(after).ok_or_else(unknown)?;
             text += plain;
             text.push(c);
             rest = after;
         }
-        Err(self.source.error(open, "this string is never closed", "End it with the same quote, on the same line."))
+        Err(self.source.error(
+            open,
+            "this string is never closed",
+            "End it with the same quote, on the same line.",
+        ))
     }
 }
 
@@ -194,11 +258,17 @@ fn escape(text: &str) -> Option<(char, &str)> {
         "u" => match hexadecimal(rest, 4)? {
             (high @ 0xd800..0xdc00, rest) => {
                 let (low, rest) = hexadecimal(rest.strip_prefix("\\u")?, 4)?;
-                return Some((char::decode_utf16([high as u16, low as u16]).next()?.ok()?, rest));
+                return Some((
+                    char::decode_utf16([high as u16, low as u16]).next()?.ok()?,
+                    rest,
+                ));
             }
             other => other,
         },
-        _ => (b"\n\t\r\x08\x0c\"'\\/"["ntrbf\"'\\/".find(letter)?].into(), rest),
+        _ => (
+            b"\n\t\r\x08\x0c\"'\\/"["ntrbf\"'\\/".find(letter)?].into(),
+            rest,
+        ),
     };
     Some((char::from_u32(code)?, rest))
 }

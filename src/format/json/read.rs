@@ -8,17 +8,41 @@ use super::{automatarium, script};
 use crate::automaton::{Nfa, State};
 use crate::error::Result;
 use crate::format::Reading;
-use crate::format::foreign::{Labels, empty_word};
+use crate::format::edge_label::{Labels, empty_word};
 use crate::format::scanner::is_epsilon;
 use crate::format::sketch::{Label, Sketch, note_listed_order};
 use crate::format::source::{Source, no_start, not_finite, quoted};
 
-const STARTS: &[&str] = &["initialstate", "initialstates", "startstate", "startstates", "start", "initial"];
-const FINALS: &[&str] = &["finalstates", "acceptingstates", "acceptstates", "accepting", "accept", "finals", "final"];
+const STARTS: &[&str] = &[
+    "initialstate",
+    "initialstates",
+    "startstate",
+    "startstates",
+    "start",
+    "initial",
+];
+const FINALS: &[&str] = &[
+    "finalstates",
+    "acceptingstates",
+    "acceptstates",
+    "accepting",
+    "accept",
+    "finals",
+    "final",
+];
 const OTHER_MACHINES: &[(&[&str], &str)] = &[
-    (&["stacksymbols", "stackalphabet", "initialstacksymbol"], "a pushdown automaton"),
-    (&["tapesymbols", "tapealphabet", "blanksymbol"], "a Turing machine"),
-    (&["outputsymbols", "outputalphabet", "outputs"], "a Mealy or Moore machine"),
+    (
+        &["stacksymbols", "stackalphabet", "initialstacksymbol"],
+        "a pushdown automaton",
+    ),
+    (
+        &["tapesymbols", "tapealphabet", "blanksymbol"],
+        "a Turing machine",
+    ),
+    (
+        &["outputsymbols", "outputalphabet", "outputs"],
+        "a Mealy or Moore machine",
+    ),
     (&["productions"], "a grammar"),
     (&["wheelerplayground"], "a saved file inside another"),
 ];
@@ -27,20 +51,38 @@ const OTHER_TRANSITIONS: &[(&[&str], &str)] = &[
     (&["move", "direction"], "a Turing machine"),
     (&["output", "out", "write"], "a Mealy machine"),
 ];
-const LAYOUT: &str = "Write the transitions as {\"q0\": {\"a\": \"q1\"}} or as [[\"q0\", \"a\", \"q1\"]].";
+const LAYOUT: &str =
+    "Write the transitions as {\"q0\": {\"a\": \"q1\"}} or as [[\"q0\", \"a\", \"q1\"]].";
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let is_literal = is_literal(source);
-    let top = if is_literal { parse(source)? } else { script::variables(source)? };
+    let top = if is_literal {
+        parse(source)?
+    } else {
+        script::variables(source)?
+    };
     let last = top.entries().last().map(|(_, value)| value);
-    let root = last.filter(|value| !is_literal && value.get(&["transitions"]).is_some()).unwrap_or(&top);
+    let root = last
+        .filter(|value| !is_literal && value.get(&["transitions"]).is_some())
+        .unwrap_or(&top);
     // In a script, an argument may name a variable.
     let field = |keys: &[&str]| {
         let value = root.get(keys)?;
-        let Kind::Name(name) = value.kind else { return Some(value) };
-        Some(top.entries().iter().rev().find(|(key, _)| key.key() == Some(name)).map_or(value, |(_, value)| value))
+        let Kind::Name(name) = value.kind else {
+            return Some(value);
+        };
+        Some(
+            top.entries()
+                .iter()
+                .rev()
+                .find(|(key, _)| key.key() == Some(name))
+                .map_or(value, |(_, value)| value),
+        )
     };
-    if let Some((value, what)) = OTHER_MACHINES.iter().find_map(|(keys, what)| Some((root.get(keys)?, what))) {
+    if let Some((value, what)) = OTHER_MACHINES
+        .iter()
+        .find_map(|(keys, what)| Some((root.get(keys)?, what)))
+    {
         return Err(source.locate(value.at, not_finite(what)));
     }
     if automatarium::is_project(root) {
@@ -51,20 +93,35 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         root.error(source, format!("there is no key “{key}”"), remedy)
     };
     let transitions = field(&["transitions", "delta"]).ok_or_else(|| missing("transitions"))?;
-    let starts = field(STARTS).ok_or_else(|| source.locate(root.at, no_start("Add the key initial_state.")))?;
+    let starts = field(STARTS)
+        .ok_or_else(|| source.locate(root.at, no_start("Add the key initial_state.")))?;
     let finals = field(FINALS).ok_or_else(|| missing("final_states"))?;
     let alphabet = field(&["inputsymbols", "alphabet", "symbols"]);
 
     let labels = Labels::new(source, Reading::LabelSymbol);
-    let mut reader = Reader { source, sketch: Sketch::default(), labels, alphabet: None, closed: false };
+    let mut reader = Reader {
+        source,
+        sketch: Sketch::default(),
+        labels,
+        alphabet: None,
+        closed: false,
+    };
     let listed = reader.declare(field(&["states"]), alphabet, transitions)?;
     reader.transitions(transitions)?;
-    reader.states(starts)?.into_iter().for_each(|state| reader.sketch.start(state));
+    reader
+        .states(starts)?
+        .into_iter()
+        .for_each(|state| reader.sketch.start(state));
     for name in finals.members() {
         let state = reader.state(name)?;
         reader.sketch.accept(state);
     }
-    let Reader { sketch, labels, closed, .. } = reader;
+    let Reader {
+        sketch,
+        labels,
+        closed,
+        ..
+    } = reader;
     labels.report(source);
     let mut nfa = sketch.finish(source);
     if nfa.starts.is_empty() {
@@ -74,11 +131,17 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         note_loose_end(source, &nfa);
     }
     if let Some(name) = nfa.alphabet.names().iter().find(|name| is_epsilon(name)) {
-        source.note(format!("{} is in the alphabet, so it is read as a symbol. The empty word is \"\".", quoted(name)));
+        source.note(format!(
+            "{} is in the alphabet, so it is read as a symbol. The empty word is \"\".",
+            quoted(name)
+        ));
     }
     if let Some(order) = field(&["order"]) {
-        let names =
-            order.members().iter().map(|name| name.name(source).map(String::from)).collect::<Result<Vec<_>>>()?;
+        let names = order
+            .members()
+            .iter()
+            .map(|name| name.name(source).map(String::from))
+            .collect::<Result<Vec<_>>>()?;
         source.set_order(order.at, &mut nfa, &names)?;
     } else if alphabet.is_some_and(|alphabet| matches!(alphabet.kind, Kind::List(_))) {
         note_listed_order(source, listed);
@@ -86,16 +149,34 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     Ok(nfa)
 }
 
-/// Without a list of states, a slip of the pen or a Mealy machine's output makes a state that leads nowhere.
+/// Without a list of states, a slip of the pen or a Mealy machine's output makes a state that leads
+/// nowhere.
 fn note_loose_end(source: &mut Source, nfa: &Nfa) {
-    let (mut entered, mut left) = (vec![false; nfa.state_count()], vec![false; nfa.state_count()]);
-    nfa.starts.iter().for_each(|&start| entered[start as usize] = true);
+    let (mut entered, mut left) = (
+        vec![false; nfa.state_count()],
+        vec![false; nfa.state_count()],
+    );
+    nfa.starts
+        .iter()
+        .for_each(|&start| entered[start as usize] = true);
     for transition in &nfa.transitions {
-        (left[transition.from as usize], entered[transition.to as usize]) = (true, true);
+        (
+            left[transition.from as usize],
+            entered[transition.to as usize],
+        ) = (true, true);
     }
-    if let Some(state) = (0..nfa.state_count()).find(|&state| !left[state] && entered[state] != nfa.accepting[state]) {
-        let fault = if entered[state] { "neither accepts nor leads on" } else { "no transition enters" };
-        source.note(format!("{} is read as a state, which {fault}.", quoted(&nfa.name(state as State))));
+    if let Some(state) =
+        (0..nfa.state_count()).find(|&state| !left[state] && entered[state] != nfa.accepting[state])
+    {
+        let fault = if entered[state] {
+            "neither accepts nor leads on"
+        } else {
+            "no transition enters"
+        };
+        source.note(format!(
+            "{} is read as a state, which {fault}.",
+            quoted(&nfa.name(state as State))
+        ));
     }
 }
 
@@ -116,22 +197,38 @@ impl Reader<'_, '_> {
         alphabet: Option<&Value>,
         transitions: &Value,
     ) -> Result<Vec<String>> {
-        let rows = transitions.entries().iter().filter(|(_, row)| matches!(row.kind, Kind::Map(_)));
-        for name in states.map_or(&[][..], Value::members).iter().chain(rows.map(|(name, _)| name)) {
+        let rows = transitions
+            .entries()
+            .iter()
+            .filter(|(_, row)| matches!(row.kind, Kind::Map(_)));
+        for name in states
+            .map_or(&[][..], Value::members)
+            .iter()
+            .chain(rows.map(|(name, _)| name))
+        {
             self.sketch.state(&self.key(name)?);
         }
         self.closed = states.is_some();
-        let Some(alphabet) = alphabet else { return Ok(Vec::new()) };
+        let Some(alphabet) = alphabet else {
+            return Ok(Vec::new());
+        };
         let listed: Vec<String> = match alphabet.text() {
             Some(letters) => letters.chars().map(String::from).collect(),
-            None => alphabet.members().iter().map(|name| self.key(name)).collect::<Result<_>>()?,
+            None => alphabet
+                .members()
+                .iter()
+                .map(|name| self.key(name))
+                .collect::<Result<_>>()?,
         };
         self.alphabet = Some(listed.iter().cloned().collect());
         Ok(listed)
     }
 
     fn key(&self, value: &Value) -> Result<String> {
-        value.key().map_or_else(|| value.name(self.source).map(String::from), |key| Ok(key.into()))
+        value.key().map_or_else(
+            || value.name(self.source).map(String::from),
+            |key| Ok(key.into()),
+        )
     }
 
     fn state(&mut self, value: &Value) -> Result<State> {
@@ -157,18 +254,33 @@ impl Reader<'_, '_> {
         {
             return Ok(vec![state]);
         }
-        value.members().iter().map(|member| self.state(member)).collect()
+        value
+            .members()
+            .iter()
+            .map(|member| self.state(member))
+            .collect()
     }
 
     fn label(&mut self, value: &Value) -> Result<Label> {
-        let name = if matches!(value.kind, Kind::Null) { String::new() } else { self.key(value)? };
+        let name = if matches!(value.kind, Kind::Null) {
+            String::new()
+        } else {
+            self.key(value)?
+        };
         match &self.alphabet {
-            None => self.labels.parse(&name, &mut self.sketch).map_err(|error| self.source.locate(value.at, error)),
+            None => self
+                .labels
+                .parse(&name, &mut self.sketch)
+                .map_err(|error| self.source.locate(value.at, error)),
             Some(alphabet) if alphabet.contains(&name) => Ok(vec![vec![self.sketch.symbol(&name)]]),
             Some(_) if is_epsilon(&name) => Ok(empty_word()),
             Some(_) => {
                 let cause = format!("the label {} is not in the alphabet", quoted(&name));
-                Err(value.error(self.source, cause, "Add it there, or write \"\" for the empty word."))
+                Err(value.error(
+                    self.source,
+                    cause,
+                    "Add it there, or write \"\" for the empty word.",
+                ))
             }
         }
     }
@@ -176,13 +288,22 @@ impl Reader<'_, '_> {
     fn edges(&mut self, from: State, symbol: &Value, targets: &Value) -> Result<()> {
         let targets = self.states(targets)?;
         // Only transitions count against the limits, so a range must not be expanded for none.
-        let label = if targets.is_empty() { Label::new() } else { self.label(symbol)? };
-        targets.into_iter().try_for_each(|to| self.sketch.edge(self.source, from, &label, to))
+        let label = if targets.is_empty() {
+            Label::new()
+        } else {
+            self.label(symbol)?
+        };
+        targets
+            .into_iter()
+            .try_for_each(|to| self.sketch.edge(self.source, from, &label, to))
     }
 
     fn transitions(&mut self, transitions: &Value) -> Result<()> {
         if !matches!(transitions.kind, Kind::Map(_)) {
-            return transitions.members().iter().try_for_each(|triple| self.triple(triple));
+            return transitions
+                .members()
+                .iter()
+                .try_for_each(|triple| self.triple(triple));
         }
         self.check_keys(transitions)?;
         for (key, row) in transitions.entries() {
@@ -190,35 +311,62 @@ impl Reader<'_, '_> {
                 (Kind::Map(entries), _) => {
                     self.check_keys(row)?;
                     let from = self.sketch.state(&self.key(key)?);
-                    entries.iter().try_for_each(|(symbol, targets)| self.edges(from, symbol, targets))?;
+                    entries
+                        .iter()
+                        .try_for_each(|(symbol, targets)| self.edges(from, symbol, targets))?;
                 }
-                (_, [from, symbol]) => self.state(from).and_then(|from| self.edges(from, symbol, row))?,
-                _ => return Err(row.error(self.source, "this is not a map from symbols to states", LAYOUT)),
+                (_, [from, symbol]) => self
+                    .state(from)
+                    .and_then(|from| self.edges(from, symbol, row))?,
+                _ => {
+                    return Err(row.error(
+                        self.source,
+                        "this is not a map from symbols to states",
+                        LAYOUT,
+                    ));
+                }
             }
         }
         Ok(())
     }
 
     fn triple(&mut self, triple: &Value) -> Result<()> {
-        let keys: [&[&str]; 3] =
-            [&["from", "source", "src"], &["symbol", "read", "input", "label"], &["to", "target", "dst"]];
-        if let Some((_, what)) = OTHER_TRANSITIONS.iter().find(|(keys, _)| triple.get(keys).is_some()) {
+        let keys: [&[&str]; 3] = [
+            &["from", "source", "src"],
+            &["symbol", "read", "input", "label"],
+            &["to", "target", "dst"],
+        ];
+        if let Some((_, what)) = OTHER_TRANSITIONS
+            .iter()
+            .find(|(keys, _)| triple.get(keys).is_some())
+        {
             return Err(self.source.locate(triple.at, not_finite(what)));
         }
         let (from, symbol, to) = match (triple.members(), keys.map(|keys| triple.get(keys))) {
-            ([from, symbol, to], _) | (_, [Some(from), Some(symbol), Some(to)]) => (from, symbol, to),
+            ([from, symbol, to], _) | (_, [Some(from), Some(symbol), Some(to)]) => {
+                (from, symbol, to)
+            }
             _ => return Err(triple.error(self.source, "this is not a transition", LAYOUT)),
         };
-        self.state(from).and_then(|from| self.edges(from, symbol, to))
+        self.state(from)
+            .and_then(|from| self.edges(from, symbol, to))
     }
 
     /// Python and JSON keep only the last of two equal keys, but their author probably meant both.
     fn check_keys(&self, map: &Value) -> Result<()> {
         let mut seen = FxHashSet::default();
-        for (key, _) in map.entries().iter().filter(|(key, _)| !matches!(key.kind, Kind::Null)) {
+        for (key, _) in map
+            .entries()
+            .iter()
+            .filter(|(key, _)| !matches!(key.kind, Kind::Null))
+        {
             if let Some(name) = seen.replace(self.key(key)?) {
                 let remedy = "Write it once, with a list if it has several targets.";
-                return Err(key.error(self.source, format!("the key {} is given twice", quoted(&name)), remedy));
+                return Err(key.error(
+                    self.source,
+                    format!("the key {} is given twice", quoted(&name)),
+                    remedy,
+                ));
             }
         }
         Ok(())

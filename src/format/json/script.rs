@@ -5,16 +5,30 @@ use super::value::{Kind, Value};
 use crate::error::Result;
 use crate::format::source::{Source, quoted};
 
-/// The variable that a line assigns, if any, and the literal or the machine's constructor that follows.
+/// The variable that a line assigns, if any, and the literal or the machine's constructor that
+/// follows.
 fn statement(line: &str) -> Option<(&str, &str)> {
-    let is_name = |name: &str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_.".contains(c));
+    let is_name = |name: &str| {
+        !name.is_empty()
+            && name
+                .chars()
+                .all(|c| c.is_alphanumeric() || "_.".contains(c))
+    };
     let (name, value) = match line.split_once('=') {
         Some((name, value)) if is_name(name.trim()) => (name.trim(), value.trim_start()),
         _ => (&line[..0], line.strip_prefix("return ").unwrap_or(line)),
     };
-    let callee = value.split_once('(').map(|(callee, _)| callee).filter(|callee| is_name(callee));
-    let builds = callee.is_some_and(|callee| ["FA", "PDA", "TM"].iter().any(|end| callee.ends_with(end)));
-    let wraps = callee.is_some_and(|callee| ["set", "dict", "list"].iter().any(|end| callee.ends_with(end)));
+    let callee = value
+        .split_once('(')
+        .map(|(callee, _)| callee)
+        .filter(|callee| is_name(callee));
+    let builds =
+        callee.is_some_and(|callee| ["FA", "PDA", "TM"].iter().any(|end| callee.ends_with(end)));
+    let wraps = callee.is_some_and(|callee| {
+        ["set", "dict", "list"]
+            .iter()
+            .any(|end| callee.ends_with(end))
+    });
     let literal = value.starts_with(|c: char| c.is_ascii_digit() || "{[('\"".contains(c));
     (builds || (!name.is_empty() && (wraps || literal))).then_some((name, value))
 }
@@ -22,17 +36,22 @@ fn statement(line: &str) -> Option<(&str, &str)> {
 /// Whether `line` could only be from a script that builds an automaton.
 pub(crate) fn is_script(line: &str) -> bool {
     // “L = (a|b)*” assigns too, but it has nothing that a regex lacks.
-    let is_code =
-        |value: &str| value.starts_with('{') || value.ends_with(['(', '[']) || value.contains(['=', '\'', '"']);
+    let is_code = |value: &str| {
+        value.starts_with('{') || value.ends_with(['(', '[']) || value.contains(['=', '\'', '"'])
+    };
     line.starts_with("from automata") || statement(line).is_some_and(|(_, value)| is_code(value))
 }
 
-/// The variables of a script as a map. Its last entry is the first automaton that is written out, if there is one.
+/// The variables of a script as a map. Its last entry is the first automaton that is written out,
+/// if there is one.
 pub(super) fn variables<'a>(source: &mut Source<'a>) -> Result<Value<'a>> {
     let mut parser = Parser::new(source);
     let (mut entries, mut skipped, mut found) = (Vec::new(), None, false);
     while parser.more() {
-        if let Some(quotes) = ["\"\"\"", "'''"].into_iter().find(|quotes| parser.rest.starts_with(quotes)) {
+        if let Some(quotes) = ["\"\"\"", "'''"]
+            .into_iter()
+            .find(|quotes| parser.rest.starts_with(quotes))
+        {
             parser.skip_past(quotes);
             parser.skip_past(quotes);
             continue;
@@ -43,10 +62,24 @@ pub(super) fn variables<'a>(source: &mut Source<'a>) -> Result<Value<'a>> {
             parser.rest = &parser.rest[line.len() - value.len()..];
             let value = parser.value()?;
             found = value.get(&["transitions"]).is_some();
-            entries.push((Value { at: line, kind: Kind::Name(name) }, value));
-            leftover = parser.rest.lines().next().unwrap_or_default().trim_start_matches([' ', ';']);
+            entries.push((
+                Value {
+                    at: line,
+                    kind: Kind::Name(name),
+                },
+                value,
+            ));
+            leftover = parser
+                .rest
+                .lines()
+                .next()
+                .unwrap_or_default()
+                .trim_start_matches([' ', ';']);
         }
-        if !leftover.is_empty() && !["#", "from ", "import ", "print("].iter().any(|start| leftover.starts_with(start))
+        if !leftover.is_empty()
+            && !["#", "from ", "import ", "print("]
+                .iter()
+                .any(|start| leftover.starts_with(start))
         {
             skipped = skipped.or(Some(leftover));
         }
@@ -58,5 +91,8 @@ pub(super) fn variables<'a>(source: &mut Source<'a>) -> Result<Value<'a>> {
             quoted(code)
         ));
     }
-    Ok(Value { at: source.text, kind: Kind::Map(entries) })
+    Ok(Value {
+        at: source.text,
+        kind: Kind::Map(entries),
+    })
 }

@@ -35,14 +35,23 @@ impl<'a> Value<'a> {
 
     /// The text of a key, which may lack its quotes.
     pub fn key(&self) -> Option<&str> {
-        if let Kind::Name(name) = self.kind { Some(name) } else { self.text() }
+        if let Kind::Name(name) = self.kind {
+            Some(name)
+        } else {
+            self.text()
+        }
     }
 
     pub fn entries(&self) -> &[(Value<'a>, Value<'a>)] {
-        if let Kind::Map(entries) = &self.kind { entries } else { &[] }
+        if let Kind::Map(entries) = &self.kind {
+            entries
+        } else {
+            &[]
+        }
     }
 
-    /// The members of a collection; a single value is a collection of one, and null and `{}` are empty.
+    /// The members of a collection; a single value is a collection of one, and null and `{}` are
+    /// empty.
     pub fn members(&self) -> &[Value<'a>] {
         match &self.kind {
             Kind::List(members) | Kind::Set(members) => members,
@@ -52,24 +61,39 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// The value of the first of `keys` that is there. They are in lower case without separators, so that
-    /// `initialstate` finds `initial_state` and `initialState`.
+    /// The value of the first of `keys` that is there. They are in lower case without separators,
+    /// so that `initialstate` finds `initial_state` and `initialState`.
     pub fn get(&self, keys: &[&str]) -> Option<&Value<'a>> {
         let spells = |key: &str, wanted: &str| {
-            key.bytes().filter(|byte| !b"_- ".contains(byte)).map(|byte| byte.to_ascii_lowercase()).eq(wanted.bytes())
+            key.bytes()
+                .filter(|byte| !b"_- ".contains(byte))
+                .map(|byte| byte.to_ascii_lowercase())
+                .eq(wanted.bytes())
         };
-        let find =
-            |wanted| self.entries().iter().rev().find(|(key, _)| key.key().is_some_and(|key| spells(key, wanted)));
-        keys.iter().find_map(|wanted| find(wanted)).map(|(_, value)| value)
+        let find = |wanted| {
+            self.entries()
+                .iter()
+                .rev()
+                .find(|(key, _)| key.key().is_some_and(|key| spells(key, wanted)))
+        };
+        keys.iter()
+            .find_map(|wanted| find(wanted))
+            .map(|(_, value)| value)
     }
 
     pub fn get_text(&self, keys: &[&str]) -> Option<&str> {
         self.get(keys)?.text()
     }
 
-    /// The value as the name of a state or a symbol. A product's states are tuples, and a subset construction's sets.
+    /// The value as the name of a state or a symbol. A product's states are tuples, and a subset
+    /// construction's sets.
     pub fn name(&self, source: &Source) -> Result<Cow<'_, str>> {
-        let names = || self.members().iter().map(|member| member.name(source)).collect::<Result<Vec<_>>>();
+        let names = || {
+            self.members()
+                .iter()
+                .map(|member| member.name(source))
+                .collect::<Result<Vec<_>>>()
+        };
         match &self.kind {
             Kind::Text(text) => Ok(Cow::Borrowed(text)),
             Kind::Bool(value) => Ok(if *value { "True" } else { "False" }.into()),
@@ -79,7 +103,11 @@ impl<'a> Value<'a> {
                 names.arrange();
                 Ok(format!("{{{}}}", names.join(",")).into())
             }
-            _ => Err(self.error(source, "a name should stand here", "Write it in quotes, as in \"q0\".")),
+            _ => Err(self.error(
+                source,
+                "a name should stand here",
+                "Write it in quotes, as in \"q0\".",
+            )),
         }
     }
 

@@ -46,9 +46,13 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
 
 /// A final `$` is an anchor only after a `^`, for it is also the usual end marker.
 fn without_anchors<'a>(source: &mut Source, regex: &'a str) -> &'a str {
-    let Some(rest) = regex.strip_prefix('^') else { return regex };
+    let Some(rest) = regex.strip_prefix('^') else {
+        return regex;
+    };
     source.note("The anchors are ignored: a regex always describes whole words.");
-    rest.strip_suffix('$').filter(|rest| !rest.ends_with('\\')).unwrap_or(rest)
+    rest.strip_suffix('$')
+        .filter(|rest| !rest.ends_with('\\'))
+        .unwrap_or(rest)
 }
 
 /// The automaton of `regex`, where `+` is read as `plus` unless the user says otherwise.
@@ -57,7 +61,10 @@ pub(super) fn compile(source: &mut Source, regex: &str, plus: Reading) -> Result
     let mut parser = Parser::new(source, regex, plus == Reading::PlusUnion);
     let root = parser.run()?;
     let Parser { tree, doubts, .. } = parser;
-    source.options.limits.check_states(tree.size(root).states.saturating_add(2), JOB)?;
+    source
+        .options
+        .limits
+        .check_states(tree.size(root).states.saturating_add(2), JOB)?;
     source.check_transitions(tree.size(root).transitions, JOB)?;
     report(source, &doubts, plus);
     source.from_regex = true;
@@ -67,7 +74,9 @@ pub(super) fn compile(source: &mut Source, regex: &str, plus: Reading) -> Result
 fn report(source: &mut Source, doubts: &Doubts, plus: Reading) {
     if doubts.infix_plus {
         let text = match plus {
-            Reading::PlusUnion => "“+” is read as union, as in many textbooks. It can also mean “one or more”.",
+            Reading::PlusUnion => {
+                "“+” is read as union, as in many textbooks. It can also mean “one or more”."
+            }
             _ => "“+” is read as “one or more”. In many textbooks it means union.",
         };
         source.notes.push(Note::new(text).instead_of(plus));
@@ -79,6 +88,9 @@ fn report(source: &mut Source, doubts: &Doubts, plus: Reading) {
         source.note("A “?” after a repetition makes it optional; it is not a lazy match.");
     }
     if let Some(symbol) = doubts.odd_symbol {
-        source.note(format!("{} is read as an ordinary symbol.", quoted(&symbol.to_string())));
+        source.note(format!(
+            "{} is read as an ordinary symbol.",
+            quoted(&symbol.to_string())
+        ));
     }
 }

@@ -44,19 +44,35 @@ impl<'a, 's> Parser<'a, 's> {
     pub fn new(source: &'s Source<'a>, regex: &'s str, plus_is_union: bool) -> Self {
         let scanner = Scanner::within(source.text, regex, false);
         let (tree, doubts, group) = Default::default();
-        Parser { source, scanner, plus_is_union, tree, doubts, group, outer: Vec::new() }
+        Parser {
+            source,
+            scanner,
+            plus_is_union,
+            tree,
+            doubts,
+            group,
+            outer: Vec::new(),
+        }
     }
 
     /// The root of the tree.
     pub fn run(&mut self) -> Result<Id> {
         loop {
             let at = self.scanner;
-            let Some(c) = self.scanner.next_char() else { break };
+            let Some(c) = self.scanner.next_char() else {
+                break;
+            };
             self.character(c, at)?;
-            self.source.options.limits.check_states(self.tree.len() as u64 / 2, JOB)?;
+            self.source
+                .options
+                .limits
+                .check_states(self.tree.len() as u64 / 2, JOB)?;
         }
         if let Some((_, open)) = self.outer.last() {
-            return Err(open.error("this “(” is never closed", "Add a “)”, or write \\( for the symbol."));
+            return Err(open.error(
+                "this “(” is never closed",
+                "Add a “)”, or write \\( for the symbol.",
+            ));
         }
         Ok(self.end_group())
     }
@@ -68,7 +84,12 @@ impl<'a, 's> Parser<'a, 's> {
             '(' => self.open(at)?,
             ')' => {
                 let inner = self.end_group();
-                let unopened = || at.error("this “)” closes nothing", "Remove it, or write \\) for the symbol.");
+                let unopened = || {
+                    at.error(
+                        "this “)” closes nothing",
+                        "Remove it, or write \\) for the symbol.",
+                    )
+                };
                 self.group = self.outer.pop().ok_or_else(unopened)?.0;
                 self.group.sequence.push(inner);
             }
@@ -77,7 +98,11 @@ impl<'a, 's> Parser<'a, 's> {
             '?' => self.repeat(at, 0, Some(1))?,
             '+' if self.operand_follows() && !self.group.sequence.is_empty() => {
                 self.doubts.infix_plus = true;
-                if self.plus_is_union { self.end_branch() } else { self.repeat(at, 1, None)? }
+                if self.plus_is_union {
+                    self.end_branch()
+                } else {
+                    self.repeat(at, 1, None)?
+                }
             }
             '+' | '⁺' => self.repeat(at, 1, None)?,
             '{' => self.count(at)?,
@@ -96,17 +121,25 @@ impl<'a, 's> Parser<'a, 's> {
                 return Err(at.error("“.” has no alphabet to draw from", remedy));
             }
             '\u{300}'..='\u{36f}' => {
-                let remedy = "Type the accented letter as one character, or normalise the text to NFC.";
-                return Err(at.error("this accent is a character of its own, apart from its letter", remedy));
+                let remedy =
+                    "Type the accented letter as one character, or normalise the text to NFC.";
+                return Err(at.error(
+                    "this accent is a character of its own, apart from its letter",
+                    remedy,
+                ));
             }
             '^' | ']' | '}' | '∩' | '¬' => {
-                let remedy = format!("The operators are | * + ? and {{2,3}}. Write \\{c} for the symbol.");
+                let remedy =
+                    format!("The operators are | * + ? and {{2,3}}. Write \\{c} for the symbol.");
                 return Err(at.error(format!("“{c}” is not an operator here"), &remedy));
             }
-            _ if is_epsilon(c.encode_utf8(&mut [0; 4])) => self.group.sequence.push(self.tree.add(Node::Epsilon)),
+            _ if is_epsilon(c.encode_utf8(&mut [0; 4])) => {
+                self.group.sequence.push(self.tree.add(Node::Epsilon))
+            }
             _ => {
-                let ordinary =
-                    (c.is_alphanumeric() && !"ΣΛØ²³".contains(c)) || c == '_' || (c == '#' && !self.doubts.spaces);
+                let ordinary = (c.is_alphanumeric() && !"ΣΛØ²³".contains(c))
+                    || c == '_'
+                    || (c == '#' && !self.doubts.spaces);
                 if !ordinary {
                     self.doubts.odd_symbol.get_or_insert(c);
                 }
@@ -117,20 +150,32 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     fn operand(&mut self, members: Vec<RangeInclusive<char>>) {
-        self.group.sequence.push(self.tree.add(Node::Class(members)));
+        self.group
+            .sequence
+            .push(self.tree.add(Node::Class(members)));
     }
 
     fn operand_follows(&self) -> bool {
-        self.scanner.rest.trim_start().starts_with(|c| !")|∪∣∨*∗⋆+⁺?{·⋅∘◦".contains(c))
+        self.scanner
+            .rest
+            .trim_start()
+            .starts_with(|c| !")|∪∣∨*∗⋆+⁺?{·⋅∘◦".contains(c))
     }
 
     fn open(&mut self, at: Scanner<'s>) -> Result<()> {
         if self.outer.len() == Limits::NESTING {
             return Err(at.locate(too_deep()));
         }
-        self.scanner.rest = self.scanner.rest.strip_prefix("?:").unwrap_or(self.scanner.rest);
+        self.scanner.rest = self
+            .scanner
+            .rest
+            .strip_prefix("?:")
+            .unwrap_or(self.scanner.rest);
         if self.scanner.rest.starts_with('?') {
-            return Err(at.error("look-around, flags and named groups are not supported", "Use plain brackets."));
+            return Err(at.error(
+                "look-around, flags and named groups are not supported",
+                "Use plain brackets.",
+            ));
         }
         self.outer.push((std::mem::take(&mut self.group), at));
         Ok(())
@@ -138,17 +183,25 @@ impl<'a, 's> Parser<'a, 's> {
 
     fn end_branch(&mut self) {
         let parts = std::mem::take(&mut self.group.sequence);
-        self.group.branches.push(self.tree.add(if parts.is_empty() { Node::Epsilon } else { Node::Concat(parts) }));
+        self.group.branches.push(self.tree.add(if parts.is_empty() {
+            Node::Epsilon
+        } else {
+            Node::Concat(parts)
+        }));
     }
 
     fn end_group(&mut self) -> Id {
         self.end_branch();
-        self.tree.add(Node::Union(std::mem::take(&mut self.group.branches)))
+        self.tree
+            .add(Node::Union(std::mem::take(&mut self.group.branches)))
     }
 
     fn repeat(&mut self, at: Scanner, min: u64, max: Option<u64>) -> Result<()> {
         let Some(body) = self.group.sequence.pop() else {
-            return Err(at.error("there is nothing before this to repeat", "Put \\ before it to make it a symbol."));
+            return Err(at.error(
+                "there is nothing before this to repeat",
+                "Put \\ before it to make it a symbol.",
+            ));
         };
         self.doubts.lazy |= min > 0 && self.scanner.rest.starts_with('?');
         self.group.sequence.push(self.tree.repeat(body, min, max));
@@ -157,7 +210,12 @@ impl<'a, 's> Parser<'a, 's> {
 
     /// `{2}`, `{2,}`, `{,3}` or `{2,3}`.
     fn count(&mut self, at: Scanner) -> Result<()> {
-        let fault = || at.error("“{” does not start a count", "Write a count as {3} or {2,5}, and a choice as (a|b).");
+        let fault = || {
+            at.error(
+                "“{” does not start a count",
+                "Write a count as {3} or {2,5}, and a choice as (a|b).",
+            )
+        };
         let (inside, rest) = self.scanner.rest.split_once('}').ok_or_else(fault)?;
         let (low, high) = inside.split_once(',').unwrap_or((inside, inside));
         let number = |digits: &str| match digits.trim() {

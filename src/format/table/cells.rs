@@ -1,6 +1,7 @@
 //! Splits the lines of a table into cells.
 //!
-//! A CSV library would not do: people leave the quotes off `{q0,q1}`, and the same code reads Markdown and spaces.
+//! A CSV library would not do: people leave the quotes off `{q0,q1}`, and the same code reads
+//! Markdown and spaces.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -23,13 +24,21 @@ pub(super) struct Marks {
 
 /// The marks round a state's name, and the name.
 pub(super) fn marks(cell: &str) -> (Marks, &str) {
-    const STARTS: &[&str] = &["-->", "->", "=>", "–>", ">", "→", "⟶", "⇒", "➔", "&rarr;", "↔"];
+    const STARTS: &[&str] = &[
+        "-->", "->", "=>", "–>", ">", "→", "⟶", "⇒", "➔", "&rarr;", "↔",
+    ];
     const FINALS: &[&str] = &["*", "\\*", "∗", "@", "←", "↔"];
     let (mut marks, mut rest) = (Marks::default(), cell);
     loop {
-        let [start, accepting] = [STARTS, FINALS].map(|list| list.iter().find_map(|mark| rest.strip_prefix(mark)));
-        marks = Marks { start: marks.start || start.is_some(), accepting: marks.accepting || accepting.is_some() };
-        let Some(after) = start.or(accepting) else { break };
+        let [start, accepting] =
+            [STARTS, FINALS].map(|list| list.iter().find_map(|mark| rest.strip_prefix(mark)));
+        marks = Marks {
+            start: marks.start || start.is_some(),
+            accepting: marks.accepting || accepting.is_some(),
+        };
+        let Some(after) = start.or(accepting) else {
+            break;
+        };
         rest = after.trim_start();
     }
     if let Some(name) = rest.strip_suffix('*') {
@@ -39,20 +48,30 @@ pub(super) fn marks(cell: &str) -> (Marks, &str) {
 }
 
 pub(crate) fn is_start_row(line: &str) -> bool {
-    marks(line.trim_start_matches([' ', '\t', '|', '│', ',', ';', '"', '`', '*'])).0.start
+    marks(line.trim_start_matches([' ', '\t', '|', '│', ',', ';', '"', '`', '*']))
+        .0
+        .start
 }
 
-/// The first mark between cells that `line` has outside quotes and brackets, in order of trust; else a space.
+/// The first mark between cells that `line` has outside quotes and brackets, in order of trust;
+/// else a space.
 pub(crate) fn separator(line: &str) -> char {
-    let head = &line[..line.char_indices().nth(4096).map_or(line.len(), |(at, _)| at)];
+    let head = &line[..line
+        .char_indices()
+        .nth(4096)
+        .map_or(line.len(), |(at, _)| at)];
     let unquoted: String = head.split('"').step_by(2).collect();
-    ['|', '│', '\t', ';', ','].into_iter().find(|&mark| split(&unquoted, mark).len() > 1).unwrap_or(' ')
+    ['|', '│', '\t', ';', ',']
+        .into_iter()
+        .find(|&mark| split(&unquoted, mark).len() > 1)
+        .unwrap_or(' ')
 }
 
 /// With a space as `separator`, any run of spaces and bars separates, and no cell is empty.
 pub(super) fn split(line: &str, separator: char) -> Vec<Cell<'_>> {
     let separates = |c: char| c == separator || (separator == ' ' && "\t|│".contains(c));
-    let (mut cells, mut start, mut depth, mut in_quotes, mut quoted) = (Vec::new(), None, 0_usize, false, false);
+    let (mut cells, mut start, mut depth, mut in_quotes, mut quoted) =
+        (Vec::new(), None, 0_usize, false, false);
     let ends = line.char_indices().chain([(line.len(), separator)]);
     for (column, (at, c)) in ends.enumerate() {
         if at == line.len() || (separates(c) && depth == 0 && !in_quotes) {
@@ -72,7 +91,11 @@ pub(super) fn split(line: &str, separator: char) -> Vec<Cell<'_>> {
         match c {
             '"' if quoted => in_quotes = !in_quotes,
             // A bracket that fills its cell is a symbol.
-            '{' | '[' | '(' if !in_quotes && !line[at + 1..].starts_with(|c| c != ' ' && separates(c)) => depth += 1,
+            '{' | '[' | '('
+                if !in_quotes && !line[at + 1..].starts_with(|c| c != ' ' && separates(c)) =>
+            {
+                depth += 1
+            }
             '}' | ']' | ')' if !in_quotes => depth = depth.saturating_sub(1),
             _ => {}
         }
@@ -89,7 +112,9 @@ fn unwrap(cell: &str) -> Cow<'_, str> {
 }
 
 pub(super) fn without_markdown(text: &str) -> &str {
-    ["**", "`", "$"].iter().fold(text, |text, mark| inside(text, mark).map_or(text, str::trim))
+    ["**", "`", "$"].iter().fold(text, |text, mark| {
+        inside(text, mark).map_or(text, str::trim)
+    })
 }
 
 fn inside<'a>(text: &'a str, mark: &str) -> Option<&'a str> {

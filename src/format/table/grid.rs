@@ -6,26 +6,36 @@ use crate::format::source::{Source, is_one_of, no_start, quoted};
 
 type Row<'a> = Vec<Cell<'a>>;
 
-/// The first cell of each row names its state. No row is longer than the header, unless its cells are out of place.
+/// The first cell of each row names its state. No row is longer than the header, unless its cells
+/// are out of place.
 pub(super) struct Grid<'a> {
     pub header: Row<'a>,
     pub rows: Vec<Row<'a>>,
-    /// Whether another header stands above `header`, as tock's input symbols do above its stack symbols.
+    /// Whether another header stands above `header`, as tock's input symbols do above its stack
+    /// symbols.
     pub stacked: bool,
 }
 
-/// Whether a line holds cells, and is no comment, code fence, horizontal rule or row of empty cells.
+/// Whether a line holds cells, and is no comment, code fence, horizontal rule or row of empty
+/// cells.
 fn has_cells(line: &str) -> bool {
     let line = line.trim();
-    let is_filler = line.chars().all(|c| " \t,;\"-=+|:".contains(c) || ('─'..='╬').contains(&c));
+    let is_filler = line
+        .chars()
+        .all(|c| " \t,;\"-=+|:".contains(c) || ('─'..='╬').contains(&c));
     // Three quotes open a name that is nothing but punctuation.
     !line.starts_with('#') && !line.starts_with("```") && (!is_filler || line.contains("\"\"\""))
 }
 
 /// Whether the top left cell is one that only a header has.
 pub(super) fn is_corner(text: &str) -> bool {
-    let states = is_one_of(text.split('/').next().unwrap_or_default().trim(), &["state", "states"]);
-    states || (text.contains('\\') && !text.contains(['"', '*'])) || is_one_of(text, &["", "δ", "Δ", "delta"])
+    let states = is_one_of(
+        text.split('/').next().unwrap_or_default().trim(),
+        &["state", "states"],
+    );
+    states
+        || (text.contains('\\') && !text.contains(['"', '*']))
+        || is_one_of(text, &["", "δ", "Δ", "delta"])
 }
 
 fn is_marked(row: &Row) -> bool {
@@ -38,21 +48,27 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     let lines = source.text.lines().filter(|line| has_cells(line));
     let Some(start_row) = lines.clone().find(|line| is_start_row(line)) else {
         let at = lines.clone().nth(1).unwrap_or(source.text);
-        return Err(
-            source.locate(at, no_start("Put → or > before the start state's name, and * before accepting states."))
-        );
+        return Err(source.locate(
+            at,
+            no_start("Put → or > before the start state's name, and * before accepting states."),
+        ));
     };
     let mut separator = separator(start_row);
     // In aligned text, a bar may follow only the first column, and one cell may have a comma.
     let lone_bar = "|│".contains(separator) && start_row.matches(separator).count() == 1;
-    let mut above = lines.clone().take_while(|&line| !std::ptr::eq(line, start_row));
+    let mut above = lines
+        .clone()
+        .take_while(|&line| !std::ptr::eq(line, start_row));
     if lone_bar || !above.any(|line| line.contains(separator)) {
         separator = ' ';
     }
     let (mut rows, mut cells) = (Vec::new(), 0);
     for line in lines {
         cells += 1 + line.matches(separator).count() as u64;
-        source.options.limits.check_memory(cells * 2 * size_of::<Cell>() as u64, "reading the table")?;
+        source
+            .options
+            .limits
+            .check_memory(cells * 2 * size_of::<Cell>() as u64, "reading the table")?;
         let mut row = split(line, separator);
         while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
         rows.extend((!row.is_empty()).then_some(row));
@@ -60,7 +76,12 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     join_marks(&mut rows, separator == ' ');
 
     let first_marked = rows.iter().position(is_marked).unwrap_or(0);
-    let width = rows[first_marked..].iter().map(Vec::len).max().unwrap_or(0).max(2);
+    let width = rows[first_marked..]
+        .iter()
+        .map(Vec::len)
+        .max()
+        .unwrap_or(0)
+        .max(2);
     if separator == ' ' {
         add_corners(&mut rows, first_marked, width);
     }
@@ -71,23 +92,45 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         .or_else(|| candidates().find(|&at| rows[at].len() >= width))
         .or_else(|| candidates().next())
         .ok_or_else(|| {
-            source.error(start_row, "no row of symbols stands above the states", "Add a header such as “state, a, b”.")
+            source.error(
+                start_row,
+                "no row of symbols stands above the states",
+                "Add a header such as “state, a, b”.",
+            )
         })?;
     if let Some(title) = candidates().find(|&at| at < header && rows[at].len() >= width) {
-        source.note(format!("The line {} is read as a title.", quoted(rows[title][0].at.trim())));
+        source.note(format!(
+            "The line {} is read as a title.",
+            quoted(rows[title][0].at.trim())
+        ));
     }
-    let stacked = rows[..header].last().is_some_and(|above| above[0].text.is_empty());
-    let mut grid = Grid { rows: rows.split_off(header + 1), header: rows.pop().unwrap_or_default(), stacked };
+    let stacked = rows[..header]
+        .last()
+        .is_some_and(|above| above[0].text.is_empty());
+    let mut grid = Grid {
+        rows: rows.split_off(header + 1),
+        header: rows.pop().unwrap_or_default(),
+        stacked,
+    };
     if separator == ' ' {
-        grid.rows.iter_mut().try_for_each(|row| align(source, &grid.header, row))?;
+        grid.rows
+            .iter_mut()
+            .try_for_each(|row| align(source, &grid.header, row))?;
     }
     Ok(grid)
 }
 
-/// Joins marks that have a cell of their own to the name after them, and so drops empty columns on the left.
+/// Joins marks that have a cell of their own to the name after them, and so drops empty columns on
+/// the left.
 fn join_marks(rows: &mut [Row], aligned: bool) {
-    let leading = |row: &Row| row.iter().take_while(|cell| marks(&cell.text).1.is_empty()).count();
-    let is_body = |row: &&Row| is_start_row(row[0].at) || row.iter().filter(|cell| !cell.text.is_empty()).count() > 1;
+    let leading = |row: &Row| {
+        row.iter()
+            .take_while(|cell| marks(&cell.text).1.is_empty())
+            .count()
+    };
+    let is_body = |row: &&Row| {
+        is_start_row(row[0].at) || row.iter().filter(|cell| !cell.text.is_empty()).count() > 1
+    };
     let shared = rows.iter().filter(is_body).map(leading).min().unwrap_or(0);
     for row in rows {
         let count = if aligned { leading(row) } else { shared }.min(row.len() - 1);
@@ -99,13 +142,23 @@ fn join_marks(rows: &mut [Row], aligned: bool) {
     }
 }
 
-/// In aligned text an empty corner leaves no cell. It shows by the indent, or by the count if that was trimmed.
+/// In aligned text an empty corner leaves no cell. It shows by the indent, or by the count if that
+/// was trimmed.
 fn add_corners(rows: &mut [Row], first_marked: usize, width: usize) {
-    let Some(names_end) = rows.get(first_marked).map(|row| row[0].span.end) else { return };
+    let Some(names_end) = rows.get(first_marked).map(|row| row[0].span.end) else {
+        return;
+    };
     for (at, row) in rows[..first_marked].iter_mut().enumerate() {
         let indented = row[0].span.start >= names_end && row.len() + 1 >= width;
         if !is_corner(&row[0].text) && (indented || (at == 0 && row.len() + 1 == width)) {
-            row.insert(0, Cell { text: "".into(), span: 0..0, ..row[0] });
+            row.insert(
+                0,
+                Cell {
+                    text: "".into(),
+                    span: 0..0,
+                    ..row[0]
+                },
+            );
         }
     }
 }
@@ -117,13 +170,25 @@ fn align<'a>(source: &Source, header: &Row, row: &mut Row<'a>) -> Result<()> {
     }
     for cell in row.split_off(1) {
         let column = header.partition_point(|symbol| symbol.span.end <= cell.span.start);
-        let overlaps = |column: usize| header.get(column).is_some_and(|symbol| symbol.span.start < cell.span.end);
+        let overlaps = |column: usize| {
+            header
+                .get(column)
+                .is_some_and(|symbol| symbol.span.start < cell.span.end)
+        };
         if column < row.len() || !overlaps(column) || overlaps(column + 1) {
-            let cause =
-                format!("the row is short, and it is not clear under which symbol {} stands", quoted(&cell.text));
+            let cause = format!(
+                "the row is short, and it is not clear under which symbol {} stands",
+                quoted(&cell.text)
+            );
             return Err(source.error(cell.at, cause, "Write - where there is no transition."));
         }
-        row.resize(column, Cell { text: "".into(), ..cell.clone() });
+        row.resize(
+            column,
+            Cell {
+                text: "".into(),
+                ..cell.clone()
+            },
+        );
         row.push(cell);
     }
     Ok(())

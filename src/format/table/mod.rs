@@ -1,4 +1,5 @@
-//! Transition tables, with symbols across and states down: lines become cells, cells a grid, the grid an automaton.
+//! Transition tables, with symbols across and states down: lines become cells, cells a grid, the
+//! grid an automaton.
 
 mod cells;
 mod grid;

@@ -10,18 +10,70 @@ fn grammar() {
     check(
         Format::Dot,
         &[
-            (&graph("p -> r -> q [label=a] // a chain\n# a line\n/* a block */"), "aa", ""),
-            (&graph("edge [label=a]; p -> {r s} -> q; edge [label=b]; q:n -> q:s:w"), "aab*", ""),
-            (&graph("{edge [label=b]} subgraph s {node [shape=doublecircle]; r} p -> r, t [label=a]"), "a", ""),
-            (&graph("p -> r [label=b]; node [shape=doublecircle]; r -> s [label=c]"), "bc", ""),
-            (&graph("q -> p [dir=back][label=\"a,\" + \"b\\nc\"]"), "a|b|c", ""),
-            (&graph("p -> q [label=<<table><tr><td>a</td></tr><tr><td>&epsilon;</td></tr></table>>]"), "a?", ""),
-            (&graph("p -> q [label=\"$\\epsilon$\"]; q -> q [label=\"[0-2]\"]"), "[012]*", ""),
-            (&graph("p -> r; r -> q [xlabel=a]; p -> q [style=invis]"), "a", "ε-move"),
-            ("DiGraph { a [root=true, shape=doublecircle]; a -> a [label=\"x:x\"] }", "x*", "one symbol"),
-            ("digraph { node [shape=plaintext]; a -> b [label=x] }", "x?", "no edge enters"),
-            ("digraph { 0 [style=bold]; 1 [shape=doublecircle]; 0 -> 1 -> 0 [label=x] }", "x(xx)*", "bold"),
-            ("strict digraph { a -> b [label=x]; a -> b [label=y] }", "x|y|", "All are kept"),
+            (
+                &graph("p -> r -> q [label=a] // a chain\n# a line\n/* a block */"),
+                "aa",
+                "",
+            ),
+            (
+                &graph("edge [label=a]; p -> {r s} -> q; edge [label=b]; q:n -> q:s:w"),
+                "aab*",
+                "",
+            ),
+            (
+                &graph(
+                    "{edge [label=b]} subgraph s {node [shape=doublecircle]; r} p -> r, t [label=a]",
+                ),
+                "a",
+                "",
+            ),
+            (
+                &graph("p -> r [label=b]; node [shape=doublecircle]; r -> s [label=c]"),
+                "bc",
+                "",
+            ),
+            (
+                &graph("q -> p [dir=back][label=\"a,\" + \"b\\nc\"]"),
+                "a|b|c",
+                "",
+            ),
+            (
+                &graph(
+                    "p -> q [label=<<table><tr><td>a</td></tr><tr><td>&epsilon;</td></tr></table>>]",
+                ),
+                "a?",
+                "",
+            ),
+            (
+                &graph("p -> q [label=\"$\\epsilon$\"]; q -> q [label=\"[0-2]\"]"),
+                "[012]*",
+                "",
+            ),
+            (
+                &graph("p -> r; r -> q [xlabel=a]; p -> q [style=invis]"),
+                "a",
+                "ε-move",
+            ),
+            (
+                "DiGraph { a [root=true, shape=doublecircle]; a -> a [label=\"x:x\"] }",
+                "x*",
+                "one symbol",
+            ),
+            (
+                "digraph { node [shape=plaintext]; a -> b [label=x] }",
+                "x?",
+                "no edge enters",
+            ),
+            (
+                "digraph { 0 [style=bold]; 1 [shape=doublecircle]; 0 -> 1 -> 0 [label=x] }",
+                "x(xx)*",
+                "bold",
+            ),
+            (
+                "strict digraph { a -> b [label=x]; a -> b [label=y] }",
+                "x|y|",
+                "All are kept",
+            ),
             (
                 "digraph { {i o} node [shape=circle] i [shape=point] o [shape=point] i -> a; a -> b [label=x]; b -> o }",
                 "x",
@@ -29,21 +81,44 @@ fn grammar() {
             ),
         ],
     );
-    check_with(Format::Dot, &[Reading::LabelWord], &[(&graph("p -> q [label=ab]"), "ab", "a word")]);
-    check_with(Format::Dot, &[Reading::UnmarkedReject], &[("digraph { a -> b [label=x] }", "∅", "none accepts")]);
-    assert_eq!(parsed(&graph("p -> q [label=\"S($end), f(x,y)\"]"), &[]).nfa.alphabet.names(), ["S($end)", "f(x,y)"]);
+    check_with(
+        Format::Dot,
+        &[Reading::LabelWord],
+        &[(&graph("p -> q [label=ab]"), "ab", "a word")],
+    );
+    check_with(
+        Format::Dot,
+        &[Reading::UnmarkedReject],
+        &[("digraph { a -> b [label=x] }", "∅", "none accepts")],
+    );
+    assert_eq!(
+        parsed(&graph("p -> q [label=\"S($end), f(x,y)\"]"), &[])
+            .nfa
+            .alphabet
+            .names(),
+        ["S($end)", "f(x,y)"]
+    );
 }
 
 #[test]
 fn laid_out_graphs_keep_names_and_positions() {
-    let found = parsed(&graph("node [label=\"\\N!\"]; r [pos=\"27,1\\\n8\"]; q [pos=\"nan,1\"]"), &[]);
-    assert_eq!((&*found.nfa.name(2), &found.positions[..]), ("r!", &[None, None, Some([27.0, -18.0])][..]));
+    let found = parsed(
+        &graph("node [label=\"\\N!\"]; r [pos=\"27,1\\\n8\"]; q [pos=\"nan,1\"]"),
+        &[],
+    );
+    assert_eq!(
+        (&*found.nfa.name(2), &found.positions[..]),
+        ("r!", &[None, None, Some([27.0, -18.0])][..])
+    );
 }
 
 #[test]
 fn refusals() {
     refuse(&[
-        (&graph("p -> q [label=\"a / 0\"]"), "line 2, column 15: the label “a / 0” belongs to a Mealy machine"),
+        (
+            &graph("p -> q [label=\"a / 0\"]"),
+            "line 2, column 15: the label “a / 0” belongs to a Mealy machine",
+        ),
         (&graph("p -> q [label=\"a,Z &rarr; AZ\"]"), "pushdown"),
         (&graph("p -> q [label=\"a -> b,R\"]"), "Turing"),
         (&graph("p -> q [label=\"a|b\"]"), "regular expression"),
@@ -51,10 +126,16 @@ fn refusals() {
         (&graph("p -> q [label=\"a]"), "never closed"),
         (&graph("p -> [label=a]"), "line 2, column 6"),
         (&graph("} digraph {"), "follows the end"),
-        ("digraph { s [shape=record, label=\"s|1\"]; s -> s [label=a] }", "Moore"),
+        (
+            "digraph { s [shape=record, label=\"s|1\"]; s -> s [label=a] }",
+            "Moore",
+        ),
         ("digraph { s -> s [label=a] }", "start"),
         ("digraph { s -> t", "ends where"),
         ("graph { a -- b }", "undirected"),
-        (&graph("alphabet=a; p -> q [label=\"\u{8}\"]"), "leaves out “\\u{8}”"),
+        (
+            &graph("alphabet=a; p -> q [label=\"\u{8}\"]"),
+            "leaves out “\\u{8}”",
+        ),
     ]);
 }

@@ -31,16 +31,39 @@ fn labels() {
             (&jff("+,-,/"), "[+/-]", ""),
             (&jff("(,)"), "[()]", ""),
             (&jff("ab,c"), "ab|c", "a word"),
-            ("<structure><type>re</type><expression>(a+!)b*</expression></structure>", "a?b*", "union"),
+            (
+                "<structure><type>re</type><expression>(a+!)b*</expression></structure>",
+                "a?b*",
+                "union",
+            ),
         ],
     );
-    check_with(Format::Jflap, &[Reading::LabelChoice], &[(&jff("ab"), "a|b", "a choice")]);
-    assert_eq!(parsed(&jff("ab"), &[Reading::LabelSymbol]).nfa.alphabet.names(), ["ab"]);
+    check_with(
+        Format::Jflap,
+        &[Reading::LabelChoice],
+        &[(&jff("ab"), "a|b", "a choice")],
+    );
+    assert_eq!(
+        parsed(&jff("ab"), &[Reading::LabelSymbol])
+            .nfa
+            .alphabet
+            .names(),
+        ["ab"]
+    );
     for (input, notes) in [("10", 0), ("55", 1)] {
         let found = parsed(&jflap(input), &[]);
-        assert_eq!((found.nfa.alphabet.names(), found.notes.len()), (&[input.to_owned()][..], notes));
+        assert_eq!(
+            (found.nfa.alphabet.names(), found.notes.len()),
+            (&[input.to_owned()][..], notes)
+        );
     }
-    assert_eq!(parsed(&jflap("10 5"), &[Reading::LabelWord]).nfa.transitions.len(), 2);
+    assert_eq!(
+        parsed(&jflap("10 5"), &[Reading::LabelWord])
+            .nfa
+            .transitions
+            .len(),
+        2
+    );
 }
 
 #[test]
@@ -52,10 +75,16 @@ fn repeated_names_are_told_apart() {
 #[test]
 fn refusals() {
     refuse(&[
-        (&jff("a+b"), "line 2, column 37: the label “a+b” is a regular expression"),
+        (
+            &jff("a+b"),
+            "line 2, column 37: the label “a+b” is a regular expression",
+        ),
         (&jff("(ab)"), "regular expression"),
         (&jff("a").replace("<initial/>", ""), "start"),
-        (&jff("a").replace("<to>1", "<to>2"), "no state has the id “2”"),
+        (
+            &jff("a").replace("<to>1", "<to>2"),
+            "no state has the id “2”",
+        ),
         (&jff("a").replace("id='1'", "id='0'"), "two states"),
         (&jff("a").replace("</structure>", ""), "malformed"),
         (&jff("a").replace(">fa<", ">pda<"), "pushdown"),

@@ -8,16 +8,35 @@ fn text() {
     check(
         Format::Text,
         &[
-            ("version: 1\ns a, b t # both\nFinal : {t}\nStart: s", "a|b", ""),
-            ("start: s u\naccept: t\ns [0-2] t\nu ε s\nu \"#\" t", "[0-2#]", ""),
+            (
+                "version: 1\ns a, b t # both\nFinal : {t}\nStart: s",
+                "a|b",
+                "",
+            ),
+            (
+                "start: s u\naccept: t\ns [0-2] t\nu ε s\nu \"#\" t",
+                "[0-2#]",
+                "",
+            ),
             ("0 1 2\nstart: 0\naccept: 2", "1", ""),
             ("start: s\ns a s", "∅", "no “accept:” line"),
-            ("start: s\naccept: T\ns a t", "∅", "“T” appears on no other line"),
-            ("start: s\naccept: s\ns a,b s\ns ab t", "[ab]*", "“ab” is read as one symbol"),
+            (
+                "start: s\naccept: T\ns a t",
+                "∅",
+                "“T” appears on no other line",
+            ),
+            (
+                "start: s\naccept: s\ns a,b s\ns ab t",
+                "[ab]*",
+                "“ab” is read as one symbol",
+            ),
         ],
     );
     refuse(&[
-        ("start: s\ns a", "line 2, column 4: the transition has no target"),
+        (
+            "start: s\ns a",
+            "line 2, column 4: the transition has no target",
+        ),
         ("start: s\ns a t u", "line 2, column 7"),
         ("alphabet: a s\ns a", "no target"),
         ("start: s\ns a t;", "“;” follows"),
@@ -48,10 +67,22 @@ fn edge_list() {
             ("3 2 0 1\n0 1 1\n1 2 2\n2", "12", "also valid AT&T"),
         ],
     );
-    assert_eq!(parsed("1 0 0 1\n0", &[]).notes[0].alternatives[0].choice, Choice::Format(Format::Att));
-    assert_eq!(parsed("1 3 0 0\n0 10 0\n0 9 0\n0 010 0", &[]).nfa.alphabet.names(), ["9", "010", "10"]);
+    assert_eq!(
+        parsed("1 0 0 1\n0", &[]).notes[0].alternatives[0].choice,
+        Choice::Format(Format::Att)
+    );
+    assert_eq!(
+        parsed("1 3 0 0\n0 10 0\n0 9 0\n0 010 0", &[])
+            .nfa
+            .alphabet
+            .names(),
+        ["9", "010", "10"]
+    );
     refuse(&[
-        ("2 2 0 1\n0 1 1\n1", "line 3, column 1: the header promises 2 transitions"),
+        (
+            "2 2 0 1\n0 1 1\n1",
+            "line 3, column 1: the header promises 2 transitions",
+        ),
         ("2 1 0 1\n0 1 1\n1 1 0\n1", "does not fit the header"),
         ("2 1 0 2\n0 1 1\n1", "final states end after 1"),
         ("2 1 0 1\n0 1 2\n1", "line 2, column 5: “2” is not a state"),
@@ -74,10 +105,20 @@ fn att() {
             ("0 1 0\n1 2 1\n2", "1", "0 is read as ε"),
         ],
     );
-    check_with(Format::Att, &[Reading::ZeroSymbol], &[("0 1 0\n1 2 1\n2", "01", "0 is read as a symbol")]);
-    let named = ReadOptions { file_name: Some("empty.att".into()), ..ReadOptions::default() };
+    check_with(
+        Format::Att,
+        &[Reading::ZeroSymbol],
+        &[("0 1 0\n1 2 1\n2", "01", "0 is read as a symbol")],
+    );
+    let named = ReadOptions {
+        file_name: Some("empty.att".into()),
+        ..ReadOptions::default()
+    };
     assert_eq!(read("0", &named).unwrap().format, Format::Att);
-    refuse(&[("0 1 a a heavy\n1", "not a weight"), ("Title\n0 1 a\n1", "not a state's number")]);
+    refuse(&[
+        ("0 1 a a heavy\n1", "not a weight"),
+        ("Title\n0 1 a\n1", "not a state's number"),
+    ]);
 }
 
 #[test]
@@ -86,7 +127,10 @@ fn other_things_are_refused_by_name() {
         ("S -> aS | b", "grammar"),
         ("S → aA\nA → b | ε", "grammar"),
         ("Please decide whether this language is Wheeler.", "prose"),
-        ("Dear students,\nhere is your homework for next week.\nGood luck with it", "prose"),
+        (
+            "Dear students,\nhere is your homework for next week.\nGood luck with it",
+            "prose",
+        ),
         ("# nothing\n# here", "empty"),
         ("\\begin{tikzpicture}\n\\end{tikzpicture}", "LaTeX"),
         ("<svg xmlns=\"http://www.w3.org/2000/svg\"></svg>", "image"),
@@ -98,7 +142,10 @@ fn other_things_are_refused_by_name() {
 fn names_in_flags_and_in_json_are_the_same() {
     for &format in Format::ALL {
         assert_eq!(serde_json::to_value(format).unwrap(), format.name());
-        assert_eq!((format.name().parse(), format.extension().parse()), (Ok(format), Ok(format)));
+        assert_eq!(
+            (format.name().parse(), format.extension().parse()),
+            (Ok(format), Ok(format))
+        );
     }
     for &reading in Reading::ALL {
         assert_eq!(serde_json::to_value(reading).unwrap(), reading.name());

@@ -20,36 +20,58 @@ fn language(nfa: &Nfa) -> Vec<(bool, BTreeMap<String, usize>)> {
     let mut queue = Vec::from_iter(minimal.start);
     let mut rows = Vec::new();
     while let Some(&state) = queue.get(rows.len()) {
-        let steps: BTreeMap<_, _> =
-            minimal.out[state].iter().map(|s| (nfa.label(s.label).to_owned(), s.state)).collect();
+        let steps: BTreeMap<_, _> = minimal.out[state]
+            .iter()
+            .map(|s| (nfa.label(s.label).to_owned(), s.state))
+            .collect();
         let number = |(symbol, target)| {
             if !queue.contains(&target) {
                 queue.push(target);
             }
-            (symbol, queue.iter().position(|&known| known == target).unwrap())
+            (
+                symbol,
+                queue.iter().position(|&known| known == target).unwrap(),
+            )
         };
-        rows.push((minimal.accepting[state as usize], steps.into_iter().map(number).collect()));
+        rows.push((
+            minimal.accepting[state as usize],
+            steps.into_iter().map(number).collect(),
+        ));
     }
     rows
 }
 
 #[track_caller]
 fn parsed(text: &str, readings: &[Reading]) -> Parsed {
-    match read(text, &ReadOptions { readings: readings.to_vec(), ..ReadOptions::default() }) {
+    match read(
+        text,
+        &ReadOptions {
+            readings: readings.to_vec(),
+            ..ReadOptions::default()
+        },
+    ) {
         Ok(parsed) => parsed,
         Err(error) => panic!("{error}\n{text}"),
     }
 }
 
-/// Each case is an input, a regex for its language, and a part of its notes, which is empty if there are none.
+/// Each case is an input, a regex for its language, and a part of its notes, which is empty if
+/// there are none.
 #[track_caller]
 fn check_with(format: Format, readings: &[Reading], cases: &[(&str, &str, &str)]) {
     for &(text, regex, note) in cases {
         let found = parsed(text, readings);
         assert_eq!(found.format, format, "{text}");
-        assert_eq!(language(&found.nfa), language(&parsed(&format!("regex: {regex}"), &[]).nfa), "{text}");
+        assert_eq!(
+            language(&found.nfa),
+            language(&parsed(&format!("regex: {regex}"), &[]).nfa),
+            "{text}"
+        );
         let notes: String = found.notes.iter().map(|note| &*note.text).collect();
-        assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{text}\n{notes}");
+        assert!(
+            notes.contains(note) && notes.is_empty() == note.is_empty(),
+            "{text}\n{notes}"
+        );
     }
 }
 
@@ -64,6 +86,9 @@ fn refuse(cases: &[(&str, &str)]) {
     for &(text, message) in cases {
         let error = read(text, &ReadOptions::default()).expect_err(text);
         assert!(error.to_string().contains(message), "{text}\n{error}");
-        assert!(error.place().is_some() && error.remedy.is_some(), "{text}\n{error}");
+        assert!(
+            error.place().is_some() && error.remedy.is_some(),
+            "{text}\n{error}"
+        );
     }
 }

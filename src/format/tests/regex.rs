@@ -28,7 +28,11 @@ fn notations_agree() {
             ("# a title\nalphabet: b < a\nREGEX: ab", "ab", ""),
         ],
     );
-    check_with(Format::Regex, &[Reading::PlusRepeat, Reading::PlusUnion], &[("(a+b)+", "[ab][ab]*", "as union")]);
+    check_with(
+        Format::Regex,
+        &[Reading::PlusRepeat, Reading::PlusUnion],
+        &[("(a+b)+", "[ab][ab]*", "as union")],
+    );
 }
 
 #[test]
@@ -62,11 +66,27 @@ fn concat(left: &Words, right: &Words) -> Words {
 
 /// A regex, and its short words by the definition of each operator.
 fn regex() -> impl Strategy<Value = (String, Words)> {
-    let leaves = [("a", vec!["a"]), ("b", vec!["b"]), ("ε", vec![""]), ("∅", vec![])];
-    let leaves =
-        leaves.map(|(regex, words)| (regex.to_owned(), words.into_iter().map(String::from).collect::<Words>()));
-    let repeats =
-        vec![("*", 0, 9), ("+", 1, 9), ("?", 0, 1), ("{2}", 2, 2), ("{2,}", 2, 9), ("{0,2}", 0, 2), ("{0}", 0, 0)];
+    let leaves = [
+        ("a", vec!["a"]),
+        ("b", vec!["b"]),
+        ("ε", vec![""]),
+        ("∅", vec![]),
+    ];
+    let leaves = leaves.map(|(regex, words)| {
+        (
+            regex.to_owned(),
+            words.into_iter().map(String::from).collect::<Words>(),
+        )
+    });
+    let repeats = vec![
+        ("*", 0, 9),
+        ("+", 1, 9),
+        ("?", 0, 1),
+        ("{2}", 2, 2),
+        ("{2,}", 2, 9),
+        ("{0,2}", 0, 2),
+        ("{0}", 0, 0),
+    ];
     prop::sample::select(leaves.to_vec()).prop_recursive(5, 24, 2, move |inner| {
         let pair = || (inner.clone(), inner.clone());
         prop_oneof![
@@ -75,8 +95,13 @@ fn regex() -> impl Strategy<Value = (String, Words)> {
             (inner.clone(), prop::sample::select(repeats.clone())).prop_map(
                 |((regex, words), (operator, min, max))| {
                     let powers =
-                        std::iter::successors(Some(Words::from([String::new()])), |power| Some(concat(power, &words)));
-                    (regex + operator, powers.take(max + 1).skip(min).flatten().collect())
+                        std::iter::successors(Some(Words::from([String::new()])), |power| {
+                            Some(concat(power, &words))
+                        });
+                    (
+                        regex + operator,
+                        powers.take(max + 1).skip(min).flatten().collect(),
+                    )
                 }
             ),
         ]

@@ -57,10 +57,22 @@ prop_compose! {
 
 /// Everything about an automaton but the numbers of its states.
 fn drawing(nfa: &Nfa) -> impl PartialEq + std::fmt::Debug + '_ {
-    let states =
-        (0..nfa.state_count() as State).map(|s| (nfa.name(s), nfa.starts.contains(&s), nfa.accepting[s as usize]));
-    let edges = nfa.transitions.iter().map(|t| (nfa.name(t.from), nfa.label(t.label), nfa.name(t.to)));
-    (states.collect::<BTreeSet<_>>(), edges.collect::<BTreeSet<_>>(), &nfa.alphabet)
+    let states = (0..nfa.state_count() as State).map(|s| {
+        (
+            nfa.name(s),
+            nfa.starts.contains(&s),
+            nfa.accepting[s as usize],
+        )
+    });
+    let edges = nfa
+        .transitions
+        .iter()
+        .map(|t| (nfa.name(t.from), nfa.label(t.label), nfa.name(t.to)));
+    (
+        states.collect::<BTreeSet<_>>(),
+        edges.collect::<BTreeSet<_>>(),
+        &nfa.alphabet,
+    )
 }
 
 proptest! {
@@ -68,7 +80,7 @@ proptest! {
 
     #[test]
     fn writers_round_trip(nfa in automaton()) {
-        for &format in Format::ALL.iter().filter(|&&format| format != Format::Regex) {
+        for &format in Format::ALL.iter().filter(|&&format| !matches!(format, Format::Regex | Format::Pcre)) {
             let text = match write(&nfa, format, &WriteOptions::default()) {
                 Ok(text) => text,
                 Err(error) => {
@@ -113,18 +125,32 @@ proptest! {
 
 #[test]
 fn positions_round_trip() {
-    let options = WriteOptions { positions: vec![[50.0, 60.0], [200.0, 90.0]], sentinel: false };
+    let options = WriteOptions {
+        positions: vec![[50.0, 60.0], [200.0, 90.0]],
+        sentinel: false,
+    };
     for format in [Format::Jflap, Format::Dot] {
         let text = write(&Nfa::new("p", ["q"], [("p", "a", "q")]), format, &options).unwrap();
-        assert_eq!(read(&text, &ReadOptions::default()).unwrap().positions, [Some([50.0, 60.0]), Some([200.0, 90.0])]);
+        assert_eq!(
+            read(&text, &ReadOptions::default()).unwrap().positions,
+            [Some([50.0, 60.0]), Some([200.0, 90.0])]
+        );
     }
 }
 
 #[test]
 fn an_automaton_without_states_is_written_as_the_empty_language() {
     for &format in Format::ALL {
-        match write(&NfaBuilder::default().finish(), format, &WriteOptions::default()) {
-            Ok(text) => assert_eq!(language(&read(&text, &ReadOptions::default()).unwrap().nfa), [], "{text}"),
+        match write(
+            &NfaBuilder::default().finish(),
+            format,
+            &WriteOptions::default(),
+        ) {
+            Ok(text) => assert_eq!(
+                language(&read(&text, &ReadOptions::default()).unwrap().nfa),
+                [],
+                "{text}"
+            ),
             Err(_) => assert_eq!(format, Format::Regex),
         }
     }

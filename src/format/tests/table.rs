@@ -8,7 +8,9 @@ fn layouts() {
         &[
             ends_in_b(",a,b\n>p,p,{p,q}\n@q,,"),
             ends_in_b("Homework 1;;\n\n;;\nZustand;a;b\n*q;–;∅\n→ p;p;p,q"),
-            ends_in_b("sep=,\nDFA, by me\n\"\",\"a\",\"b\"\n\"->p\",\"p\",\"{p, q}\"\n\"*q\",\"{}\",\"\""),
+            ends_in_b(
+                "sep=,\nDFA, by me\n\"\",\"a\",\"b\"\n\"->p\",\"p\",\"{p, q}\"\n\"*q\",\"{}\",\"\"",
+            ),
             ends_in_b(",,a,b\n->,p,p,q\n*,q,p,q"),
             ends_in_b("\ta\tb\n->p\tp\tq\nq*\tp\tq"),
             ends_in_b("Homework\n      a  b\n-> p  p  {p, q}\n * q  -  -"),

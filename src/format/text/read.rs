@@ -7,8 +7,7 @@ use crate::error::Result;
 use crate::format::scanner::Scanner;
 use crate::format::source::{Source, content_lines, is_long, is_number, is_one_of, quoted};
 
-const SHAPE: &str =
-    "Write a transition as “from label to”, such as “s a,b t”, with double quotes round a name that has spaces or #.";
+const SHAPE: &str = "Write a transition as “from label to”, such as “s a,b t”, with double quotes round a name that has spaces or #.";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Keyword {
@@ -23,15 +22,32 @@ pub(crate) enum Keyword {
 /// The keyword that opens a trimmed line, and what follows its colon.
 pub(crate) fn keyword(line: &str) -> Option<(Keyword, &str)> {
     const SPELLINGS: [(Keyword, &[&str]); 6] = [
-        (Keyword::Start, &["start", "starts", "initial", "start state", "initial state"]),
-        (Keyword::Accept, &["accept", "accepts", "accepting", "final", "finals", "accepting states", "final states"]),
+        (
+            Keyword::Start,
+            &["start", "starts", "initial", "start state", "initial state"],
+        ),
+        (
+            Keyword::Accept,
+            &[
+                "accept",
+                "accepts",
+                "accepting",
+                "final",
+                "finals",
+                "accepting states",
+                "final states",
+            ],
+        ),
         (Keyword::States, &["states"]),
         (Keyword::Alphabet, &["alphabet", "order"]),
         (Keyword::Version, &["version"]),
         (Keyword::Regex, &["regex", "regexp"]),
     ];
     let (word, rest) = line.split_once(':')?;
-    SPELLINGS.iter().find(|(_, list)| is_one_of(word.trim_ascii(), list)).map(|&(keyword, _)| (keyword, rest))
+    SPELLINGS
+        .iter()
+        .find(|(_, list)| is_one_of(word.trim_ascii(), list))
+        .map(|&(keyword, _)| (keyword, rest))
 }
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
@@ -69,7 +85,9 @@ impl<'a> Reader<'a> {
     }
 
     fn line(&mut self, source: &Source<'a>, line: &'a str) -> Result<()> {
-        let Some((keyword, rest)) = keyword(line) else { return self.transition(source, line) };
+        let Some((keyword, rest)) = keyword(line) else {
+            return self.transition(source, line);
+        };
         let mut scanner = Scanner::within(source.text, rest, true);
         match keyword {
             Keyword::Start | Keyword::States => {
@@ -79,21 +97,36 @@ impl<'a> Reader<'a> {
                         self.builder.start(state);
                     }
                 }
-                self.start_line = self.start_line.or((keyword == Keyword::Start).then_some(line));
+                self.start_line = self
+                    .start_line
+                    .or((keyword == Keyword::Start).then_some(line));
             }
-            Keyword::Accept => self.accepting.get_or_insert_default().extend(scanner.states()?),
+            Keyword::Accept => self
+                .accepting
+                .get_or_insert_default()
+                .extend(scanner.states()?),
             Keyword::Alphabet if self.order.replace(rest).is_some() => {
-                return Err(source.error(line, "the alphabet is given twice", "Keep one alphabet line."));
+                return Err(source.error(
+                    line,
+                    "the alphabet is given twice",
+                    "Keep one alphabet line.",
+                ));
             }
             Keyword::Alphabet => {}
             Keyword::Version if scanner.states()? == ["1"] => {}
             Keyword::Version => {
-                let cause =
-                    format!("the text is in version {} of the format, and only 1 is known", quoted(rest.trim()));
+                let cause = format!(
+                    "the text is in version {} of the format, and only 1 is known",
+                    quoted(rest.trim())
+                );
                 return Err(source.error(line, cause, "Open it with a newer Wheeler Playground."));
             }
             Keyword::Regex => {
-                return Err(source.error(line, "a regex stands among an automaton's lines", "Keep one or the other."));
+                return Err(source.error(
+                    line,
+                    "a regex stands among an automaton's lines",
+                    "Keep one or the other.",
+                ));
             }
         }
         Ok(())
@@ -108,27 +141,44 @@ impl<'a> Reader<'a> {
             return Err(source.error(line, format!("{} is not a keyword", quoted(&from)), remedy));
         }
         if !scanner.more() {
-            return Err(scanner.error(format!("{} is followed by no label and no target", quoted(&from)), SHAPE));
+            return Err(scanner.error(
+                format!("{} is followed by no label and no target", quoted(&from)),
+                SHAPE,
+            ));
         }
         self.symbols.clear();
         scanner.label(&mut self.symbols)?;
         // “accept x z” would otherwise pass for a transition, unless a state has that name.
         let known = self.state_count;
         let from_id = self.state(&from);
-        if bare && from_id >= known && is_one_of(&from, &["accept", "final", "states", "alphabet"]) {
+        if bare && from_id >= known && is_one_of(&from, &["accept", "final", "states", "alphabet"])
+        {
             let remedy = "Add the colon, or put the word in double quotes if it names a state.";
-            return Err(source.error(line, format!("{} has no colon after it", quoted(&from)), remedy));
+            return Err(source.error(
+                line,
+                format!("{} has no colon after it", quoted(&from)),
+                remedy,
+            ));
         }
         if !scanner.more() {
-            let remedy = if is_one_of(&from, &["start"]) { "Write “start:” with a colon." } else { SHAPE };
+            let remedy = if is_one_of(&from, &["start"]) {
+                "Write “start:” with a colon."
+            } else {
+                SHAPE
+            };
             return Err(scanner.error("the transition has no target state", remedy));
         }
         let to = self.state(&scanner.state()?);
         if scanner.more() {
-            return Err(scanner.error(format!("{} follows the target state", quoted(scanner.rest)), SHAPE));
+            return Err(scanner.error(
+                format!("{} follows the target state", quoted(scanner.rest)),
+                SHAPE,
+            ));
         }
         self.transition_count += self.symbols.len() as u64;
-        source.check_transitions(self.transition_count, "expanding ranges").map_err(|e| source.locate(line, e))?;
+        source
+            .check_transitions(self.transition_count, "expanding ranges")
+            .map_err(|e| source.locate(line, e))?;
         for symbol in &self.symbols {
             let label = self.builder.symbol(symbol);
             self.builder.transition(from_id, label, to);
@@ -147,16 +197,29 @@ impl<'a> Reader<'a> {
             stray = stray.or((state >= self.state_count).then_some(name));
         }
         if let Some(name) = stray {
-            source.note(format!("The accepting state {} appears on no other line.", quoted(name)));
+            source.note(format!(
+                "The accepting state {} appears on no other line.",
+                quoted(name)
+            ));
         }
         let mut nfa = self.builder.finish();
         // An empty drawing has no state that could be the start.
         if nfa.starts.is_empty() && (self.start_line.is_none() || nfa.state_count() > 0) {
-            let at = self.start_line.or(content_lines(source.text).next()).unwrap_or(source.text);
-            let example =
-                if nfa.state_count() > 0 { quoted(&format!("start: {}", nfa.name(0))) } else { quoted("start: s") };
+            let at = self
+                .start_line
+                .or(content_lines(source.text).next())
+                .unwrap_or(source.text);
+            let example = if nfa.state_count() > 0 {
+                quoted(&format!("start: {}", nfa.name(0)))
+            } else {
+                quoted("start: s")
+            };
             let alone = self.start_line.is_none() && content_lines(source.text).count() == 1;
-            let or_regex = if alone { " If this is a regex, put “regex:” before it." } else { "" };
+            let or_regex = if alone {
+                " If this is a regex, put “regex:” before it."
+            } else {
+                ""
+            };
             return Err(source.error(
                 at,
                 "no start state is named",
@@ -174,12 +237,18 @@ impl<'a> Reader<'a> {
 /// Points out a symbol such as `ab` beside `a` and `b`, which its author may have meant as two.
 fn note_likely_word(source: &mut Source, nfa: &Nfa) {
     let names = nfa.alphabet.names();
-    if names.iter().all(|name| is_number(name.trim_start_matches('-'))) {
+    if names
+        .iter()
+        .all(|name| is_number(name.trim_start_matches('-')))
+    {
         return;
     }
     // The default order of these names is by code point, so they can be searched.
     let is_symbol = |c: char| names.binary_search(&c.to_string()).is_ok();
-    if let Some(name) = names.iter().find(|name| is_long(name) && name.chars().all(is_symbol)) {
+    if let Some(name) = names
+        .iter()
+        .find(|name| is_long(name) && name.chars().all(is_symbol))
+    {
         source.note(format!(
             "The label {} is read as one symbol. Put commas between symbols for a choice.",
             quoted(name)

@@ -1,4 +1,5 @@
-//! Square bit matrices in tiles of 64 rows and 256 columns, a shape that compilers turn into vector instructions.
+//! Square bit matrices in tiles of 64 rows and 256 columns, a shape that compilers turn into vector
+//! instructions.
 
 const LANES: usize = 4;
 const COLUMNS: usize = 64 * LANES;
@@ -21,7 +22,10 @@ pub(super) struct Matrix {
 impl Matrix {
     pub fn blank(size: usize) -> Self {
         let across = size.div_ceil(COLUMNS);
-        Matrix { tiles: vec![BLANK; size.div_ceil(64) * across], across }
+        Matrix {
+            tiles: vec![BLANK; size.div_ceil(64) * across],
+            across,
+        }
     }
 
     /// The machine words in a matrix of this size.
@@ -30,23 +34,35 @@ impl Matrix {
     }
 
     pub fn row(&self, row: usize) -> impl Iterator<Item = &Chunk> {
-        self.tiles[row / 64 * self.across..][..self.across].iter().map(move |tile| &tile[row % 64])
+        self.tiles[row / 64 * self.across..][..self.across]
+            .iter()
+            .map(move |tile| &tile[row % 64])
     }
 
     pub fn row_mut(&mut self, row: usize) -> impl Iterator<Item = &mut u64> {
-        self.tiles[row / 64 * self.across..][..self.across].iter_mut().flat_map(move |tile| &mut tile[row % 64])
+        self.tiles[row / 64 * self.across..][..self.across]
+            .iter_mut()
+            .flat_map(move |tile| &mut tile[row % 64])
     }
 
     /// The columns in which `row` has a one.
     pub fn ones(&self, row: usize) -> impl Iterator<Item = usize> {
         self.row(row).flatten().enumerate().flat_map(|(at, &word)| {
-            let remaining = std::iter::successors(Some(word), |word| Some(word & word.wrapping_sub(1)));
-            remaining.take_while(|&word| word != 0).map(move |word| 64 * at + word.trailing_zeros() as usize)
+            let remaining =
+                std::iter::successors(Some(word), |word| Some(word & word.wrapping_sub(1)));
+            remaining
+                .take_while(|&word| word != 0)
+                .map(move |word| 64 * at + word.trailing_zeros() as usize)
         })
     }
 
     pub fn count(&self) -> u64 {
-        self.tiles.as_flattened().as_flattened().iter().map(|word| u64::from(word.count_ones())).sum()
+        self.tiles
+            .as_flattened()
+            .as_flattened()
+            .iter()
+            .map(|word| u64::from(word.count_ones()))
+            .sum()
     }
 
     pub fn intersect(&mut self, other: &Matrix) {

@@ -1,8 +1,9 @@
 //! Splits the states into classes such that both halves of any pair on a cycle share one.
 //!
-//! The halves of such a pair are entered by two transitions with the same label from a common class, and are left by
-//! two such transitions too. So transitions are grouped by (source's class, label, target's class), and states stay
-//! together only if groups link them both as sources and as targets, and overlaps link their intervals.
+//! The halves of such a pair are entered by two transitions with the same label from a common
+//! class, and are left by two such transitions too. So transitions are grouped by (source's class,
+//! label, target's class), and states stay together only if groups link them both as sources and as
+//! targets, and overlaps link their intervals.
 
 use rustc_hash::FxHashMap;
 
@@ -14,7 +15,8 @@ use crate::colex::Interval;
 /// A round costs about as much as walking this many pairs for each transition.
 const ROUND_COST: u64 = 4;
 
-/// Refines the one class of `loops` for as long as a round removes more pairs than it costs. It can need n rounds.
+/// Refines the one class of `loops` for as long as a round removes more pairs than it costs. It can
+/// need n rounds.
 pub(super) fn split(loops: Loops) -> Loops {
     refine(loops, ROUND_COST)
 }
@@ -35,12 +37,22 @@ fn refine(loops: Loops, round_cost: u64) -> Loops {
         }
     }
     let mut classes = Classes::new(folded, &hulls);
-    let mut budget = if folded.len() > 1 { loops.pair_work() } else { 0 };
+    let mut budget = if folded.len() > 1 {
+        loops.pair_work()
+    } else {
+        0
+    };
     loop {
-        let (before, cost) = (classes.pairs(), round_cost * (classes.transitions.len() + folded.len()) as u64);
+        let (before, cost) = (
+            classes.pairs(),
+            round_cost * (classes.transitions.len() + folded.len()) as u64,
+        );
         classes.round();
         if before - classes.pairs() <= cost || budget < cost {
-            return loops.regroup(|state| classes.class[image[state as usize] as usize], classes.sizes.len());
+            return loops.regroup(
+                |state| classes.class[image[state as usize] as usize],
+                classes.sizes.len(),
+            );
         }
         budget -= cost;
     }
@@ -58,7 +70,11 @@ struct Classes<'a> {
 
 impl<'a> Classes<'a> {
     fn new(steps: &Rows<Step>, intervals: &'a [Interval]) -> Self {
-        let transitions = steps.entries().map(|(from, step)| Transition { from, label: step.label, to: step.state });
+        let transitions = steps.entries().map(|(from, step)| Transition {
+            from,
+            label: step.label,
+            to: step.state,
+        });
         Classes {
             intervals,
             class: vec![0; steps.len()],
@@ -68,14 +84,24 @@ impl<'a> Classes<'a> {
     }
 
     fn pairs(&self) -> u64 {
-        self.sizes.iter().map(|size| size * size.saturating_sub(1) / 2).sum()
+        self.sizes
+            .iter()
+            .map(|size| size * size.saturating_sub(1) / 2)
+            .sum()
     }
 
     fn round(&mut self) {
-        let (mut sources, mut targets) = (UnionFind::new(self.class.len()), UnionFind::new(self.class.len()));
+        let (mut sources, mut targets) = (
+            UnionFind::new(self.class.len()),
+            UnionFind::new(self.class.len()),
+        );
         let mut groups = FxHashMap::default();
         for t in &self.transitions {
-            let key = (self.class[t.from as usize], t.label, self.class[t.to as usize]);
+            let key = (
+                self.class[t.from as usize],
+                t.label,
+                self.class[t.to as usize],
+            );
             let first = groups.entry(key).or_insert((t.from, t.to));
             *first = (sources.unite(first.0, t.from), targets.unite(first.1, t.to));
         }
@@ -83,9 +109,14 @@ impl<'a> Classes<'a> {
         // For each pair of components, the class being filled and how far its intervals reach.
         let mut filling = FxHashMap::default();
         let mut sizes = Vec::new();
-        for (state, class) in (0..).zip(&mut self.class).filter(|(_, class)| **class != NONE) {
+        for (state, class) in (0..)
+            .zip(&mut self.class)
+            .filter(|(_, class)| **class != NONE)
+        {
             let interval = self.intervals[state as usize];
-            let (id, reach) = filling.entry((sources.root(state), targets.root(state))).or_insert((0, 0));
+            let (id, reach) = filling
+                .entry((sources.root(state), targets.root(state)))
+                .or_insert((0, 0));
             if *reach <= interval.inf {
                 *id = sizes.len();
                 sizes.push(0);
@@ -98,11 +129,19 @@ impl<'a> Classes<'a> {
         self.sizes.clear();
         let keep = |size: u64| {
             self.sizes.extend((size > 1).then_some(size));
-            if size > 1 { self.sizes.len() as u32 - 1 } else { NONE }
+            if size > 1 {
+                self.sizes.len() as u32 - 1
+            } else {
+                NONE
+            }
         };
         let number: Vec<u32> = sizes.into_iter().map(keep).collect();
-        self.class.iter_mut().filter(|class| **class != NONE).for_each(|class| *class = number[*class as usize]);
-        self.transitions.retain(|t| self.class[t.from as usize] != NONE && self.class[t.to as usize] != NONE);
+        self.class
+            .iter_mut()
+            .filter(|class| **class != NONE)
+            .for_each(|class| *class = number[*class as usize]);
+        self.transitions
+            .retain(|t| self.class[t.from as usize] != NONE && self.class[t.to as usize] != NONE);
     }
 }
 

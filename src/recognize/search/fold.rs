@@ -1,7 +1,8 @@
 //! Merges states that have the very same transitions, again and again.
 //!
-//! Two such states meet after one step, so they are no pair of a cycle, and a cycle of pairs stays one in the folded
-//! graph. An automaton that remembers only its last few symbols folds to a single state.
+//! Two such states meet after one step, so they are no pair of a cycle, and a cycle of pairs stays
+//! one in the folded graph. An automaton that remembers only its last few symbols folds to a single
+//! state.
 
 use crate::automaton::{BATCH, NONE, Rows, State, Step, mix, number_blocks, preload};
 
@@ -18,11 +19,21 @@ pub(super) struct Folded<'a> {
 
 impl<'a> Folded<'a> {
     pub fn of(original: &'a Rows<Step>) -> Self {
-        let (mut folded, mut images) = (Folded { original, smaller: None, image: Vec::new() }, Vec::new());
+        let (mut folded, mut images) = (
+            Folded {
+                original,
+                smaller: None,
+                image: Vec::new(),
+            },
+            Vec::new(),
+        );
         loop {
             let steps = folded.steps();
             let leaders = leaders(steps);
-            let removed = steps.ids().filter(|&q| leaders[q as usize] != q).map(|q| steps[q].len());
+            let removed = steps
+                .ids()
+                .filter(|&q| leaders[q as usize] != q)
+                .map(|q| steps[q].len());
             if removed.sum::<usize>() <= steps.items().len() / WORTHWHILE {
                 folded.image = steps.ids().collect();
                 break;
@@ -32,7 +43,9 @@ impl<'a> Folded<'a> {
             images.push(image);
         }
         for mut image in images.into_iter().rev() {
-            image.iter_mut().for_each(|state| *state = folded.image[*state as usize]);
+            image
+                .iter_mut()
+                .for_each(|state| *state = folded.image[*state as usize]);
             folded.image = image;
         }
         folded
@@ -45,21 +58,28 @@ impl<'a> Folded<'a> {
 
 /// For each state, an earlier one to merge it with, or else itself.
 ///
-/// States are taken from the last backwards, and each sees the merges of its later successors. So where states are
-/// numbered breadth first, one round does the work of many.
+/// States are taken from the last backwards, and each sees the merges of its later successors. So
+/// where states are numbered breadth first, one round does the work of many.
 fn leaders(steps: &Rows<Step>) -> Vec<State> {
     let mut table = Table(vec![(0, NONE); 2 * steps.len()]);
     let mut twins: Vec<u32> = steps.iter().map(|row| hash(row.iter().copied())).collect();
     for (batch, first) in twins.chunks_mut(BATCH).zip((0..).step_by(BATCH)) {
         table.preload(batch);
-        (first..).zip(batch).for_each(|(state, hash)| *hash = table.first_or(*hash, state));
+        (first..)
+            .zip(batch)
+            .for_each(|(state, hash)| *hash = table.first_or(*hash, state));
     }
     let mut leaders: Vec<State> = steps.ids().collect();
     let (mut hashes, mut guesses) = (Vec::new(), Vec::new());
     for batch in steps.batches().rev() {
-        // The merges within the batch may prove these guesses wrong, but they serve to warm the cache.
+        // The merges within the batch may prove these guesses wrong, but they serve to warm the
+        // cache.
         hashes.clear();
-        hashes.extend(batch.clone().filter_map(|state| changed_hash(&steps[state], &leaders)));
+        hashes.extend(
+            batch
+                .clone()
+                .filter_map(|state| changed_hash(&steps[state], &leaders)),
+        );
         table.preload(&hashes);
         guesses.clear();
         guesses.extend(hashes.iter().filter_map(|&hash| table.first(hash)));
@@ -69,7 +89,8 @@ fn leaders(steps: &Rows<Step>) -> Vec<State> {
             let (row, twin) = (&steps[state], twins[state as usize]);
             if twin < state && steps[twin] == *row {
                 leaders[state as usize] = twin;
-            } else if let Some(other) = changed_hash(row, &leaders).and_then(|hash| table.first(hash))
+            } else if let Some(other) =
+                changed_hash(row, &leaders).and_then(|hash| table.first(hash))
                 && other < state
                 && merged(row, &leaders).eq(steps[other].iter().copied())
             {
@@ -81,21 +102,31 @@ fn leaders(steps: &Rows<Step>) -> Vec<State> {
 }
 
 fn merged(row: &[Step], leaders: &[State]) -> impl Iterator<Item = Step> {
-    row.iter().map(|step| Step { state: leaders[step.state as usize], ..*step })
+    row.iter().map(|step| Step {
+        state: leaders[step.state as usize],
+        ..*step
+    })
 }
 
 /// The hash of a row after the merges, if they changed it.
 fn changed_hash(row: &[Step], leaders: &[State]) -> Option<u32> {
-    let changed = row.iter().fold(false, |changed, step| changed | (leaders[step.state as usize] != step.state));
+    let changed = row.iter().fold(false, |changed, step| {
+        changed | (leaders[step.state as usize] != step.state)
+    });
     changed.then(|| hash(merged(row, leaders)))
 }
 
 fn hash(row: impl Iterator<Item = Step>) -> u32 {
-    (mix(row.fold(1, |hash, step| mix(hash, u64::from(step.label) << 32 | u64::from(step.state))), 0) >> 32) as u32
+    (mix(
+        row.fold(1, |hash, step| {
+            mix(hash, u64::from(step.label) << 32 | u64::from(step.state))
+        }),
+        0,
+    ) >> 32) as u32
 }
 
-/// The first state with each hash, by linear probing. Unlike a library's table, its slots can be preloaded.
-/// It is at most half full. Two rows with one hash only miss a merge.
+/// The first state with each hash, by linear probing. Unlike a library's table, its slots can be
+/// preloaded. It is at most half full. Two rows with one hash only miss a merge.
 struct Table(Vec<(u32, State)>);
 
 impl Table {

@@ -9,7 +9,8 @@ use crate::recognize::graph::DepthFirst;
 use crate::recognize::square::partners;
 use crate::recognize::{Cycle, Pair};
 
-/// Some states, renumbered by class and then by infimum. Both halves of any pair on a cycle share a class.
+/// Some states, renumbered by class and then by infimum. Both halves of any pair on a cycle share a
+/// class.
 pub(super) struct Loops {
     /// Row `c` holds the DFA's numbers for the states of class `c`.
     pub original: Rows<State>,
@@ -23,12 +24,31 @@ impl Loops {
     pub fn of(dfa: &Dfa, intervals: &Intervals, folded: &Folded) -> Self {
         let components = DepthFirst::of(folded.steps());
         let (mut members, mut cyclic) = (Rows::default(), Rows::default());
-        if folded.steps().ids().filter(|&state| components.on_cycle(folded.steps(), state)).nth(1).is_some() {
-            let component: Vec<u32> = folded.image.iter().map(|&state| components.component[state as usize]).collect();
+        if folded
+            .steps()
+            .ids()
+            .filter(|&state| components.on_cycle(folded.steps(), state))
+            .nth(1)
+            .is_some()
+        {
+            let component: Vec<u32> = folded
+                .image
+                .iter()
+                .map(|&state| components.component[state as usize])
+                .collect();
             for (row, &own) in dfa.out.iter().zip(&component) {
-                cyclic.push(row.iter().copied().filter(|step| component[step.state as usize] == own));
+                cyclic.push(
+                    row.iter()
+                        .copied()
+                        .filter(|step| component[step.state as usize] == own),
+                );
             }
-            members.push(intervals.sorted_by(End::Inf).into_iter().filter(|&state| !cyclic[state].is_empty()));
+            members.push(
+                intervals
+                    .sorted_by(End::Inf)
+                    .into_iter()
+                    .filter(|&state| !cyclic[state].is_empty()),
+            );
         }
         Loops::among(members, &cyclic, intervals.as_slice())
     }
@@ -36,21 +56,37 @@ impl Loops {
     /// Keeps the states to which `class` gives one of `classes` numbers; the others have `NONE`.
     /// The new classes refine the old.
     pub fn regroup(&self, class: impl Fn(State) -> u32 + Clone, classes: usize) -> Self {
-        let kept = self.out.ids().map(move |state| (class(state), state)).filter(|&(class, _)| class != NONE);
+        let kept = self
+            .out
+            .ids()
+            .map(move |state| (class(state), state))
+            .filter(|&(class, _)| class != NONE);
         let mut loops = Loops::among(Rows::group(classes, kept), &self.out, &self.intervals);
         for class in loops.original.ids() {
-            loops.original.row_mut(class).iter_mut().for_each(|state| *state = self.original.items()[*state as usize]);
+            loops
+                .original
+                .row_mut(class)
+                .iter_mut()
+                .for_each(|state| *state = self.original.items()[*state as usize]);
         }
         loops
     }
 
     fn among(members: Rows<State>, steps: &Rows<Step>, intervals: &[Interval]) -> Self {
         let mut number = vec![NONE; steps.len()];
-        members.items().iter().zip(0..).for_each(|(&state, at)| number[state as usize] = at);
+        members
+            .items()
+            .iter()
+            .zip(0..)
+            .for_each(|(&state, at)| number[state as usize] = at);
         let out = steps.renumbered(members.items(), &number);
         Loops {
             class: members.entries().map(|(class, _)| class).collect(),
-            intervals: members.items().iter().map(|&state| intervals[state as usize]).collect(),
+            intervals: members
+                .items()
+                .iter()
+                .map(|&state| intervals[state as usize])
+                .collect(),
             original: members,
             out,
         }
@@ -68,18 +104,33 @@ impl Loops {
 
     /// The later states of the same class that overlap `state`.
     pub fn later_partners(&self, state: State) -> Range<State> {
-        let later = &self.intervals[state as usize + 1..self.members(self.class[state as usize]).end as usize];
-        state + 1..state + 1 + partners(later, self.intervals[state as usize].sup, |other| other.inf).len() as State
+        let later = &self.intervals
+            [state as usize + 1..self.members(self.class[state as usize]).end as usize];
+        state + 1
+            ..state
+                + 1
+                + partners(later, self.intervals[state as usize].sup, |other| other.inf).len()
+                    as State
     }
 
-    /// The number of pairs that are left, which is O(np): a measure of what an exhaustive walk would cost.
+    /// The number of pairs that are left, which is O(np): a measure of what an exhaustive walk
+    /// would cost.
     pub fn pair_work(&self) -> u64 {
-        self.out.ids().map(|state| self.later_partners(state).len() as u64).sum()
+        self.out
+            .ids()
+            .map(|state| self.later_partners(state).len() as u64)
+            .sum()
     }
 
     /// The cycle of the DFA through these pairs.
     pub fn cycle(&self, dfa: &Dfa, pairs: &[Pair]) -> Option<Cycle> {
         let original = |state: State| self.original.items()[state as usize];
-        Cycle::through(dfa, &pairs.iter().map(|&(u, v)| (original(u), original(v))).collect::<Vec<_>>())
+        Cycle::through(
+            dfa,
+            &pairs
+                .iter()
+                .map(|&(u, v)| (original(u), original(v)))
+                .collect::<Vec<_>>(),
+        )
     }
 }

@@ -1,7 +1,7 @@
 //! Finds a cycle of the pruned square without building it.
 //!
-//! Each stage either finds a cycle or rules out pairs that lie on none, and each has a budget that keeps the whole
-//! within O(mp) steps:
+//! Each stage either finds a cycle or rules out pairs that lie on none, and each has a budget that
+//! keeps the whole within O(mp) steps:
 //!
 //! 1. A finite language has no cycle at all.
 //! 2. `fold` merges states that are bound to meet.
@@ -37,7 +37,8 @@ use crate::limits::Limits;
 /// A step of the walk costs about as much as this many words of the sieve.
 const WORDS_PER_STEP: u64 = 16;
 
-/// With up to this many pairs for each state and transition, nothing is quicker than walking them all.
+/// With up to this many pairs for each state and transition, nothing is quicker than walking them
+/// all.
 const FEW_PAIRS: u64 = 2;
 
 /// Short words may look at each transition that is left after folding this many times.
@@ -47,12 +48,20 @@ const WORD_PASSES: u64 = 16;
 ///
 /// # Errors
 /// If the pairs visited outgrow the memory limit.
-pub fn find_cycle(dfa: &MinimalDfa, intervals: &Intervals, limits: &Limits) -> Result<Option<Cycle>> {
+pub fn find_cycle(
+    dfa: &MinimalDfa,
+    intervals: &Intervals,
+    limits: &Limits,
+) -> Result<Option<Cycle>> {
     if is_acyclic(&dfa.out) {
         return Ok(None);
     }
     let folded = Folded::of(&dfa.out);
-    if let Some(cycle) = words::cycle(dfa, intervals, WORD_PASSES * folded.steps().items().len() as u64) {
+    if let Some(cycle) = words::cycle(
+        dfa,
+        intervals,
+        WORD_PASSES * folded.steps().items().len() as u64,
+    ) {
         return Ok(Some(cycle));
     }
     let loops = classes::split(Loops::of(dfa, intervals, &folded));
@@ -89,12 +98,21 @@ fn walk_all(loops: &Loops, limits: &Limits) -> Result<Option<Vec<Pair>>> {
 }
 
 fn walk_frontier(loops: &Loops, frontier: &Frontier, limits: &Limits) -> Result<Option<Vec<Pair>>> {
-    Ok(Walk::new(loops, frontier.states(), limits).run(frontier.pairs(), u64::MAX)?.cycle())
+    Ok(Walk::new(loops, frontier.states(), limits)
+        .run(frontier.pairs(), u64::MAX)?
+        .cycle())
 }
 
-fn sieve_and_walk(loops: &Loops, sieve: Sieve, budget: u64, limits: &Limits) -> Result<Option<Vec<Pair>>> {
+fn sieve_and_walk(
+    loops: &Loops,
+    sieve: Sieve,
+    budget: u64,
+    limits: &Limits,
+) -> Result<Option<Vec<Pair>>> {
     let survivors = sieve.run(budget);
-    Ok(Walk::new(loops, survivors.states(), limits).run(survivors.pairs(), u64::MAX)?.cycle())
+    Ok(Walk::new(loops, survivors.states(), limits)
+        .run(survivors.pairs(), u64::MAX)?
+        .cycle())
 }
 
 /// The answer of each route through the stages, including those that the budgets would pass over.
@@ -102,14 +120,26 @@ fn sieve_and_walk(loops: &Loops, sieve: Sieve, budget: u64, limits: &Limits) -> 
 pub(super) fn by_every_route(dfa: &MinimalDfa, intervals: &Intervals) -> Vec<Option<Cycle>> {
     let (limits, mut found) = (Limits::default(), Vec::new());
     let whole = || Loops::of(dfa, intervals, &Folded::of(&dfa.out));
-    for loops in [whole(), classes::split(whole()), classes::split_fully(whole())] {
+    for loops in [
+        whole(),
+        classes::split(whole()),
+        classes::split_fully(whole()),
+    ] {
         let walked = walk_all(&loops, &limits).unwrap();
-        let sieved = [0, u64::MAX].map(|budget| sieve_and_walk(&loops, Sieve::plan(&loops), budget, &limits).unwrap());
+        let sieved = [0, u64::MAX]
+            .map(|budget| sieve_and_walk(&loops, Sieve::plan(&loops), budget, &limits).unwrap());
         let frontier = Frontier::of(&loops, 40 * loops.size() as u64, usize::MAX);
         let followed = frontier.map(|frontier| walk_frontier(&loops, &frontier, &limits).unwrap());
         // This walk may miss a cycle, so only a find counts as its answer.
-        let glimpsed = Walk::within_components(&loops, 100, &limits).unwrap().cycle().map(Some);
-        let answers = sieved.into_iter().chain([walked]).chain(followed).chain(glimpsed);
+        let glimpsed = Walk::within_components(&loops, 100, &limits)
+            .unwrap()
+            .cycle()
+            .map(Some);
+        let answers = sieved
+            .into_iter()
+            .chain([walked])
+            .chain(followed)
+            .chain(glimpsed);
         found.extend(answers.map(|pairs| pairs.map(|pairs| loops.cycle(dfa, &pairs).unwrap())));
     }
     found

@@ -1,8 +1,9 @@
 //! Strikes out, in bulk, the pairs from which no endless walk begins.
 //!
-//! Each class has a bit matrix of its pairs. A pair stays if some symbol takes it to a pair that stayed, and that is
-//! two row gathers with a transposition between them. A sweep does this for each class after its successors. Only the
-//! *heads*, a set of classes that every cycle passes through, keep their matrices from one sweep to the next.
+//! Each class has a bit matrix of its pairs. A pair stays if some symbol takes it to a pair that
+//! stayed, and that is two row gathers with a transposition between them. A sweep does this for
+//! each class after its successors. Only the *heads*, a set of classes that every cycle passes
+//! through, keep their matrices from one sweep to the next.
 
 use super::WORDS_PER_STEP;
 use super::bits::{BLANK, Matrix, Tile, slot, transpose};
@@ -13,7 +14,8 @@ use crate::recognize::graph::DepthFirst;
 use crate::sorting::Arrange;
 use crate::threads;
 
-/// Below this many words, a matrix is not worth starting threads for. Tests start them on smaller ones.
+/// Below this many words, a matrix is not worth starting threads for. Tests start them on smaller
+/// ones.
 const WORDS_PER_THREAD: u64 = if cfg!(test) { 1 << 12 } else { 1 << 15 };
 
 /// A transition, with its ends numbered within their classes.
@@ -27,7 +29,8 @@ struct Move {
 
 pub(super) struct Sieve<'a> {
     loops: &'a Loops,
-    /// The graph of classes, with one arc for each label and target that two transitions or more share.
+    /// The graph of classes, with one arc for each label and target that two transitions or more
+    /// share.
     arcs: Rows<Step>,
     /// The transitions of each of those arcs, by increasing source.
     moves: Rows<Move>,
@@ -41,32 +44,57 @@ impl<'a> Sieve<'a> {
         let local = |state: State| state - loops.members(loops.class[state as usize]).start;
         let (mut arcs, mut moves) = (Rows::default(), Rows::default());
         for class in loops.original.ids() {
-            let steps = loops.members(class).flat_map(|from| loops.out[from].iter().map(move |step| (from, step)));
+            let steps = loops
+                .members(class)
+                .flat_map(|from| loops.out[from].iter().map(move |step| (from, step)));
             let mut steps: Vec<_> = steps
                 .map(|(from, step)| {
-                    (Step { state: loops.class[step.state as usize], ..*step }, local(from), local(step.state))
+                    (
+                        Step {
+                            state: loops.class[step.state as usize],
+                            ..*step
+                        },
+                        local(from),
+                        local(step.state),
+                    )
                 })
                 .collect();
             steps.sort_unstable();
-            arcs.push(steps.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() > 1).map(|same| {
-                let slot = |local: u32| slot(local as usize);
-                moves.push(same.iter().map(|&(_, from, to)| Move {
-                    from,
-                    to,
-                    from_slot: slot(from),
-                    to_slot: slot(to),
-                }));
-                same[0].0
-            }));
+            arcs.push(
+                steps
+                    .chunk_by(|a, b| a.0 == b.0)
+                    .filter(|same| same.len() > 1)
+                    .map(|same| {
+                        let slot = |local: u32| slot(local as usize);
+                        moves.push(same.iter().map(|&(_, from, to)| Move {
+                            from,
+                            to,
+                            from_slot: slot(from),
+                            to_slot: slot(to),
+                        }));
+                        same[0].0
+                    }),
+            );
         }
         let order = DepthFirst::of(&arcs);
         let mut last_use: Vec<u32> = arcs.ids().collect();
         for &class in &order.postorder {
-            arcs[class].iter().for_each(|arc| last_use[arc.state as usize] = class);
+            arcs[class]
+                .iter()
+                .for_each(|arc| last_use[arc.state as usize] = class);
         }
         let passing = arcs.ids().filter(|&class| !order.feedback[class as usize]);
-        let spent = Rows::group(arcs.len(), passing.map(|class| (last_use[class as usize], class)));
-        Sieve { loops, arcs, moves, order, spent }
+        let spent = Rows::group(
+            arcs.len(),
+            passing.map(|class| (last_use[class as usize], class)),
+        );
+        Sieve {
+            loops,
+            arcs,
+            moves,
+            order,
+            spent,
+        }
     }
 
     fn size(&self, class: u32) -> usize {
@@ -74,7 +102,9 @@ impl<'a> Sieve<'a> {
     }
 
     fn heads(&self) -> impl Iterator<Item = u32> {
-        self.arcs.ids().filter(|&class| self.order.feedback[class as usize])
+        self.arcs
+            .ids()
+            .filter(|&class| self.order.feedback[class as usize])
     }
 
     /// The machine words that one sweep handles.
@@ -82,9 +112,12 @@ impl<'a> Sieve<'a> {
         let strips = |class| self.size(class).div_ceil(64) as u64;
         let strip_words = |class| Matrix::words(self.size(class)) / strips(class).max(1);
         let gathers = self.arcs.entries().zip(self.moves.ids());
-        let gathers =
-            gathers.map(|((class, arc), id)| strips(class) * (strip_words(arc.state) + self.moves[id].len() as u64));
-        gathers.chain(self.arcs.ids().map(|class| Matrix::words(self.size(class)))).sum()
+        let gathers = gathers.map(|((class, arc), id)| {
+            strips(class) * (strip_words(arc.state) + self.moves[id].len() as u64)
+        });
+        gathers
+            .chain(self.arcs.ids().map(|class| Matrix::words(self.size(class))))
+            .sum()
     }
 
     pub fn peak_bytes(&self) -> u64 {
@@ -92,7 +125,11 @@ impl<'a> Sieve<'a> {
         let (mut held, mut peak) = (self.heads().map(bytes).sum::<u64>(), 0);
         for &class in &self.order.postorder {
             peak = peak.max(held + bytes(class));
-            held += if self.order.feedback[class as usize] { 0 } else { bytes(class) };
+            held += if self.order.feedback[class as usize] {
+                0
+            } else {
+                bytes(class)
+            };
             held -= self.spent[class].iter().copied().map(bytes).sum::<u64>();
         }
         peak
@@ -101,7 +138,8 @@ impl<'a> Sieve<'a> {
     /// Sweeps until nothing changes, a walk would be cheaper, or `budget` words are spent.
     pub fn run(self, budget: u64) -> Survivors<'a> {
         let mut matrices: Vec<Matrix> = self.arcs.ids().map(|_| Matrix::default()).collect();
-        self.heads().for_each(|class| matrices[class as usize] = self.overlaps(class));
+        self.heads()
+            .for_each(|class| matrices[class as usize] = self.overlaps(class));
         let (cost, mut before) = (self.sweep_cost().max(1), u64::MAX);
         for _ in 0..budget / cost {
             for &class in &self.order.postorder {
@@ -110,7 +148,9 @@ impl<'a> Sieve<'a> {
                     matrix.intersect(&matrices[class as usize]);
                 }
                 matrices[class as usize] = matrix;
-                self.spent[class].iter().for_each(|&spent| matrices[spent as usize] = Matrix::default());
+                self.spent[class]
+                    .iter()
+                    .for_each(|&spent| matrices[spent as usize] = Matrix::default());
             }
             let left: u64 = matrices.iter().map(Matrix::count).sum();
             if left == before || left * WORDS_PER_STEP < cost / 64 {
@@ -118,7 +158,10 @@ impl<'a> Sieve<'a> {
             }
             before = left;
         }
-        Survivors { loops: self.loops, matrices }
+        Survivors {
+            loops: self.loops,
+            matrices,
+        }
     }
 
     /// The pairs of distinct states of a class whose intervals overlap.
@@ -131,13 +174,16 @@ impl<'a> Sieve<'a> {
         let mut unclosed = vec![u64::MAX; intervals.len().div_ceil(64)];
         let mut matrix = Matrix::blank(intervals.len());
         for (row, state) in members.clone().enumerate() {
-            while let Some(closed) = closing.next_if(|&other| intervals[other].sup <= intervals[row].inf) {
+            while let Some(closed) =
+                closing.next_if(|&other| intervals[other].sup <= intervals[row].inf)
+            {
                 unclosed[closed / 64] &= !(1 << (closed % 64));
             }
             let opened = (self.loops.later_partners(state).end - members.start) as usize;
             for (at, word) in matrix.row_mut(row).enumerate().take(opened.div_ceil(64)) {
                 let diagonal = if at == row / 64 { 1 << (row % 64) } else { 0 };
-                *word = unclosed[at] & (u64::MAX >> (64 * (at + 1)).saturating_sub(opened)) & !diagonal;
+                *word =
+                    unclosed[at] & (u64::MAX >> (64 * (at + 1)).saturating_sub(opened)) & !diagonal;
             }
         }
         matrix
@@ -151,22 +197,32 @@ impl<'a> Sieve<'a> {
             let mut scratch = Vec::new();
             for (strip, tiles) in (first_strip..).zip(tiles.chunks_mut(across)) {
                 for (arc, id) in self.arcs[class].iter().zip(self.arcs.span(class)) {
-                    gather(&self.moves[id as u32], strip as u32, &matrices[arc.state as usize], &mut scratch, tiles);
+                    gather(
+                        &self.moves[id as u32],
+                        strip as u32,
+                        &matrices[arc.state as usize],
+                        &mut scratch,
+                        tiles,
+                    );
                 }
                 transpose(tiles);
             }
         };
-        let threads = threads::at_most((Matrix::words(self.size(class)) / WORDS_PER_THREAD) as usize);
+        let threads =
+            threads::at_most((Matrix::words(self.size(class)) / WORDS_PER_THREAD) as usize);
         let strips = self.size(class).div_ceil(64).div_ceil(threads).max(1);
         let shares = matrix.tiles.chunks_mut(strips * across).enumerate();
-        threads::for_each(threads, shares, |(share, tiles)| fill(share * strips, tiles));
+        threads::for_each(threads, shares, |(share, tiles)| {
+            fill(share * strips, tiles)
+        });
         matrix
     }
 }
 
 /// Adds to a transposed strip the pairs that `moves` take to a pair of `next`.
 fn gather(moves: &[Move], strip: u32, next: &Matrix, scratch: &mut Vec<Tile>, tiles: &mut [Tile]) {
-    let [first, past] = [strip, strip + 1].map(|strip| moves.partition_point(|step| step.from < 64 * strip));
+    let [first, past] =
+        [strip, strip + 1].map(|strip| moves.partition_point(|step| step.from < 64 * strip));
     if first == past {
         return;
     }
@@ -178,7 +234,10 @@ fn gather(moves: &[Move], strip: u32, next: &Matrix, scratch: &mut Vec<Tile>, ti
         }
     }
     transpose(scratch);
-    let (columns, words) = (scratch.as_flattened().as_flattened(), tiles.as_flattened_mut().as_flattened_mut());
+    let (columns, words) = (
+        scratch.as_flattened().as_flattened(),
+        tiles.as_flattened_mut().as_flattened_mut(),
+    );
     for step in moves {
         words[step.from_slot as usize] |= columns[step.to_slot as usize];
     }
@@ -194,11 +253,17 @@ pub(super) struct Survivors<'a> {
 impl Survivors<'_> {
     /// Which states can be in a surviving pair.
     pub fn states(&self) -> Vec<bool> {
-        self.loops.class.iter().map(|&class| !self.matrices[class as usize].tiles.is_empty()).collect()
+        self.loops
+            .class
+            .iter()
+            .map(|&class| !self.matrices[class as usize].tiles.is_empty())
+            .collect()
     }
 
     pub fn pairs(&self) -> impl Iterator<Item = Pair> {
-        let heads = (0..).zip(&self.matrices).filter(|(_, matrix)| !matrix.tiles.is_empty());
+        let heads = (0..)
+            .zip(&self.matrices)
+            .filter(|(_, matrix)| !matrix.tiles.is_empty());
         heads.flat_map(|(class, matrix)| {
             let members = self.loops.members(class);
             members.clone().enumerate().flat_map(move |(row, u)| {

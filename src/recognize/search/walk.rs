@@ -23,15 +23,19 @@ pub(super) enum Outcome {
 
 impl Outcome {
     pub fn cycle(self) -> Option<Vec<Pair>> {
-        if let Outcome::Cycle(pairs) = self { Some(pairs) } else { None }
+        if let Outcome::Cycle(pairs) = self {
+            Some(pairs)
+        } else {
+            None
+        }
     }
 }
 
 pub(super) struct Walk<'a> {
     loops: &'a Loops,
     limits: &'a Limits,
-    /// The states of start pairs, and those with several incoming transitions. A pair with neither half here is
-    /// entered in one way only, so it need not be remembered.
+    /// The states of start pairs, and those with several incoming transitions. A pair with neither
+    /// half here is entered in one way only, so it need not be remembered.
     junction: Vec<bool>,
     /// The pairs remembered, each with whether it is on the path.
     seen: FxHashMap<Pair, bool>,
@@ -42,22 +46,35 @@ impl<'a> Walk<'a> {
     pub fn new(loops: &'a Loops, starts: Vec<bool>, limits: &'a Limits) -> Self {
         let (mut junction, mut entered) = (starts, vec![false; loops.out.len()]);
         for step in loops.out.items() {
-            junction[step.state as usize] |= std::mem::replace(&mut entered[step.state as usize], true);
+            junction[step.state as usize] |=
+                std::mem::replace(&mut entered[step.state as usize], true);
         }
-        Walk { loops, limits, junction, seen: FxHashMap::default() }
+        Walk {
+            loops,
+            limits,
+            junction,
+            seen: FxHashMap::default(),
+        }
     }
 
-    /// Starts from each pair with a half in a feedback vertex set, since every cycle has such a pair.
+    /// Starts from each pair with a half in a feedback vertex set, since every cycle has such a
+    /// pair.
     pub fn from_feedback(loops: &'a Loops, steps: u64, limits: &'a Limits) -> Result<Outcome> {
         let feedback = DepthFirst::of(&loops.out).feedback;
         Walk::new(loops, feedback.clone(), limits).run(pairs_with(loops, &feedback), steps)
     }
 
-    /// Starts from only some of those pairs: the ones inside a strongly connected component. Two rings have a cycle
-    /// as long as the product of their lengths, where one ring with itself has a short one.
+    /// Starts from only some of those pairs: the ones inside a strongly connected component. Two
+    /// rings have a cycle as long as the product of their lengths, where one ring with itself has a
+    /// short one.
     pub fn within_components(loops: &'a Loops, steps: u64, limits: &'a Limits) -> Result<Outcome> {
-        let DepthFirst { feedback, component, .. } = DepthFirst::of(&loops.out);
-        let starts = pairs_with(loops, &feedback).take(usize::try_from(steps).unwrap_or(usize::MAX));
+        let DepthFirst {
+            feedback,
+            component,
+            ..
+        } = DepthFirst::of(&loops.out);
+        let starts =
+            pairs_with(loops, &feedback).take(usize::try_from(steps).unwrap_or(usize::MAX));
         let inside = starts.filter(|&(u, v)| component[u as usize] == component[v as usize]);
         Walk::new(loops, feedback.clone(), limits).run(inside, steps)
     }
@@ -76,12 +93,17 @@ impl<'a> Walk<'a> {
                     }
                     continue;
                 }
-                let Some(pair) = waiting.pop().filter(|_| steps > 0) else { return Ok(Outcome::OutOfSteps) };
+                let Some(pair) = waiting.pop().filter(|_| steps > 0) else {
+                    return Ok(Outcome::OutOfSteps);
+                };
                 steps -= 1;
                 if self.is_junction(pair) {
                     match self.seen.entry(pair) {
                         Entry::Occupied(on_path) if *on_path.get() => {
-                            let cycle = path.iter().map(|&(pair, _)| pair).skip_while(|&other| other != pair);
+                            let cycle = path
+                                .iter()
+                                .map(|&(pair, _)| pair)
+                                .skip_while(|&other| other != pair);
                             return Ok(Outcome::Cycle(cycle.collect()));
                         }
                         Entry::Occupied(_) => continue,
@@ -90,11 +112,18 @@ impl<'a> Walk<'a> {
                 }
                 path.push((pair, waiting.len()));
                 let class = &self.loops.class;
-                let next = pair_steps(&self.loops.out, pair).map(|(_, (u, v))| (u.min(v), u.max(v)));
-                waiting.extend(next.filter(|&(u, v)| u != v && class[u as usize] == class[v as usize]));
-                // A table that doubles holds its old and new halves at once: 45 bytes for each entry at worst.
-                let bytes = 45 * self.seen.len() as u64 + 32 * path.len() as u64 + 16 * waiting.len() as u64;
-                self.limits.check_memory(bytes, "searching the pruned square")?;
+                let next =
+                    pair_steps(&self.loops.out, pair).map(|(_, (u, v))| (u.min(v), u.max(v)));
+                waiting.extend(
+                    next.filter(|&(u, v)| u != v && class[u as usize] == class[v as usize]),
+                );
+                // A table that doubles holds its old and new halves at once: 45 bytes for each
+                // entry at worst.
+                let bytes = 45 * self.seen.len() as u64
+                    + 32 * path.len() as u64
+                    + 16 * waiting.len() as u64;
+                self.limits
+                    .check_memory(bytes, "searching the pruned square")?;
             }
         }
         Ok(Outcome::Acyclic)
@@ -107,12 +136,22 @@ impl<'a> Walk<'a> {
 
 /// The overlapping pairs of one class that have a half among the `marked` states.
 fn pairs_with(loops: &Loops, marked: &[bool]) -> impl Iterator<Item = Pair> {
-    let listed: Vec<State> = loops.out.ids().filter(|&state| marked[state as usize]).collect();
+    let listed: Vec<State> = loops
+        .out
+        .ids()
+        .filter(|&state| marked[state as usize])
+        .collect();
     let listed = Rc::<[State]>::from(listed);
     loops.out.ids().flat_map(move |u| {
         let (partners, listed) = (loops.later_partners(u), listed.clone());
-        let [first, past] = [partners.start, partners.end].map(|end| listed.partition_point(|&v| v < end));
-        let (all, some) = if marked[u as usize] { (partners, 0..0) } else { (0..0, first..past) };
-        all.chain(some.map(move |at| listed[at])).map(move |v| (u, v))
+        let [first, past] =
+            [partners.start, partners.end].map(|end| listed.partition_point(|&v| v < end));
+        let (all, some) = if marked[u as usize] {
+            (partners, 0..0)
+        } else {
+            (0..0, first..past)
+        };
+        all.chain(some.map(move |at| listed[at]))
+            .map(move |v| (u, v))
     })
 }

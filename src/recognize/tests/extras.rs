@@ -5,13 +5,23 @@ use crate::recognize::orders::next_permutation;
 
 #[test]
 fn the_wheeler_dfa_is_wheeler_equivalent_and_least() {
-    let limits = Limits { states: 400, ..Limits::default() };
+    let limits = Limits {
+        states: 400,
+        ..Limits::default()
+    };
     for (dfa, _) in samples(1500, 8) {
         let built = wheeler_dfa(&dfa, &limits);
-        assert_eq!(built.as_ref().ok().map(|built| built.state_count()), oracle::runs(&dfa, 400), "{dfa:?}");
+        assert_eq!(
+            built.as_ref().ok().map(|built| built.state_count()),
+            oracle::runs(&dfa, 400),
+            "{dfa:?}"
+        );
         if let Ok(built) = built {
             oracle::check_wheeler_order(&built);
-            assert!(oracle::same_language(&dfa.to_nfa(StateNames::Numbers), &built));
+            assert!(oracle::same_language(
+                &dfa.to_nfa(StateNames::Numbers),
+                &built
+            ));
         }
     }
 }
@@ -45,7 +55,11 @@ fn orders_match_trying_them_all() {
             let found = search_orders(&dfa, budget, &Limits::default()).unwrap();
             assert!(found.complete && found.good.as_deref().map_or(good == 0, works));
             assert_eq!(found.all, Some(good == total));
-            assert!(found.count.map_or(budget == 0, |(some, of)| some * total == good * of));
+            assert!(
+                found
+                    .count
+                    .map_or(budget == 0, |(some, of)| some * total == good * of)
+            );
         }
         kinds[usize::from(good > 0) + usize::from(good == total)] += 1;
     }
@@ -56,7 +70,13 @@ fn orders_match_trying_them_all() {
 fn a_large_alphabet_gets_an_order_or_an_honest_doubt() {
     let letters: Vec<String> = ('g'..='z').map(String::from).collect();
     let padding = letters.iter().map(|letter| ("s", letter.as_str(), "z"));
-    let core = [("s", "a", "x"), ("s", "b", "y"), ("x", "c", "x"), ("y", "c", "y"), ("y", "f", "z")];
+    let core = [
+        ("s", "a", "x"),
+        ("s", "b", "y"),
+        ("x", "c", "x"),
+        ("y", "c", "y"),
+        ("y", "f", "z"),
+    ];
     let (dfa, _) = minimal(&Nfa::new("s", ["x", "z"], padding.chain(core)));
     let found = search_orders(&dfa, 100_000, &Limits::default()).unwrap();
     assert_eq!(dfa.alphabet.show(&found.good.unwrap()[..4]), "acbf");
@@ -70,22 +90,39 @@ fn a_large_automaton_over_eight_symbols_gets_an_exact_answer_whatever_the_budget
     let (dfa, _) = minimal(&family(Family::Width, 1600, 1));
     assert_eq!(dfa.alphabet.len(), 8);
     let found = search_orders(&dfa, 0, &Limits::default()).unwrap();
-    assert_eq!((found.good, found.complete, found.count), (None, true, Some((0, 40_320))));
+    assert_eq!(
+        (found.good, found.complete, found.count),
+        (None, true, Some((0, 40_320)))
+    );
 }
 
 #[test]
 fn the_language_width_is_shown_by_its_states_and_bounded_under_any_budget() {
     for (dfa, intervals) in samples(800, 10) {
         let verdict = verdict(&dfa, &intervals, Method::Auto);
-        let width = |budget| language_width(&dfa, &intervals, verdict.witness(), budget, &Limits::default());
+        let width = |budget| {
+            language_width(
+                &dfa,
+                &intervals,
+                verdict.witness(),
+                budget,
+                &Limits::default(),
+            )
+        };
         let exact = width(u64::MAX).exact().unwrap();
         for found in [0, 60, 300, u64::MAX].map(width) {
             assert!((found.states.len()..=found.at_most).contains(&exact));
-            for (&u, &v) in
-                found.states.iter().flat_map(|u| found.states.iter().map(move |v| (u, v))).filter(|(u, v)| u != v)
+            for (&u, &v) in found
+                .states
+                .iter()
+                .flat_map(|u| found.states.iter().map(move |v| (u, v)))
+                .filter(|(u, v)| u != v)
             {
                 assert!(intervals[u].overlaps(intervals[v]));
-                assert!((1..=10).any(|turns| oracle::run(&dfa, u, &found.word.repeat(turns)) == Some(u)));
+                assert!(
+                    (1..=10)
+                        .any(|turns| oracle::run(&dfa, u, &found.word.repeat(turns)) == Some(u))
+                );
             }
         }
     }

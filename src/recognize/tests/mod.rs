@@ -12,16 +12,26 @@ use crate::colex::{End, Endpoints};
 use crate::generate::{Family, Reduction};
 use crate::{Limit, Nfa};
 
-/// A DFA of up to `most` states, sparse or dense. Some lean forwards, which makes Wheeler languages common.
+/// A DFA of up to `most` states, sparse or dense. Some lean forwards, which makes Wheeler languages
+/// common.
 fn random_dfa(seed: u64, most: u32) -> Nfa {
     let mut rng = Rng::with_seed(seed);
-    let (n, symbols, density, forward) = (rng.u32(1..=most), rng.u8(1..=4), rng.u8(10..=100), rng.bool());
+    let (n, symbols, density, forward) = (
+        rng.u32(1..=most),
+        rng.u8(1..=4),
+        rng.u8(10..=100),
+        rng.bool(),
+    );
     let mut builder = NfaBuilder::default();
     let states: Vec<_> = (0..n).map(|q| builder.state(&format!("q{q}"))).collect();
     builder.start(0);
     for &from in &states {
         // Most states lead on to the next, or trimming would leave little.
-        let onward = if rng.u8(..10) > 0 { b'a' + rng.u8(..symbols) } else { 0 };
+        let onward = if rng.u8(..10) > 0 {
+            b'a' + rng.u8(..symbols)
+        } else {
+            0
+        };
         for letter in b'a'..b'a' + symbols {
             let label = builder.symbol(&char::from(letter).to_string());
             let least = if forward && rng.u8(..8) > 0 { from } else { 0 };
@@ -58,14 +68,24 @@ fn family(family: Family, size: u32, seed: u64) -> Nfa {
 
 /// Whether the language is Wheeler, once every method and route agrees and each witness is checked.
 fn agreed(dfa: &MinimalDfa, intervals: &Intervals) -> bool {
-    let paper = PrunedSquare::build(dfa, intervals, &Limits::default()).unwrap().cycle(dfa);
+    let paper = PrunedSquare::build(dfa, intervals, &Limits::default())
+        .unwrap()
+        .cycle(dfa);
     let auto = find_cycle(dfa, intervals, &Limits::default()).unwrap();
-    for cycle in search::by_every_route(dfa, intervals).iter().chain([&auto, &paper]) {
+    for cycle in search::by_every_route(dfa, intervals)
+        .iter()
+        .chain([&auto, &paper])
+    {
         assert_eq!(cycle.is_some(), paper.is_some(), "{dfa:?}");
-        cycle.iter().for_each(|cycle| oracle::check_witness(dfa, &Witness::from_cycle(dfa, intervals, cycle)));
+        cycle.iter().for_each(|cycle| {
+            oracle::check_witness(dfa, &Witness::from_cycle(dfa, intervals, cycle))
+        });
     }
     if let Some(cycle) = &paper {
-        oracle::check_witness(dfa, &Witness::from_endpoints(dfa, intervals, &witness::ShortestWords::of(dfa), cycle));
+        oracle::check_witness(
+            dfa,
+            &Witness::from_endpoints(dfa, intervals, &witness::ShortestWords::of(dfa), cycle),
+        );
     }
     paper.is_none()
 }
@@ -83,7 +103,9 @@ fn the_verdict_is_that_of_the_colex_runs() {
 
 #[test]
 fn the_methods_agree_on_thousands_of_automata() {
-    let wheeler = samples(3000, 30).filter(|(dfa, intervals)| agreed(dfa, intervals)).count();
+    let wheeler = samples(3000, 30)
+        .filter(|(dfa, intervals)| agreed(dfa, intervals))
+        .count();
     assert!((500..2500).contains(&wheeler), "{wheeler}");
 }
 
@@ -92,11 +114,18 @@ fn the_methods_agree_on_wide_cyclic_wheeler_automata_and_their_mutants() {
     let mut spoiled = 0;
     for seed in 0..12 {
         let mut rng = Rng::with_seed(seed);
-        let kinds = [(Family::OvNo, 3 + seed as u32 / 3), (Family::Kth, 6 + seed as u32 % 4), (Family::Keywords, 250)];
+        let kinds = [
+            (Family::OvNo, 3 + seed as u32 / 3),
+            (Family::Kth, 6 + seed as u32 % 4),
+            (Family::Keywords, 250),
+        ];
         let (kind, size) = kinds[seed as usize % 3];
         let nfa = family(kind, size, seed);
         let (dfa, intervals) = minimal(&nfa);
-        assert!(agreed(&dfa, &intervals) && intervals.width() > 3 && dfa.state_count() >= 64, "{kind:?}");
+        assert!(
+            agreed(&dfa, &intervals) && intervals.width() > 3 && dfa.state_count() >= 64,
+            "{kind:?}"
+        );
         for _ in 0..5 {
             let mut mutant = nfa.clone();
             for _ in 0..rng.u8(1..6) {
@@ -126,7 +155,9 @@ fn each_family_has_its_stated_verdict() {
         let (dfa, intervals) = minimal(&family(kind, size, 1));
         let verdict = verdict(&dfa, &intervals, Method::Auto);
         assert_eq!(verdict == Verdict::Wheeler, wheeler, "{kind:?}");
-        verdict.witness().inspect(|witness| oracle::check_witness(&dfa, witness));
+        verdict
+            .witness()
+            .inspect(|witness| oracle::check_witness(&dfa, witness));
     }
 }
 
@@ -137,7 +168,9 @@ fn small_automata_get_a_shortest_cycle_whatever_the_method() {
         assert_eq!(found, verdict(&dfa, &intervals, Method::Paper));
         let girth = oracle::girth(&dfa, |u, v| intervals[u].overlaps(intervals[v]));
         assert_eq!(found.witness().map(|witness| witness.gamma().len()), girth);
-        found.witness().inspect(|witness| oracle::check_witness(&dfa, witness));
+        found
+            .witness()
+            .inspect(|witness| oracle::check_witness(&dfa, witness));
     }
 }
 
@@ -149,16 +182,23 @@ fn ranks_strings_and_width_are_the_naive_ones() {
         let sorted: std::collections::BTreeSet<_> = ends.iter().flatten().collect();
         for (state, strings) in (0..).zip(&ends) {
             for (end, string) in [End::Inf, End::Sup].into_iter().zip(strings) {
-                assert_eq!(intervals[state].end(end) as usize, sorted.iter().position(|&s| s == string).unwrap());
+                assert_eq!(
+                    intervals[state].end(end) as usize,
+                    sorted.iter().position(|&s| s == string).unwrap()
+                );
                 let spelled = endpoints.string(state, end, 100);
                 assert!(spelled.backwards().take(4 * ends.len()).eq(string));
             }
         }
-        let unordered = |u: usize, v: usize| u == v || (ends[u][0] < ends[v][1] && ends[v][0] < ends[u][1]);
+        let unordered =
+            |u: usize, v: usize| u == v || (ends[u][0] < ends[v][1] && ends[v][0] < ends[u][1]);
         let members = |set: u32| (0..ends.len()).filter(move |at| set >> at & 1 == 1);
-        let antichains =
-            (0u32..1 << ends.len()).filter(|&set| members(set).all(|u| members(set).all(|v| unordered(u, v))));
-        assert_eq!(intervals.width() as u32, antichains.map(u32::count_ones).max().unwrap());
+        let antichains = (0u32..1 << ends.len())
+            .filter(|&set| members(set).all(|u| members(set).all(|v| unordered(u, v))));
+        assert_eq!(
+            intervals.width() as u32,
+            antichains.map(u32::count_ones).max().unwrap()
+        );
     }
 }
 
@@ -169,18 +209,31 @@ fn minimisation_keeps_the_language_and_leaves_nothing_to_merge() {
         let n = nfa.state_count() as u32;
         for _ in 0..seed % 4 {
             let label = if rng.bool() { EPSILON } else { 0 };
-            nfa.transitions.push(Transition { from: rng.u32(..n), label, to: rng.u32(..n) });
+            nfa.transitions.push(Transition {
+                from: rng.u32(..n),
+                label,
+                to: rng.u32(..n),
+            });
         }
         let dfa = nfa.determinize(&Limits::default()).unwrap();
         let (least, fates) = dfa.minimize_with_fates();
         assert!(oracle::same_language(&nfa, &least) && least.refines_to_single_states());
-        let from = |dfa: &crate::Dfa, state| crate::Dfa { start: Some(state), ..dfa.clone() };
+        let from = |dfa: &crate::Dfa, state| crate::Dfa {
+            start: Some(state),
+            ..dfa.clone()
+        };
         assert_eq!(oracle::languages(&least), least.state_count());
         for (state, fate) in (0..).zip(fates) {
             let rest = from(&dfa, state).to_nfa(StateNames::Numbers);
             match fate {
                 Fate::Kept(image) => assert!(oracle::same_language(&rest, &from(&least, image))),
-                Fate::Dead => assert!(oracle::same_language(&rest, &crate::Dfa { start: None, ..dfa.clone() })),
+                Fate::Dead => assert!(oracle::same_language(
+                    &rest,
+                    &crate::Dfa {
+                        start: None,
+                        ..dfa.clone()
+                    }
+                )),
                 Fate::Unreachable => assert_ne!(dfa.start, Some(state)),
             }
         }
@@ -190,18 +243,42 @@ fn minimisation_keeps_the_language_and_leaves_nothing_to_merge() {
 #[test]
 fn head_starts_change_nothing_on_automata_of_many_batches() {
     use Family::*;
-    for (kind, size) in [(Random, 1500), (Acyclic, 1500), (Kth, 9), (OvNo, 12), (Keywords, 900), (Ring, 700)] {
+    for (kind, size) in [
+        (Random, 1500),
+        (Acyclic, 1500),
+        (Kth, 9),
+        (OvNo, 12),
+        (Keywords, 900),
+        (Ring, 700),
+    ] {
         let (dfa, intervals) = minimal(&family(kind, size, 2));
         assert!(dfa.refines_to_single_states(), "{kind:?}");
-        assert!([1, 5].iter().all(|&depth| Intervals::with_head_start(&dfa, depth) == intervals), "{kind:?}");
+        assert!(
+            [1, 5]
+                .iter()
+                .all(|&depth| Intervals::with_head_start(&dfa, depth) == intervals),
+            "{kind:?}"
+        );
 
         // Three copies, with each transition into a random one, have the same language.
-        let (mut copies, mut rng, n) = (dfa.to_nfa(StateNames::Numbers), Rng::with_seed(0), dfa.state_count() as u32);
+        let (mut copies, mut rng, n) = (
+            dfa.to_nfa(StateNames::Numbers),
+            Rng::with_seed(0),
+            dfa.state_count() as u32,
+        );
         copies.accepting = copies.accepting.repeat(3);
         copies.transitions = [0, n, 2 * n]
             .into_iter()
-            .flat_map(|offset| dfa.transitions().map(move |t| Transition { from: t.from + offset, ..t }))
-            .map(|t| Transition { to: t.to + n * rng.u32(..3), ..t })
+            .flat_map(|offset| {
+                dfa.transitions().map(move |t| Transition {
+                    from: t.from + offset,
+                    ..t
+                })
+            })
+            .map(|t| Transition {
+                to: t.to + n * rng.u32(..3),
+                ..t
+            })
             .collect();
         assert_eq!(minimal(&copies).0, dfa, "{kind:?}");
     }
@@ -212,7 +289,9 @@ fn a_large_random_automaton_gets_a_short_loop() {
     let mut mixed = 0;
     for seed in 0..40 {
         let (dfa, intervals) = minimal(&family(Family::Random, 400, seed));
-        let cycle = find_cycle(&dfa, &intervals, &Limits::default()).unwrap().unwrap();
+        let cycle = find_cycle(&dfa, &intervals, &Limits::default())
+            .unwrap()
+            .unwrap();
         oracle::check_witness(&dfa, &Witness::from_cycle(&dfa, &intervals, &cycle));
         assert!(cycle.word().len() < 400, "{seed}");
         mixed += usize::from(cycle.word().windows(2).any(|pair| pair[0] != pair[1]));
@@ -222,24 +301,41 @@ fn a_large_random_automaton_gets_a_short_loop() {
 
 #[test]
 fn sparse_automata_over_many_symbols_need_little_memory() {
-    let limits = Limits { memory_bytes: 100_000, ..Limits::default() };
+    let limits = Limits {
+        memory_bytes: 100_000,
+        ..Limits::default()
+    };
     let mut wheeler = 0;
     for seed in 0..8 {
         let (mut nfa, mut rng) = (family(Family::Ring, 600, 1), Rng::with_seed(seed));
         nfa.alphabet = crate::Alphabet::new((0..100).map(|symbol| symbol.to_string()).collect());
-        nfa.transitions.iter_mut().for_each(|t| t.label = rng.u32(..50));
-        nfa.transitions.extend((0..600).map(|from| Transition { from, label: rng.u32(50..100), to: rng.u32(..600) }));
+        nfa.transitions
+            .iter_mut()
+            .for_each(|t| t.label = rng.u32(..50));
+        nfa.transitions.extend((0..600).map(|from| Transition {
+            from,
+            label: rng.u32(50..100),
+            to: rng.u32(..600),
+        }));
         // Two rings on one word, which is too long to be tried.
-        for (ring, at) in [100, 300].into_iter().flat_map(|ring| (0..9 * (seed as u32 % 2)).map(move |at| (ring, at))) {
+        for (ring, at) in [100, 300]
+            .into_iter()
+            .flat_map(|ring| (0..9 * (seed as u32 % 2)).map(move |at| (ring, at)))
+        {
             let label = 50 + u32::from(at == 0);
-            nfa.transitions[(600 + ring + at) as usize] =
-                Transition { from: ring + at, label, to: ring + (at + 1) % 9 };
+            nfa.transitions[(600 + ring + at) as usize] = Transition {
+                from: ring + at,
+                label,
+                to: ring + (at + 1) % 9,
+            };
         }
         let (dfa, intervals) = minimal(&nfa);
         let expected = verdict(&dfa, &intervals, Method::Paper) == Verdict::Wheeler;
         let found = Verdict::of(&dfa, &intervals, Method::Auto, &limits).unwrap();
         assert_eq!(found == Verdict::Wheeler, expected, "{seed}");
-        found.witness().inspect(|witness| oracle::check_witness(&dfa, witness));
+        found
+            .witness()
+            .inspect(|witness| oracle::check_witness(&dfa, witness));
         wheeler += usize::from(expected);
     }
     assert!((2..=4).contains(&wheeler), "{wheeler}");
@@ -251,31 +347,60 @@ fn two_rings_of_coprime_lengths_get_a_loop_no_longer_than_one() {
     let start = builder.state("start");
     builder.start(start);
     for (entry, length) in [("a", 400 * period), ("b", 401 * period)] {
-        let ring: Vec<_> = (0..length).map(|at| builder.state(&format!("{entry}{at}"))).collect();
+        let ring: Vec<_> = (0..length)
+            .map(|at| builder.state(&format!("{entry}{at}")))
+            .collect();
         let [entry, usual, rare] = [entry, "c", "d"].map(|name| builder.symbol(name));
         builder.transition(start, entry, ring[0]);
         builder.accept(ring[0]);
         for at in 0..length {
-            builder.transition(ring[at], if at % period == 0 { rare } else { usual }, ring[(at + 1) % length]);
+            builder.transition(
+                ring[at],
+                if at % period == 0 { rare } else { usual },
+                ring[(at + 1) % length],
+            );
         }
     }
     let (dfa, intervals) = minimal(&builder.finish());
-    let cycle = find_cycle(&dfa, &intervals, &Limits { memory_bytes: 300_000, ..Limits::default() }).unwrap().unwrap();
+    let cycle = find_cycle(
+        &dfa,
+        &intervals,
+        &Limits {
+            memory_bytes: 300_000,
+            ..Limits::default()
+        },
+    )
+    .unwrap()
+    .unwrap();
     assert!(cycle.word().len() <= 401 * period);
 }
 
 #[test]
 fn the_square_has_the_counted_size_within_the_papers_bounds() {
     for (dfa, intervals) in samples(1000, 20) {
-        let pairs = dfa.out.ids().flat_map(|u| dfa.out.ids().map(move |v| (u, v)));
+        let pairs = dfa
+            .out
+            .ids()
+            .flat_map(|u| dfa.out.ids().map(move |v| (u, v)));
         let kept = |&(u, v): &Pair| u != v && intervals[u].overlaps(intervals[v]);
         let moves = |(u, v): Pair| {
-            (0..4).filter_map(|a| oracle::step(&dfa, u, a).zip(oracle::step(&dfa, v, a))).filter(kept).count()
+            (0..4)
+                .filter_map(|a| oracle::step(&dfa, u, a).zip(oracle::step(&dfa, v, a)))
+                .filter(kept)
+                .count()
         };
         let states = pairs.clone().filter(kept).count() as u64;
-        let size = SquareSize { states, transitions: pairs.filter(kept).map(moves).sum::<usize>() as u64 };
+        let size = SquareSize {
+            states,
+            transitions: pairs.filter(kept).map(moves).sum::<usize>() as u64,
+        };
         assert_eq!(SquareSize::of(&dfa, &intervals), size);
-        assert_eq!(PrunedSquare::build(&dfa, &intervals, &Limits::default()).unwrap().size(), size);
+        assert_eq!(
+            PrunedSquare::build(&dfa, &intervals, &Limits::default())
+                .unwrap()
+                .size(),
+            size
+        );
         let spare = intervals.width().saturating_sub(1);
         assert!(size.states <= (2 * dfa.state_count() * spare) as u64);
         assert!(size.transitions <= (2 * dfa.transition_count() * spare) as u64);
@@ -291,15 +416,33 @@ fn renaming_states_or_adding_useless_ones_changes_nothing() {
         Rng::with_seed(seed).shuffle(&mut name);
         let (trap, orphan) = (n, n + 1);
         let mut transitions = nfa.transitions.clone();
-        for (from, label) in (0..n + 2).flat_map(|q| (0..nfa.alphabet.len() as u32).map(move |a| (q, a))) {
-            if !nfa.transitions.iter().any(|t| (t.from, t.label) == (from, label)) {
-                transitions.push(Transition { from, label, to: if from == orphan { 0 } else { trap } });
+        for (from, label) in
+            (0..n + 2).flat_map(|q| (0..nfa.alphabet.len() as u32).map(move |a| (q, a)))
+        {
+            if !nfa
+                .transitions
+                .iter()
+                .any(|t| (t.from, t.label) == (from, label))
+            {
+                transitions.push(Transition {
+                    from,
+                    label,
+                    to: if from == orphan { 0 } else { trap },
+                });
             }
         }
         let mut accepting = vec![false; name.len()];
         (0..n as usize).for_each(|q| accepting[name[q] as usize] = nfa.accepting[q]);
-        transitions.iter_mut().for_each(|t| (t.from, t.to) = (name[t.from as usize], name[t.to as usize]));
-        let other = Nfa { names: StateNames::Numbers, starts: vec![name[0]], accepting, transitions, ..nfa.clone() };
+        transitions
+            .iter_mut()
+            .for_each(|t| (t.from, t.to) = (name[t.from as usize], name[t.to as usize]));
+        let other = Nfa {
+            names: StateNames::Numbers,
+            starts: vec![name[0]],
+            accepting,
+            transitions,
+            ..nfa.clone()
+        };
         assert_eq!(minimal(&other), minimal(&nfa));
     }
 }
@@ -310,18 +453,28 @@ fn the_reduction_is_minimal_and_solves_orthogonal_vectors() {
     for seed in 0..200 {
         let mut rng = Rng::with_seed(seed);
         let (length, sizes) = (rng.usize(1..6), [rng.usize(1..6), rng.usize(1..6)]);
-        let [mut left, right] = sizes
-            .map(|size| (0..size).map(|_| (0..length).map(|_| rng.u8(..4) > 0).collect()).collect::<Vec<Vec<_>>>());
+        let [mut left, right] = sizes.map(|size| {
+            (0..size)
+                .map(|_| (0..length).map(|_| rng.u8(..4) > 0).collect())
+                .collect::<Vec<Vec<_>>>()
+        });
         left.sort();
         left.dedup();
-        let expected = left.iter().any(|a| right.iter().any(|b| a.iter().zip(b).all(|(x, y)| !(x & y))));
+        let expected = left
+            .iter()
+            .any(|a| right.iter().any(|b| a.iter().zip(b).all(|(x, y)| !(x & y))));
         orthogonal += usize::from(expected);
         for binary in [false, true] {
             let nfa = Reduction::new(&left, &right, binary).unwrap().nfa;
             let (dfa, intervals) = minimal(&nfa);
-            assert_eq!((dfa.state_count(), dfa.transition_count()), (nfa.state_count(), nfa.transitions.len()));
             assert_eq!(
-                find_cycle(&dfa, &intervals, &Limits::default()).unwrap().is_some(),
+                (dfa.state_count(), dfa.transition_count()),
+                (nfa.state_count(), nfa.transitions.len())
+            );
+            assert_eq!(
+                find_cycle(&dfa, &intervals, &Limits::default())
+                    .unwrap()
+                    .is_some(),
                 expected,
                 "{left:?} {right:?}"
             );
@@ -334,7 +487,15 @@ fn the_reduction_is_minimal_and_solves_orthogonal_vectors() {
 fn both_methods_refuse_past_the_memory_limit() {
     let (dfa, intervals) = minimal(&family(Family::OvYes, 8, 1));
     for method in [Method::Auto, Method::Paper] {
-        let refusal = Verdict::of(&dfa, &intervals, method, &Limits { memory_bytes: 100, ..Limits::default() });
+        let refusal = Verdict::of(
+            &dfa,
+            &intervals,
+            method,
+            &Limits {
+                memory_bytes: 100,
+                ..Limits::default()
+            },
+        );
         assert_eq!(refusal.unwrap_err().limit(), Some(Limit::Memory));
     }
 }

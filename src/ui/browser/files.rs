@@ -7,7 +7,8 @@ use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Url,
 };
 
 use super::document;
@@ -35,7 +36,10 @@ pub(in crate::ui) fn blob(text: &JsValue, kind: &str) -> Result<Blob, JsValue> {
 }
 
 pub(in crate::ui) fn download(file: &Blob, name: &str) -> Result<(), JsValue> {
-    let (url, link) = (Url::create_object_url_with_blob(file)?, document().create_element("a")?);
+    let (url, link) = (
+        Url::create_object_url_with_blob(file)?,
+        document().create_element("a")?,
+    );
     let link: HtmlAnchorElement = link.unchecked_into();
     link.set_href(&url);
     link.set_download(name);
@@ -46,21 +50,38 @@ pub(in crate::ui) fn download(file: &Blob, name: &str) -> Result<(), JsValue> {
 
 /// A PNG of an SVG, sharp enough for a slide.
 pub(in crate::ui) async fn rasterize(svg: &Blob) -> Result<Blob, JsValue> {
-    let (url, image) = (Url::create_object_url_with_blob(svg)?, HtmlImageElement::new()?);
+    let (url, image) = (
+        Url::create_object_url_with_blob(svg)?,
+        HtmlImageElement::new()?,
+    );
     image.set_src(&url);
     let decoded = JsFuture::from(image.decode()).await;
     Url::revoke_object_url(&url)?;
     decoded?;
-    let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
+    let (width, height) = (
+        f64::from(image.natural_width()),
+        f64::from(image.natural_height()),
+    );
     // Some browsers refuse a canvas of more than 16 million pixels.
     let scale = (16e6 / (width * height)).sqrt().min(3.0);
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width((width * scale) as u32);
     canvas.set_height((height * scale) as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width * scale, height * scale)?;
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        width * scale,
+        height * scale,
+    )?;
     let encoded = Promise::new(&mut |resolve, reject| {
-        let _ = canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop));
+        let _ = canvas
+            .to_blob(&resolve)
+            .or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop));
     });
     JsFuture::from(encoded).await?.dyn_into()
 }

@@ -21,23 +21,39 @@ pub(super) fn document() -> web_sys::Document {
 }
 
 pub(super) fn media(query: &str) -> bool {
-    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+    window()
+        .match_media(query)
+        .ok()
+        .flatten()
+        .is_some_and(|list| list.matches())
 }
 
 /// The nearest element round the event's target that matches `selector`.
 pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+    event
+        .target()?
+        .dyn_into::<Element>()
+        .ok()?
+        .closest(selector)
+        .ok()?
 }
 
 /// The number in an attribute of the nearest element that has it.
 pub(super) fn index_at(event: &Event, attribute: &str) -> Option<usize> {
-    closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
+    closest(event, &format!("[{attribute}]"))?
+        .get_attribute(attribute)?
+        .parse()
+        .ok()
 }
 
 /// The value of the form control that the event came from.
 pub(super) fn value(event: &Event) -> String {
-    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
-    value.and_then(|value| value.as_string()).unwrap_or_default()
+    let value = event
+        .target()
+        .and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
+    value
+        .and_then(|value| value.as_string())
+        .unwrap_or_default()
 }
 
 /// Focuses the first element under `root` that matches `selector`.
@@ -51,7 +67,10 @@ pub(super) fn focus_in(root: Option<Element>, selector: &str) {
 /// Whether it worked. The clipboard exists only on secure origins.
 pub(super) async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
-    !clipboard.is_undefined() && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+    !clipboard.is_undefined()
+        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text))
+            .await
+            .is_ok()
 }
 
 thread_local! {

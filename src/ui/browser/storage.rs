@@ -19,8 +19,12 @@ impl Local {
 
 impl Storage for Local {
     fn keys(&self) -> Vec<String> {
-        let Some(storage) = &self.0 else { return Vec::new() };
-        (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok()?).collect()
+        let Some(storage) = &self.0 else {
+            return Vec::new();
+        };
+        (0..storage.length().unwrap_or(0))
+            .filter_map(|at| storage.key(at).ok()?)
+            .collect()
     }
 
     fn get(&self, key: &str) -> Option<String> {
@@ -28,7 +32,9 @@ impl Storage for Local {
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
-        self.0.as_ref().is_some_and(|storage| storage.set_item(key, value).is_ok())
+        self.0
+            .as_ref()
+            .is_some_and(|storage| storage.set_item(key, value).is_ok())
     }
 
     fn remove(&self, key: &str) {
@@ -45,12 +51,19 @@ pub(in crate::ui) fn with_shelf<T>(action: impl FnOnce(&mut Shelf<Local>) -> T) 
 }
 
 pub(in crate::ui) fn is_dark() -> bool {
-    let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
-    chosen.map_or_else(|| media("(prefers-color-scheme: dark)"), |theme| theme == "dark")
+    let chosen = document()
+        .document_element()
+        .and_then(|root| root.get_attribute("data-theme"));
+    chosen.map_or_else(
+        || media("(prefers-color-scheme: dark)"),
+        |theme| theme == "dark",
+    )
 }
 
 pub(in crate::ui) fn toggle_theme() {
     let theme = if is_dark() { "light" } else { "dark" };
-    let _ = document().document_element().map(|root| root.set_attribute("data-theme", theme));
+    let _ = document()
+        .document_element()
+        .map(|root| root.set_attribute("data-theme", theme));
     Local::new().set(THEME, theme);
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::prompt::{Prompt, Subject};
+use super::prompt::{Prompt, PromptTarget};
 use crate::diagram::{Figure, Point, Rect};
 use crate::document::{Drawing, Edit, Selection};
 use crate::format::show_label;
@@ -53,7 +53,8 @@ pub(super) struct Canvas {
     pub mode: Mode,
     pub prompt: Option<Prompt>,
     pub gesture: Option<Gesture>,
-    /// Of the gesture: its number, where and on what it began, and whether it has gone far enough to be a drag.
+    /// Of the gesture: its number, where and on what it began, and whether it has gone far enough
+    /// to be a drag.
     pub number: u32,
     pub origin: Point,
     pub pressed: Option<Item>,
@@ -117,7 +118,12 @@ impl Controller {
     pub fn on<E>(&self, command: impl Fn(&Controller, &mut Canvas, E) + 'static) -> Callback<E> {
         let editor = self.clone();
         Callback::from(move |event| {
-            if let Some(mut canvas) = editor.canvas.try_borrow_mut().ok().filter(|_| editor.store.document().drawn) {
+            if let Some(mut canvas) = editor
+                .canvas
+                .try_borrow_mut()
+                .ok()
+                .filter(|_| editor.store.document().drawn)
+            {
                 command(&editor, &mut canvas, event);
                 editor.redraw.force_update();
             }
@@ -172,19 +178,32 @@ impl Controller {
 
     pub fn ask_label(&self, canvas: &mut Canvas, from: usize, to: usize) {
         let (drawing, nodes) = (self.drawing(), &self.figure.nodes);
-        let Some((source, target)) = nodes.get(from).zip(nodes.get(to)) else { return };
+        let Some((source, target)) = nodes.get(from).zip(nodes.get(to)) else {
+            return;
+        };
         let edge = drawing.edge(from, to);
-        let fresh =
-            if from == to { source.center - Point::new(0.0, 56.0) } else { (source.center + target.center) * 0.5 };
+        let fresh = if from == to {
+            source.center - Point::new(0.0, 56.0)
+        } else {
+            (source.center + target.center) * 0.5
+        };
         canvas.prompt = Some(Prompt {
-            subject: Subject::Label { from, to },
-            label: format!("Label from {} to {}", drawing.states[from].name, drawing.states[to].name),
-            text: edge.map(|edge| show_label(&drawing.edges[edge].symbols) + ",").unwrap_or_default(),
+            subject: PromptTarget::Label { from, to },
+            label: format!(
+                "Label from {} to {}",
+                drawing.states[from].name, drawing.states[to].name
+            ),
+            text: edge
+                .map(|edge| show_label(&drawing.edges[edge].symbols) + ",")
+                .unwrap_or_default(),
             replace: false,
             at: edge.map_or(fresh, |edge| self.figure.edges[edge].label_at),
         });
         canvas.mode = Mode::Normal;
-        canvas.selection = Selection { states: [from, to].into(), ..Selection::default() };
+        canvas.selection = Selection {
+            states: [from, to].into(),
+            ..Selection::default()
+        };
     }
 
     /// Opens a state's name or an edge's label for typing.
@@ -192,7 +211,7 @@ impl Controller {
         match item {
             Item::State(state) => {
                 canvas.prompt = self.drawing().states.get(state).map(|drawn| Prompt {
-                    subject: Subject::Name(state),
+                    subject: PromptTarget::Name(state),
                     label: format!("Name of {}", drawn.name),
                     text: drawn.name.clone(),
                     replace: true,
@@ -200,25 +219,32 @@ impl Controller {
                 });
             }
             Item::Edge(edge) => {
-                let Some(edge) = self.drawing().edges.get(edge) else { return };
+                let Some(edge) = self.drawing().edges.get(edge) else {
+                    return;
+                };
                 self.ask_label(canvas, edge.from, edge.to);
-                canvas
-                    .prompt
-                    .iter_mut()
-                    .for_each(|prompt| (prompt.text, prompt.replace) = (show_label(&edge.symbols), true));
+                canvas.prompt.iter_mut().for_each(|prompt| {
+                    (prompt.text, prompt.replace) = (show_label(&edge.symbols), true)
+                });
             }
         }
         canvas.selection = item.into();
     }
 
-    /// Ends the prompt with what was typed, or with nothing. A fault is handed back, and the prompt stays.
+    /// Ends the prompt with what was typed, or with nothing. A fault is handed back, and the prompt
+    /// stays.
     pub fn commit(&self, canvas: &mut Canvas, (typed, refuse): (Option<String>, Callback<String>)) {
         let Some(prompt) = &canvas.prompt else { return };
         let (edit, state) = match prompt.subject {
-            Subject::Name(state) => (typed.map(|name| Edit::Rename(state, name)), state),
-            Subject::Label { from, to } => {
-                (typed.map(|label| Edit::Label { from, to, label: label.trim().trim_end_matches(',').into() }), to)
-            }
+            PromptTarget::Name(state) => (typed.map(|name| Edit::Rename(state, name)), state),
+            PromptTarget::Label { from, to } => (
+                typed.map(|label| Edit::Label {
+                    from,
+                    to,
+                    label: label.trim().trim_end_matches(',').into(),
+                }),
+                to,
+            ),
         };
         if let Some(edit) = edit {
             match self.drawing().edited(&edit) {
@@ -238,8 +264,19 @@ impl Controller {
 
     /// Bends an edge by a notch to the left or right of its travel.
     pub fn nudge(&self, edge: usize, notches: f64) {
-        let Some((drawn, shape)) = self.drawing().edges.get(edge).zip(self.figure.edges.get(edge)) else { return };
-        let notch = if drawn.from == drawn.to { -std::f64::consts::FRAC_PI_4 } else { 15.0 };
+        let Some((drawn, shape)) = self
+            .drawing()
+            .edges
+            .get(edge)
+            .zip(self.figure.edges.get(edge))
+        else {
+            return;
+        };
+        let notch = if drawn.from == drawn.to {
+            -std::f64::consts::FRAC_PI_4
+        } else {
+            15.0
+        };
         self.edit(Edit::Bend(edge, Some(shape.bend + notch * notches)), None);
     }
 
@@ -249,7 +286,9 @@ impl Controller {
             Job::Tidy(self.drawing().clone()),
             Callback::from(move |reply| match reply {
                 Reply::Done(Ok(Answer::Positions(positions))) => {
-                    editor.store.dispatch(Action::Arrange(asked.clone(), positions));
+                    editor
+                        .store
+                        .dispatch(Action::Arrange(asked.clone(), positions));
                     editor.camera.fit();
                 }
                 Reply::Done(Err(error)) => editor.store.dispatch(Action::say(sentence(&error))),

@@ -1,4 +1,5 @@
-//! Drawing by keyboard. A key acts on the selection, or on the focused item if that is not part of it.
+//! Drawing by keyboard. A key acts on the selection, or on the focused item if that is not part of
+//! it.
 
 use yew::prelude::*;
 
@@ -19,14 +20,21 @@ impl Controller {
 
     /// Whether the key meant anything.
     fn command(&self, canvas: &mut Canvas, event: &KeyboardEvent) -> bool {
-        let focused = index_at(event, "data-node").map(Item::State).or(index_at(event, "data-edge").map(Item::Edge));
+        let focused =
+            index_at(event, "data-node")
+                .map(Item::State)
+                .or(index_at(event, "data-edge").map(Item::Edge));
         let mut aimed = canvas.clone();
-        aimed.selection =
-            focused.filter(|&item| !canvas.has(item)).map_or_else(|| canvas.selection.clone(), Selection::from);
+        aimed.selection = focused
+            .filter(|&item| !canvas.has(item))
+            .map_or_else(|| canvas.selection.clone(), Selection::from);
         let (only, states) = (aimed.only(), aimed.selection.states.clone());
         let key = event.key().to_ascii_lowercase();
         if event.ctrl_key() || event.meta_key() {
-            canvas.selection.states.extend((0..self.drawing().states.len()).filter(|_| key == "a"));
+            canvas
+                .selection
+                .states
+                .extend((0..self.drawing().states.len()).filter(|_| key == "a"));
             return key == "a";
         }
         match (key.as_str(), only, focused, Camera::arrow(event)) {
@@ -37,26 +45,39 @@ impl Controller {
             ("l", Some(Item::State(state)), ..) => self.ask_label(canvas, state, state),
             ("s", Some(Item::State(state)), ..) => self.edit(Edit::MakeStart(state), None),
             ("a", ..) => self.edit(Edit::ToggleAccepting(states), None),
-            ("r" | "f2", Some(item), ..) | ("enter", _, Some(item @ Item::Edge(_)), _) => self.retype(canvas, item),
+            ("r" | "f2", Some(item), ..) | ("enter", _, Some(item @ Item::Edge(_)), _) => {
+                self.retype(canvas, item)
+            }
             ("enter" | " ", _, Some(item), _) => self.pick(canvas, item, event.shift_key()),
             ("delete" | "backspace", ..) => {
                 canvas.selection = aimed.selection;
                 self.delete(canvas);
             }
             ("escape", ..) => (canvas.mode, canvas.selection, canvas.gesture) = Default::default(),
-            (_, _, Some(Item::State(state)), Some(direction)) if matches!(canvas.mode, Mode::Connect(_)) => {
+            (_, _, Some(Item::State(state)), Some(direction))
+                if matches!(canvas.mode, Mode::Connect(_)) =>
+            {
                 let count = self.drawing().states.len();
                 canvas.focus_on(Some(Item::State(
-                    (state + if direction.x + direction.y > 0.0 { 1 } else { count - 1 }) % count,
+                    (state
+                        + if direction.x + direction.y > 0.0 {
+                            1
+                        } else {
+                            count - 1
+                        })
+                        % count,
                 )));
             }
             (_, Some(Item::Edge(edge)), _, Some(direction)) if !event.shift_key() => {
                 self.nudge(edge, -direction.x - direction.y)
             }
             (.., Some(direction)) if !states.is_empty() && !event.shift_key() => {
-                let moved = states
-                    .iter()
-                    .filter_map(|&state| Some((state, self.drawing().states.get(state)?.at() + direction * STRIDE)));
+                let moved = states.iter().filter_map(|&state| {
+                    Some((
+                        state,
+                        self.drawing().states.get(state)?.at() + direction * STRIDE,
+                    ))
+                });
                 self.camera.hold();
                 self.edit(Edit::Move(moved.collect()), Some(typing_gesture()));
             }

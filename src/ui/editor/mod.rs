@@ -29,8 +29,14 @@ const HINT: &str = "\
 pub(super) fn Editor() -> Html {
     let (store, lit, runner) = (use_store(), use_lit(), use_runner());
     let view = Rc::new(marked_drawing(&store));
-    let figure = use_memo(view.clone(), |view| Figure::new(&view.graph, &view.placement));
-    let largest = if view.graph.nodes.is_empty() { 1.0 } else { 1.2 };
+    let figure = use_memo(view.clone(), |view| {
+        Figure::new(&view.graph, &view.placement)
+    });
+    let largest = if view.graph.nodes.is_empty() {
+        1.0
+    } else {
+        1.2
+    };
     let camera = use_camera(figure.bounds, largest, Point::new(20.0, 48.0));
     let editor = Controller {
         canvas: use_mut_ref(Canvas::default),
@@ -54,7 +60,9 @@ pub(super) fn Editor() -> Html {
         let editor = editor.clone();
         move || {
             let wanted = editor.canvas.borrow_mut().focus.take();
-            wanted.into_iter().for_each(|selector| focus_in(editor.camera.frame.cast(), &selector));
+            wanted
+                .into_iter()
+                .for_each(|selector| focus_in(editor.camera.frame.cast(), &selector));
         }
     });
 
@@ -117,22 +125,42 @@ pub(super) fn Editor() -> Html {
     }
 }
 
-/// The drawing with the latest highlights. While a result is on its way they stay, so that nothing flickers.
+/// The drawing with the latest highlights. While a result is on its way they stay, so that nothing
+/// flickers.
 pub(super) fn marked_drawing(store: &Handle) -> View {
     let drawing = &store.document().drawing;
     let mut graph = drawing.graph();
     let scene = store.scene.as_ref().filter(|_| !store.is_stale());
-    let states = scene.map(|scene| scene.marks.apply(&mut graph)).unwrap_or_default();
-    View { graph, placement: drawing.placement(), states, caption: None }
+    let states = scene
+        .map(|scene| scene.marks.apply(&mut graph))
+        .unwrap_or_default();
+    View {
+        graph,
+        placement: drawing.placement(),
+        states,
+        caption: None,
+    }
 }
 
 fn word_tokens(store: &Handle) -> Vec<Token> {
-    let Some((Ok(trace), alphabet)) = store.trace().zip(store.current().and_then(|scene| scene.alphabet.as_ref()))
+    let Some((Ok(trace), alphabet)) = store
+        .trace()
+        .zip(store.current().and_then(|scene| scene.alphabet.as_ref()))
     else {
         return Vec::new();
     };
-    let states = store.document().drawing.run(&alphabet.spell(trace.prefix()));
-    states.into_iter().map(|node| Token { node, role: Role::Plain, label: "" }).collect()
+    let states = store
+        .document()
+        .drawing
+        .run(&alphabet.spell(trace.prefix()));
+    states
+        .into_iter()
+        .map(|node| Token {
+            node,
+            role: Role::Plain,
+            label: "",
+        })
+        .collect()
 }
 
 /// Why there is nothing to draw on, and what to do about it.
@@ -159,8 +187,12 @@ fn obstacle(store: &Handle) -> Option<Html> {
 fn feedback(editor: &Controller, canvas: &Canvas) -> Html {
     match canvas.gesture {
         Some(Gesture::Link { from, to }) if canvas.dragged => {
-            let Some(source) = editor.figure.nodes.get(from) else { return Html::default() };
-            let target = editor.node_at(to).map(|(node, _)| &editor.figure.nodes[node]);
+            let Some(source) = editor.figure.nodes.get(from) else {
+                return Html::default();
+            };
+            let target = editor
+                .node_at(to)
+                .map(|(node, _)| &editor.figure.nodes[node]);
             let end = target.map_or(to, |target| target.center);
             let along = (end - source.center) * (1.0 / (end - source.center).length().max(1.0));
             let shaft = Arrow::straight(
@@ -168,11 +200,17 @@ fn feedback(editor: &Controller, canvas: &Canvas) -> Html {
                 end - along * target.map_or(0.0, |target| target.radius),
             );
             let ring = target.map(|target| {
-                rectangle("target", Rect::around([target.center]).grown(target.radius + 6.0), target.radius + 6.0)
+                rectangle(
+                    "target",
+                    Rect::around([target.center]).grown(target.radius + 6.0),
+                    target.radius + 6.0,
+                )
             });
             html! { <>if end != source.center { { arrow("rubber", &shaft) } }{ ring.unwrap_or_default() }</> }
         }
-        Some(Gesture::Marquee { to }) if canvas.dragged => rectangle("marquee", Rect::around([canvas.origin, to]), 3.0),
+        Some(Gesture::Marquee { to }) if canvas.dragged => {
+            rectangle("marquee", Rect::around([canvas.origin, to]), 3.0)
+        }
         _ => Html::default(),
     }
 }

@@ -9,14 +9,14 @@ use crate::ui::browser::{closest, value};
 use crate::ui::widgets::{icon, icon_button, when};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Subject {
+pub(super) enum PromptTarget {
     Name(usize),
     Label { from: usize, to: usize },
 }
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Prompt {
-    pub subject: Subject,
+    pub subject: PromptTarget,
     pub label: String,
     pub text: String,
     /// Whether typing replaces the text, or adds to it.
@@ -36,16 +36,25 @@ pub(super) struct Props {
 #[component]
 pub(super) fn PromptBox(props: &Props) -> Html {
     let (frame, input) = (use_node_ref(), use_node_ref());
-    let (typed, fault) = (use_state(|| props.prompt.text.clone()), use_state(|| None::<String>));
+    let (typed, fault) = (
+        use_state(|| props.prompt.text.clone()),
+        use_state(|| None::<String>),
+    );
     use_effect_with((frame.clone(), props.at), |(frame, at)| {
         // The content security policy forbids a `style` attribute, but not this.
-        let _ = frame
-            .cast::<HtmlElement>()
-            .map(|frame| frame.style().set_property("translate", &format!("{}px {}px", at.x, at.y)));
+        let _ = frame.cast::<HtmlElement>().map(|frame| {
+            frame
+                .style()
+                .set_property("translate", &format!("{}px {}px", at.x, at.y))
+        });
     });
     use_effect_with((input.clone(), props.prompt.replace), |(input, replace)| {
-        let Some(input) = input.cast::<HtmlInputElement>() else { return };
-        let _ = input.focus().and_then(|()| input.set_selection_range(if *replace { 0 } else { u32::MAX }, u32::MAX));
+        let Some(input) = input.cast::<HtmlInputElement>() else {
+            return;
+        };
+        let _ = input.focus().and_then(|()| {
+            input.set_selection_range(if *replace { 0 } else { u32::MAX }, u32::MAX)
+        });
     });
 
     let finish = {
@@ -53,8 +62,10 @@ pub(super) fn PromptBox(props: &Props) -> Html {
         let refuse = Callback::from(move |reason| fault.set(Some(reason)));
         Callback::from(move |typed| commit.emit((typed, refuse.clone())))
     };
-    let (entered, left) =
-        (Some((*typed).clone()), Some((*typed).clone()).filter(|typed| *typed != props.prompt.text && fault.is_none()));
+    let (entered, left) = (
+        Some((*typed).clone()),
+        Some((*typed).clone()).filter(|typed| *typed != props.prompt.text && fault.is_none()),
+    );
     let onkeydown = when(&finish, {
         let entered = entered.clone();
         move |event: KeyboardEvent| {
@@ -74,11 +85,16 @@ pub(super) fn PromptBox(props: &Props) -> Html {
         }
     });
     let onblur = when(&finish, move |event: FocusEvent| {
-        let to_button =
-            event.related_target().is_some_and(|next| next.unchecked_ref::<Element>().matches(".prompt *") == Ok(true));
+        let to_button = event
+            .related_target()
+            .is_some_and(|next| next.unchecked_ref::<Element>().matches(".prompt *") == Ok(true));
         (!to_button).then(|| left.clone())
     });
-    let hint = if let Subject::Label { .. } = props.prompt.subject { "a,b  [0-9]  ε" } else { "" };
+    let hint = if let PromptTarget::Label { .. } = props.prompt.subject {
+        "a,b  [0-9]  ε"
+    } else {
+        ""
+    };
     html! {
         <div
             class="prompt"

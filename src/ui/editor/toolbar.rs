@@ -8,7 +8,11 @@ use crate::ui::store::{Action, send};
 use crate::ui::widgets::{button, element, glyph, icon, icon_button};
 
 pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
-    let tool = |path, label: &'static str, name: &'static str, pressed: Option<bool>, onclick: Callback<MouseEvent>| {
+    let tool = |path,
+                label: &'static str,
+                name: &'static str,
+                pressed: Option<bool>,
+                onclick: Callback<MouseEvent>| {
         html! {
             <button
                 type="button"
@@ -25,10 +29,19 @@ pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
     };
     let connect = editor.on(|_, canvas, _| {
         canvas.selection = Default::default();
-        canvas.mode = if let Mode::Connect(_) = canvas.mode { Mode::Normal } else { Mode::Connect(None) };
+        canvas.mode = if let Mode::Connect(_) = canvas.mode {
+            Mode::Normal
+        } else {
+            Mode::Connect(None)
+        };
     });
-    let several =
-        editor.on(|_, canvas, _| canvas.mode = if canvas.mode == Mode::Several { Mode::Normal } else { Mode::Several });
+    let several = editor.on(|_, canvas, _| {
+        canvas.mode = if canvas.mode == Mode::Several {
+            Mode::Normal
+        } else {
+            Mode::Several
+        }
+    });
     let add = editor.on(|editor, canvas, _| editor.add_state(canvas, None));
     let filled = !editor.store.document().source.is_blank();
     html! {
@@ -50,23 +63,54 @@ pub(super) fn context(editor: &Controller, canvas: &Canvas) -> Html {
     let toggle = |label: &'static str, pressed: bool, onclick| {
         html! { <button type="button" class="quiet" aria-pressed={pressed.to_string()} {onclick}>{ label }</button> }
     };
-    let retype = |label, item| button("quiet", label, editor.on(move |editor, canvas, _| editor.retype(canvas, item)));
+    let retype = |label, item| {
+        button(
+            "quiet",
+            label,
+            editor.on(move |editor, canvas, _| editor.retype(canvas, item)),
+        )
+    };
     let states = &canvas.selection.states;
-    let accepting =
-        || toggle("Accepting", editor.drawing().all_accept(states), edit(Edit::ToggleAccepting(states.clone())));
+    let accepting = || {
+        toggle(
+            "Accepting",
+            editor.drawing().all_accept(states),
+            edit(Edit::ToggleAccepting(states.clone())),
+        )
+    };
     let mut controls = match (canvas.mode, canvas.only()) {
-        _ if canvas.prompt.is_some() => return hint("Type, then press Enter. An empty label is ε."),
+        _ if canvas.prompt.is_some() => {
+            return hint("Type, then press Enter. An empty label is ε.");
+        }
         (Mode::Connect(None), _) => return hint("Pick the state that the transition leaves."),
-        (Mode::Connect(Some(_)), _) => return hint("Pick the state that it enters: the same one for a loop."),
-        (Mode::Several, _) if canvas.selection.len() == 0 => return hint("Pick states, or drag a box round them."),
-        _ if canvas.selection.len() == 0 || canvas.gesture.is_some() && canvas.dragged => return Html::default(),
+        (Mode::Connect(Some(_)), _) => {
+            return hint("Pick the state that it enters: the same one for a loop.");
+        }
+        (Mode::Several, _) if canvas.selection.len() == 0 => {
+            return hint("Pick states, or drag a box round them.");
+        }
+        _ if canvas.selection.len() == 0 || canvas.gesture.is_some() && canvas.dragged => {
+            return Html::default();
+        }
         (_, Some(item @ Item::State(state))) => {
-            let start = editor.drawing().states.get(state).is_some_and(|state| state.start);
-            vec![accepting(), toggle("Start", start, edit(Edit::MakeStart(state))), retype("Rename", item)]
+            let start = editor
+                .drawing()
+                .states
+                .get(state)
+                .is_some_and(|state| state.start);
+            vec![
+                accepting(),
+                toggle("Start", start, edit(Edit::MakeStart(state))),
+                retype("Rename", item),
+            ]
         }
         (_, Some(item @ Item::Edge(edge))) => {
             let bend = |path, label, notches| {
-                icon_button(path, label, editor.on(move |editor, _, _| editor.nudge(edge, notches)))
+                icon_button(
+                    path,
+                    label,
+                    editor.on(move |editor, _, _| editor.nudge(edge, notches)),
+                )
             };
             let automatic = button("quiet", "Auto bend", edit(Edit::Bend(edge, None)));
             vec![
@@ -78,6 +122,10 @@ pub(super) fn context(editor: &Controller, canvas: &Canvas) -> Html {
         }
         _ => Vec::from_iter((!states.is_empty()).then(accepting)),
     };
-    controls.push(icon_button(icon::BIN, "Delete", editor.on(|editor, canvas, _| editor.delete(canvas))));
+    controls.push(icon_button(
+        icon::BIN,
+        "Delete",
+        editor.on(|editor, canvas, _| editor.delete(canvas)),
+    ));
     element("div", "context", controls.into_iter().collect::<Html>())
 }

@@ -44,9 +44,15 @@ pub(in crate::ui) fn use_analysis(store: &Handle) {
             small.cancel();
             full.cancel();
         } else if earlier.as_ref() != Some(key) || !document.drawn {
-            let job = Job::Analyze(source.clone(), (!document.drawn).then(|| document.drawing.clone()));
-            let listener = without_brief_stages(send(&store, move |reply| Action::Heard(source.clone(), reply)));
-            // The first result must not wait for a download. Later ones move to the faster worker once it is there.
+            let job = Job::Analyze(
+                source.clone(),
+                (!document.drawn).then(|| document.drawing.clone()),
+            );
+            let listener = without_brief_stages(send(&store, move |reply| {
+                Action::Heard(source.clone(), reply)
+            }));
+            // The first result must not wait for a download. Later ones move to the faster worker
+            // once it is there.
             let (heavy, first) = (job.is_heavy(0), earlier.is_none());
             let ready = (heavy || !first) && full.prepare();
             if ready || heavy {

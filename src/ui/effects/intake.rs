@@ -27,16 +27,23 @@ impl Intake {
     /// Takes a file, or text of at least `shortest` characters. Whether it took anything.
     fn take(&self, data: &DataTransfer, shortest: usize) -> bool {
         // As a JavaScript string, a huge text is never copied into the page's memory.
-        let text = Reflect::get(data, &"getData".into())
-            .ok()
-            .and_then(|get| get.unchecked_into::<js_sys::Function>().call1(data, &"text/plain".into()).ok());
+        let text = Reflect::get(data, &"getData".into()).ok().and_then(|get| {
+            get.unchecked_into::<js_sys::Function>()
+                .call1(data, &"text/plain".into())
+                .ok()
+        });
         let text: JsString = text.unwrap_or_else(|| "".into()).unchecked_into();
-        match (data.files().and_then(|files| files.get(0)), text.length() as usize) {
+        match (
+            data.files().and_then(|files| files.get(0)),
+            text.length() as usize,
+        ) {
             // A spreadsheet's cells come both as text and as a picture.
-            (Some(file), length) if length == 0 || !file.type_().starts_with("image/") => self.open(file),
-            (_, length) if length >= shortest => {
-                browser::blob(&text, "text/plain").into_iter().for_each(|text| self.0.emit((text, PASTED.into())))
+            (Some(file), length) if length == 0 || !file.type_().starts_with("image/") => {
+                self.open(file)
             }
+            (_, length) if length >= shortest => browser::blob(&text, "text/plain")
+                .into_iter()
+                .for_each(|text| self.0.emit((text, PASTED.into()))),
             _ => return false,
         }
         true
@@ -46,7 +53,8 @@ impl Intake {
 #[hook]
 pub(in crate::ui) fn use_intake(store: &Handle) -> Intake {
     let (runner, dispatcher) = (use_runner(), store.dispatcher());
-    // The worker goes when the file is in or unwanted, and with it the memory that a large file took.
+    // The worker goes when the file is in or unwanted, and with it the memory that a large file
+    // took.
     use_effect_with(store.importing.is_some(), {
         let runner = runner.clone();
         move |&importing| {
@@ -57,14 +65,20 @@ pub(in crate::ui) fn use_intake(store: &Handle) -> Intake {
     });
     let intake = Intake(use_callback((), move |(file, name): (Blob, String), ()| {
         dispatcher.dispatch(Action::Importing(Some(name.clone())));
-        let (job, dispatcher, kept) = (Job::Import { name: name.clone() }, dispatcher.clone(), file.clone());
+        let (job, dispatcher, kept) = (
+            Job::Import { name: name.clone() },
+            dispatcher.clone(),
+            file.clone(),
+        );
         runner.run_on(
             job,
             Some(file),
             Callback::from(move |reply| {
                 if let Reply::Done(result) = reply {
                     dispatcher.dispatch(Action::Importing(None));
-                    conclude(result, &kept, &name).into_iter().for_each(|action| dispatcher.dispatch(action));
+                    conclude(result, &kept, &name)
+                        .into_iter()
+                        .for_each(|action| dispatcher.dispatch(action));
                 }
             }),
         );
@@ -80,15 +94,37 @@ pub(in crate::ui) fn use_intake(store: &Handle) -> Intake {
 }
 
 fn conclude(result: Result<Answer, crate::Error>, file: &Blob, name: &str) -> Vec<Action> {
-    let refuse =
-        |error, offer| vec![Action::Toast(Some(Toast { text: format!("{name} was not opened: {error}"), offer }))];
+    let refuse = |error, offer| {
+        vec![Action::Toast(Some(Toast {
+            text: format!("{name} was not opened: {error}"),
+            offer,
+        }))]
+    };
     match result {
-        Ok(Answer::Imported { document, fault: Some(error), .. }) => {
-            refuse(error, document.source.attachment.is_none().then(|| document.into()))
-        }
-        Ok(Answer::Imported { mut document, note, .. }) => {
-            document.source.attachment.iter_mut().for_each(|attachment| attachment.id = browser::attach(file.clone()));
-            [Action::Load(*document)].into_iter().chain(note.map(|note| Action::say(note.text))).collect()
+        Ok(Answer::Imported {
+            document,
+            fault: Some(error),
+            ..
+        }) => refuse(
+            error,
+            document
+                .source
+                .attachment
+                .is_none()
+                .then(|| document.into()),
+        ),
+        Ok(Answer::Imported {
+            mut document, note, ..
+        }) => {
+            document
+                .source
+                .attachment
+                .iter_mut()
+                .for_each(|attachment| attachment.id = browser::attach(file.clone()));
+            [Action::Load(*document)]
+                .into_iter()
+                .chain(note.map(|note| Action::say(note.text)))
+                .collect()
         }
         Ok(_) => Vec::new(),
         Err(error) => refuse(error, None),
@@ -112,14 +148,20 @@ fn listen(intake: &Intake, store: &Handle) -> [EventListener; 4] {
     let offer = |data: fn(&Event) -> Option<DataTransfer>| {
         let intake = intake.clone();
         Box::new(move |event: &Event| {
-            let shortest = if closest(event, "#source").is_some() { LONGEST_TEXT } else { 1 };
+            let shortest = if closest(event, "#source").is_some() {
+                LONGEST_TEXT
+            } else {
+                1
+            };
             closest(event, "input, textarea:not(#source)").is_none()
                 && data(event).is_some_and(|data| intake.take(&data, shortest))
         })
     };
     let store = store.dispatcher();
     let undo = move |event: &Event| {
-        let Some(keys) = event.dyn_ref::<KeyboardEvent>() else { return false };
+        let Some(keys) = event.dyn_ref::<KeyboardEvent>() else {
+            return false;
+        };
         if !(keys.ctrl_key() || keys.meta_key()) || closest(event, "input, dialog").is_some() {
             return false;
         }
@@ -132,8 +174,14 @@ fn listen(intake: &Intake, store: &Handle) -> [EventListener; 4] {
     };
     [
         on("dragover", Box::new(|_| true)),
-        on("drop", offer(|event| event.unchecked_ref::<DragEvent>().data_transfer())),
-        on("paste", offer(|event| event.unchecked_ref::<ClipboardEvent>().clipboard_data())),
+        on(
+            "drop",
+            offer(|event| event.unchecked_ref::<DragEvent>().data_transfer()),
+        ),
+        on(
+            "paste",
+            offer(|event| event.unchecked_ref::<ClipboardEvent>().clipboard_data()),
+        ),
         on("keydown", Box::new(undo)),
     ]
 }

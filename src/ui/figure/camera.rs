@@ -36,9 +36,21 @@ pub(in crate::ui) fn use_camera(bounds: Rect, largest: f64, margin: Point) -> Ca
     let (frame, chosen) = (use_node_ref(), use_state_eq(|| None));
     let size = use_size(&frame).unwrap_or(Point::new(400.0, 300.0));
     let room = size - margin * 2.0;
-    let scale = (room.x / bounds.width().max(1.0)).min(room.y / bounds.height().max(1.0)).min(largest).max(0.001);
-    let lens = chosen.unwrap_or(Lens { center: bounds.center(), scale });
-    Camera { frame, size, lens, chosen, pointers: use_mut_ref(Vec::new) }
+    let scale = (room.x / bounds.width().max(1.0))
+        .min(room.y / bounds.height().max(1.0))
+        .min(largest)
+        .max(0.001);
+    let lens = chosen.unwrap_or(Lens {
+        center: bounds.center(),
+        scale,
+    });
+    Camera {
+        frame,
+        size,
+        lens,
+        chosen,
+        pointers: use_mut_ref(Vec::new),
+    }
 }
 
 impl Camera {
@@ -57,17 +69,29 @@ impl Camera {
 
     pub fn visible(&self) -> Rect {
         let half = self.size * (0.5 / self.lens.scale);
-        Rect { min: self.lens.center - half, max: self.lens.center + half }
+        Rect {
+            min: self.lens.center - half,
+            max: self.lens.center + half,
+        }
     }
 
     pub fn view_box(&self) -> String {
         let view = self.visible();
-        format!("{:.2} {:.2} {:.2} {:.2}", view.min.x, view.min.y, view.width(), view.height())
+        format!(
+            "{:.2} {:.2} {:.2} {:.2}",
+            view.min.x,
+            view.min.y,
+            view.width(),
+            view.height()
+        )
     }
 
     /// From the frame's top left corner.
     fn offset(&self, event: &MouseEvent) -> Point {
-        let corner = self.frame.cast::<Element>().map(|frame| frame.get_bounding_client_rect());
+        let corner = self
+            .frame
+            .cast::<Element>()
+            .map(|frame| frame.get_bounding_client_rect());
         Point::new(event.client_x().into(), event.client_y().into())
             - corner.map_or_else(Point::default, |at| Point::new(at.left(), at.top()))
     }
@@ -78,8 +102,14 @@ impl Camera {
 
     /// Where a point of the figure is in the frame, kept `margin` inside it.
     pub fn to_frame(&self, point: Point, margin: Point) -> Point {
-        let (at, most) = ((point - self.visible().min) * self.lens.scale, self.size - margin);
-        Point::new(at.x.min(most.x).max(margin.x), at.y.min(most.y).max(margin.y))
+        let (at, most) = (
+            (point - self.visible().min) * self.lens.scale,
+            self.size - margin,
+        );
+        Point::new(
+            at.x.min(most.x).max(margin.x),
+            at.y.min(most.y).max(margin.y),
+        )
     }
 
     pub fn fit(&self) {
@@ -93,9 +123,15 @@ impl Camera {
 
     /// Zooms by `factor`, and moves what was at `from` in the frame to `to`.
     fn shift(&self, from: Point, to: Point, factor: f64) {
-        let (scale, middle) = ((self.lens.scale * factor).clamp(self.lens.scale.min(0.05), 6.0), self.size * 0.5);
+        let (scale, middle) = (
+            (self.lens.scale * factor).clamp(self.lens.scale.min(0.05), 6.0),
+            self.size * 0.5,
+        );
         let anchor = self.lens.center + (from - middle) * (1.0 / self.lens.scale);
-        self.chosen.set(Some(Lens { center: anchor - (to - middle) * (1.0 / scale), scale }));
+        self.chosen.set(Some(Lens {
+            center: anchor - (to - middle) * (1.0 / scale),
+            scale,
+        }));
     }
 
     fn zoom(&self, factor: f64) {
@@ -108,36 +144,61 @@ impl Camera {
         // A first finger means that any others have gone, even if their going was missed.
         pointers.retain(|_| !event.is_primary());
         pointers.push((event.pointer_id(), self.offset(event)));
-        let _ = browser::closest(event, "svg").map(|svg| svg.set_pointer_capture(event.pointer_id()));
+        let _ =
+            browser::closest(event, "svg").map(|svg| svg.set_pointer_capture(event.pointer_id()));
         pointers.len()
     }
 
     /// Follows a pointer: two pinch, and one pans if `pan` is set.
     pub fn drag(&self, event: &PointerEvent, pan: bool) {
         let (mut pointers, to) = (self.pointers.borrow_mut(), self.offset(event));
-        let Some(moved) = pointers.iter().position(|pointer| pointer.0 == event.pointer_id()) else { return };
+        let Some(moved) = pointers
+            .iter()
+            .position(|pointer| pointer.0 == event.pointer_id())
+        else {
+            return;
+        };
         let from = std::mem::replace(&mut pointers[moved].1, to);
-        match pointers.iter().find(|pointer| pointer.0 != event.pointer_id()) {
-            Some(&(_, other)) => {
-                self.shift(other, other, (to - other).length().max(1.0) / (from - other).length().max(1.0))
-            }
+        match pointers
+            .iter()
+            .find(|pointer| pointer.0 != event.pointer_id())
+        {
+            Some(&(_, other)) => self.shift(
+                other,
+                other,
+                (to - other).length().max(1.0) / (from - other).length().max(1.0),
+            ),
             None if pan && from != to => self.shift(from, to, 1.0),
             None => {}
         }
     }
 
     pub fn release(&self, event: &PointerEvent) {
-        self.pointers.borrow_mut().retain(|pointer| pointer.0 != event.pointer_id());
+        self.pointers
+            .borrow_mut()
+            .retain(|pointer| pointer.0 != event.pointer_id());
     }
 
     /// The wheel zooms, unless the page or a dialog has use for it.
     pub fn wheel(&self, event: &WheelEvent) {
         let scrolls = |element: Element| element.scroll_height() > element.client_height() + 1;
-        let scroller = browser::closest(event, ".sheet").or_else(|| browser::document().document_element());
-        if event.ctrl_key() || !(scroller.is_some_and(scrolls) || browser::closest(event, ".embed").is_some()) {
+        let scroller =
+            browser::closest(event, ".sheet").or_else(|| browser::document().document_element());
+        if event.ctrl_key()
+            || !(scroller.is_some_and(scrolls) || browser::closest(event, ".embed").is_some())
+        {
             event.prevent_default();
-            let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
-            self.shift(self.offset(event), self.offset(event), (-pixels.clamp(-60.0, 60.0) / 300.0).exp());
+            let pixels = event.delta_y()
+                * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
+                    1.0
+                } else {
+                    30.0
+                };
+            self.shift(
+                self.offset(event),
+                self.offset(event),
+                (-pixels.clamp(-60.0, 60.0) / 300.0).exp(),
+            );
         }
     }
 
@@ -156,9 +217,16 @@ impl Camera {
 
     /// The direction of an arrow key.
     pub fn arrow(event: &KeyboardEvent) -> Option<Point> {
-        let arrows =
-            [("ArrowLeft", -1.0, 0.0), ("ArrowRight", 1.0, 0.0), ("ArrowUp", 0.0, -1.0), ("ArrowDown", 0.0, 1.0)];
-        arrows.into_iter().find(|arrow| arrow.0 == event.key()).map(|(_, x, y)| Point::new(x, y))
+        let arrows = [
+            ("ArrowLeft", -1.0, 0.0),
+            ("ArrowRight", 1.0, 0.0),
+            ("ArrowUp", 0.0, -1.0),
+            ("ArrowDown", 0.0, 1.0),
+        ];
+        arrows
+            .into_iter()
+            .find(|arrow| arrow.0 == event.key())
+            .map(|(_, x, y)| Point::new(x, y))
     }
 
     pub fn on<E>(&self, action: impl Fn(&Camera, E) + 'static) -> Callback<E> {

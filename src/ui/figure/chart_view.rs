@@ -32,32 +32,44 @@ pub(in crate::ui) struct Props {
 pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     let (frame, lit) = (use_node_ref(), use_lit());
     let size = use_size(&frame).unwrap_or(Point::new(600.0, 200.0));
-    let roomy = props.large && size.x > 800.0 && size.y > 38.0 * (props.axis.states.len() + 3) as f64;
+    let roomy =
+        props.large && size.x > 800.0 && size.y > 38.0 * (props.axis.states.len() + 3) as f64;
     let zoom = if roomy { 1.4 } else { 1.0 };
-    let chart = Rc::new(Chart { marks: props.marks.clone(), ..props.axis.chart.clone() });
+    let chart = Rc::new(Chart {
+        marks: props.marks.clone(),
+        ..props.axis.chart.clone()
+    });
     // The allowance is for a scroll bar.
     let (width, height) = ((size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
-    let figure =
-        use_memo(
-            (chart.clone(), props.overview, width, height),
-            |&(ref chart, overview, width, height)| match overview {
-                true => ChartFigure::overview(chart, width, height, NOTE_HEIGHT),
-                false => ChartFigure::new(chart, width, height),
-            },
-        );
+    let figure = use_memo(
+        (chart.clone(), props.overview, width, height),
+        |&(ref chart, overview, width, height)| match overview {
+            true => ChartFigure::overview(chart, width, height, NOTE_HEIGHT),
+            false => ChartFigure::new(chart, width, height),
+        },
+    );
 
     let scroller = use_node_ref();
     let first = chart.bars.iter().position(|bar| bar.role.on_cycle());
-    let corner = first.zip(figure.overlap).map(|(bar, band)| Point::new(band.0, figure.rows[bar].y) * zoom);
+    let corner = first
+        .zip(figure.overlap)
+        .map(|(bar, band)| Point::new(band.0, figure.rows[bar].y) * zoom);
     let sight = Point::new(size.x * 0.7, size.y - figure.axis_height - 30.0);
-    use_effect_with((scroller.clone(), corner, sight), |(scroller, corner, sight)| {
-        // A chart that scrolls opens on the witness's states.
-        let (corner, scroller) = (corner.unwrap_or_default(), scroller.cast::<web_sys::Element>());
-        let offset = |at: f64, sight: f64| if at > sight { at - sight / 3.0 } else { 0.0 };
-        scroller
-            .iter()
-            .for_each(|scroller| scroller.scroll_to_with_x_and_y(offset(corner.x, sight.x), offset(corner.y, sight.y)));
-    });
+    use_effect_with(
+        (scroller.clone(), corner, sight),
+        |(scroller, corner, sight)| {
+            // A chart that scrolls opens on the witness's states.
+            let (corner, scroller) = (
+                corner.unwrap_or_default(),
+                scroller.cast::<web_sys::Element>(),
+            );
+            let offset = |at: f64, sight: f64| if at > sight { at - sight / 3.0 } else { 0.0 };
+            scroller.iter().for_each(|scroller| {
+                scroller
+                    .scroll_to_with_x_and_y(offset(corner.x, sight.x), offset(corner.y, sight.y))
+            });
+        },
+    );
 
     let row = |at: usize| {
         let (bar, row, state) = (&chart.bars[at], &figure.rows[at], [props.axis.states[at]]);
@@ -67,7 +79,13 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
             Point::new(row.reach.1, row.y + row.height / 2.0),
         ]);
         let dots = ends
-            .map(|end| dot(if bar.from == bar.to { "point" } else { "end" }, end, row.end_radius))
+            .map(|end| {
+                dot(
+                    if bar.from == bar.to { "point" } else { "end" },
+                    end,
+                    row.end_radius,
+                )
+            })
             .into_iter()
             .collect::<Html>();
         let label = match [bar.from, bar.to].map(|tick| spoken(&chart.ticks[tick])) {
@@ -96,11 +114,20 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
         .ticks
         .iter()
         .filter(|tick| tick.foot_y > figure.axis_y)
-        .map(|tick| segment(Point::new(tick.x, 0.0), Point::new(tick.x, figure.rows_height)))
+        .map(|tick| {
+            segment(
+                Point::new(tick.x, 0.0),
+                Point::new(tick.x, figure.rows_height),
+            )
+        })
         .collect();
     let overlap = |height| {
         figure.overlap.map(|(left, right)| {
-            rectangle("overlap", Rect::around([Point::new(left, 0.0), Point::new(right, height)]), 0.0)
+            rectangle(
+                "overlap",
+                Rect::around([Point::new(left, 0.0), Point::new(right, height)]),
+                0.0,
+            )
         })
     };
     let strip = |class: &'static str, height: f64, content: Html| {
@@ -123,7 +150,8 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
             <g>{ (0..count).map(row).collect::<Html>() }</g>
         </>
     };
-    let foot = html! { <>{ overlap(figure.axis_y).unwrap_or_default() }{ axis(&chart, &figure) }</> };
+    let foot =
+        html! { <>{ overlap(figure.axis_y).unwrap_or_default() }{ axis(&chart, &figure) }</> };
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         if rove(&event, count) {
             event.prevent_default();
@@ -143,7 +171,12 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
 fn axis(chart: &Chart, figure: &ChartFigure) -> Html {
     let on_axis = |x| Point::new(x, figure.axis_y);
     let ticks = figure.ticks.iter().map(|tick| {
-        let turn = format!("rotate({} {} {})", figure.tick_angle, px(tick.label_at.x), px(tick.label_at.y));
+        let turn = format!(
+            "rotate({} {} {})",
+            figure.tick_angle,
+            px(tick.label_at.x),
+            px(tick.label_at.y)
+        );
         html! {
             <g class="tick">
                 <path d={segment(on_axis(tick.x), Point::new(tick.x, tick.foot_y))} />

@@ -30,10 +30,15 @@ pub(in crate::ui) struct Props {
 
 #[component]
 pub(in crate::ui) fn GraphView(props: &Props) -> Html {
-    let figure = use_memo(props.view.clone(), |view| Figure::new(&view.graph, &view.placement));
+    let figure = use_memo(props.view.clone(), |view| {
+        Figure::new(&view.graph, &view.placement)
+    });
     let extents = props.areas.iter().map(|area| area.1).chain([figure.bounds]);
-    let camera =
-        use_camera(Rect::around(extents.flat_map(|rect| [rect.min, rect.max])), props.largest, Point::new(14.0, 10.0));
+    let camera = use_camera(
+        Rect::around(extents.flat_map(|rect| [rect.min, rect.max])),
+        props.largest,
+        Point::new(14.0, 10.0),
+    );
     use_effect_with(props.view.placement.clone(), {
         let camera = camera.clone();
         move |_| camera.fit()
@@ -59,7 +64,9 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
     let count = props.view.graph.nodes.len();
     let onpointerdown = camera.on(|camera, event: PointerEvent| {
         // Capturing the pointer takes the click away, and with it the focus that a tap would give.
-        index_at(&event, "data-node").into_iter().for_each(|at| focus_node(&event, at));
+        index_at(&event, "data-node")
+            .into_iter()
+            .for_each(|at| focus_node(&event, at));
         if browser::closest(&event, ".node").is_some() {
             event.prevent_default();
         }
@@ -90,15 +97,28 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
 }
 
 fn focus_node(event: &Event, at: usize) {
-    focus_in(browser::closest(event, "svg"), &format!("[data-node='{at}']"));
+    focus_in(
+        browser::closest(event, "svg"),
+        &format!("[data-node='{at}']"),
+    );
 }
 
-/// A figure is one tab stop, and plain arrows move among its `count` nodes. Whether the key did that.
+/// A figure is one tab stop, and plain arrows move among its `count` nodes. Whether the key did
+/// that.
 pub(super) fn rove(event: &KeyboardEvent, count: usize) -> bool {
-    let Some((at, direction)) = index_at(event, "data-node").zip(Camera::arrow(event)).filter(|_| !event.shift_key())
+    let Some((at, direction)) = index_at(event, "data-node")
+        .zip(Camera::arrow(event))
+        .filter(|_| !event.shift_key())
     else {
         return false;
     };
-    focus_node(event, (at + if direction.x + direction.y > 0.0 { 1 } else { count - 1 }) % count);
+    focus_node(
+        event,
+        (at + if direction.x + direction.y > 0.0 {
+            1
+        } else {
+            count - 1
+        }) % count,
+    );
     true
 }

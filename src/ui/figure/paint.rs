@@ -55,14 +55,24 @@ pub(in crate::ui) fn arrow(class: &'static str, arrow: &Arrow) -> Html {
 
 fn outline(class: &'static str, shape: &NodeShape, growth: f64) -> Html {
     let half = Point::new(shape.half_width, shape.radius);
-    rectangle(class, Rect { min: shape.center - half, max: shape.center + half }.grown(growth), shape.radius + growth)
+    rectangle(
+        class,
+        Rect {
+            min: shape.center - half,
+            max: shape.center + half,
+        }
+        .grown(growth),
+        shape.radius + growth,
+    )
 }
 
 impl Painter<'_> {
     pub fn paint(&self) -> Html {
         let graph = &self.view.graph;
-        let (nodes, edges) =
-            ((0..graph.nodes.len()).map(|at| self.node(at)), (0..graph.edges.len()).map(|at| self.edge(at)));
+        let (nodes, edges) = (
+            (0..graph.nodes.len()).map(|at| self.node(at)),
+            (0..graph.edges.len()).map(|at| self.edge(at)),
+        );
         html! {
             <>
                 <g aria-hidden={self.selection.is_none().then_some("true")}>{ edges.collect::<Html>() }</g>
@@ -78,9 +88,17 @@ impl Painter<'_> {
 
     fn edge(&self, at: usize) -> Html {
         let (graph, shape) = (&self.view.graph, &self.figure.edges[at]);
-        let (edge, selected) = (&graph.edges[at], self.selection.map(|selection| selection.edges.contains(&at)));
+        let (edge, selected) = (
+            &graph.edges[at],
+            self.selection
+                .map(|selection| selection.edges.contains(&at)),
+        );
         let label = selected.map(|_| {
-            let remark = if edge.role == Role::Conflict { ", nondeterministic" } else { "" };
+            let remark = if edge.role == Role::Conflict {
+                ", nondeterministic"
+            } else {
+                ""
+            };
             format!(
                 "Transition from {} to {} on {}{remark}",
                 graph.nodes[edge.from].label, graph.nodes[edge.to].label, edge.label
@@ -106,9 +124,18 @@ impl Painter<'_> {
     fn node(&self, at: usize) -> Html {
         let (node, shape) = (&self.view.graph.nodes[at], &self.figure.nodes[at]);
         let states = self.view.states.get(at).map_or(&[][..], Vec::as_slice);
-        let lit = if self.pairs { self.lit.pair(states) } else { self.lit.any(states) };
-        let selected = self.selection.map(|selection| selection.states.contains(&at));
-        let occupied = self.tokens.iter().any(|token| token.node == at && token.role == Role::Plain);
+        let lit = if self.pairs {
+            self.lit.pair(states)
+        } else {
+            self.lit.any(states)
+        };
+        let selected = self
+            .selection
+            .map(|selection| selection.states.contains(&at));
+        let occupied = self
+            .tokens
+            .iter()
+            .any(|token| token.node == at && token.role == Role::Plain);
         html! {
             <g
                 class={classes!("node", node.role.class(), lit.then_some("lit"), occupied.then_some("occupied"))}
@@ -132,7 +159,12 @@ impl Painter<'_> {
     }
 
     fn token(&self, token: &Token) -> Html {
-        let Some(shape) = self.figure.nodes.get(token.node).filter(|_| token.role != Role::Plain) else {
+        let Some(shape) = self
+            .figure
+            .nodes
+            .get(token.node)
+            .filter(|_| token.role != Role::Plain)
+        else {
             return Html::default();
         };
         let side = if token.role == Role::U { -1.0 } else { 1.0 };
@@ -149,11 +181,24 @@ impl Painter<'_> {
 /// A node in words, with its transitions if they have no words of their own.
 fn describe(graph: &Graph, at: usize, pair: bool, with_edges: bool) -> String {
     let node = &graph.nodes[at];
-    let mut parts = vec![format!("{} {}", if pair { "Pair" } else { "State" }, node.label)];
+    let mut parts = vec![format!(
+        "{} {}",
+        if pair { "Pair" } else { "State" },
+        node.label
+    )];
     parts.extend(node.tag.clone());
-    let facts = [(node.start, "start"), (node.accepting, "accepting"), (node.role.on_cycle(), "on the cycle")];
+    let facts = [
+        (node.start, "start"),
+        (node.accepting, "accepting"),
+        (node.role.on_cycle(), "on the cycle"),
+    ];
     parts.extend(facts.iter().filter(|fact| fact.0).map(|fact| fact.1.into()));
-    let leaving = graph.edges.iter().filter(|edge| with_edges && edge.from == at);
-    parts.extend(leaving.map(|edge| format!("{} leads to {}", edge.label, graph.nodes[edge.to].label)));
+    let leaving = graph
+        .edges
+        .iter()
+        .filter(|edge| with_edges && edge.from == at);
+    parts.extend(
+        leaving.map(|edge| format!("{} leads to {}", edge.label, graph.nodes[edge.to].label)),
+    );
     parts.join("; ")
 }

@@ -15,7 +15,10 @@ pub(super) fn use_size(node: &NodeRef) -> Option<Point> {
         let watch = node.cast::<Element>().and_then(|element| {
             let watched = element.clone();
             let measure = move || {
-                let size = Point::new(element.client_width().into(), element.client_height().into());
+                let size = Point::new(
+                    element.client_width().into(),
+                    element.client_height().into(),
+                );
                 setter.set((size.x > 0.0).then_some(size));
             };
             measure();
@@ -24,7 +27,11 @@ pub(super) fn use_size(node: &NodeRef) -> Option<Point> {
             observer.observe(&watched);
             Some((observer, callback))
         });
-        move || watch.into_iter().for_each(|(observer, _callback)| observer.disconnect())
+        move || {
+            watch
+                .into_iter()
+                .for_each(|(observer, _callback)| observer.disconnect())
+        }
     });
     *size
 }

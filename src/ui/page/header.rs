@@ -19,8 +19,15 @@ pub(in crate::ui) fn Header() -> Html {
         </h1>
     };
     if store.embed {
-        let fragment = if let Home::Link(fragment) = &store.work().home { fragment.as_str() } else { "" };
-        let whole: Vec<&str> = fragment.split('&').filter(|parameter| !parameter.starts_with("embed")).collect();
+        let fragment = if let Home::Link(fragment) = &store.work().home {
+            fragment.as_str()
+        } else {
+            ""
+        };
+        let whole: Vec<&str> = fragment
+            .split('&')
+            .filter(|parameter| !parameter.starts_with("embed"))
+            .collect();
         return html! {
             <header class="slim">
                 { name }
@@ -40,8 +47,14 @@ pub(in crate::ui) fn Header() -> Html {
         ("Lab", Screen::Vectors),
         ("Help", Screen::Help),
     ];
-    let (path, label) = if is_dark() { (icon::SUN, "Light theme") } else { (icon::MOON, "Dark theme") };
-    let buttons =
-        screens.into_iter().map(|(label, screen)| button("quiet", label, show(&store, screen))).collect::<Html>();
+    let (path, label) = if is_dark() {
+        (icon::SUN, "Light theme")
+    } else {
+        (icon::MOON, "Dark theme")
+    };
+    let buttons = screens
+        .into_iter()
+        .map(|(label, screen)| button("quiet", label, show(&store, screen)))
+        .collect::<Html>();
     html! { <header>{ name }<nav aria-label="Main">{ buttons }</nav>{ icon_button(path, label, theme) }</header> }
 }

@@ -34,17 +34,34 @@ pub(in crate::ui) fn InputPanel() -> Html {
 
 /// Shows the format that was detected, and overrides it. A plain drawing has none to speak of.
 fn format_menu(store: &Handle) -> Html {
-    let (chosen, detected) = (store.document().source.format, store.scene.as_ref().map(|scene| scene.format));
-    if store.tab == Tab::Draw && chosen.or(detected).is_none_or(|format| format == Format::Text) {
+    let (chosen, detected) = (
+        store.document().source.format,
+        store.scene.as_ref().map(|scene| scene.format),
+    );
+    if store.tab == Tab::Draw
+        && chosen
+            .or(detected)
+            .is_none_or(|format| format == Format::Text)
+    {
         return Html::default();
     }
     let detected = detected.filter(|_| chosen.is_none() && !store.is_stale());
-    let short = |format: Format| if format == Format::Text { "Playground text" } else { format.title() };
-    let automatic = detected.map_or("Detect the format".into(), |format| format!("{} (detected)", short(format)));
+    let short = |format: Format| {
+        if format == Format::Text {
+            "Playground text"
+        } else {
+            format.title()
+        }
+    };
+    let automatic = detected.map_or("Detect the format".into(), |format| {
+        format!("{} (detected)", short(format))
+    });
     let option = |&format: &Format| {
         html! { <option value={format.name()} selected={chosen == Some(format)}>{ short(format) }</option> }
     };
-    let onchange = send(store, |event: Event| Action::ReadAs(value(&event).parse().ok().map(Choice::Format)));
+    let onchange = send(store, |event: Event| {
+        Action::ReadAs(value(&event).parse().ok().map(Choice::Format))
+    });
     html! {
         <select key={chosen.map_or("", Format::name)} aria-label="Format" {onchange}>
             <option value="" selected={chosen.is_none()}>{ automatic }</option>

@@ -20,11 +20,19 @@ const PLACEHOLDER: &str = "A regex such as (a|b)*abb, or an automaton:\n\nstart:
 pub(super) fn TextTab() -> Html {
     let (store, area, gutter) = (use_store(), use_node_ref(), use_node_ref());
     let source = &store.document().source;
-    let fault = if let Status::Failed(error) = store.status() { Some(error) } else { None };
-    let place = fault.as_ref().and_then(Error::place).filter(|_| source.attachment.is_none());
+    let fault = if let Status::Failed(error) = store.status() {
+        Some(error)
+    } else {
+        None
+    };
+    let place = fault
+        .as_ref()
+        .and_then(Error::place)
+        .filter(|_| source.attachment.is_none());
 
     let lines = source.text.split('\n').count();
-    let numbers = |range: std::ops::Range<usize>| range.map(|line| format!("{line}\n")).collect::<String>();
+    let numbers =
+        |range: std::ops::Range<usize>| range.map(|line| format!("{line}\n")).collect::<String>();
     let faulty = place.map_or(lines + 1, |(line, _)| line.min(lines));
     let onscroll = {
         let (area, gutter) = (area.clone(), gutter.clone());
@@ -37,7 +45,11 @@ pub(super) fn TextTab() -> Html {
     };
     let jump = place.map(|place| {
         let (area, text) = (area.clone(), source.text.clone());
-        button("quiet", &format!("Go to line {}", place.0), Callback::from(move |_| select(&area, &text, place)))
+        button(
+            "quiet",
+            &format!("Go to line {}", place.0),
+            Callback::from(move |_| select(&area, &text, place)),
+        )
     });
     html! {
         <div class="text-tab">
@@ -86,14 +98,29 @@ fn attachment(attachment: &Attachment) -> Html {
 
 /// Selects from the place of a fault to the end of its line.
 fn select(area: &NodeRef, text: &str, (line, column): (usize, usize)) {
-    let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
+    let Some(area) = area.cast::<HtmlTextAreaElement>() else {
+        return;
+    };
     let mut lines = text.split('\n');
-    let before: usize = lines.by_ref().take(line.saturating_sub(1)).map(|line| line.encode_utf16().count() + 1).sum();
+    let before: usize = lines
+        .by_ref()
+        .take(line.saturating_sub(1))
+        .map(|line| line.encode_utf16().count() + 1)
+        .sum();
     let own = lines.next().unwrap_or_default();
-    let start: usize = own.chars().take(column.saturating_sub(1)).map(char::len_utf16).sum();
-    let _ = area
-        .focus()
-        .and_then(|()| area.set_selection_range((before + start) as u32, (before + own.encode_utf16().count()) as u32));
+    let start: usize = own
+        .chars()
+        .take(column.saturating_sub(1))
+        .map(char::len_utf16)
+        .sum();
+    let _ = area.focus().and_then(|()| {
+        area.set_selection_range(
+            (before + start) as u32,
+            (before + own.encode_utf16().count()) as u32,
+        )
+    });
     let share = line as f64 / text.split('\n').count() as f64;
-    area.set_scroll_top((f64::from(area.scroll_height()) * share) as i32 - area.client_height() / 2);
+    area.set_scroll_top(
+        (f64::from(area.scroll_height()) * share) as i32 - area.client_height() / 2,
+    );
 }

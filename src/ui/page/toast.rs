@@ -8,7 +8,9 @@ use crate::ui::widgets::{button, icon, icon_button};
 #[component]
 pub(in crate::ui) fn ToastBar() -> Html {
     let store = use_store();
-    let Some(toast) = &store.toast else { return Html::default() };
+    let Some(toast) = &store.toast else {
+        return Html::default();
+    };
     let offer = toast.offer.clone().map(|document| {
         let store = store.dispatcher();
         button(

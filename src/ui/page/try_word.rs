@@ -10,11 +10,19 @@ use crate::ui::widgets::{element, icon, icon_button, sentence, word};
 #[component]
 pub(super) fn TryWord() -> Html {
     let store = use_store();
-    let (trace, model) = (store.trace(), store.current().and_then(|scene| scene.model.as_ref()));
+    let (trace, model) = (
+        store.trace(),
+        store.current().and_then(|scene| scene.model.as_ref()),
+    );
     let step = |by: isize| {
         let trace = trace.as_ref()?.as_ref().ok()?;
-        let (read, text) =
-            (trace.read.checked_add_signed(by).filter(|&read| read <= trace.word.len())?, store.word.0.clone());
+        let (read, text) = (
+            trace
+                .read
+                .checked_add_signed(by)
+                .filter(|&read| read <= trace.word.len())?,
+            store.word.0.clone(),
+        );
         Some(send(&store, move |_| Action::Try(text.clone(), Some(read))))
     };
     let too_large = store.current().is_some() && model.is_none();
@@ -57,7 +65,12 @@ fn outcome(trace: &Trace, model: &Model) -> Html {
             html! { <>{ " reaches " }{ word("", &state.name) }{ ending }</> }
         }
     };
-    let unread =
-        (!rest.is_empty()).then(|| element("span", "muted", format!(" Still to read: {}", model.alphabet.show(rest))));
+    let unread = (!rest.is_empty()).then(|| {
+        element(
+            "span",
+            "muted",
+            format!(" Still to read: {}", model.alphabet.show(rest)),
+        )
+    });
     html! { <>{ word("", &model.alphabet.show(read)) }{ result }{ unread.unwrap_or_default() }</> }
 }

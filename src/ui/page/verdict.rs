@@ -8,8 +8,14 @@ use crate::scene::Scene;
 use crate::ui::store::{Action, Handle, Screen, Status, Tab, send, show, use_store};
 use crate::ui::widgets::{button, element, glyph, icon, sentence, word};
 
-const STAGES: [Stage; 6] =
-    [Stage::Read, Stage::Determinize, Stage::Minimize, Stage::Rank, Stage::Search, Stage::Finish];
+const STAGES: [Stage; 6] = [
+    Stage::Read,
+    Stage::Determinize,
+    Stage::Minimize,
+    Stage::Rank,
+    Stage::Search,
+    Stage::Finish,
+];
 
 #[component]
 pub(super) fn Verdict() -> Html {
@@ -19,25 +25,58 @@ pub(super) fn Verdict() -> Html {
         (Status::Ready, Some(scene)) => (kind(scene), answer(scene), follow_ups(&store)),
         (Status::Failed(error), _) => {
             let (heading, action) = match (error.limit(), error.place()) {
-                _ if store.refusal.is_some() => ("This link cannot be opened", button("", "Go on without it", retry())),
+                _ if store.refusal.is_some() => (
+                    "This link cannot be opened",
+                    button("", "Go on without it", retry()),
+                ),
                 (Some(Limit::Input | Limit::States | Limit::Memory), _) => {
                     ("This is past the page's limit", Html::default())
                 }
-                (_, None) => ("This could not be checked", button("", "Try again", retry())),
-                _ if store.tab == Tab::Text || store.embed => ("This cannot be read yet", Html::default()),
-                _ => ("This cannot be read yet", button("", "Show the text", send(&store, |_| Action::Tab(Tab::Text)))),
+                (_, None) => (
+                    "This could not be checked",
+                    button("", "Try again", retry()),
+                ),
+                _ if store.tab == Tab::Text || store.embed => {
+                    ("This cannot be read yet", Html::default())
+                }
+                _ => (
+                    "This cannot be read yet",
+                    button(
+                        "",
+                        "Show the text",
+                        send(&store, |_| Action::Tab(Tab::Text)),
+                    ),
+                ),
             };
-            let way_out = error.limit().map(|_| " The command line's limits are higher, and can be raised.");
-            ("error", message("fault", icon::ALERT, heading, sentence(error) + way_out.unwrap_or_default()), action)
+            let way_out = error
+                .limit()
+                .map(|_| " The command line's limits are higher, and can be raised.");
+            (
+                "error",
+                message(
+                    "fault",
+                    icon::ALERT,
+                    heading,
+                    sentence(error) + way_out.unwrap_or_default(),
+                ),
+                action,
+            )
         }
         (Status::Cancelled, _) => (
             "error",
-            message("idle", icon::MINUS, "Cancelled", "Your input is still here."),
+            message(
+                "idle",
+                icon::MINUS,
+                "Cancelled",
+                "Your input is still here.",
+            ),
             button("", "Check again", retry()),
         ),
-        (Status::Working(stage), _) => {
-            ("working", progress(&store, *stage), button("late", "Cancel", send(&store, |_| Action::Cancel)))
-        }
+        (Status::Working(stage), _) => (
+            "working",
+            progress(&store, *stage),
+            button("late", "Cancel", send(&store, |_| Action::Cancel)),
+        ),
         _ => {
             let content = message(
                 "idle",
@@ -45,10 +84,15 @@ pub(super) fn Verdict() -> Html {
                 "Nothing to check yet",
                 "Draw an automaton, type a regex in the Text tab, or drop a file.",
             );
-            ("error", content, button("", "See examples", show(&store, Screen::Examples)))
+            (
+                "error",
+                content,
+                button("", "See examples", show(&store, Screen::Examples)),
+            )
         }
     };
-    // Most results come within a blink, so the last one stays that long, and the progress shows only after it.
+    // Most results come within a blink, so the last one stays that long, and the progress shows
+    // only after it.
     let fading = store.scene.as_ref().filter(|_| kind == "working");
     html! {
         <div class="verdict card">
@@ -65,7 +109,11 @@ pub(super) fn Verdict() -> Html {
 }
 
 fn kind(scene: &Scene) -> &'static str {
-    if scene.summary.proof.is_some() { "not-wheeler" } else { "wheeler" }
+    if scene.summary.proof.is_some() {
+        "not-wheeler"
+    } else {
+        "wheeler"
+    }
 }
 
 fn message(mood: &'static str, path: &'static str, heading: &str, body: impl Into<Html>) -> Html {
@@ -79,15 +127,33 @@ fn message(mood: &'static str, path: &'static str, heading: &str, body: impl Int
 
 fn answer(scene: &Scene) -> Html {
     match scene.summary.proof {
-        Some(_) => message("no", icon::CLOSE, "This language is not Wheeler", reason(scene)),
-        None => message("yes", icon::CHECK, "This language is Wheeler", reason(scene)),
+        Some(_) => message(
+            "no",
+            icon::CLOSE,
+            "This language is not Wheeler",
+            reason(scene),
+        ),
+        None => message(
+            "yes",
+            icon::CHECK,
+            "This language is Wheeler",
+            reason(scene),
+        ),
     }
 }
 
 pub(in crate::ui) fn reason(scene: &Scene) -> Html {
-    let Some(proof) = &scene.summary.proof else { return scene.summary.why_wheeler(Some(scene.square_size)).into() };
+    let Some(proof) = &scene.summary.proof else {
+        return scene.summary.why_wheeler(Some(scene.square_size)).into();
+    };
     // The Greek names are needed only where the words are too long to spell out.
-    let named = |name: &str, text: &str| if proof.spelled { text.into() } else { format!("{name} = {text}") };
+    let named = |name: &str, text: &str| {
+        if proof.spelled {
+            text.into()
+        } else {
+            format!("{name} = {text}")
+        }
+    };
     html! {
         <>
             { word("role-u", &named("α", &proof.alpha)) }
@@ -126,8 +192,10 @@ fn follow_ups(store: &Handle) -> Html {
 }
 
 fn progress(store: &Handle, stage: Stage) -> Html {
-    let heading =
-        store.importing.as_ref().map_or_else(|| format!("{}…", stage.title()), |name| format!("Opening {name}…"));
+    let heading = store.importing.as_ref().map_or_else(
+        || format!("{}…", stage.title()),
+        |name| format!("Opening {name}…"),
+    );
     let done = STAGES.iter().filter(|&&other| other < stage).count();
     html! {
         <>

@@ -1,4 +1,5 @@
-//! The questions that come after the verdict. Each has a worker of its own, so none delays another or the verdict.
+//! The questions that come after the verdict. Each has a worker of its own, so none delays another
+//! or the verdict.
 
 use std::rc::Rc;
 
@@ -8,7 +9,7 @@ use super::SceneProps;
 use super::export::Downloads;
 use crate::diagram::Role;
 use crate::format::show_order;
-use crate::job::{Answer, Job, Subject};
+use crate::job::{Answer, Exported, Job};
 use crate::numbers::counted;
 use crate::scene::{Derived, Scene};
 use crate::ui::figure::{ChartView, GraphView};
@@ -40,7 +41,10 @@ pub(super) fn Beyond(SceneProps { scene }: &SceneProps) -> Html {
     };
     let answered = |job: Job| html! { <Question {job} scene={scene.clone()} /> };
     let wheeler_dfa = match scene.summary.proof {
-        Some(_) => paragraph("finding", "There is none under this order, because the language is not Wheeler."),
+        Some(_) => paragraph(
+            "finding",
+            "There is none under this order, because the language is not Wheeler.",
+        ),
         None => answered(Job::WheelerDfa(source.clone())),
     };
     html! {
@@ -77,8 +81,14 @@ fn answered(store: &Handle, scene: &Scene, answer: Answer) -> Html {
     match answer {
         Answer::Orders(finding, order) => {
             let apply = order.map(|order| {
-                let (store, label) =
-                    (store.dispatcher(), if order.len() <= 12 { show_order(&order) } else { "the order found".into() });
+                let (store, label) = (
+                    store.dispatcher(),
+                    if order.len() <= 12 {
+                        show_order(&order)
+                    } else {
+                        "the order found".into()
+                    },
+                );
                 button(
                     "primary",
                     &format!("Apply {label}"),
@@ -93,7 +103,11 @@ fn answered(store: &Handle, scene: &Scene, answer: Answer) -> Html {
         Answer::Width(finding, states) => {
             let mut axis = (*scene.axis).clone();
             for (bar, state) in axis.chart.bars.iter_mut().zip(&axis.states) {
-                bar.role = if states.contains(state) { Role::Both } else { Role::Plain };
+                bar.role = if states.contains(state) {
+                    Role::Both
+                } else {
+                    Role::Plain
+                };
             }
             html! {
                 <>
@@ -102,13 +116,26 @@ fn answered(store: &Handle, scene: &Scene, answer: Answer) -> Html {
                 </>
             }
         }
-        Answer::WheelerDfa { states, transitions, view } => {
-            let [size, steps, least] =
-                [(states, "state"), (transitions, "transition"), (scene.summary.states, "state")]
-                    .map(|(count, noun)| counted(count, noun));
-            let remark =
-                if view.is_some() { "Beside each is the state that it copies." } else { "That is too many to draw." };
-            let subject = Some(Subject::Derived(store.document().source.clone(), Derived::WheelerDfa));
+        Answer::WheelerDfa {
+            states,
+            transitions,
+            view,
+        } => {
+            let [size, steps, least] = [
+                (states, "state"),
+                (transitions, "transition"),
+                (scene.summary.states, "state"),
+            ]
+            .map(|(count, noun)| counted(count, noun));
+            let remark = if view.is_some() {
+                "Beside each is the state that it copies."
+            } else {
+                "That is too many to draw."
+            };
+            let subject = Some(Exported::Derived(
+                store.document().source.clone(),
+                Derived::WheelerDfa,
+            ));
             html! {
                 <>
                     { element("p", "finding", format!("It has {size} and {steps}; the minimum DFA has {least}. {remark}")) }

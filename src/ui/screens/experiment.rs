@@ -10,12 +10,15 @@ use crate::ui::figure::{px, text};
 use crate::ui::runner::use_runner;
 use crate::ui::widgets::{button, paragraph, sentence};
 
-/// The corners of the plot's frame, and the powers of ten of the milliseconds at its bottom and top.
+/// The corners of the plot's frame, and the powers of ten of the milliseconds at its bottom and
+/// top.
 const CORNERS: [Point; 2] = [Point::new(64.0, 330.0), Point::new(500.0, 14.0)];
 const DECADES: [i32; 2] = [-1, 4];
 
-const METHODS: [(Method, &str, &str); 2] =
-    [(Method::Paper, "role-v", "The paper's method"), (Method::Auto, "role-u", "The default method")];
+const METHODS: [(Method, &str, &str); 2] = [
+    (Method::Paper, "role-v", "The paper's method"),
+    (Method::Auto, "role-u", "The default method"),
+];
 
 const IDEA: &str = "\
     The paper's method builds the whole pruned square. On random automata the width grows with the states, so \
@@ -35,7 +38,11 @@ struct Run {
 #[component]
 pub(super) fn Experiment() -> Html {
     let (runner, run, redraw) = (use_runner(), use_mut_ref(Run::default), use_force_update());
-    let Run { points, running, outcome } = run.borrow().clone();
+    let Run {
+        points,
+        running,
+        outcome,
+    } = run.borrow().clone();
     let hear = {
         let (run, redraw) = (run.clone(), redraw.clone());
         Callback::from(move |reply| {
@@ -43,8 +50,10 @@ pub(super) fn Experiment() -> Html {
             match reply {
                 Reply::Measured(point) => run.points.push(point),
                 Reply::Done(result) => {
-                    (run.running, run.outcome) =
-                        (false, result.map_or_else(|error| sentence(&error), |_| "Done.".into()))
+                    (run.running, run.outcome) = (
+                        false,
+                        result.map_or_else(|error| sentence(&error), |_| "Done.".into()),
+                    )
                 }
                 _ => {}
             }
@@ -57,7 +66,11 @@ pub(super) fn Experiment() -> Html {
             let mut run = run.borrow_mut();
             (run.running, run.outcome) = (false, "Cancelled.".into());
         } else {
-            run.replace(Run { points: Vec::new(), running: true, outcome: "Running…".into() });
+            run.replace(Run {
+                points: Vec::new(),
+                running: true,
+                outcome: "Running…".into(),
+            });
             runner.run(Job::Experiment, hear.clone());
         }
         redraw.force_update();
@@ -83,7 +96,11 @@ pub(super) fn Experiment() -> Html {
 
 fn plot(series: Series, title: &'static str, unit: &'static str, points: &[Measurement]) -> Html {
     let (sizes, [origin, corner]) = (series.sizes(), CORNERS);
-    let [least, most] = [f64::from(sizes[0]) / 1.4, f64::from(sizes[sizes.len() - 1]) * 1.4].map(f64::log10);
+    let [least, most] = [
+        f64::from(sizes[0]) / 1.4,
+        f64::from(sizes[sizes.len() - 1]) * 1.4,
+    ]
+    .map(f64::log10);
     let place = |(x, y): (f64, f64)| {
         let up = ((y - f64::from(DECADES[0])) / f64::from(DECADES[1] - DECADES[0])).clamp(0.0, 1.0);
         Point::new(
@@ -103,8 +120,9 @@ fn plot(series: Series, title: &'static str, unit: &'static str, points: &[Measu
             </>
         }
     });
-    let rows =
-        (DECADES[0]..=DECADES[1]).zip(["0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s"]).map(|(decade, label)| {
+    let rows = (DECADES[0]..=DECADES[1])
+        .zip(["0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s"])
+        .map(|(decade, label)| {
             let left = place((least, decade.into()));
             html! {
                 <>
@@ -114,19 +132,29 @@ fn plot(series: Series, title: &'static str, unit: &'static str, points: &[Measu
             }
         });
     let curves = METHODS.map(|(method, class, name)| {
-        let own = points.iter().filter(|point| (point.series, point.method) == (series, method));
-        let logs: Vec<(f64, f64)> = own.map(|point| (point.size.log10(), (point.seconds * 1000.0).log10())).collect();
+        let own = points
+            .iter()
+            .filter(|point| (point.series, point.method) == (series, method));
+        let logs: Vec<(f64, f64)> = own
+            .map(|point| (point.size.log10(), (point.seconds * 1000.0).log10()))
+            .collect();
         let fit = slope(&logs);
-        let fitted =
-            fit.map(|(slope, at_zero)| [logs[0].0, logs[logs.len() - 1].0].map(|x| place((x, at_zero + slope * x))));
-        let dots = logs.iter().map(|&log| place(log)).map(|at| html! { <circle cx={px(at.x)} cy={px(at.y)} r="5" /> });
+        let fitted = fit.map(|(slope, at_zero)| {
+            [logs[0].0, logs[logs.len() - 1].0].map(|x| place((x, at_zero + slope * x)))
+        });
+        let dots = logs
+            .iter()
+            .map(|&log| place(log))
+            .map(|at| html! { <circle cx={px(at.x)} cy={px(at.y)} r="5" /> });
         let marks = html! {
             <g {class}>
                 { fitted.map(|[from, to]| line("fit", from, to)).unwrap_or_default() }
                 <g>{ dots.collect::<Html>() }</g>
             </g>
         };
-        let measured = fit.map(|(slope, _)| format!(": slope {slope:.2}")).unwrap_or_default();
+        let measured = fit
+            .map(|(slope, _)| format!(": slope {slope:.2}"))
+            .unwrap_or_default();
         (marks, html! { <li {class}>{ name }{ measured }</li> })
     });
     let (marks, legend): (Vec<Html>, Vec<Html>) = curves.into_iter().unzip();

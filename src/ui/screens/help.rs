@@ -22,22 +22,47 @@ const CONTROLS: [[&str; 3]; 11] = [
     ["Add a state", "Double-click the canvas", "N"],
     ["Make it accepting", "Double-click it", "A"],
     ["Make it the start", "Select it, then Start", "S"],
-    ["Add a transition", "Drag from the rim, or shift-drag", "T, arrows, Enter"],
+    [
+        "Add a transition",
+        "Drag from the rim, or shift-drag",
+        "T, arrows, Enter",
+    ],
     ["Add a loop", "Drag from the rim back into it", "L"],
-    ["Rename, relabel", "Select it; double-click an edge", "R or F2"],
+    [
+        "Rename, relabel",
+        "Select it; double-click an edge",
+        "R or F2",
+    ],
     ["Move, bend", "Drag", "Arrows"],
-    ["Select several", "Shift-click, or shift-drag a box", "Shift+Enter, Ctrl+A"],
+    [
+        "Select several",
+        "Shift-click, or shift-drag a box",
+        "Shift+Enter, Ctrl+A",
+    ],
     ["Delete", "Select it, then the bin", "Delete, Backspace"],
-    ["Pan, zoom, fit", "Drag; scroll or pinch", "Shift+arrows, + − 0"],
-    ["Undo, redo", "The arrows above the canvas", "Ctrl+Z, Ctrl+Y"],
+    [
+        "Pan, zoom, fit",
+        "Drag; scroll or pinch",
+        "Shift+arrows, + − 0",
+    ],
+    [
+        "Undo, redo",
+        "The arrows above the canvas",
+        "Ctrl+Z, Ctrl+Y",
+    ],
 ];
 
-const SAMPLE: &str =
-    "alphabet: a < b < c   # optional\nstart: s\naccept: t\ns a,b s               # from, labels, to\ns c t";
+const SAMPLE: &str = "alphabet: a < b < c   # optional\nstart: s\naccept: t\ns a,b s               # from, labels, to\ns c t";
 
 pub(super) fn help() -> Html {
     let cells = |tag, row: [&'static str; 3]| {
-        element("tr", "", row.into_iter().map(|cell| element(tag, "", cell)).collect::<Html>())
+        element(
+            "tr",
+            "",
+            row.into_iter()
+                .map(|cell| element(tag, "", cell))
+                .collect::<Html>(),
+        )
     };
     html! {
         <div class="help">

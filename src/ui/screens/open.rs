@@ -20,18 +20,37 @@ pub(super) fn Open() -> Html {
     // Discarding cannot be undone, so it takes a second press.
     let doomed = use_state(|| None::<String>);
     let onchange = move |event: Event| {
-        let file = event.target_dyn_into::<HtmlInputElement>().and_then(|input| input.files()?.get(0));
-        intake.as_ref().zip(file).into_iter().for_each(|(intake, file)| intake.open(file));
+        let file = event
+            .target_dyn_into::<HtmlInputElement>()
+            .and_then(|input| input.files()?.get(0));
+        intake
+            .as_ref()
+            .zip(file)
+            .into_iter()
+            .for_each(|(intake, file)| intake.open(file));
     };
-    let row = |Entry { slot, saved_at, document }: Entry| {
+    let row = |Entry {
+                   slot,
+                   saved_at,
+                   document,
+               }: Entry| {
         let opener = match document {
             Ok(document) => {
-                let when =
-                    js_sys::Date::new(&(saved_at as f64).into()).to_locale_string("default", &js_sys::Object::new());
+                let when = js_sys::Date::new(&(saved_at as f64).into())
+                    .to_locale_string("default", &js_sys::Object::new());
                 let name = name(&document);
-                let work = Work { document, home: Home::Link(String::new()), example: None };
+                let work = Work {
+                    document,
+                    home: Home::Link(String::new()),
+                    example: None,
+                };
                 let onclick = send(&store, move |_| {
-                    Action::Arrive(Arrival { work: work.clone(), screen: None, embed: false, refusal: None })
+                    Action::Arrive(Arrival {
+                        work: work.clone(),
+                        screen: None,
+                        embed: false,
+                        refusal: None,
+                    })
                 });
                 html! {
                     <button type="button" class="quiet entry" {onclick}>
@@ -65,12 +84,21 @@ pub(super) fn Open() -> Html {
                 }),
             )
         } else {
-            icon_button(icon::BIN, "Discard", Callback::from(move |_| doom.set(Some(slot.clone()))))
+            icon_button(
+                icon::BIN,
+                "Discard",
+                Callback::from(move |_| doom.set(Some(slot.clone()))),
+            )
         };
         html! { <li>{ opener }{ discard }</li> }
     };
     let mut entries = with_shelf(|shelf| shelf.entries());
-    entries.retain(|entry| !entry.document.as_ref().is_ok_and(|document| document.source.is_blank()));
+    entries.retain(|entry| {
+        !entry
+            .document
+            .as_ref()
+            .is_ok_and(|document| document.source.is_blank())
+    });
     html! {
         <>
             <label class="dropzone">
@@ -93,7 +121,11 @@ fn name(document: &Document) -> String {
     let content: String = if states.is_empty() || !text.contains('\n') {
         text.chars().take(60).collect()
     } else {
-        let names: Vec<&str> = states.iter().take(6).map(|state| state.name.as_str()).collect();
+        let names: Vec<&str> = states
+            .iter()
+            .take(6)
+            .map(|state| state.name.as_str())
+            .collect();
         format!(
             "{}: {}{}",
             counted(states.len() as u64, "state"),
@@ -101,5 +133,9 @@ fn name(document: &Document) -> String {
             if states.len() > 6 { ", …" } else { "" }
         )
     };
-    if document.title.trim().is_empty() { content } else { format!("{} · {content}", document.title) }
+    if document.title.trim().is_empty() {
+        content
+    } else {
+        format!("{} · {content}", document.title)
+    }
 }

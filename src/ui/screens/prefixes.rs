@@ -30,24 +30,49 @@ const IDEA: &str = "\
 #[component]
 pub(super) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
     let (length, lit) = (use_state(|| 6), use_lit());
-    let all = use_memo(scene.clone(), |scene| scene.model.as_ref().map(|model| model.prefixes(LONGEST, MOST_WORDS)));
+    let all = use_memo(scene.clone(), |scene| {
+        scene
+            .model
+            .as_ref()
+            .map(|model| model.prefixes(LONGEST, MOST_WORDS))
+    });
     let Some((model, all)) = scene.model.as_ref().zip(all.as_ref().as_ref()) else {
         return paragraph("empty", TOO_LARGE);
     };
     let Some(longest) = all.iter().map(|prefix| prefix.0.len()).max() else {
         return paragraph("empty", "The empty language has no prefixes.");
     };
-    let up_to = |length: usize| all.iter().filter(|prefix| prefix.0.len() <= length).collect::<Vec<&Prefix>>();
-    let changes = |length| up_to(length).windows(2).filter(|pair| pair[0].1 != pair[1].1).count();
-    let (shown, counts) = ((*length).min(longest), (0..=longest).map(changes).collect::<Vec<_>>());
+    let up_to = |length: usize| {
+        all.iter()
+            .filter(|prefix| prefix.0.len() <= length)
+            .collect::<Vec<&Prefix>>()
+    };
+    let changes = |length| {
+        up_to(length)
+            .windows(2)
+            .filter(|pair| pair[0].1 != pair[1].1)
+            .count()
+    };
+    let (shown, counts) = (
+        (*length).min(longest),
+        (0..=longest).map(changes).collect::<Vec<_>>(),
+    );
     let words = up_to(shown);
     let runs: Vec<&[&Prefix]> = words.chunk_by(|a, b| a.1 == b.1).collect();
 
     let run = |run: &&[&Prefix]| {
         let state = run[0].1;
-        let spelled = run.iter().take(WORDS_OF_A_RUN).map(|prefix| word("", &model.alphabet.show(&prefix.0)));
-        let more = (run.len() > WORDS_OF_A_RUN)
-            .then(|| element("span", "more", format!("+{}", grouped((run.len() - WORDS_OF_A_RUN) as u64))));
+        let spelled = run
+            .iter()
+            .take(WORDS_OF_A_RUN)
+            .map(|prefix| word("", &model.alphabet.show(&prefix.0)));
+        let more = (run.len() > WORDS_OF_A_RUN).then(|| {
+            element(
+                "span",
+                "more",
+                format!("+{}", grouped((run.len() - WORDS_OF_A_RUN) as u64)),
+            )
+        });
         html! {
             <li class={classes!(hue(model, state), lit.any(&[state]).then_some("lit"))} data-states={listed(&[state])}>
                 { element("b", "", model.state(state).name.clone()) }
@@ -101,7 +126,10 @@ pub(super) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
 
 /// The witness's two states keep the colours that they have in every view.
 fn hue(model: &Model, state: State) -> String {
-    let ends = model.witness.as_ref().map(|witness| [&witness.alpha, &witness.beta].map(|word| model.run(word)));
+    let ends = model
+        .witness
+        .as_ref()
+        .map(|witness| [&witness.alpha, &witness.beta].map(|word| model.run(word)));
     match ends.and_then(|ends| ends.iter().position(|&end| end == Some(state))) {
         Some(side) => ["role-u", "role-v"][side].into(),
         None => format!("hue-{}", state % HUES),
@@ -127,9 +155,15 @@ fn strip(model: &Model, runs: &[&[&Prefix]], total: usize) -> Html {
 
 /// The number of changes at each length, as columns.
 fn history(counts: &[usize], shown: usize) -> Html {
-    let (most, step) = (counts.iter().copied().max().unwrap_or(0).max(1) as f64, 34.0);
+    let (most, step) = (
+        counts.iter().copied().max().unwrap_or(0).max(1) as f64,
+        34.0,
+    );
     let column = |(length, &count): (usize, &usize)| {
-        let (x, height) = (length as f64 * step + step / 2.0, 1.0 + 56.0 * count as f64 / most);
+        let (x, height) = (
+            length as f64 * step + step / 2.0,
+            1.0 + 56.0 * count as f64 / most,
+        );
         html! {
             <g class={classes!((length == shown).then_some("chosen"))}>
                 <rect x={px(x - 12.0)} y={px(76.0 - height)} width="24" height={px(height)} rx="2" />
@@ -140,7 +174,11 @@ fn history(counts: &[usize], shown: usize) -> Html {
     };
     let label = format!(
         "Changes of colour at each length from 0: {}",
-        counts.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")
+        counts
+            .iter()
+            .map(usize::to_string)
+            .collect::<Vec<_>>()
+            .join(", ")
     );
     let width = px(counts.len() as f64 * step);
     html! {

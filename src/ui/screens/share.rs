@@ -40,14 +40,23 @@ pub(super) fn Share() -> Html {
     });
     let link = match link {
         Ok(link) => link,
-        Err(error) => return html! { <>{ element("p", "", sentence(&error)) }{ save_button(&store) }</> },
+        Err(error) => {
+            return html! { <>{ element("p", "", sentence(&error)) }{ save_button(&store) }</> };
+        }
     };
     let describe = |title_changes: bool| {
         let (title, note) = (document.title.clone(), document.note.clone());
         send(&store, move |event: InputEvent| {
-            let (title, note) =
-                if title_changes { (value(&event), note.clone()) } else { (title.clone(), value(&event)) };
-            Action::Describe { title, note, gesture: typing_gesture() }
+            let (title, note) = if title_changes {
+                (value(&event), note.clone())
+            } else {
+                (title.clone(), value(&event))
+            };
+            Action::Describe {
+                title,
+                note,
+                gesture: typing_gesture(),
+            }
         })
     };
     let copyable = |label: &'static str, what: &'static str, text: String| {
@@ -62,10 +71,20 @@ pub(super) fn Share() -> Html {
             </div>
         }
     };
-    let readable = store.current().filter(|scene| scene.format == Format::Regex).and_then(|_| Link::readable(document));
-    let short = readable.map(|fragment| copyable("For a slide: the regex alone", "short link", url_with(&fragment)));
-    let frame =
-        format!(r#"<iframe src="{link}&amp;embed" title="Wheeler Playground" width="100%" height="720"></iframe>"#);
+    let readable = store
+        .current()
+        .filter(|scene| scene.format == Format::Regex)
+        .and_then(|_| Link::readable(document));
+    let short = readable.map(|fragment| {
+        copyable(
+            "For a slide: the regex alone",
+            "short link",
+            url_with(&fragment),
+        )
+    });
+    let frame = format!(
+        r#"<iframe src="{link}&amp;embed" title="Wheeler Playground" width="100%" height="720"></iframe>"#
+    );
     let toggle = {
         let enlarged = enlarged.clone();
         move |_| enlarged.set(!*enlarged)
@@ -100,8 +119,10 @@ pub(super) fn Share() -> Html {
 fn qr_code(link: &str) -> Option<Html> {
     let code = QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()?;
     let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
-    let path: String =
-        modules.filter(|&(x, y)| code.get_module(x, y)).map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
+    let path: String = modules
+        .filter(|&(x, y)| code.get_module(x, y))
+        .map(|(x, y)| format!("M{x} {y}h1v1h-1z"))
+        .collect();
     // Scanners need a light margin of four modules.
     Some(html! {
         <svg viewBox={format!("-4 -4 {0} {0}", code.size() + 8)} aria-hidden="true" shape-rendering="crispEdges">

@@ -23,14 +23,24 @@ const IDEA: &str = "\
 #[component]
 pub(super) fn Vectors() -> Html {
     let (store, sets, binary) = (use_store(), use_state(paper_vectors), use_state(|| false));
-    let (progress, _) = use_job(Job::Vectors { sets: (*sets).clone(), binary: *binary });
+    let (progress, _) = use_job(Job::Vectors {
+        sets: (*sets).clone(),
+        binary: *binary,
+    });
     // The last picture stays while the next is made, so that nothing jumps.
     let latest = use_mut_ref(|| None);
     if let Progress::Done(result) = &progress {
-        latest.replace(if let Ok(Answer::Vectors(scene)) = result { Some(scene.clone()) } else { None });
+        latest.replace(if let Ok(Answer::Vectors(scene)) = result {
+            Some(scene.clone())
+        } else {
+            None
+        });
     }
     let scene = latest.borrow().clone();
-    let found = scene.as_ref().and_then(|scene| scene.found).filter(|_| progress != Progress::Running);
+    let found = scene
+        .as_ref()
+        .and_then(|scene| scene.found)
+        .filter(|_| progress != Progress::Running);
 
     let change = |allowed: bool, edit: &dyn Fn(&mut Sets)| {
         let (mut next, sets) = ((*sets).clone(), sets.setter());
@@ -42,7 +52,10 @@ pub(super) fn Vectors() -> Html {
         let (name, count) = (["A", "B"][side], sets[side].len());
         let vector = |row: usize| {
             let bit = |at: usize| {
-                let (one, onclick) = (sets[side][row][at], change(true, &|sets| sets[side][row][at] ^= true));
+                let (one, onclick) = (
+                    sets[side][row][at],
+                    change(true, &|sets| sets[side][row][at] ^= true),
+                );
                 html! {
                     <button
                         type="button"
@@ -62,7 +75,9 @@ pub(super) fn Vectors() -> Html {
             }
         };
         let remove = change(count > 1, &|sets| drop(sets[side].pop()));
-        let add = change(count < MOST_VECTORS, &|sets| sets[side].push(unused(&sets[side])));
+        let add = change(count < MOST_VECTORS, &|sets| {
+            sets[side].push(unused(&sets[side]))
+        });
         html! {
             <div class="set">
                 <ul>{ (0..count).map(vector).collect::<Html>() }</ul>
@@ -73,7 +88,9 @@ pub(super) fn Vectors() -> Html {
     };
     let resize = |to: usize| {
         change((1..=MOST_BITS).contains(&to), &|sets| {
-            sets.iter_mut().flatten().for_each(|vector| vector.resize(to, false))
+            sets.iter_mut()
+                .flatten()
+                .for_each(|vector| vector.resize(to, false))
         })
     };
     let finding = match (&progress, &scene, found) {
@@ -87,7 +104,10 @@ pub(super) fn Vectors() -> Html {
             )
         }
         (Progress::Done(_), Some(scene), None) => {
-            format!("Wheeler: no two cycles read the same word, so no pair is orthogonal. ({}.)", scene.summary.size())
+            format!(
+                "Wheeler: no two cycles read the same word, so no pair is orthogonal. ({}.)",
+                scene.summary.size()
+            )
         }
         _ => "Working…".into(),
     };
@@ -123,6 +143,9 @@ pub(super) fn Vectors() -> Html {
 /// A vector that the set lacks, if there is one: the first counting down from all ones.
 fn unused(set: &[Vec<bool>]) -> Vec<bool> {
     let bits = set[0].len();
-    let mut all = (0..1u32 << bits).rev().map(|number| (0..bits).rev().map(|at| number >> at & 1 == 1).collect());
-    all.find(|vector| !set.contains(vector)).unwrap_or_else(|| set[0].clone())
+    let mut all = (0..1u32 << bits)
+        .rev()
+        .map(|number| (0..bits).rev().map(|at| number >> at & 1 == 1).collect());
+    all.find(|vector| !set.contains(vector))
+        .unwrap_or_else(|| set[0].clone())
 }

@@ -63,7 +63,10 @@ pub(super) fn Walkthrough(props: &Props) -> Html {
     let (store, (copy, copied)) = (use_store(), use_clipboard());
     let (scene, step) = (&props.scene, props.step.min(STEPS.len() - 1));
     let go = send(&store, |step| Action::Show(Some(Screen::Steps(step))));
-    let (previous, next) = (step.checked_sub(1), Some(step + 1).filter(|&next| next < STEPS.len()));
+    let (previous, next) = (
+        step.checked_sub(1),
+        Some(step + 1).filter(|&next| next < STEPS.len()),
+    );
     use_arrow_keys(previous, next, &go);
 
     let (finding, figures) = match step {
@@ -77,16 +80,25 @@ pub(super) fn Walkthrough(props: &Props) -> Html {
                 finding.into(),
                 vec![
                     plain_minimal(scene),
-                    captioned("Intervals", html! { <ChartView axis={scene.axis.clone()} large=true /> }),
+                    captioned(
+                        "Intervals",
+                        html! { <ChartView axis={scene.axis.clone()} large=true /> },
+                    ),
                 ],
             )
         }
         2 | 3 => squaring(scene, step == 3),
-        _ => (reason(scene), vec![pruned_square(scene), graph("Minimum DFA", &scene.minimal, false)]),
+        _ => (
+            reason(scene),
+            vec![
+                pruned_square(scene),
+                graph("Minimum DFA", &scene.minimal, false),
+            ],
+        ),
     };
-    let link = Link::whole(store.document())
-        .ok()
-        .map(|fragment| copy.reform(move |_| (url_with(&format!("{fragment}&step={}", step + 1)), "link")));
+    let link = Link::whole(store.document()).ok().map(|fragment| {
+        copy.reform(move |_| (url_with(&format!("{fragment}&step={}", step + 1)), "link"))
+    });
     let dot = |at: usize| {
         html! {
             <button
@@ -122,13 +134,16 @@ pub(super) fn Walkthrough(props: &Props) -> Html {
     }
 }
 
-/// Goes to `previous` or `next` on the arrow keys, and on the page keys that a presenter's remote sends.
+/// Goes to `previous` or `next` on the arrow keys, and on the page keys that a presenter's remote
+/// sends.
 #[hook]
 pub(super) fn use_arrow_keys(previous: Option<usize>, next: Option<usize>, go: &Callback<usize>) {
     let go = go.clone();
     use_effect_with((previous, next), move |&(previous, next)| {
         let listener = EventListener::new(&browser::document(), "keydown", move |event| {
-            let keys = event.dyn_ref::<KeyboardEvent>().filter(|keys| !keys.default_prevented() && !keys.alt_key());
+            let keys = event
+                .dyn_ref::<KeyboardEvent>()
+                .filter(|keys| !keys.default_prevented() && !keys.alt_key());
             match keys.map(KeyboardEvent::key).as_deref() {
                 Some("ArrowLeft" | "PageUp") => previous.into_iter().for_each(|to| go.emit(to)),
                 Some("ArrowRight" | "PageDown") => next.into_iter().for_each(|to| go.emit(to)),
@@ -144,7 +159,10 @@ pub(super) fn captioned(title: &str, content: Html) -> Html {
 }
 
 fn graph(title: &str, view: &View, pairs: bool) -> Html {
-    let caption = view.caption.clone().map(|caption| element("p", "caption", caption));
+    let caption = view
+        .caption
+        .clone()
+        .map(|caption| element("p", "caption", caption));
     captioned(
         title,
         html! { <><GraphView view={Rc::new(view.clone())} {pairs} largest={LARGE} />{ caption.unwrap_or_default() }</> },
@@ -164,11 +182,27 @@ fn pruned_square(scene: &Scene) -> Html {
 }
 
 fn minimising(store: &Handle, scene: &Scene) -> (Html, Vec<Html>) {
-    let done = if scene.reduction.is_empty() { "There is nothing to trim or merge here." } else { &scene.reduction };
-    let drawing =
-        store.document().drawn.then(|| graph("Your automaton", &marked_drawing(store).without_cycle(), false));
+    let done = if scene.reduction.is_empty() {
+        "There is nothing to trim or merge here."
+    } else {
+        &scene.reduction
+    };
+    let drawing = store.document().drawn.then(|| {
+        graph(
+            "Your automaton",
+            &marked_drawing(store).without_cycle(),
+            false,
+        )
+    });
     let figures = drawing.into_iter().chain([plain_minimal(scene)]);
-    (format!("{done} The minimum DFA has {}.", scene.summary.size().replace(", ", " and ")).into(), figures.collect())
+    (
+        format!(
+            "{done} The minimum DFA has {}.",
+            scene.summary.size().replace(", ", " and ")
+        )
+        .into(),
+        figures.collect(),
+    )
 }
 
 fn squaring(scene: &Scene, pruned: bool) -> (Html, Vec<Html>) {
@@ -179,15 +213,24 @@ fn squaring(scene: &Scene, pruned: bool) -> (Html, Vec<Html>) {
     } else {
         format!("Here it has {all}.")
     };
-    let mut figures =
-        Vec::from_iter(model.and_then(|model| model.full_square(pruned)).map(|view| graph("Square", &view, true)));
+    let mut figures = Vec::from_iter(
+        model
+            .and_then(|model| model.full_square(pruned))
+            .map(|view| graph("Square", &view, true)),
+    );
     let undrawn = figures.is_empty();
     if undrawn {
         finding += " The whole square has too many transitions to draw.";
-        figures.push(if pruned { pruned_square(scene) } else { plain_minimal(scene) });
+        figures.push(if pruned {
+            pruned_square(scene)
+        } else {
+            plain_minimal(scene)
+        });
     }
     match model.filter(|model| model.states.len() <= TABULATED) {
-        Some(model) if pruned || undrawn => figures.push(html! { <PairTable model={model.clone()} {pruned} /> }),
+        Some(model) if pruned || undrawn => {
+            figures.push(html! { <PairTable model={model.clone()} {pruned} /> })
+        }
         Some(_) => figures.insert(0, plain_minimal(scene)),
         None => {}
     }

@@ -1,4 +1,5 @@
-//! The witness in motion: two tokens run α and β and then circle γ, while their words line up on the axis.
+//! The witness in motion: two tokens run α and β and then circle γ, while their words line up on
+//! the axis.
 
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
@@ -21,7 +22,10 @@ const NO_WITNESS: &str = "\
 #[component]
 pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
     let animation = use_memo(scene.clone(), |scene| scene.model.as_ref()?.animation());
-    let last = animation.as_ref().as_ref().map_or(0, |(_, frames)| frames.len() - 1);
+    let last = animation
+        .as_ref()
+        .as_ref()
+        .map_or(0, |(_, frames)| frames.len() - 1);
     // The frame, and whether the next follows by itself.
     let state = use_state(|| (0, !media("(prefers-reduced-motion: reduce)")));
     let (at, playing) = (state.0.min(last), state.1 && state.0 < last);
@@ -33,25 +37,43 @@ pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
         }
     });
     let set = Callback::from(move |next| state.set(next));
-    let (go, previous, next) = (set.reform(|at| (at, false)), at.checked_sub(1), (at < last).then_some(at + 1));
+    let (go, previous, next) = (
+        set.reform(|at| (at, false)),
+        at.checked_sub(1),
+        (at < last).then_some(at + 1),
+    );
     use_arrow_keys(previous, next, &go);
 
     let Some(proof) = &scene.summary.proof else {
         return paragraph("empty", NO_WITNESS);
     };
-    let Some(((words, frames), model)) = animation.as_ref().as_ref().zip(scene.model.as_ref()) else {
+    let Some(((words, frames), model)) = animation.as_ref().as_ref().zip(scene.model.as_ref())
+    else {
         return paragraph("empty", TOO_LARGE);
     };
     let frame = &frames[at];
     let token = |side: usize| {
         let node = scene.minimal.node_of(model.run(&frame.read[side])?)?;
-        Some(Token { node, role: ROLES[side], label: ["α", "β"][side] })
+        Some(Token {
+            node,
+            role: ROLES[side],
+            label: ["α", "β"][side],
+        })
     };
-    let placed = words.iter().zip(scene.axis.positions(words)).enumerate().take(frame.reached);
+    let placed = words
+        .iter()
+        .zip(scene.axis.positions(words))
+        .enumerate()
+        .take(frame.reached);
     let marks: Vec<Mark> = placed
-        .map(|(index, (word, at))| Mark { at, label: model.alphabet.show(word), role: ROLES[index % 2] })
+        .map(|(index, (word, at))| Mark {
+            at,
+            label: model.alphabet.show(word),
+            role: ROLES[index % 2],
+        })
         .collect();
-    let [first, second] = [0, 1].map(|side| word(ROLES[side].class(), &model.alphabet.show(&frame.read[side])));
+    let [first, second] =
+        [0, 1].map(|side| word(ROLES[side].class(), &model.alphabet.show(&frame.read[side])));
     let tokens: Vec<Token> = [0, 1].into_iter().filter_map(token).collect();
     let graph = html! { <GraphView view={scene.minimal.clone()} {tokens} largest=2.0 /> };
     let chart = html! { <ChartView axis={scene.axis.clone()} {marks} large=true /> };

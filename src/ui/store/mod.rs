@@ -7,7 +7,7 @@ use std::rc::Rc;
 pub(super) use reduce::Action;
 use yew::prelude::*;
 
-use crate::document::{Document, Example, History, Source};
+use crate::document::{Document, Example, History, Input};
 use crate::error::Error;
 use crate::report::Stage;
 use crate::scene::{Scene, Trace};
@@ -85,13 +85,14 @@ pub(super) struct Store {
     pub history: History<Work>,
     /// Counts the changes, so that handles compare in O(1).
     version: u32,
-    /// Counts the documents opened, and the times that another took the present one's place in any way.
+    /// Counts the documents opened, and the times that another took the present one's place in any
+    /// way.
     pub loads: u32,
     pub epoch: u32,
     /// Counts the requests to analyse the same source again.
     pub attempt: u32,
     /// The source that `status` and `undrawable` speak of.
-    checked: Option<Source>,
+    checked: Option<Input>,
     status: Status,
     undrawable: bool,
     /// The latest result, which is stale unless the status is ready.
@@ -116,7 +117,15 @@ impl PartialEq for Store {
 }
 
 impl Store {
-    pub fn new(Arrival { work, screen, embed, refusal }: Arrival, nonce: String) -> Self {
+    pub fn new(
+        Arrival {
+            work,
+            screen,
+            embed,
+            refusal,
+        }: Arrival,
+        nonce: String,
+    ) -> Self {
         Store {
             history: History::new(work),
             version: 0,
@@ -163,7 +172,9 @@ impl Store {
 
     /// The scene, if it is that of the present document.
     pub fn current(&self) -> Option<&Rc<Scene>> {
-        self.scene.as_ref().filter(|_| self.status() == Status::Ready)
+        self.scene
+            .as_ref()
+            .filter(|_| self.status() == Status::Ready)
     }
 
     /// Whether the scene is that of an earlier document, with no new one on its way.
@@ -177,12 +188,15 @@ impl Store {
 
     /// The word being tried, if there is one and a model to try it on.
     pub fn trace(&self) -> Option<Result<Trace, Error>> {
-        let model = self.current()?.model.as_ref().filter(|_| !self.word.0.is_empty())?;
-        Some(
-            model
-                .word(&self.word.0)
-                .map(|word| Trace { read: self.word.1.unwrap_or(word.len()).min(word.len()), word }),
-        )
+        let model = self
+            .current()?
+            .model
+            .as_ref()
+            .filter(|_| !self.word.0.is_empty())?;
+        Some(model.word(&self.word.0).map(|word| Trace {
+            read: self.word.1.unwrap_or(word.len()).min(word.len()),
+            word,
+        }))
     }
 }
 

@@ -8,23 +8,54 @@ use crate::diagram::{Chart, Point, Rect, Role, Tick};
 pub(crate) fn chart_tikz(chart: &Chart) -> String {
     let figure = printed(chart);
     let floor = figure.rows_height + figure.axis_y;
-    let paper =
-        Paper::new(Point::new(0.0, floor), Rect { min: Point::default(), max: Point::new(figure.width, floor) });
+    let paper = Paper::new(
+        Point::new(0.0, floor),
+        Rect {
+            min: Point::default(),
+            max: Point::new(figure.width, floor),
+        },
+    );
     let at = |x, y| paper.at(Point::new(x, y));
     let in_strip = |point: Point| at(point.x, figure.rows_height + point.y);
     let mut lines = Vec::new();
     if let Some((left, right)) = figure.overlap {
-        lines.push(format!(r"\fill[both tint] {} rectangle {};", at(left, 0.0), at(right, floor)));
+        lines.push(format!(
+            r"\fill[both tint] {} rectangle {};",
+            at(left, 0.0),
+            at(right, floor)
+        ));
     }
-    lines.push(format!(r"\draw[->] {} -- {};", at(figure.axis_span.0, floor), at(figure.axis_span.1, floor)));
+    lines.push(format!(
+        r"\draw[->] {} -- {};",
+        at(figure.axis_span.0, floor),
+        at(figure.axis_span.1, floor)
+    ));
     for tick in &figure.ticks {
-        lines.push(format!(r"\draw[guide] {} -- {};", at(tick.x, 0.0), at(tick.x, figure.rows_height + 2.0)));
-        let (foot, label) = (in_strip(Point::new(tick.x, tick.foot_y)), string(&tick.text));
-        lines.push(format!(r"\draw[thin] {} -- {foot} node[string] {{{label}}};", at(tick.x, floor)));
+        lines.push(format!(
+            r"\draw[guide] {} -- {};",
+            at(tick.x, 0.0),
+            at(tick.x, figure.rows_height + 2.0)
+        ));
+        let (foot, label) = (
+            in_strip(Point::new(tick.x, tick.foot_y)),
+            string(&tick.text),
+        );
+        lines.push(format!(
+            r"\draw[thin] {} -- {foot} node[string] {{{label}}};",
+            at(tick.x, floor)
+        ));
     }
     for (bar, row) in chart.bars.iter().zip(&figure.rows) {
-        let (role, from, to) = (Ink::of(bar.role).name, at(row.from_x, row.y), at(row.to_x, row.y));
-        let name = format!("{} node[row name] {{{}}}", paper.at(row.label_end), escape(&row.text));
+        let (role, from, to) = (
+            Ink::of(bar.role).name,
+            at(row.from_x, row.y),
+            at(row.to_x, row.y),
+        );
+        let name = format!(
+            "{} node[row name] {{{}}}",
+            paper.at(row.label_end),
+            escape(&row.text)
+        );
         let width = number(row.stroke(bar.role) * PT);
         lines.push(if row.from_x == row.to_x {
             format!(r"\path[{role}] {name} {from} node[closed end] {{}};")
@@ -35,13 +66,21 @@ pub(crate) fn chart_tikz(chart: &Chart) -> String {
         });
     }
     for (mark, pin) in chart.marks.iter().zip(&figure.pins) {
-        let (role, foot, top) = (Ink::of(mark.role).name, at(pin.x, floor), in_strip(pin.stem_top));
+        let (role, foot, top) = (
+            Ink::of(mark.role).name,
+            at(pin.x, floor),
+            in_strip(pin.stem_top),
+        );
         lines.push(format!(
             r"\draw[{role}, semithick] {foot} node[pin head] {{}} -- {top} node[word] {{{}}};",
             escape(&pin.text)
         ));
     }
-    let hang = if figure.tick_angle == 0.0 { "below" } else { "rotate=45, anchor=east, xshift=-1pt" };
+    let hang = if figure.tick_angle == 0.0 {
+        "below"
+    } else {
+        "rotate=45, anchor=east, xshift=-1pt"
+    };
     let styles = [
         "guide/.style={draw=guide, thin}".into(),
         format!("string/.style={{{hang}, inner sep=1.5pt, text height=2ex, text depth=0.4ex}}"),
@@ -54,11 +93,23 @@ pub(crate) fn chart_tikz(chart: &Chart) -> String {
         "open end/.style={closed end, fill=white}".into(),
         "pin head/.style={closed end, minimum size=3pt}".into(),
     ];
-    let roles = chart.bars.iter().map(|bar| bar.role).chain(chart.marks.iter().map(|mark| mark.role));
-    document(roles.chain(figure.overlap.map(|_| Role::Both)).collect(), &styles, &lines)
+    let roles = chart
+        .bars
+        .iter()
+        .map(|bar| bar.role)
+        .chain(chart.marks.iter().map(|mark| mark.role));
+    document(
+        roles.chain(figure.overlap.map(|_| Role::Both)).collect(),
+        &styles,
+        &lines,
+    )
 }
 
 fn string(tick: &Tick) -> String {
-    let omega = if tick.period.is_empty() { "" } else { r"$^\omega$" };
+    let omega = if tick.period.is_empty() {
+        ""
+    } else {
+        r"$^\omega$"
+    };
     format!("{}{omega}{}", escape(&tick.period), escape(&tick.tail))
 }

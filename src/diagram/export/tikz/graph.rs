@@ -9,16 +9,26 @@ use crate::diagram::{Edge, EdgeShape, Figure, Graph, NodeShape, Placement, Point
 
 pub(crate) fn graph_tikz(graph: &Graph, placement: &Placement) -> String {
     let figure = Figure::new(graph, placement);
-    let paper = Paper::new(figure.nodes.first().map(|node| node.center).unwrap_or_default(), figure.bounds);
+    let paper = Paper::new(
+        figure
+            .nodes
+            .first()
+            .map(|node| node.center)
+            .unwrap_or_default(),
+        figure.bounds,
+    );
     let mut lines = Vec::new();
     for (index, (node, shape)) in graph.nodes.iter().zip(&figure.nodes).enumerate() {
         let mut options = vec!["state".to_owned()];
         options.extend(
-            (shape.half_width > shape.radius).then(|| format!("wide={}cm", number(shape.half_width * 2.0 * CM))),
+            (shape.half_width > shape.radius)
+                .then(|| format!("wide={}cm", number(shape.half_width * 2.0 * CM))),
         );
         options.extend(node.accepting.then(|| "accepting".into()));
         options.extend(initial(shape));
-        options.extend((node.role != Role::Plain).then(|| format!("{} state", Ink::of(node.role).name)));
+        options.extend(
+            (node.role != Role::Plain).then(|| format!("{} state", Ink::of(node.role).name)),
+        );
         lines.push(format!(
             r"\node{} (s{index}) at {} {{{}}};",
             list(options),
@@ -26,32 +36,61 @@ pub(crate) fn graph_tikz(graph: &Graph, placement: &Placement) -> String {
             escape(&shape.text)
         ));
         if let Some(at) = shape.tag_at {
-            let color = node.role.on_cycle().then(|| format!("text={} ink", Ink::of(node.role).name));
-            let (options, offset) =
-                (list(["tag".into()].into_iter().chain(color)), paper.at(at - shape.center + paper.origin));
-            lines.push(format!(r"\path (s{index}) +{offset} node{options} {{{}}};", escape(&shape.tag)));
+            let color = node
+                .role
+                .on_cycle()
+                .then(|| format!("text={} ink", Ink::of(node.role).name));
+            let (options, offset) = (
+                list(["tag".into()].into_iter().chain(color)),
+                paper.at(at - shape.center + paper.origin),
+            );
+            lines.push(format!(
+                r"\path (s{index}) +{offset} node{options} {{{}}};",
+                escape(&shape.tag)
+            ));
         }
     }
     lines.push(r"\path[->]".into());
     for (index, edge) in graph.sound_edges() {
         let shape = &figure.edges[index];
-        let course = if edge.is_loop() { Some(loop_course(shape.bend)) } else { arc_course(edge, shape, &figure) };
+        let course = if edge.is_loop() {
+            Some(loop_course(shape.bend))
+        } else {
+            arc_course(edge, shape, &figure)
+        };
         let options = list(course.into_iter().chain(style(edge.role)));
-        let moved = (shape.perch.fraction != 0.5).then(|| format!("pos={}", number(shape.perch.fraction)));
-        let perch = list(moved.into_iter().chain((!shape.perch.on_left).then(|| "swap".into())));
-        lines.push(format!("  (s{}) edge{options} node{perch} {{{}}} (s{})", edge.from, escape(&shape.text), edge.to));
+        let moved =
+            (shape.perch.fraction != 0.5).then(|| format!("pos={}", number(shape.perch.fraction)));
+        let perch = list(
+            moved
+                .into_iter()
+                .chain((!shape.perch.on_left).then(|| "swap".into())),
+        );
+        lines.push(format!(
+            "  (s{}) edge{options} node{perch} {{{}}} (s{})",
+            edge.from,
+            escape(&shape.text),
+            edge.to
+        ));
     }
     lines.push(";".into());
     let styles = [
         "auto, initial text=, initial distance=0.66cm".into(),
-        format!("every state/.style={{minimum size={}cm, inner sep=0pt}}", number(2.0 * RADIUS * CM)),
+        format!(
+            "every state/.style={{minimum size={}cm, inner sep=0pt}}",
+            number(2.0 * RADIUS * CM)
+        ),
         "wide/.style={rounded rectangle, minimum width=#1+0.25cm}".into(),
         "accepting/.style={double, double distance=1.4pt, outer sep=1.6pt}".into(),
         "every edge/.append style={inner sep=2.5pt}".into(),
         "every loop/.style={->, min distance=1.05cm}".into(),
         r"tag/.style={anchor=center, font=\sffamily\footnotesize, text=muted}".into(),
     ];
-    let roles = graph.nodes.iter().map(|node| node.role).chain(graph.edges.iter().map(|edge| edge.role));
+    let roles = graph
+        .nodes
+        .iter()
+        .map(|node| node.role)
+        .chain(graph.edges.iter().map(|edge| edge.role));
     document(roles.collect(), &styles, &lines)
 }
 
@@ -74,32 +113,53 @@ fn initial(shape: &NodeShape) -> Option<String> {
         Some("left") => "initial".into(),
         Some(side) => format!("initial {side}"),
         None => {
-            format!("pin={{[pin distance=0.66cm, inner sep=0pt, pin edge={{<-, solid, plain}}]{}:}}", degrees(angle))
+            format!(
+                "pin={{[pin distance=0.66cm, inner sep=0pt, pin edge={{<-, solid, plain}}]{}:}}",
+                degrees(angle)
+            )
         }
     })
 }
 
 fn loop_course(angle: f64) -> String {
-    let feet = || format!("out={}, in={}, loop", degrees(angle - LOOP_STANCE), degrees(angle + LOOP_STANCE));
+    let feet = || {
+        format!(
+            "out={}, in={}, loop",
+            degrees(angle - LOOP_STANCE),
+            degrees(angle + LOOP_STANCE)
+        )
+    };
     side(angle).map_or_else(feet, |side| format!("loop {side}"))
 }
 
-/// TikZ bends an edge as one Bézier curve that leaves each rim squarely. This one has the ends and middle of our arc.
+/// TikZ bends an edge as one Bézier curve that leaves each rim squarely. This one has the ends and
+/// middle of our arc.
 fn arc_course(edge: &Edge, shape: &EdgeShape, figure: &Figure) -> Option<String> {
     let (from, to) = (figure.nodes[edge.from].center, figure.nodes[edge.to].center);
     let (begin, end) = (*shape.arrow.shaft.first()?, *shape.arrow.head.first()?);
     let along = (to - from).unit();
     let rise = |spoke: Point| spoke.dot(along.left()).abs();
-    let angle =
-        (rise(begin - from).atan2((begin - from).dot(along)) + rise(end - to).atan2((to - end).dot(along))) / 2.0;
+    let angle = (rise(begin - from).atan2((begin - from).dot(along))
+        + rise(end - to).atan2((to - end).dot(along)))
+        / 2.0;
     if angle < 0.01 || (end - begin).length() < 1.0 {
         return None;
     }
-    // At looseness 1 the handles are 0.3915 of the distance between the ends, and the middle rises by ¾ of theirs.
+    // At looseness 1 the handles are 0.3915 of the distance between the ends, and the middle rises
+    // by ¾ of theirs.
     let natural = 0.75 * 0.3915 * (end - begin).length() * angle.sin();
-    let looseness = ((shape.bend.abs() - (rise(begin - from) + rise(end - to)) / 2.0) / natural).clamp(0.3, 12.0);
-    let bend = format!("bend {}={}", if shape.bend > 0.0 { "left" } else { "right" }, angle.to_degrees().round());
-    Some(if (looseness - 1.0).abs() < 0.1 { bend } else { format!("{bend}, looseness={}", number(looseness)) })
+    let looseness = ((shape.bend.abs() - (rise(begin - from) + rise(end - to)) / 2.0) / natural)
+        .clamp(0.3, 12.0);
+    let bend = format!(
+        "bend {}={}",
+        if shape.bend > 0.0 { "left" } else { "right" },
+        angle.to_degrees().round()
+    );
+    Some(if (looseness - 1.0).abs() < 0.1 {
+        bend
+    } else {
+        format!("{bend}, looseness={}", number(looseness))
+    })
 }
 
 fn style(role: Role) -> Option<String> {
@@ -108,5 +168,9 @@ fn style(role: Role) -> Option<String> {
 
 fn list(options: impl IntoIterator<Item = String>) -> String {
     let options = Vec::from_iter(options);
-    if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
+    if options.is_empty() {
+        String::new()
+    } else {
+        format!("[{}]", options.join(", "))
+    }
 }

@@ -25,7 +25,10 @@ struct Paper {
 
 impl Paper {
     fn new(origin: Point, bounds: Rect) -> Self {
-        Self { origin, scale: CM * (LARGEST / bounds.width().max(bounds.height())).min(1.0) }
+        Self {
+            origin,
+            scale: CM * (LARGEST / bounds.width().max(bounds.height())).min(1.0),
+        }
     }
 
     fn at(&self, point: Point) -> String {
@@ -36,13 +39,25 @@ impl Paper {
 
 /// Wraps the lines of a picture, with colours and styles for the roles that it uses.
 fn document(used: Vec<Role>, own_styles: &[String], lines: &[String]) -> String {
-    let define = |name: &str, color: &str| format!("\\definecolor{{{name}}}{{HTML}}{{{}}}\n", color.to_uppercase());
+    let define = |name: &str, color: &str| {
+        format!(
+            "\\definecolor{{{name}}}{{HTML}}{{{}}}\n",
+            color.to_uppercase()
+        )
+    };
     let mut colors = define("muted", MUTED) + &define("guide", GUIDE);
     let mut styles = Vec::new();
-    let highlights =
-        [Role::U, Role::V, Role::Both, Role::Faded, Role::Conflict].into_iter().filter(|role| used.contains(role));
+    let highlights = [Role::U, Role::V, Role::Both, Role::Faded, Role::Conflict]
+        .into_iter()
+        .filter(|role| used.contains(role));
     for ink in [Role::Plain].into_iter().chain(highlights).map(Ink::of) {
-        let Ink { name, color, tint, width, .. } = ink;
+        let Ink {
+            name,
+            color,
+            tint,
+            width,
+            ..
+        } = ink;
         let pattern = ink.pattern(width * PT, |dash, gap| format!("on {dash}pt off {gap}pt"));
         let dashes = pattern.map(|pattern| format!(", dash pattern={pattern}"));
         colors += &(define(&format!("{name} ink"), color) + &define(&format!("{name} tint"), tint));

@@ -9,8 +9,7 @@ const SMALL_GREEK: &str = concat!(
     r"\varsigma \sigma \tau \upsilon \varphi \chi \psi \omega"
 );
 /// The letters from Α to Ω, with a filler where Unicode has a gap.
-const CAPITAL_GREEK: &str =
-    r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P ? \Sigma T \Upsilon \Phi X \Psi \Omega";
+const CAPITAL_GREEK: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P ? \Sigma T \Upsilon \Phi X \Psi \Omega";
 /// The Latin letters that the T1 encoding lacks.
 const MISSING_LATIN: &str = "ĦħĸĿŀŉŦŧſ";
 
@@ -47,10 +46,18 @@ fn math(c: char) -> Option<String> {
     let after = |first: char| c as usize - first as usize;
     let symbol = match c {
         'α'..='ω' => SMALL_GREEK.split(' ').nth(after('α'))?,
-        'Α'..='Ω' => return CAPITAL_GREEK.split(' ').nth(after('Α')).map(|letter| format!(r"\mathsf{{{letter}}}")),
+        'Α'..='Ω' => {
+            return CAPITAL_GREEK
+                .split(' ')
+                .nth(after('Α'))
+                .map(|letter| format!(r"\mathsf{{{letter}}}"));
+        }
         '₀'..='₉' => return Some(format!(r"_\mathsf{{{}}}", after('₀'))),
         _ if SUPERSCRIPTS.contains(c) => {
-            return Some(format!(r"^\mathsf{{{}}}", SUPERSCRIPTS.chars().position(|d| d == c)?));
+            return Some(format!(
+                r"^\mathsf{{{}}}",
+                SUPERSCRIPTS.chars().position(|d| d == c)?
+            ));
         }
         'ϵ' => r"\epsilon",
         '·' | '⋅' => r"\cdot",

@@ -7,9 +7,14 @@ use super::source::quoted;
 use crate::automaton::{Alphabet, EPSILON, Nfa, State, StateNames, Transition};
 use crate::error::{Error, Result};
 
-/// Visits each pair of joined states once, with the symbols between them in order. ε is the empty string.
+/// Visits each pair of joined states once, with the symbols between them in order. ε is the empty
+/// string.
 pub(crate) fn merged_edges(nfa: &Nfa, visit: &mut dyn FnMut(State, &[&str], State)) {
-    let mut edges: Vec<_> = nfa.transitions.iter().map(|t| (t.from, t.to, t.label)).collect();
+    let mut edges: Vec<_> = nfa
+        .transitions
+        .iter()
+        .map(|t| (t.from, t.to, t.label))
+        .collect();
     edges.sort_unstable();
     edges.dedup();
     let mut symbols = Vec::new();
@@ -23,10 +28,20 @@ pub(crate) fn merged_edges(nfa: &Nfa, visit: &mut dyn FnMut(State, &[&str], Stat
 /// The symbols that some transition reads, in the order in force.
 pub(super) fn used_symbols(nfa: &Nfa) -> Vec<String> {
     let mut used = vec![false; nfa.alphabet.len()];
-    for transition in nfa.transitions.iter().filter(|transition| transition.label != EPSILON) {
+    for transition in nfa
+        .transitions
+        .iter()
+        .filter(|transition| transition.label != EPSILON)
+    {
         used[transition.label as usize] = true;
     }
-    nfa.alphabet.names().iter().zip(used).filter(|&(_, used)| used).map(|(name, _)| name.clone()).collect()
+    nfa.alphabet
+        .names()
+        .iter()
+        .zip(used)
+        .filter(|&(_, used)| used)
+        .map(|(name, _)| name.clone())
+        .collect()
 }
 
 /// Whether the transitions alone give the alphabet and its order.
@@ -36,12 +51,20 @@ pub(super) fn has_default_alphabet(nfa: &Nfa) -> bool {
 
 /// The same language with at least one start.
 pub(super) fn with_some_start(nfa: &Nfa) -> Cow<'_, Nfa> {
-    if nfa.starts.is_empty() { Cow::Owned(with_new_start(nfa)) } else { Cow::Borrowed(nfa) }
+    if nfa.starts.is_empty() {
+        Cow::Owned(with_new_start(nfa))
+    } else {
+        Cow::Borrowed(nfa)
+    }
 }
 
 /// The same language with exactly one start.
 pub(super) fn with_one_start(nfa: &Nfa) -> Cow<'_, Nfa> {
-    if nfa.starts.len() == 1 { Cow::Borrowed(nfa) } else { Cow::Owned(with_new_start(nfa)) }
+    if nfa.starts.len() == 1 {
+        Cow::Borrowed(nfa)
+    } else {
+        Cow::Owned(with_new_start(nfa))
+    }
 }
 
 /// The same language with one more state, the only start, which has an ε-move to each old start.
@@ -49,23 +72,40 @@ pub(super) fn with_new_start(nfa: &Nfa) -> Nfa {
     let mut nfa = nfa.clone();
     let from = nfa.state_count() as State;
     if let StateNames::Given(names) = &mut nfa.names {
-        let primes = names.iter().filter_map(|name| name.strip_prefix("start")).map(|rest| rest.len() + 1).max();
+        let primes = names
+            .iter()
+            .filter_map(|name| name.strip_prefix("start"))
+            .map(|rest| rest.len() + 1)
+            .max();
         names.push(format!("start{}", "'".repeat(primes.unwrap_or(0))));
     }
     nfa.accepting.push(false);
     let starts = std::mem::replace(&mut nfa.starts, vec![from]);
-    nfa.transitions.extend(starts.into_iter().map(|to| Transition { from, label: EPSILON, to }));
+    nfa.transitions
+        .extend(starts.into_iter().map(|to| Transition {
+            from,
+            label: EPSILON,
+            to,
+        }));
     nfa
 }
 
-/// Refuses an automaton with a symbol that `format` would turn into something else; `rule` says which fit.
-pub(super) fn check_symbols(nfa: &Nfa, format: Format, rule: &str, fits: fn(&str) -> bool) -> Result<()> {
+/// Refuses an automaton with a symbol that `format` would turn into something else; `rule` says
+/// which fit.
+pub(super) fn check_symbols(
+    nfa: &Nfa,
+    format: Format,
+    rule: &str,
+    fits: fn(&str) -> bool,
+) -> Result<()> {
     match used_symbols(nfa).iter().find(|name| !fits(name)) {
         None => Ok(()),
-        Some(name) => {
-            Err(Error::new(format!("the {} format cannot hold the symbol {}: {rule}", format.name(), quoted(name)))
-                .remedy("Rename the symbol, or choose DOT, JSON or text."))
-        }
+        Some(name) => Err(Error::new(format!(
+            "the {} format cannot hold the symbol {}: {rule}",
+            format.name(),
+            quoted(name)
+        ))
+        .remedy("Rename the symbol, or choose DOT, JSON or text.")),
     }
 }
 

@@ -8,7 +8,7 @@ use crate::ui::store::{Action, Handle, Home, send};
 use crate::ui::widgets::sentence;
 
 #[hook]
-pub(in crate::ui) fn use_keeping(store: &Handle) {
+pub(in crate::ui) fn use_autosave(store: &Handle) {
     let arrive = send(store, |()| Action::Arrive(browser::arrival()));
     use_effect_with((), move |()| {
         let listener = EventListener::new(&browser::window(), "popstate", move |_| arrive.emit(()));
@@ -29,7 +29,8 @@ pub(in crate::ui) fn use_keeping(store: &Handle) {
         }
         browser::mirror(&home);
         let title = Some(document.title.trim()).filter(|title| !title.is_empty());
-        browser::document()
-            .set_title(&title.map_or("Wheeler Playground".into(), |title| format!("{title} · Wheeler Playground")));
+        browser::document().set_title(&title.map_or("Wheeler Playground".into(), |title| {
+            format!("{title} · Wheeler Playground")
+        }));
     });
 }

@@ -1,0 +1,1 @@
+//! A succinct index of a Wheeler DFA.

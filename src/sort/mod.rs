@@ -1,0 +1,1 @@
+//! Is this graph, as given, a Wheeler graph?

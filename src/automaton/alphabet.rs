@@ -3,51 +3,83 @@
 use std::cmp::Ordering;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Symbol;
 use crate::error::{Error, Result};
-use crate::sorting::Arrange;
 
 /// The names of the symbols, least first. Names are distinct and not empty.
-#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub struct Alphabet(Vec<String>);
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Alphabet {
+    names: Vec<String>,
+    /// Whether some name has several characters, so that a written word needs separators.
+    has_long_name: bool,
+}
 
 impl Alphabet {
     /// `names` are distinct, and already in order.
     pub(crate) fn new(names: Vec<String>) -> Self {
-        Alphabet(names)
+        let has_long_name = names.iter().any(|name| name.chars().nth(1).is_some());
+        Alphabet {
+            names,
+            has_long_name,
+        }
+    }
+
+    /// The alphabet that a caller listed, least first. Fails if a name is empty or repeated.
+    pub(super) fn listed(order: &[impl AsRef<str>]) -> Result<Self> {
+        let mut seen = FxHashSet::default();
+        let mut names = Vec::with_capacity(order.len());
+        for name in order.iter().map(AsRef::as_ref) {
+            if name.is_empty() {
+                return Err(Error::new("the order has an empty symbol")
+                    .remedy("Remove the stray separator."));
+            }
+            if !seen.insert(name) {
+                return Err(Error::new(format!("the order names “{name}” twice"))
+                    .remedy("Name each symbol once."));
+            }
+            names.push(name.to_owned());
+        }
+        Ok(Alphabet::new(names))
     }
 
     /// The default order: numerical if all names are integers, else by code point.
     pub(crate) fn sorted(mut names: Vec<String>) -> Self {
-        if names.iter().all(|name| integer(name).is_some()) {
-            names.arrange_by(|a, b| compare_integers(a, b).then_with(|| a.cmp(b)));
-        } else {
-            names.arrange();
-        }
-        Alphabet(names)
+        let numerical = names.iter().all(|name| Integer::parse(name).is_some());
+        names.sort_unstable_by(|a, b| {
+            if numerical {
+                // `7` and `07` have one value, so their spelling breaks the tie.
+                Integer::parse(a).cmp(&Integer::parse(b)).then(a.cmp(b))
+            } else {
+                a.cmp(b)
+            }
+        });
+        Alphabet::new(names)
     }
 
-    /// The names in order; a [`Symbol`] is an index into them.
+    /// The names in order; a [`Symbol`] is an index into them. O(1) time.
+    ///
+    /// ```
+    /// let nfa = wheeler::Nfa::new("s", ["s"], [("s", "10", "s"), ("s", "9", "s")]);
+    /// assert_eq!(nfa.alphabet().names(), ["9", "10"]);
+    /// ```
     pub fn names(&self) -> &[String] {
-        &self.0
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    pub(crate) fn name(&self, symbol: Symbol) -> &str {
-        &self.0[symbol as usize]
-    }
-
-    pub(crate) fn spell(&self, word: &[Symbol]) -> Vec<&str> {
-        word.iter().map(|&symbol| self.name(symbol)).collect()
+        &self.names
     }
 
     /// A word as people write it: `ε`, `abc`, or `10·5·gum` where some symbol is longer than a
-    /// character.
-    pub(crate) fn show(&self, word: &[Symbol]) -> String {
+    /// character. It takes time linear in the result.
+    ///
+    /// # Panics
+    /// If `word` has a symbol outside the alphabet.
+    ///
+    /// ```
+    /// let nfa = wheeler::Nfa::new("s", ["s"], [("s", "10", "s"), ("s", "9", "s")]);
+    /// assert_eq!(nfa.alphabet().show(&[1, 0]), "10·9");
+    /// assert_eq!(nfa.alphabet().show(&[]), "ε");
+    /// ```
+    pub fn show(&self, word: &[Symbol]) -> String {
         if word.is_empty() {
             "ε".into()
         } else {
@@ -55,77 +87,108 @@ impl Alphabet {
         }
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub(crate) fn name(&self, symbol: Symbol) -> &str {
+        &self.names[symbol as usize]
+    }
+
+    /// The name of each symbol of `word`.
+    pub(crate) fn spell(&self, word: &[Symbol]) -> Vec<&str> {
+        word.iter().map(|&symbol| self.name(symbol)).collect()
+    }
+
     /// What stands between the symbols of a written word.
     pub(crate) fn joint(&self) -> &'static str {
-        if self.0.iter().all(|name| name.chars().nth(1).is_none()) {
-            ""
-        } else {
-            "·"
-        }
+        if self.has_long_name { "·" } else { "" }
     }
 
     /// The same symbols: those that `order` lists, as it lists them, and then the others.
     pub(crate) fn arranged(&self, order: &[impl AsRef<str>]) -> Alphabet {
-        let mut unplaced: FxHashSet<&str> = self.0.iter().map(String::as_str).collect();
-        let wanted = order
-            .iter()
-            .map(AsRef::as_ref)
-            .chain(self.0.iter().map(String::as_str));
-        Alphabet(
-            wanted
-                .filter(|name| unplaced.remove(name))
-                .map(String::from)
-                .collect(),
-        )
+        let own = self.names.iter().map(String::as_str);
+        let mut unplaced: FxHashSet<&str> = own.clone().collect();
+        let mut names = Vec::with_capacity(self.len());
+        for name in order.iter().map(AsRef::as_ref).chain(own) {
+            if unplaced.remove(name) {
+                names.push(name.to_owned());
+            }
+        }
+        Alphabet::new(names)
     }
 
     /// Each symbol's position under `order`, which names every symbol once and may name others too.
     pub(crate) fn positions_in(&self, order: &[impl AsRef<str>]) -> Result<Vec<Symbol>> {
-        let mut position = FxHashMap::default();
-        for (at, name) in order.iter().map(AsRef::as_ref).enumerate() {
-            if name.is_empty() {
-                return Err(Error::new("the order has an empty symbol")
-                    .remedy("Remove the stray separator."));
-            }
-            if position.insert(name, at as Symbol).is_some() {
-                return Err(Error::new(format!("the order names “{name}” twice"))
-                    .remedy("Name each symbol once."));
-            }
+        let order = Alphabet::listed(order)?;
+        let position_of: FxHashMap<&String, Symbol> = order.names.iter().zip(0..).collect();
+        let mut positions = Vec::with_capacity(self.len());
+        for name in &self.names {
+            let Some(&position) = position_of.get(name) else {
+                return Err(Error::new(format!("the order leaves out “{name}”"))
+                    .remedy("Name every symbol, least first."));
+            };
+            positions.push(position);
         }
-        let missing = |name| {
-            Error::new(format!("the order leaves out “{name}”"))
-                .remedy("Name every symbol, least first.")
-        };
-        self.0
-            .iter()
-            .map(|name| {
-                position
-                    .get(name.as_str())
-                    .copied()
-                    .ok_or_else(|| missing(name))
-            })
-            .collect()
+        Ok(positions)
     }
 }
 
-/// Whether an integer of any length is negative, and its digits without leading zeros.
-fn integer(name: &str) -> Option<(bool, &str)> {
-    let digits = name.strip_prefix('-').unwrap_or(name);
-    let valid = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    valid.then(|| (digits.len() < name.len(), digits.trim_start_matches('0')))
+/// An alphabet is serialised as its list of names.
+impl Serialize for Alphabet {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.serialize_newtype_struct("Alphabet", &self.names)
+    }
 }
 
-fn compare_integers(a: &str, b: &str) -> Ordering {
-    let ((a_negative, a), (b_negative, b)) = (
-        integer(a).unwrap_or_default(),
-        integer(b).unwrap_or_default(),
-    );
-    let magnitude = (a.len(), a).cmp(&(b.len(), b));
-    b_negative.cmp(&a_negative).then(if a_negative {
-        magnitude.reverse()
-    } else {
-        magnitude
-    })
+impl<'de> Deserialize<'de> for Alphabet {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(rename = "Alphabet")]
+        struct Names(Vec<String>);
+
+        Ok(Alphabet::new(Names::deserialize(deserializer)?.0))
+    }
+}
+
+/// A decimal integer of any length, ordered by value.
+#[derive(PartialEq, Eq)]
+struct Integer<'a> {
+    negative: bool,
+    /// Without leading zeros.
+    digits: &'a str,
+}
+
+impl<'a> Integer<'a> {
+    fn parse(name: &'a str) -> Option<Self> {
+        let digits = name.strip_prefix('-').unwrap_or(name);
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        Some(Integer {
+            negative: name.starts_with('-'),
+            digits: digits.trim_start_matches('0'),
+        })
+    }
+}
+
+impl Ord for Integer<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let by_length = self.digits.len().cmp(&other.digits.len());
+        let by_magnitude = by_length.then(self.digits.cmp(other.digits));
+        match (self.negative, other.negative) {
+            (false, false) => by_magnitude,
+            (true, true) => by_magnitude.reverse(),
+            (true, false) => Ordering::Less,
+            (false, true) => Ordering::Greater,
+        }
+    }
+}
+
+impl PartialOrd for Integer<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@
 use std::ops::Deref;
 
 use super::partition::Partition;
-use super::{Dfa, NONE, Rows, State, Step, Symbol, fingerprints};
+use super::{Dfa, NONE, Nfa, Rows, State, Step, Symbol, fingerprints};
 
 /// What minimisation did with a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -33,6 +33,13 @@ impl Deref for MinimalDfa {
 
     fn deref(&self) -> &Dfa {
         &self.0
+    }
+}
+
+/// The same automaton, with its states named by their numbers, in O(n + m) time.
+impl From<&MinimalDfa> for Nfa {
+    fn from(minimal: &MinimalDfa) -> Nfa {
+        Nfa::from(&minimal.0)
     }
 }
 

@@ -16,8 +16,8 @@ pub(crate) use dfa::Step;
 pub(crate) use fingerprints::mix;
 pub(crate) use minimize::Fate;
 pub use minimize::MinimalDfa;
-pub use nfa::Nfa;
-pub(crate) use nfa::{NfaBuilder, StateNames, Transition};
+pub use nfa::{Nfa, Transition};
+pub(crate) use nfa::{NfaBuilder, StateNames};
 pub(crate) use rows::{BATCH, Rows, preload};
 pub(crate) use trim::number_blocks;
 

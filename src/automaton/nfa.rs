@@ -7,12 +7,22 @@ use rustc_hash::FxHashMap;
 use super::{Alphabet, EPSILON, State, Symbol};
 use crate::error::Result;
 
+/// A move from one state to another. It can be made from a `(from, label, to)` triple.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Transition {
+pub struct Transition {
+    /// The state that it leaves.
     pub from: State,
-    /// A symbol, or [`EPSILON`].
+    /// The symbol that it reads.
+    // Inside an `Nfa` it may also be `EPSILON`.
     pub label: Symbol,
+    /// The state that it enters.
     pub to: State,
+}
+
+impl From<(State, Symbol, State)> for Transition {
+    fn from((from, label, to): (State, Symbol, State)) -> Self {
+        Transition { from, label, to }
+    }
 }
 
 /// What the states are called. Names are distinct and not empty.
@@ -39,6 +49,17 @@ pub struct Nfa {
 impl Nfa {
     /// Builds an automaton from `(from, symbol, to)` triples. The empty symbol is ε.
     /// Symbols are ordered numerically if all are integers, else by code point.
+    ///
+    /// It takes O(m + σ log σ) time for m transitions over σ symbols.
+    ///
+    /// ```
+    /// // a+b, with an ε-move.
+    /// let transitions = [("s", "a", "t"), ("t", "", "s"), ("t", "b", "end")];
+    /// let nfa = wheeler::Nfa::new("s", ["end"], transitions);
+    /// assert_eq!(nfa.state_count(), 3);
+    /// assert_eq!(nfa.state_name(2).as_deref(), Some("end"));
+    /// assert_eq!(nfa.alphabet().names(), ["a", "b"]);
+    /// ```
     pub fn new<'a>(
         start: &str,
         accepting: impl IntoIterator<Item = &'a str>,
@@ -48,11 +69,9 @@ impl Nfa {
         let start = builder.state(start);
         builder.start(start);
         for (from, symbol, to) in transitions {
-            let (from, label, to) = (
-                builder.state(from),
-                builder.symbol(symbol),
-                builder.state(to),
-            );
+            let from = builder.state(from);
+            let label = builder.symbol(symbol);
+            let to = builder.state(to);
             builder.transition(from, label, to);
         }
         for name in accepting {
@@ -62,18 +81,46 @@ impl Nfa {
         builder.finish()
     }
 
-    /// The symbols, in the order in force.
+    /// The symbols, in the order in force. O(1) time.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
     }
 
-    /// Orders the alphabet as listed, least first.
+    /// The number of states, which are numbered from 0. O(1) time.
+    pub fn state_count(&self) -> usize {
+        self.accepting.len()
+    }
+
+    /// What a state is called, if there is such a state. One without a name goes by its number.
+    /// O(1) time.
+    ///
+    /// ```
+    /// let nfa = wheeler::Nfa::new("even", ["odd"], [("even", "a", "odd")]);
+    /// assert_eq!(nfa.state_name(1).as_deref(), Some("odd"));
+    /// assert_eq!(nfa.state_name(2), None);
+    /// ```
+    pub fn state_name(&self, state: State) -> Option<Cow<'_, str>> {
+        if state as usize >= self.state_count() {
+            return None;
+        }
+        Some(self.name(state))
+    }
+
+    /// Orders the alphabet as listed, least first, in time linear in the list and the transitions.
     ///
     /// # Errors
     /// If `order` repeats a symbol or leaves one out. It may add unused ones.
+    ///
+    /// ```
+    /// let mut nfa = wheeler::Nfa::new("s", ["s"], [("s", "a", "s"), ("s", "b", "s")]);
+    /// nfa.set_order(&["b", "a"])?;
+    /// assert_eq!(nfa.alphabet().names(), ["b", "a"]);
+    /// assert!(nfa.set_order(&["b"]).is_err());
+    /// # Ok::<(), wheeler::Error>(())
+    /// ```
     pub fn set_order(&mut self, order: &[impl AsRef<str>]) -> Result<()> {
         let position = self.alphabet.positions_in(order)?;
-        self.alphabet = Alphabet::new(order.iter().map(|name| name.as_ref().to_owned()).collect());
+        self.alphabet = Alphabet::listed(order)?;
         relabel(&mut self.transitions, &position);
         Ok(())
     }
@@ -86,10 +133,7 @@ impl Nfa {
             .expect("an arrangement names each symbol once");
     }
 
-    pub(crate) fn state_count(&self) -> usize {
-        self.accepting.len()
-    }
-
+    /// The name of a state that exists.
     pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
         match &self.names {
             StateNames::Numbers => state.to_string().into(),
@@ -107,12 +151,12 @@ impl Nfa {
     }
 }
 
+/// Replaces each symbol `a` by `position[a]`.
 fn relabel(transitions: &mut [Transition], position: &[Symbol]) {
-    for transition in transitions
-        .iter_mut()
-        .filter(|transition| transition.label != EPSILON)
-    {
-        transition.label = position[transition.label as usize];
+    for transition in transitions {
+        if transition.label != EPSILON {
+            transition.label = position[transition.label as usize];
+        }
     }
 }
 
@@ -122,18 +166,19 @@ struct Interner(FxHashMap<String, u32>);
 
 impl Interner {
     fn id(&mut self, name: &str) -> u32 {
-        self.0.get(name).copied().unwrap_or_else(|| {
-            let id = self.0.len() as u32;
-            self.0.insert(name.to_owned(), id);
-            id
-        })
+        if let Some(&id) = self.0.get(name) {
+            return id;
+        }
+        let id = self.0.len() as u32;
+        self.0.insert(name.to_owned(), id);
+        id
     }
 
     fn into_names(self) -> Vec<String> {
         let mut names = vec![String::new(); self.0.len()];
-        self.0
-            .into_iter()
-            .for_each(|(name, id)| names[id as usize] = name);
+        for (name, id) in self.0 {
+            names[id as usize] = name;
+        }
         names
     }
 }

@@ -15,9 +15,11 @@ const DIMENSION: usize = 32;
 /// The length of each keyword.
 const KEYWORD: usize = 20;
 
+/// A kind of automaton that can be made in any size, called SIZE below.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum Family {
+pub enum Family {
     /// SIZE states and 3·SIZE random transitions: wide, not Wheeler
     Random,
     /// SIZE states and about 3·SIZE forward transitions: wide, Wheeler
@@ -37,6 +39,72 @@ pub(crate) enum Family {
 }
 
 impl Family {
+    /// Every family.
+    pub const ALL: &[Family] = &[
+        Family::Random,
+        Family::Acyclic,
+        Family::Kth,
+        Family::OvNo,
+        Family::OvYes,
+        Family::Keywords,
+        Family::Ring,
+        Family::Width,
+    ];
+
+    /// What `wheeler generate` calls it. O(1) time.
+    ///
+    /// ```
+    /// assert_eq!(wheeler::generate::Family::OvNo.name(), "ov-no");
+    /// ```
+    pub fn name(self) -> &'static str {
+        match self {
+            Family::Random => "random",
+            Family::Acyclic => "acyclic",
+            Family::Kth => "kth",
+            Family::OvNo => "ov-no",
+            Family::OvYes => "ov-yes",
+            Family::Keywords => "keywords",
+            Family::Ring => "ring",
+            Family::Width => "width",
+        }
+    }
+
+    /// Its line in the command's help.
+    #[cfg(feature = "cli")]
+    pub(crate) fn help(self) -> &'static str {
+        match self {
+            Family::Random => "SIZE states and 3·SIZE random transitions: wide, not Wheeler",
+            Family::Acyclic => "SIZE states and about 3·SIZE forward transitions: wide, Wheeler",
+            Family::Kth => {
+                "The SIZE-th letter from the end is b, over a < b < c: 2^SIZE states, wide, Wheeler"
+            }
+            Family::OvNo => {
+                "Orthogonal Vectors with SIZE vectors a side and no orthogonal pair: Wheeler"
+            }
+            Family::OvYes => "The same with one planted pair: not Wheeler",
+            Family::Keywords => "DNA texts that end in one of SIZE/12 random 20-mers: Wheeler",
+            Family::Ring => "(a^SIZE)*: not Wheeler, with a cycle of length SIZE",
+            Family::Width => {
+                "16,000 random transitions, and a co-lex width near SIZE (up to 3,200)"
+            }
+        }
+    }
+
+    /// The family's automaton of this size, which is deterministic. A size and a seed give the same
+    /// automaton on every platform and in every release.
+    ///
+    /// It takes O(m log m) time for m transitions.
+    ///
+    /// # Errors
+    /// If `size` is 0, or the automaton would have more states than `limits` allow.
+    ///
+    /// ```
+    /// use wheeler::{Limits, generate::Family};
+    ///
+    /// let nfa = Family::Kth.generate(4, 1, &Limits::default())?;
+    /// assert_eq!(nfa.state_count(), 16);
+    /// # Ok::<(), wheeler::Error>(())
+    /// ```
     pub fn generate(self, size: u32, seed: u64, limits: &Limits) -> Result<Nfa> {
         let n = u64::from(size);
         let states = match self {

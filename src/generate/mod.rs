@@ -4,5 +4,5 @@
 mod families;
 mod vectors;
 
-pub(crate) use families::Family;
+pub use families::Family;
 pub(crate) use vectors::{Part, Reduction, paper_vectors};

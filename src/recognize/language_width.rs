@@ -17,19 +17,42 @@ use crate::limits::Limits;
 /// What one state of one candidate set can take in memory, with its share of the tables.
 const BYTES_PER_STEP: u64 = 48;
 
-/// Bounds on the width, which are equal when it is known.
+/// Bounds on the width of a language: the least co-lex width of any DFA for it.
+///
+/// The bounds are equal unless the search ran out of budget. Each accessor takes O(1) time.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) struct LanguageWidth {
-    /// Their number is the lower bound.
-    pub states: Vec<State>,
-    /// Some power of it loops on each of the states. Empty for a Wheeler language.
-    pub word: Vec<Symbol>,
-    pub at_most: usize,
+pub struct LanguageWidth {
+    pub(crate) states: Vec<State>,
+    pub(crate) word: Vec<Symbol>,
+    pub(crate) at_most: usize,
 }
 
 impl LanguageWidth {
+    /// The width, if the bounds meet.
     pub fn exact(&self) -> Option<usize> {
-        (self.states.len() == self.at_most).then_some(self.at_most)
+        (self.at_least() == self.at_most).then_some(self.at_most)
+    }
+
+    /// The lower bound, which is the number of [`states`](Self::states).
+    pub fn at_least(&self) -> usize {
+        self.states.len()
+    }
+
+    /// The upper bound.
+    pub fn at_most(&self) -> usize {
+        self.at_most
+    }
+
+    /// The states of the minimum DFA that prove the lower bound. Their intervals share a point, and
+    /// some power of [`word`](Self::word) loops on each. For a Wheeler language it is the start
+    /// state alone, if there is one.
+    pub fn states(&self) -> &[State] {
+        &self.states
+    }
+
+    /// The word of which some power loops on each of the states. Empty for a Wheeler language.
+    pub fn word(&self) -> &[Symbol] {
+        &self.word
     }
 }
 

@@ -16,10 +16,13 @@ mod witness;
 
 pub use cycle::Cycle;
 pub(crate) use cycle::{Pair, pair_steps};
-pub(crate) use language_width::{LanguageWidth, language_width};
-pub(crate) use orders::{Orders, search_orders};
+pub use language_width::LanguageWidth;
+pub(crate) use language_width::language_width;
+pub use orders::Orders;
+pub(crate) use orders::{find_orders, search_orders};
 pub use search::find_cycle;
 pub(crate) use square::{SquareSize, overlapping_pairs};
+pub(crate) use wheeler_dfa::build_wheeler_dfa;
 pub use wheeler_dfa::wheeler_dfa;
 pub use witness::{Side, Witness};
 

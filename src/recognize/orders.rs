@@ -16,17 +16,54 @@ use crate::limits::Limits;
 /// With up to this many symbols in use, the budget limits only the counting.
 const EXACT: usize = 8;
 
-/// What is known about the orders of an alphabet.
+/// What is known about the orders of the alphabet that make a language Wheeler.
+///
+/// Each accessor takes O(1) time.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) struct Orders {
-    /// An order that works, least symbol first. It is the present one if that works.
-    pub good: Option<Vec<Symbol>>,
-    /// False if none was found because the budget ran out.
-    pub complete: bool,
-    /// Whether every order works, if that is known.
-    pub all: Option<bool>,
-    /// How many orders of the symbols in use work, and how many there are, if they were counted.
-    pub count: Option<(u64, u64)>,
+pub struct Orders {
+    pub(crate) good: Option<Vec<Symbol>>,
+    pub(crate) complete: bool,
+    pub(crate) all: Option<bool>,
+    /// How many orders work, and how many there are.
+    pub(crate) count: Option<(u64, u64)>,
+}
+
+impl Orders {
+    /// An order that works, least symbol first, if one was found. It is the present order if that
+    /// works.
+    pub fn good_order(&self) -> Option<&[Symbol]> {
+        self.good.as_deref()
+    }
+
+    /// Whether some order works. `None` if the budget ran out first.
+    pub fn any_works(&self) -> Option<bool> {
+        self.complete.then_some(self.good.is_some())
+    }
+
+    /// Whether every order works. `None` if the budget ran out first.
+    pub fn all_work(&self) -> Option<bool> {
+        self.all
+    }
+
+    /// How many orders of the symbols in use work, if they were counted.
+    pub fn good_count(&self) -> Option<u64> {
+        self.count.map(|(good, _)| good)
+    }
+
+    /// How many orders the symbols in use have, if the good ones were counted.
+    pub fn total_count(&self) -> Option<u64> {
+        self.count.map(|(_, total)| total)
+    }
+}
+
+/// `witness` is that of the verdict under the present order.
+pub(crate) fn find_orders(
+    dfa: &MinimalDfa,
+    _witness: Option<&Witness>,
+    budget: u64,
+    limits: &Limits,
+) -> Result<Orders> {
+    search_orders(dfa, budget, limits)
 }
 
 /// `budget` is roughly the number of transitions that may be looked at.

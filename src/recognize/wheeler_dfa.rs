@@ -9,20 +9,49 @@
 use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Unbounded};
 
+use super::find_cycle;
 use super::order_list::{OrderList, Tag};
 use crate::automaton::{Dfa, MinimalDfa, NONE, Rows, State, Step, Symbol};
-use crate::error::Result;
+use crate::colex::Intervals;
+use crate::error::{Error, Result};
 use crate::limits::Limits;
 
 const JOB: &str = "building the Wheeler DFA";
 
 /// The minimum Wheeler DFA of a Wheeler language, with its states numbered in Wheeler order.
 ///
-/// It takes O(k log k) time for an output of size k, which can be exponential in the size of `dfa`.
+/// It first decides whether the language is Wheeler, as [`find_cycle`] does. Building then takes
+/// O(k log k) time for an output of size k, which can be exponential in the size of `dfa`.
 ///
 /// # Errors
-/// If the output outgrows `limits`, as it always does when the language is not Wheeler.
+/// If the language is not Wheeler, or the output outgrows `limits`. Only the second kind of error
+/// has a [`limit`](Error::limit).
+///
+/// ```
+/// use wheeler::{Dfa, Limits, wheeler_dfa};
+///
+/// // a|b needs a state for each last symbol.
+/// let either = Dfa::from_transitions(&["a", "b"], 2, 0, [1], [(0, 0, 1), (0, 1, 1)])?;
+/// assert_eq!(wheeler_dfa(&either.minimize(), &Limits::default())?.state_count(), 3);
+///
+/// let even = Dfa::from_transitions(&["a"], 2, 0, [0], [(0, 0, 1), (1, 0, 0)])?;
+/// let error = wheeler_dfa(&even.minimize(), &Limits::default()).unwrap_err();
+/// assert!(error.to_string().contains("not Wheeler"));
+/// assert_eq!(error.limit(), None);
+/// # Ok::<(), wheeler::Error>(())
+/// ```
 pub fn wheeler_dfa(dfa: &MinimalDfa, limits: &Limits) -> Result<Dfa> {
+    if find_cycle(dfa, &Intervals::of(dfa), limits)?.is_some() {
+        return Err(Error::new(
+            "the language is not Wheeler, so it has no Wheeler DFA",
+        ));
+    }
+    build_wheeler_dfa(dfa, limits)
+}
+
+/// [`wheeler_dfa`] for a caller who knows that the language is Wheeler. For any other language the
+/// output grows until it meets a limit.
+pub(crate) fn build_wheeler_dfa(dfa: &MinimalDfa, limits: &Limits) -> Result<Dfa> {
     if dfa.state_count() == 0 {
         return Ok(Dfa::clone(dfa));
     }

@@ -10,7 +10,7 @@ fn the_wheeler_dfa_is_wheeler_equivalent_and_least() {
         ..Limits::default()
     };
     for (dfa, _) in samples(1500, 8) {
-        let built = wheeler_dfa(&dfa, &limits);
+        let built = build_wheeler_dfa(&dfa, &limits);
         assert_eq!(
             built.as_ref().ok().map(|built| built.state_count()),
             oracle::runs(&dfa, 400),

@@ -63,9 +63,14 @@ pub mod index;
 mod recognize;
 pub mod sort;
 
+mod analysis;
 mod diagram;
-mod report;
 
+mod view;
+mod wording;
+
+mod export;
+#[cfg(feature = "worker")]
 mod scene;
 
 #[cfg(feature = "cli")]
@@ -80,6 +85,7 @@ mod job;
 #[cfg(feature = "web")]
 mod ui;
 
+pub use analysis::{Analysis, IntervalEnds, Stage};
 pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol};
 pub use colex::{Interval, Intervals};
 pub use error::Error;

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 
+use crate::analysis::Analysis;
+use crate::export::Target;
 use crate::format::{Format, Reading};
 use crate::generate::Family;
 use crate::limits::Limits;
 use crate::recognize::Method;
-use crate::report::BUDGET;
-use crate::scene::Target;
 
 #[derive(Args)]
 pub(super) struct Check {
@@ -36,7 +36,7 @@ pub(super) struct Check {
     #[arg(long)]
     pub find_order: bool,
     /// Steps that --language-width and --find-order may each take
-    #[arg(long, value_name = "STEPS", default_value_t = BUDGET)]
+    #[arg(long, value_name = "STEPS", default_value_t = Analysis::DEFAULT_BUDGET)]
     pub budget: u64,
     /// Also report the time that each stage took
     #[arg(long)]

@@ -4,6 +4,7 @@ use super::args::Check;
 use super::input::Input;
 use super::output::{self, Status, print_line};
 use super::{json, progress};
+use crate::analysis::{Analysis, Stage};
 use crate::colex::{End, Endpoints};
 use crate::error::Result;
 use crate::format::show_order;
@@ -11,7 +12,7 @@ use crate::numbers::{counted, grouped};
 use crate::recognize::{
     LanguageWidth, Orders, Verdict, language_width, search_orders, wheeler_dfa,
 };
-use crate::report::{Analysis, Stage, Summary, orders_in_words, width_in_words};
+use crate::wording::{Summary, orders_in_words, width_in_words};
 
 /// Alphabets of more symbols are cut short in prose.
 const LISTED_SYMBOLS: usize = 40;
@@ -47,7 +48,7 @@ pub(super) fn run(args: &Check) -> Result<Status> {
 fn check(input: &Input, args: &Check) -> Result<Status> {
     let (limits, prefix) = (args.reading.limits.get(), input.prefix());
     let (analysis, seconds) = progress::watch(Stage::Read, |stage| {
-        Analysis::new(input.read(&args.reading)?, args.method, &limits, stage)
+        Analysis::of_parsed(input.read(&args.reading)?, args.method, &limits, stage)
     });
     let analysis = match analysis {
         Ok(analysis) => analysis,

@@ -4,11 +4,11 @@ use super::args::{Convert, ExportStage};
 use super::input::Input;
 use super::output::{self, Status};
 use super::progress;
+use crate::analysis::{Analysis, Stage};
 use crate::error::{Error, Result};
+use crate::export::{Derived, Export, Target, Written};
 use crate::format::{Format, Note};
 use crate::recognize::Method;
-use crate::report::{Analysis, Stage};
-use crate::scene::{Derived, Export, Target, Written};
 
 pub(super) fn run(args: &Convert) -> Result<Status> {
     if args.sentinel && args.to != Target::Automaton(Format::EdgeList) {
@@ -51,7 +51,7 @@ fn convert(
         ExportStage::Square => Derived::Square,
         ExportStage::WheelerDfa => Derived::WheelerDfa,
     };
-    let analysis = Analysis::new(parsed, Method::Auto, &limits, stage)?;
-    let written = export.derived(&analysis, derived, &limits)?;
+    let analysis = Analysis::of_parsed(parsed, Method::Auto, &limits, stage)?;
+    let written = export.derived(&analysis, derived)?;
     Ok((analysis.notes, written))
 }

@@ -60,6 +60,7 @@ impl<'a> Input<'a> {
             file_name: None,
             readings: args.readings.clone(),
             limits,
+            ..ReadOptions::default()
         };
         let mut parsed = match self {
             Input::Regex(regex) => format::read(

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use serde::{Serialize, Serializer};
 
 use super::check::{Extras, IntervalRow};
+use crate::analysis::{Analysis, Stage};
 use crate::automaton::{Alphabet, Symbol};
 use crate::error::Error;
 use crate::format::Format;
 use crate::recognize::Side;
-use crate::report::{Analysis, Stage};
 
 #[derive(Serialize)]
 struct Report<'a> {

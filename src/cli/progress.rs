@@ -4,7 +4,7 @@ use std::io::{IsTerminal, Write};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
-use crate::report::Stage;
+use crate::analysis::Stage;
 
 /// Shorter runs show nothing.
 const PATIENCE: Duration = Duration::from_secs(1);

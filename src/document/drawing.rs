@@ -8,7 +8,7 @@ use crate::automaton::{Alphabet, Nfa, NfaBuilder};
 use crate::diagram::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around};
 use crate::error::{Error, Result};
 use crate::format::{display_label, merged_edges, write_text};
-use crate::scene::{is_drawable, place};
+use crate::view::{is_drawable, place};
 
 /// Its fields are those of saved files, so they may be added to but not changed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -17,13 +17,15 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::analysis::Stage;
 use crate::automaton::State;
 use crate::diagram::{Chart, Point};
 use crate::document::{Document, Drawing, Input};
 use crate::error::Error;
+use crate::export::{Derived, Target, Written};
 use crate::format::Note;
-use crate::report::Stage;
-use crate::scene::{Derived, Scene, Target, VectorsScene, View, Written};
+use crate::scene::{Scene, VectorsScene};
+use crate::view::View;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Job {

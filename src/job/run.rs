@@ -1,17 +1,17 @@
 //! Carries out a job.
 
 use super::{Answer, Exported, Job, Reply, experiment};
+use crate::analysis::{Analysis, Stage};
 use crate::automaton::Nfa;
 use crate::diagram::{chart_svg, chart_tikz};
 use crate::document::{Attachment, Document, Drawing, Input, LONGEST_TEXT};
 use crate::error::{Error, Result};
+use crate::export::{Derived, Export, Target, Written, wheeler_nfa, wheeler_view};
 use crate::format::{self, Note, Parsed, ReadOptions};
 use crate::limits::Limits;
 use crate::recognize::{Method, language_width, search_orders};
-use crate::report::{Analysis, BUDGET, Stage, orders_in_words, width_in_words};
-use crate::scene::{
-    Derived, Export, Scene, Target, VectorsScene, Written, wheeler_nfa, wheeler_view,
-};
+use crate::scene::{Scene, VectorsScene};
+use crate::wording::{orders_in_words, width_in_words};
 
 const LIMITS: &Limits = &Limits::PAGE;
 
@@ -54,7 +54,7 @@ impl Context<'_> {
             Job::Analyze(..) | Job::Import { .. } | Job::Tidy(_) => self.everyday_answer(job)?,
             Job::WheelerDfa(source) => {
                 let analysis = self.analysis(&source)?;
-                let nfa = wheeler_nfa(&analysis, LIMITS)?;
+                let nfa = wheeler_nfa(&analysis)?;
                 let (states, transitions) =
                     (nfa.state_count() as u64, nfa.transitions.len() as u64);
                 Answer::WheelerDfa {
@@ -65,7 +65,7 @@ impl Context<'_> {
             }
             Job::Orders(source) => {
                 let Analysis { dfa, verdict, .. } = self.analysis(&source)?;
-                let orders = search_orders(&dfa, BUDGET, LIMITS)?;
+                let orders = search_orders(&dfa, Analysis::DEFAULT_BUDGET, LIMITS)?;
                 let good = orders.good.as_ref().filter(|_| verdict.witness().is_some());
                 let names = good.map(|order| {
                     dfa.alphabet
@@ -82,7 +82,7 @@ impl Context<'_> {
                     &analysis.dfa,
                     &analysis.intervals,
                     analysis.verdict.witness(),
-                    BUDGET,
+                    Analysis::DEFAULT_BUDGET,
                     LIMITS,
                 );
                 let words = width_in_words(&width, &analysis.dfa.alphabet, &analysis.names());
@@ -118,6 +118,7 @@ impl Context<'_> {
             file_name,
             readings: source.readings.clone(),
             limits: *LIMITS,
+            ..ReadOptions::default()
         };
         match source.attachment {
             Some(_) => format::read_bytes(&(self.file)()?, &options),
@@ -140,7 +141,7 @@ impl Context<'_> {
                 ));
             }
         }
-        Analysis::new(parsed, Method::Auto, LIMITS, &mut |stage| {
+        Analysis::of_parsed(parsed, Method::Auto, LIMITS, &mut |stage| {
             (self.reply)(Reply::Stage(stage))
         })
     }
@@ -235,11 +236,8 @@ impl Context<'_> {
                 } else {
                     let parsed = self.read(&document.source)?;
                     if parsed.from_regex {
-                        return export.derived(
-                            &self.analyze(parsed, &document.source)?,
-                            Derived::Minimal,
-                            LIMITS,
-                        );
+                        return export
+                            .derived(&self.analyze(parsed, &document.source)?, Derived::Minimal);
                     }
                     (parsed.nfa, parsed.positions)
                 };
@@ -250,9 +248,7 @@ impl Context<'_> {
                     .for_each(|order| nfa.prefer_order(order));
                 export.automaton(&nfa, &positions)
             }
-            Exported::Derived(source, derived) => {
-                export.derived(&self.analysis(&source)?, derived, LIMITS)
-            }
+            Exported::Derived(source, derived) => export.derived(&self.analysis(&source)?, derived),
             Exported::Figure(view, title) => export.figure(&view, &title),
             Exported::Chart(chart) => {
                 let text = if export.target == Target::Tikz {

@@ -1,12 +1,12 @@
 //! A browser optimises a function only between its calls, so one long call runs slowly from end to
 //! end. A few short runs first get the hot loops optimised.
 
+use crate::analysis::Analysis;
 use crate::error::Result;
 use crate::format::{Format, ReadOptions, WriteOptions, read, write};
 use crate::generate::Family;
 use crate::limits::Limits;
 use crate::recognize::Method;
-use crate::report::Analysis;
 use crate::scene::Scene;
 
 /// The first is for the layout, and the others for each way through the search.
@@ -24,7 +24,7 @@ pub(super) fn warm_up(limits: &Limits) -> Result<()> {
             Format::EdgeList,
             &WriteOptions::default(),
         )?;
-        let analysis = Analysis::new(
+        let analysis = Analysis::of_parsed(
             read(&text, &ReadOptions::default())?,
             Method::Auto,
             limits,

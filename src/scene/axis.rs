@@ -2,15 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::View;
-use super::loops::CycleSteps;
-use super::view::MOST_STATES;
+use crate::analysis::Analysis;
 use crate::automaton::{State, Symbol};
 use crate::colex::{End, Endpoint, Endpoints};
 use crate::diagram::{Bar, Chart, Role, Tick};
 use crate::numbers::grouped;
-use crate::report::{Analysis, with_powers};
 use crate::sorting::Arrange;
+use crate::view::CycleSteps;
+use crate::view::MOST_STATES;
+use crate::view::View;
+use crate::wording::with_powers;
 
 /// Where an automaton is too large to draw, strings are cut to this many symbols.
 const SHORT_STRING: usize = 9;

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::loops::{CycleSteps, combine};
-use super::view::MOST_STATES;
+use crate::analysis::Analysis;
 use crate::automaton::{EPSILON, Fate, State};
 use crate::diagram::{Graph, Role};
 use crate::numbers::counted;
-use crate::report::Analysis;
+use crate::view::MOST_STATES;
+use crate::view::{CycleSteps, combine};
 
 /// Highlights for a drawing of the input, by the names of its states. A regex is drawn as its
 /// minimum DFA.

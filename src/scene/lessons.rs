@@ -1,12 +1,13 @@
 //! The material of the lessons: the full square, the witness in motion, and the sorted prefixes.
 
-use super::view::merged;
-use super::{Model, View};
+use super::Model;
 use crate::automaton::{State, Symbol};
 use crate::colex;
 use crate::diagram::{Graph, Node, Point, Role};
 use crate::recognize::Pair;
 use crate::sorting::Arrange;
+use crate::view::View;
+use crate::view::merged;
 
 /// Why a pair is pruned from the square, or that it is not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

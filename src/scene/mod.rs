@@ -2,39 +2,29 @@
 //! not grow with the automaton. It is plain data, made in a worker.
 
 mod axis;
-mod export;
 mod input;
 mod lessons;
-mod loops;
-mod minimal;
 mod model;
-mod square;
 #[cfg(test)]
 mod tests;
 mod vectors;
-mod view;
 
 pub(crate) use axis::Axis;
-pub(crate) use export::{Derived, Export, Target, Written, place, wheeler_nfa, wheeler_view};
 pub(crate) use input::InputMarks;
 pub(crate) use lessons::Pruning;
-pub(crate) use minimal::minimal_view;
 pub(crate) use model::{Model, Trace};
-pub(crate) use square::square_view;
 pub(crate) use vectors::VectorsScene;
-pub(crate) use view::{View, is_drawable};
 
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::analysis::Analysis;
 use crate::automaton::Alphabet;
 use crate::format::{Format, Note};
 use crate::recognize::SquareSize;
-use crate::report::{Analysis, Summary};
-
-/// The shape of the panels that hold the minimum DFA and the square.
-pub(crate) const PANEL_ASPECT: f64 = 1.6;
+use crate::view::{View, minimal_view, square_view};
+use crate::wording::Summary;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Scene {

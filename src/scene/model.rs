@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::analysis::Analysis;
 use crate::automaton::{Alphabet, State, Symbol};
 use crate::colex::Interval;
 use crate::error::{Error, Result};
-use crate::report::Analysis;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Model {

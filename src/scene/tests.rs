@@ -7,7 +7,7 @@ use crate::limits::Limits;
 use crate::recognize::Method;
 
 fn analysis(text: &str) -> Analysis {
-    Analysis::new(
+    Analysis::of_parsed(
         read(text, &ReadOptions::default()).unwrap(),
         Method::Auto,
         &Limits::PAGE,

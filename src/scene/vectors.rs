@@ -2,14 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{InputMarks, View};
+use super::InputMarks;
+use crate::analysis::Analysis;
 use crate::diagram::{Placement, Point, Rect};
 use crate::error::{Error, Result};
-use crate::format::{Format, Parsed, write_text};
+use crate::format::write_text;
 use crate::generate::{Part, Reduction};
 use crate::limits::Limits;
-use crate::recognize::Method;
-use crate::report::{Analysis, Summary};
+use crate::view::View;
+use crate::wording::Summary;
 
 const ROW: f64 = 132.0;
 
@@ -42,14 +43,7 @@ impl VectorsScene {
             )
         });
         let text = write_text(&nfa);
-        let parsed = Parsed {
-            nfa,
-            format: Format::Text,
-            notes: Vec::new(),
-            positions: Vec::new(),
-            from_regex: false,
-        };
-        let analysis = Analysis::new(parsed, Method::Auto, &Limits::PAGE, &mut |_| {})?;
+        let analysis = Analysis::new(nfa, &Limits::PAGE)?;
         view.states = InputMarks::of_any_size(&analysis).apply(&mut view.graph);
 
         let on_cycle = view

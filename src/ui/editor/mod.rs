@@ -20,7 +20,7 @@ use super::store::{Action, Handle, Status, Tab, send, use_store};
 use super::widgets::{button, element, paragraph};
 use crate::diagram::{Arrow, Figure, Point, Rect, Role};
 use crate::document::Document;
-use crate::scene::View;
+use crate::view::View;
 
 const HINT: &str = "\
     Drag from its rim for a transition. You can also paste a regex, or drop a file.";

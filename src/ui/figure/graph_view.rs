@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::{Camera, Painter, Token, rectangle, text, use_camera};
 use crate::diagram::{Figure, Point, Rect};
-use crate::scene::View;
 use crate::ui::browser::{self, focus_in, index_at};
 use crate::ui::lighting::use_lit;
+use crate::view::View;
 
 #[derive(PartialEq, Properties)]
 pub(in crate::ui) struct Props {

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::diagram::{Arrow, Figure, Graph, NodeShape, Point, RING_GAP, Rect, Role};
 use crate::document::Selection;
-use crate::scene::View;
 use crate::ui::lighting::{Lit, listed};
+use crate::view::View;
 
 /// A counter that stands on a node while a word is read.
 #[derive(Clone, PartialEq)]

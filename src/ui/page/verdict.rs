@@ -2,11 +2,12 @@
 
 use yew::prelude::*;
 
+use crate::analysis::Stage;
 use crate::limits::Limit;
-use crate::report::{Proof, Stage};
 use crate::scene::Scene;
 use crate::ui::store::{Action, Handle, Screen, Status, Tab, send, show, use_store};
 use crate::ui::widgets::{button, element, glyph, icon, sentence, word};
+use crate::wording::Proof;
 
 const STAGES: [Stage; 6] = [
     Stage::Read,

@@ -5,9 +5,9 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use crate::document::Document;
+use crate::export::{Derived, Target, Written};
 use crate::format::Format;
 use crate::job::{Answer, Exported, Job, Reply};
-use crate::scene::{Derived, Target, Written};
 use crate::ui::browser::{attached, blob, download, rasterize};
 use crate::ui::editor::marked_drawing;
 use crate::ui::runner::use_runner;
@@ -171,7 +171,7 @@ pub(super) fn Export() -> Html {
         ));
     }
     if let Some(scene) = store.current() {
-        let figure = |view: &crate::scene::View, title: &str| {
+        let figure = |view: &crate::view::View, title: &str| {
             Some(Exported::Figure(view.clone(), title.into()))
                 .filter(|_| !view.graph.nodes.is_empty())
         };

@@ -10,13 +10,14 @@ use super::pair_table::PairTable;
 use super::share::use_clipboard;
 use crate::document::Link;
 use crate::numbers::{counted, grouped};
-use crate::scene::{Scene, View};
+use crate::scene::Scene;
 use crate::ui::browser::{self, url_with};
 use crate::ui::editor::marked_drawing;
 use crate::ui::figure::{ChartView, GraphView};
 use crate::ui::page::{reason, square_figure};
 use crate::ui::store::{Action, Handle, Screen, send, use_store};
 use crate::ui::widgets::{button, element, icon, icon_button, paragraph};
+use crate::view::View;
 
 /// The table of pairs is shown up to this many states.
 const TABULATED: usize = 16;

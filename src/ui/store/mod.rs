@@ -7,9 +7,9 @@ use std::rc::Rc;
 pub(super) use reduce::Action;
 use yew::prelude::*;
 
+use crate::analysis::Stage;
 use crate::document::{Document, Example, History, Input};
 use crate::error::Error;
-use crate::report::Stage;
 use crate::scene::{Scene, Trace};
 
 pub(super) type Handle = UseReducerHandle<Store>;

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{Arrival, Home, Screen, Status, Store, Tab, Toast, Work};
+use crate::analysis::Stage;
 use crate::diagram::Point;
 use crate::document::{Document, Edit, Input};
 use crate::format::Choice;
 use crate::job::{Answer, Reply};
-use crate::report::Stage;
 use crate::ui::widgets::sentence;
 
 pub(in crate::ui) enum Action {

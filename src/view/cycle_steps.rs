@@ -1,12 +1,12 @@
 //! Which states and transitions of the minimum DFA lie on the two halves of the offending cycle.
 
+use crate::analysis::Analysis;
 use crate::automaton::{State, Symbol};
 use crate::diagram::Role;
 use crate::recognize::Pair;
-use crate::report::Analysis;
 
 /// The highlight of something that has both roles.
-pub(super) fn combine(a: Role, b: Role) -> Role {
+pub(crate) fn combine(a: Role, b: Role) -> Role {
     match (a, b) {
         (Role::Plain, other) | (other, Role::Plain) => other,
         _ if a == b => a,
@@ -15,7 +15,7 @@ pub(super) fn combine(a: Role, b: Role) -> Role {
 }
 
 /// The cycle's steps. It is empty for a Wheeler language.
-pub(super) struct CycleSteps(pub Vec<(Pair, Symbol)>);
+pub(crate) struct CycleSteps(pub Vec<(Pair, Symbol)>);
 
 impl CycleSteps {
     /// Enough for any cycle of an automaton that is drawn whole.

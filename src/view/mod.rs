@@ -1,12 +1,22 @@
 //! A graph with its layout, and the link from its nodes to the states of the minimum DFA.
 
+mod cycle_steps;
+mod minimal;
+mod square;
+
+pub(crate) use cycle_steps::{CycleSteps, combine};
+pub(crate) use minimal::minimal_view;
+pub(crate) use square::square_view;
+
 use serde::{Deserialize, Serialize};
 
-use super::loops::combine;
 use crate::automaton::{Nfa, State};
-use crate::diagram::{Edge, Graph, Node, Placement, Role, layout};
+use crate::diagram::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around, spread};
 use crate::format::display_label;
 use crate::sorting::Arrange;
+
+/// The shape of the panels that hold the minimum DFA and the square.
+pub(crate) const PANEL_ASPECT: f64 = 1.6;
 
 /// The largest automaton that is drawn whole.
 pub(crate) const MOST_STATES: usize = 100;
@@ -28,7 +38,7 @@ pub(crate) struct View {
 }
 
 impl View {
-    pub(super) fn laid_out(
+    pub(crate) fn laid_out(
         graph: Graph,
         states: Vec<Vec<State>>,
         caption: Option<String>,
@@ -75,7 +85,7 @@ impl View {
         view
     }
 
-    pub(super) fn whole(nfa: &Nfa, place: impl FnOnce(&Graph) -> Placement) -> Self {
+    pub(crate) fn whole(nfa: &Nfa, place: impl FnOnce(&Graph) -> Placement) -> Self {
         let node = |state: State| Node {
             label: nfa.name(state).into_owned(),
             start: nfa.starts.contains(&state),
@@ -104,7 +114,7 @@ impl View {
 }
 
 /// One edge for each pair of joined nodes, from `(from, to, symbol, role)`.
-pub(super) fn merged<'a>(arcs: impl Iterator<Item = (usize, usize, &'a str, Role)>) -> Vec<Edge> {
+pub(crate) fn merged<'a>(arcs: impl Iterator<Item = (usize, usize, &'a str, Role)>) -> Vec<Edge> {
     let mut arcs: Vec<_> = arcs.collect();
     // Sorted by name, a label stays the same when the alphabet is reordered.
     arcs.arrange_by_key(|&(from, to, symbol, _)| (from, to, symbol.len(), symbol));
@@ -125,7 +135,7 @@ pub(super) fn merged<'a>(arcs: impl Iterator<Item = (usize, usize, &'a str, Role
 }
 
 /// The first `most` vertices that a breadth-first walk from `seeds` meets.
-pub(super) fn surroundings<V: Copy + PartialEq, I: Iterator<Item = V>>(
+pub(crate) fn surroundings<V: Copy + PartialEq, I: Iterator<Item = V>>(
     seeds: impl Iterator<Item = V>,
     most: usize,
     successors: impl Fn(V) -> I,
@@ -142,4 +152,25 @@ pub(super) fn surroundings<V: Copy + PartialEq, I: Iterator<Item = V>>(
         successors(vertex).for_each(|next| add(&mut found, next));
     }
     found
+}
+
+/// Positions for a graph: the input's own as far as it has them.
+pub(crate) fn place(graph: &Graph, known: &[Option<[f64; 2]>], aspect: f64) -> Vec<Point> {
+    let mut given: Vec<Point> = known
+        .iter()
+        .flatten()
+        .map(|&[x, y]| Point::new(x, y))
+        .collect();
+    if given.is_empty() {
+        return layout(graph, aspect);
+    }
+    spread(&mut given);
+    let mut given = given.into_iter();
+    layout_around(
+        graph,
+        &known
+            .iter()
+            .map(|at| at.and_then(|_| given.next()))
+            .collect::<Vec<_>>(),
+    )
 }

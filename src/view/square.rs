@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
-use super::loops::CycleSteps;
-use super::view::{merged, surroundings};
+use super::cycle_steps::CycleSteps;
 use super::{PANEL_ASPECT, View};
+use super::{merged, surroundings};
+use crate::analysis::Analysis;
 use crate::colex::End;
 use crate::diagram::{Graph, Node, Role};
 use crate::numbers::{counted, grouped};
 use crate::recognize::{Pair, SquareSize, overlapping_pairs, pair_steps};
-use crate::report::Analysis;
 use crate::sorting::Arrange;
 
 const MOST_PAIRS: usize = 20;

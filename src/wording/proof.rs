@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Names;
+use crate::analysis::Names;
 use crate::automaton::{Alphabet, Symbol};
 use crate::numbers::{SUPERSCRIPTS, counted};
 use crate::recognize::{Side, Witness};

@@ -1,12 +1,10 @@
 //! The answers that come after the verdict, as sentences.
 
-use super::{Names, brief};
+use super::brief;
+use crate::analysis::Names;
 use crate::automaton::Alphabet;
 use crate::numbers::grouped;
 use crate::recognize::{LanguageWidth, Orders};
-
-/// The default budget of a search for orders or for the width: a few seconds' work.
-pub(crate) const BUDGET: u64 = 20_000_000;
 
 /// At most this many states are listed by name.
 const LISTED: usize = 12;

@@ -1,20 +1,18 @@
 //! An automaton at some stage of its analysis, as a file.
 
+mod square;
+
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::view::MOST_STATES;
-use super::{PANEL_ASPECT, View, minimal_view, square_view};
+use crate::analysis::Analysis;
 use crate::automaton::{Nfa, StateNames};
-use crate::diagram::{
-    Graph, Placement, Point, graph_svg, graph_tikz, layout, layout_around, row_placement, spread,
-};
+use crate::diagram::{Placement, graph_svg, graph_tikz, row_placement};
 use crate::error::{Error, Result};
 use crate::format::{self, Format, Note, WriteOptions};
-use crate::limits::Limits;
-use crate::recognize::{SquareSize, wheeler_dfa};
-use crate::report::Analysis;
+use crate::recognize::SquareSize;
+use crate::view::{MOST_STATES, PANEL_ASPECT, View, minimal_view, place, square_view};
 
 /// The kind of file to write.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -102,21 +100,16 @@ impl Export {
         })
     }
 
-    pub fn derived(
-        &self,
-        analysis: &Analysis,
-        derived: Derived,
-        limits: &Limits,
-    ) -> Result<Written> {
+    pub fn derived(&self, analysis: &Analysis, derived: Derived) -> Result<Written> {
         match (derived, self.target) {
             (Derived::Minimal, Target::Automaton(_)) => {
                 self.automaton(&analysis.minimal_nfa(), &[])
             }
             (Derived::Square, Target::Automaton(_)) => {
-                self.automaton(&analysis.square_nfa(limits)?, &[])
+                self.automaton(&square::square_nfa(analysis)?, &[])
             }
             (Derived::WheelerDfa, Target::Automaton(_)) => {
-                self.automaton(&wheeler_nfa(analysis, limits)?, &[])
+                self.automaton(&wheeler_nfa(analysis)?, &[])
             }
             (Derived::Minimal, _) => self.figure(&minimal_view(analysis), "Minimum DFA"),
             (Derived::Square, _) => self.figure(
@@ -124,8 +117,7 @@ impl Export {
                 "Pruned square",
             ),
             (Derived::WheelerDfa, _) => {
-                let view = wheeler_view(analysis, &wheeler_nfa(analysis, limits)?)
-                    .ok_or_else(too_large)?;
+                let view = wheeler_view(analysis, &wheeler_nfa(analysis)?).ok_or_else(too_large)?;
                 self.figure(&view, "Minimum Wheeler DFA")
             }
         }
@@ -156,36 +148,9 @@ fn too_large() -> Error {
     ))
 }
 
-/// Positions for a graph: the input's own as far as it has them.
-pub(crate) fn place(graph: &Graph, known: &[Option<[f64; 2]>], aspect: f64) -> Vec<Point> {
-    let mut given: Vec<Point> = known
-        .iter()
-        .flatten()
-        .map(|&[x, y]| Point::new(x, y))
-        .collect();
-    if given.is_empty() {
-        return layout(graph, aspect);
-    }
-    spread(&mut given);
-    let mut given = given.into_iter();
-    layout_around(
-        graph,
-        &known
-            .iter()
-            .map(|at| at.and_then(|_| given.next()))
-            .collect::<Vec<_>>(),
-    )
-}
-
 /// The minimum Wheeler DFA, whose states are numbered from 0 in Wheeler order.
-pub(crate) fn wheeler_nfa(analysis: &Analysis, limits: &Limits) -> Result<Nfa> {
-    if analysis.verdict.witness().is_some() {
-        return Err(
-            Error::new("the language is not Wheeler, so it has no Wheeler DFA")
-                .remedy("Try another order of the alphabet."),
-        );
-    }
-    Ok(wheeler_dfa(&analysis.dfa, limits)?.to_nfa(StateNames::Numbers))
+pub(crate) fn wheeler_nfa(analysis: &Analysis) -> Result<Nfa> {
+    Ok(analysis.wheeler_dfa()?.to_nfa(StateNames::Numbers))
 }
 
 /// A Wheeler DFA on one line, each state tagged with the state of the minimum DFA that it copies.

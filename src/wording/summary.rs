@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Analysis, Proof};
+use super::Proof;
+use crate::analysis::Analysis;
 use crate::numbers::counted;
 use crate::recognize::SquareSize;
 

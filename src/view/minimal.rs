@@ -1,12 +1,12 @@
 //! The minimum DFA, whole or around the cycle.
 
-use super::loops::CycleSteps;
-use super::view::{merged, surroundings};
+use super::cycle_steps::CycleSteps;
 use super::{PANEL_ASPECT, View, is_drawable};
+use super::{merged, surroundings};
+use crate::analysis::Analysis;
 use crate::automaton::State;
 use crate::diagram::{Graph, Node};
 use crate::numbers::grouped;
-use crate::report::Analysis;
 use crate::sorting::Arrange;
 
 /// How many states stand for an automaton that is too large to draw.

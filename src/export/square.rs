@@ -1,0 +1,51 @@
+//! The whole pruned square as an automaton.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::analysis::Analysis;
+use crate::automaton::{Nfa, State, StateNames, Transition};
+use crate::colex::End;
+use crate::error::Result;
+use crate::recognize::{Pair, SquareSize, overlapping_pairs, pair_steps};
+
+const JOB: &str = "writing the pruned square";
+
+/// The square's own start, (s, s), is always pruned, so every pair counts as a start.
+pub(super) fn square_nfa(analysis: &Analysis) -> Result<Nfa> {
+    let (dfa, intervals) = (&analysis.dfa, &analysis.intervals);
+    let size = SquareSize::of(dfa, intervals);
+    analysis.limits.check_states(size.states, JOB)?;
+    analysis.limits.check_memory(64 * size.transitions, JOB)?;
+
+    let by_infimum = intervals.sorted_by(End::Inf);
+    let pairs: Vec<Pair> = overlapping_pairs(intervals, &by_infimum)
+        .flat_map(|(u, v)| [(u, v), (v, u)])
+        .collect();
+    let numbers: FxHashMap<Pair, State> = pairs.iter().copied().zip(0..).collect();
+    let mut transitions = Vec::new();
+    for (from, &pair) in (0..).zip(&pairs) {
+        for (label, next) in pair_steps(&dfa.out, pair) {
+            if let Some(&to) = numbers.get(&next) {
+                transitions.push(Transition { from, label, to });
+            }
+        }
+    }
+
+    let names = analysis.names();
+    let name = |&pair: &Pair| format!("({})", names.of_pair(pair));
+    let pair_names: Vec<String> = pairs.iter().map(name).collect();
+    // Names with commas in them can make two pairs look alike.
+    let are_distinct = pair_names.iter().collect::<FxHashSet<_>>().len() == pairs.len();
+    let both_accept = |&(u, v): &Pair| dfa.is_accepting(u) && dfa.is_accepting(v);
+    Ok(Nfa {
+        alphabet: dfa.alphabet.clone(),
+        names: if are_distinct {
+            StateNames::Given(pair_names)
+        } else {
+            StateNames::Numbers
+        },
+        starts: (0..pairs.len() as State).collect(),
+        accepting: pairs.iter().map(both_accept).collect(),
+        transitions,
+    })
+}

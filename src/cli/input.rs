@@ -96,7 +96,7 @@ impl<'a> Input<'a> {
 }
 
 /// Stops one byte past the limit, so an endless stream is refused too.
-fn slurp(source: impl Read, size: u64, limits: &Limits) -> Result<Vec<u8>> {
+pub(super) fn slurp(source: impl Read, size: u64, limits: &Limits) -> Result<Vec<u8>> {
     limits.check_input(size)?;
     let mut bytes = Vec::with_capacity(size as usize + 1);
     source
@@ -106,6 +106,6 @@ fn slurp(source: impl Read, size: u64, limits: &Limits) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn unreadable(error: std::io::Error) -> Error {
+pub(super) fn unreadable(error: std::io::Error) -> Error {
     Error::new(format!("cannot read it: {error}"))
 }

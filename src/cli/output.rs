@@ -65,7 +65,7 @@ pub(super) fn fail(prefix: &str, error: &Error) -> Status {
 
 /// Names come from files, and must not steer the terminal. The escapes are JSON's, so JSON stays
 /// JSON.
-fn inert(line: &str) -> String {
+pub(super) fn inert(line: &str) -> String {
     let mut shown = String::with_capacity(line.len() + 1);
     for c in line.chars() {
         if c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {

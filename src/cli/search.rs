@@ -11,13 +11,13 @@ use super::args::InputArgs;
 use super::input::{self, Input};
 use super::output::{self, Status};
 use super::progress;
+use crate::analysis::{Analysis, Stage};
 use crate::automaton::{Alphabet, State};
 use crate::error::{Error, Result};
 use crate::format::{self, Note};
 use crate::index::{Found, Searcher, Tokenizer};
 use crate::limits::{Limit, Limits};
 use crate::recognize::Method;
-use crate::report::{Analysis, Stage};
 
 /// Answers are printed once they fill this many bytes.
 const OUTPUT_BATCH: usize = 1 << 16;
@@ -68,7 +68,8 @@ pub(super) fn run(args: &Search) -> Result<Status> {
     }
 
     let (prepared, _) = progress::watch(Stage::Read, |stage| {
-        let analysis = Analysis::new(input.read(&args.reading)?, Method::Auto, &limits, stage)?;
+        let parsed = input.read(&args.reading)?;
+        let analysis = Analysis::of_parsed(parsed, Method::Auto, &limits, stage)?;
         Ok(Language::new(analysis, &limits))
     });
     let language = match prepared {

@@ -86,11 +86,13 @@ mod job;
 mod ui;
 
 pub use analysis::{Analysis, IntervalEnds, Stage};
-pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol};
+pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol, Transition};
 pub use colex::{Interval, Intervals};
 pub use error::Error;
 pub use limits::{Limit, Limits};
-pub use recognize::{Cycle, Method, Side, Verdict, Witness, find_cycle, wheeler_dfa};
+pub use recognize::{
+    Cycle, LanguageWidth, Method, Orders, Side, Verdict, Witness, find_cycle, wheeler_dfa,
+};
 
 // Entry points for this package's own binaries and fuzz targets. They are no public interface.
 #[cfg(all(fuzzing, feature = "worker"))]

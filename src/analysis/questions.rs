@@ -4,7 +4,7 @@ use super::Analysis;
 use crate::automaton::{Dfa, State};
 use crate::colex::{End, Endpoints};
 use crate::error::{Error, Result};
-use crate::recognize::{LanguageWidth, Orders, language_width, search_orders, wheeler_dfa};
+use crate::recognize::{LanguageWidth, Orders, build_wheeler_dfa, find_orders, language_width};
 
 /// The two ends of a state's interval, as text.
 ///
@@ -45,7 +45,7 @@ impl Analysis {
                     .remedy("Try another order of the alphabet."),
             );
         }
-        wheeler_dfa(&self.dfa, &self.limits)
+        build_wheeler_dfa(&self.dfa, &self.limits)
     }
 
     /// Which orders of the alphabet make the language Wheeler.
@@ -57,14 +57,14 @@ impl Analysis {
     /// let even_length = Nfa::new("even", ["even"], [("even", "a", "odd"), ("odd", "a", "even")]);
     /// let analysis = Analysis::new(even_length, &Limits::default())?;
     /// let orders = analysis.orders(Analysis::DEFAULT_BUDGET)?;
-    /// # let _ = orders;
+    /// assert_eq!(orders.any_works(), Some(false));
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     ///
     /// # Errors
     /// If a search outgrows the memory limit.
     pub fn orders(&self, budget: u64) -> Result<Orders> {
-        search_orders(&self.dfa, budget, &self.limits)
+        find_orders(&self.dfa, self.verdict.witness(), budget, &self.limits)
     }
 
     /// The least co-lex width of any DFA for the language.

@@ -17,6 +17,8 @@ pub struct Error {
     pub(crate) remedy: Option<String>,
     place: Option<(usize, usize)>,
     limit: Option<Limit>,
+    /// The names of formats and readings under which the input may be valid.
+    pub(crate) offered: Vec<String>,
 }
 
 impl Error {
@@ -26,6 +28,7 @@ impl Error {
             remedy: None,
             place: None,
             limit: None,
+            offered: Vec::new(),
         }
     }
 

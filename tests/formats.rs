@@ -251,25 +251,26 @@ fn lower_limits_are_obeyed() {
 
 #[test]
 fn the_examples_in_the_docs_are_read() {
-    let blocks = include_str!("../docs/formats.md")
-        .split("```")
-        .skip(1)
-        .step_by(2);
-    for (block, &format) in blocks.zip(Format::ALL) {
-        let parsed = read(block.split_once('\n').unwrap().1, &ReadOptions::default()).unwrap();
+    let docs = include_str!("../docs/formats.md");
+    for block in docs.split("```").skip(1).step_by(2) {
+        let (language, example) = block.split_once('\n').unwrap();
+        if language == "sh" {
+            continue;
+        }
+        let parsed = read(example, &ReadOptions::default()).unwrap();
+        assert_eq!(
+            (Ok(parsed.format), parsed.notes),
+            (language.parse(), vec![])
+        );
         let dfa = parsed
             .nfa
             .determinize(&Default::default())
             .unwrap()
             .minimize();
         assert_eq!(
-            (
-                parsed.format,
-                parsed.notes,
-                dfa.state_count(),
-                dfa.transition_count()
-            ),
-            (format, vec![], 2, 2)
+            (dfa.state_count(), dfa.transition_count()),
+            (2, 2),
+            "{example}"
         );
     }
 }

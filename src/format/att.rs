@@ -3,29 +3,46 @@
 
 use std::borrow::Cow;
 
+use super::names::Names;
 use super::scanner::is_epsilon;
-use super::source::{Source, content_lines, is_integer, is_number, is_one_of, quoted};
+use super::source::{Source, is_integer, is_number, is_one_of, quoted};
 use super::writing::{check_symbols, is_token, used_symbols, with_new_start};
-use super::{Format, Note, Reading};
+use super::zero::settle_zero;
+use super::{Format, Note, Reading, edge_label};
 use crate::automaton::{EPSILON, Nfa, NfaBuilder, State};
 use crate::error::Result;
 
 const SHAPE: &str = "Write an arc as “from to label” and a final state as its number alone.";
 
-/// The fields of a line, and how many there are; six stands for more than five.
-fn fields(line: &str) -> ([&str; 6], usize) {
-    let (mut fields, mut count) = ([""; 6], 0);
-    for field in line.split_ascii_whitespace().take(6) {
-        fields[count] = field;
-        count += 1;
+/// The fields of a line, of which only the first six are kept.
+struct Fields<'a> {
+    items: [&'a str; 6],
+    count: usize,
+}
+
+impl<'a> Fields<'a> {
+    fn of(fields: impl Iterator<Item = &'a str>) -> Self {
+        let (mut items, mut count) = ([""; 6], 0);
+        for field in fields.take(6) {
+            items[count] = field;
+            count += 1;
+        }
+        Fields { items, count }
     }
-    (fields, count)
 }
 
 /// Whether `line` is shaped like an arc or a final state.
 pub(super) fn fits(line: &str) -> bool {
-    let ([from, second, ..], count) = fields(line);
+    let Fields { items, count } = Fields::of(line.split_ascii_whitespace());
+    let [from, second, ..] = items;
     is_number(from) && (count == 1 || is_number(second) || (count == 2 && weight(second).is_some()))
+}
+
+/// In a line of two numbers and more, with single tabs between them, the third field.
+fn label_between_tabs(line: &str) -> Option<&str> {
+    let mut fields = line.split('\t');
+    let (from, to) = (fields.next()?, fields.next()?);
+    fields.next().filter(|_| is_number(from) && is_number(to))
 }
 
 /// For a weight, whether it lets a path through: an infinite cost does not.
@@ -54,96 +71,156 @@ fn is_wildcard(label: &str) -> bool {
 }
 
 pub(super) fn read(source: &mut Source) -> Result<Nfa> {
-    let mut builder = NfaBuilder::default();
-    let (mut other_output, mut all_integers) = (None, true);
-    for line in content_lines(source.text) {
-        let (field, count) = fields(line);
-        let mut state = |field: &str| match is_number(field) {
-            // Leading zeros do not make another state.
-            true => {
-                Ok(builder.state(&field[field.find(|c| c != '0').unwrap_or(field.len() - 1)..]))
-            }
-            false => Err(source.error(
-                field,
-                format!("{} is not a state's number", quoted(field)),
-                SHAPE,
-            )),
-        };
-        let passes = |field: &str| {
-            weight(field).ok_or_else(|| {
-                source.error(field, format!("{} is not a weight", quoted(field)), SHAPE)
-            })
-        };
-        let from = state(field[0])?;
-        if count <= 2 {
-            if count == 1 || passes(field[1])? {
-                builder.accept(from);
-            }
-            continue;
-        }
-        let (to, [_, _, label, output, last, extra]) = (state(field[1])?, field);
-        if count == 6 {
-            return Err(source.error(extra, "an arc has at most five fields", SHAPE));
-        }
-        if is_wildcard(label) {
-            return Err(source.error(
-                label,
-                "a wildcard has no alphabet to draw from",
-                "List the symbols that it means.",
-            ));
-        }
-        if count > 3 && output != label {
-            other_output = other_output.or(Some(line));
-        }
-        if (count == 5 && !passes(last)?) || (count == 4 && output == "Infinity" && label != output)
-        {
-            continue;
-        }
-        all_integers &= is_integer(label);
-        let label = builder.symbol(symbol(label));
-        builder.transition(from, label, to);
+    let mut reader = Reader {
+        source,
+        builder: NfaBuilder::default(),
+        names: Names::new(source.text),
+        accepting: Vec::new(),
+        has_final_line: false,
+        tabs_delimit: None,
+        empty_label: false,
+        ignored_output: None,
+    };
+    for line in source.text.lines() {
+        reader.line(line)?;
     }
-    builder.start(0);
-    let mut nfa = builder.finish();
-    if nfa.state_count() == 0 {
+    if reader.names.len() == 0 {
         return Err(source.error(source.end(), "there is no arc and no final state", SHAPE));
     }
-    if let Some(line) = other_output {
+    reader.builder.start(0);
+    let mut nfa = reader.names.finish(reader.builder, &reader.accepting);
+    let Reader {
+        has_final_line,
+        empty_label,
+        ignored_output,
+        ..
+    } = reader;
+    if let Some(line) = ignored_output {
         source.note(format!(
             "Only input labels are read: outputs and weights, as in {}, are ignored.",
-            quoted(&line.replace('\t', " "))
+            quoted(&line.trim().replace('\t', " "))
         ));
     }
-    if all_integers {
-        settle_zero(source, &mut nfa);
+    if empty_label {
+        source.note("An empty label between tabs is read as ε.");
+    }
+    settle_zero(source, &mut nfa);
+    if !has_final_line && !source.options.as_graph {
+        guess_accepting(source, &mut nfa);
     }
     Ok(nfa)
 }
 
-fn settle_zero(source: &mut Source, nfa: &mut Nfa) {
-    let Some(zero) = nfa.alphabet.names().iter().position(|name| name == "0") else {
-        return;
-    };
-    let reading = source.reading(Reading::ZeroEpsilon);
-    let mut text = "The label 0 is read as a symbol. In OpenFst it is ε.";
-    if reading == Reading::ZeroEpsilon {
-        text = "The label 0 is read as ε, as OpenFst does.";
-        let mut names = nfa.alphabet.names().to_vec();
-        names.remove(zero);
-        nfa.alphabet = crate::automaton::Alphabet::new(names);
-        for transition in nfa
-            .transitions
-            .iter_mut()
-            .filter(|transition| transition.label as usize >= zero)
-        {
-            transition.label = if transition.label as usize == zero {
-                EPSILON
-            } else {
-                transition.label - 1
-            };
+fn guess_accepting(source: &mut Source, nfa: &mut Nfa) {
+    let (outcome, other) =
+        if source.answer(Reading::UnmarkedReject) == Some(Reading::UnmarkedReject) {
+            ("none", Reading::UnmarkedAccept)
+        } else {
+            nfa.accepting.fill(true);
+            ("every state", Reading::UnmarkedReject)
+        };
+    let text = format!("No line names a final state, so {outcome} accepts.");
+    source.notes.push(Note::new(text).or_reading(other));
+}
+
+struct Reader<'a, 's> {
+    source: &'s Source<'a>,
+    builder: NfaBuilder,
+    names: Names,
+    accepting: Vec<State>,
+    has_final_line: bool,
+    /// Whether one tab ends a field, or several may stand together to align columns. It is found
+    /// out when a line first depends on it.
+    tabs_delimit: Option<bool>,
+    empty_label: bool,
+    /// The first line whose output or weight would have mattered.
+    ignored_output: Option<&'a str>,
+}
+
+impl<'a> Reader<'a, '_> {
+    fn line(&mut self, line: &'a str) -> Result<()> {
+        let Fields { items, count } = self.fields(line);
+        let [from, second, label, output, last, extra] = items;
+        if count == 0 || from.starts_with('#') {
+            return Ok(());
         }
+        let from = self.state(from)?;
+        if count <= 2 {
+            self.has_final_line = true;
+            if count == 1 || self.passes(second)? {
+                self.accepting.push(from);
+            }
+            return Ok(());
+        }
+        let to = self.state(second)?;
+        if count == 6 {
+            return Err(self
+                .source
+                .error(extra, "an arc has at most five fields", SHAPE));
+        }
+        if is_wildcard(label) {
+            return Err(self.source.locate(label, edge_label::wildcard()));
+        }
+        if count > 3 && output != label {
+            let is_free = output.contains('.') && output.bytes().all(|byte| b"0.".contains(&byte));
+            if !is_free {
+                self.ignored_output.get_or_insert(line);
+            }
+            if count == 4 && output == "Infinity" {
+                return Ok(());
+            }
+        }
+        if count == 5 && !self.passes(last)? {
+            return Ok(());
+        }
+        self.empty_label |= label.is_empty();
+        let label = self.builder.symbol(symbol(label));
+        self.builder.transition(from, label, to);
+        Ok(())
     }
-    source.notes.push(Note::new(text).instead_of(reading));
+
+    /// Splits at white space, unless tabs set off a label that is a space or is empty.
+    fn fields(&mut self, line: &'a str) -> Fields<'a> {
+        let fields = Fields::of(line.split_ascii_whitespace());
+        // The usual arc has exactly one character between its target and its label.
+        let [_, to, label, ..] = fields.items;
+        if fields.count >= 3 && to.as_ptr().addr() + to.len() + 1 == label.as_ptr().addr() {
+            return fields;
+        }
+        let is_delimited = match label_between_tabs(line) {
+            Some(" ") => true,
+            Some("") => *self.tabs_delimit.get_or_insert_with(|| {
+                let mut labels = self.source.text.lines().filter_map(label_between_tabs);
+                labels.any(|label| !label.is_empty())
+            }),
+            _ => false,
+        };
+        if !is_delimited {
+            return fields;
+        }
+        let mut fields = Fields::of(line.split('\t'));
+        while fields.count > 3 && fields.items[fields.count - 1].trim().is_empty() {
+            fields.count -= 1;
+        }
+        fields
+    }
+
+    fn state(&mut self, field: &str) -> Result<State> {
+        if !is_number(field) {
+            let cause = format!("{} is not a state's number", quoted(field));
+            return Err(self.source.error(field, cause, SHAPE));
+        }
+        // Leading zeros do not make another state.
+        let zeros = field.bytes().take_while(|&digit| digit == b'0').count();
+        Ok(self.names.state(&field[zeros.min(field.len() - 1)..]))
+    }
+
+    fn passes(&self, field: &str) -> Result<bool> {
+        weight(field.trim()).ok_or_else(|| {
+            let cause = format!("{} is not a weight", quoted(field));
+            self.source.error(field, cause, SHAPE)
+        })
+    }
 }
 
 pub(super) fn write(nfa: &Nfa) -> Result<String> {
@@ -183,6 +260,10 @@ pub(super) fn write(nfa: &Nfa) -> Result<String> {
     }
     for state in (0..nfa.state_count() as State).filter(|&state| nfa.accepting[state as usize]) {
         text += &format!("{state}\n");
+    }
+    if !nfa.accepting.contains(&true) {
+        // Without any final line, every state would be taken to accept.
+        text += &format!("{start}\tInfinity\n");
     }
     Ok(text)
 }

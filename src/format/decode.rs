@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Note;
+use super::{Note, gzip};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
@@ -18,7 +18,8 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"{\\rtf", "an RTF document"),
     (b"PK\x03\x04", "a zip archive, or an Excel or Word file"),
     (b"\xd0\xcf\x11\xe0", "an Excel or Word file"),
-    (b"\x1f\x8b", "a gzip archive"),
+    (gzip::SIGNATURE, "a gzip file inside another"),
+    (b"BZh91AY", "a bzip2 archive"),
     (b"\xfd7zXZ", "an xz archive"),
     (b"\x28\xb5\x2f\xfd", "a zstd archive"),
     (
@@ -37,31 +38,32 @@ const WINDOWS_1252: [char; 32] = [
     '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];
 
-/// The text of a file, with a note if its encoding is a guess.
+/// The text of a file, which may be in gzip, with a note if its encoding is a guess.
 pub(crate) fn decode<'a>(bytes: &'a [u8], limits: &Limits) -> Result<(Cow<'a, str>, Option<Note>)> {
     limits.check_input(bytes.len() as u64)?;
+    if !bytes.starts_with(gzip::SIGNATURE) {
+        return text_of(bytes);
+    }
+    let unpacked = gzip::unpack(bytes, limits)?;
+    let (text, note) = text_of(&unpacked)?;
+    let text = match text {
+        Cow::Owned(converted) => converted,
+        Cow::Borrowed(_) => String::from_utf8(unpacked).expect("only UTF-8 is borrowed"),
+    };
+    Ok((text.into(), note))
+}
+
+fn text_of(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Note>)> {
     if let Some((_, what)) = SIGNATURES
         .iter()
         .find(|(signature, _)| bytes.starts_with(signature))
     {
         return Err(not_text(what));
     }
+    if bytes.starts_with(b"RIFF") && bytes.get(8..12) == Some(b"WEBP") {
+        return Err(not_text("a WebP image"));
+    }
     let (text, note) = match bytes {
-        [
-            b'R',
-            b'I',
-            b'F',
-            b'F',
-            _,
-            _,
-            _,
-            _,
-            b'W',
-            b'E',
-            b'B',
-            b'P',
-            ..,
-        ] => return Err(not_text("a WebP image")),
         [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..] => return Err(not_text("a BMP image")),
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             return Err(bad_encoding("the file is in UTF-32"));
@@ -120,8 +122,7 @@ fn bad_encoding(cause: &str) -> Error {
 }
 
 pub(super) fn not_text(what: &str) -> Error {
-    Error::new(format!("this is {what}, not an automaton"))
-        .remedy("Save the automaton as JFLAP, DOT, CSV, JSON or plain text.")
+    Error::new(format!("this is {what}, not an automaton")).remedy("Save the automaton as text.")
 }
 
 /// `text` with `\n` for every line ending, ASCII for every space, and no byte-order marks or code

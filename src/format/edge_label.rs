@@ -1,5 +1,7 @@
 //! Edge labels as other tools and their users write them.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashSet;
 
 use super::scanner::{Scanner, check_width, is_bare_range, is_epsilon};
@@ -16,6 +18,9 @@ enum Doubt {
     BareRange,
     SpeltEpsilon,
     Odd,
+    Spaced,
+    Weight,
+    Comma,
 }
 
 pub(super) struct Labels {
@@ -25,7 +30,13 @@ pub(super) struct Labels {
     literal: bool,
     /// The file's own alphabet. Its members are single symbols, whatever they look like.
     pub declared: FxHashSet<String>,
-    doubts: [Option<String>; 4],
+    /// Whether spaces part the symbols of every label, as foma's do.
+    pub spaces_separate: bool,
+    /// Whether `a/0.5` is a symbol with a weight, and not an input with an output.
+    pub has_weights: bool,
+    /// Whether the program that wrote the file would read a comma as a symbol, as JFLAP does.
+    pub commas_are_doubtful: bool,
+    doubts: [Option<String>; 7],
 }
 
 impl Labels {
@@ -37,12 +48,19 @@ impl Labels {
             reading,
             literal,
             declared: FxHashSet::default(),
+            spaces_separate: false,
+            has_weights: false,
+            commas_are_doubtful: false,
             doubts: Default::default(),
         }
     }
 
     pub fn reading(&self) -> Reading {
         self.reading
+    }
+
+    pub fn is_literal(&self) -> bool {
+        self.literal
     }
 
     fn doubt(&mut self, doubt: Doubt, example: &str) {
@@ -65,12 +83,18 @@ impl Labels {
         }
         // Quotes are the project's own syntax, which its writers use for a symbol that would be
         // misread.
-        if let Some(symbols) = text.contains('"').then(|| parse_label(text).ok()).flatten() {
-            return Ok(symbols
-                .iter()
-                .map(|name| vec![sketch.symbol(name)])
-                .collect());
+        if text.contains('"')
+            && !text.starts_with("[\"")
+            && let Ok(symbols) = parse_label(text)
+        {
+            return Ok(sketch.choice(&symbols));
         }
+        if !self.literal
+            && let Some(symbols) = python_strings(text)
+        {
+            return Ok(sketch.choice(&symbols));
+        }
+        let text = &*self.without_weights(text);
         if let Some(machine) = other_machine(text) {
             let cause = format!(
                 "the label {} belongs to {machine}, not to a finite automaton",
@@ -105,11 +129,54 @@ impl Labels {
                     ))
                     .remedy(remedy));
                 }
-                self.item(item, sketch, &mut label)?;
-                check_width(label.len())?;
+                if self.is_spaced_list(item) {
+                    self.doubt(Doubt::Spaced, item);
+                    for symbol in item.split_whitespace() {
+                        self.item(symbol, sketch, &mut label)?;
+                        check_width(label.len())?;
+                    }
+                } else {
+                    self.item(item, sketch, &mut label)?;
+                    check_width(label.len())?;
+                }
             }
         }
+        if self.commas_are_doubtful && label.len() > 1 && text.contains(',') {
+            self.doubt(Doubt::Comma, text);
+        }
         Ok(label)
+    }
+
+    /// `text` without the weights of its items. Only a number with a decimal point counts, because
+    /// a whole one may be an output.
+    fn without_weights<'t>(&mut self, text: &'t str) -> Cow<'t, str> {
+        if !self.has_weights || self.literal || !text.contains('/') {
+            return text.into();
+        }
+        let mut items = Vec::new();
+        for item in text.split([',', '\n']).map(str::trim) {
+            let symbol = without_weight(item);
+            if item[symbol.len()..].contains('.') {
+                self.doubt(Doubt::Weight, item);
+                items.push(symbol);
+            } else {
+                items.push(item);
+            }
+        }
+        items.join(",").into()
+    }
+
+    /// Whether `item` is like `a b c`, and not like `insert coin`.
+    fn is_spaced_list(&self, item: &str) -> bool {
+        let is_symbol = |piece: &str| {
+            let is_letter = !is_long(piece) && piece.chars().all(char::is_alphanumeric);
+            is_letter || (self.spaces_separate && !piece.contains(['[', ']', '(', ')', '|', ':']))
+        };
+        self.reading == Reading::LabelSymbol
+            && !self.literal
+            && item.contains(' ')
+            && !self.declared.contains(item)
+            && item.split_whitespace().all(is_symbol)
     }
 
     fn item(&mut self, item: &str, sketch: &mut Sketch, label: &mut Label) -> Result<()> {
@@ -118,7 +185,10 @@ impl Labels {
             return Ok(());
         }
         if !is_long(item) || is_epsilon(item) || self.declared.contains(item) {
-            if matches!(item, " " | "Σ" | "Λ" | "ø" | "Ø") {
+            if matches!(
+                item,
+                " " | "Σ" | "Λ" | "ø" | "Ø" | "Ɛ" | "є" | "Є" | "∈" | "∊" | "ℇ" | "€"
+            ) {
                 self.doubt(Doubt::Odd, item);
             } else if is_long(item)
                 && is_epsilon(item)
@@ -130,6 +200,14 @@ impl Labels {
         } else if is_bare_range(item) && !self.literal {
             self.doubt(Doubt::BareRange, item);
             range(&format!("{item}]"), sketch, label)?;
+        } else if !self.literal
+            && let Some(symbols) = dotted_range(item)?
+        {
+            label.extend(sketch.choice(&symbols));
+        } else if !self.literal
+            && let Some(character) = escaped_character(item)
+        {
+            label.push(vec![symbol(&character.to_string())]);
         } else if item.len() > 2
             && item.starts_with('[')
             && item.find(']') == Some(item.len() - 1)
@@ -137,19 +215,19 @@ impl Labels {
         {
             range(&item[1..], sketch, label)?;
         } else if self.is_regex(item) {
-            let remedy = "Give each edge a list of symbols such as a,b. If this is one symbol, choose the reading label-symbol.";
-            return Err(Error::new(format!(
-                "the label {} is a regular expression",
-                quoted(item)
-            ))
-            .remedy(remedy));
+            let cause = format!("the label {} is a regular expression", quoted(item));
+            let remedy = "Give each edge a list of symbols such as a,b, unless this is one symbol.";
+            return Err(Error::new(cause)
+                .remedy(remedy)
+                .or_reading(Reading::LabelSymbol));
         } else if self.reading == Reading::LabelSymbol {
+            let name = without_equal_output(item, self.literal)?;
             // Numbers such as 65 are codes, but 01 and 10 may be words.
-            let is_code = is_integer(item) && item.bytes().any(|digit| digit > b'1');
-            if !is_code || self.literal || !self.declared.is_empty() {
-                self.doubt_long(item);
+            let is_code = is_integer(name) && name.bytes().any(|digit| digit > b'1');
+            if is_long(name) && (!is_code || self.literal || !self.declared.is_empty()) {
+                self.doubt_long(name);
             }
-            label.push(vec![symbol(without_equal_output(item, self.literal)?)]);
+            label.push(vec![symbol(name)]);
         } else {
             self.doubt_long(item);
             let symbols = self.pieces(item)?.into_iter().map(symbol);
@@ -197,7 +275,7 @@ impl Labels {
     }
 
     pub fn report(self, source: &mut Source) {
-        let [long, range, epsilon, odd] = self.doubts;
+        let [long, range, epsilon, odd, spaced, weight, comma] = self.doubts;
         let meaning = match self.reading {
             Reading::LabelWord => "a word, one symbol after the other",
             Reading::LabelChoice => "a choice between its symbols",
@@ -208,16 +286,118 @@ impl Labels {
             Note::new(format!("The label {text} is read as {meaning}.")).instead_of(self.reading)
         });
         source.notes.extend(long);
+        let read_as = |text: String, meaning: &str| {
+            Note::new(format!("The label {text} is read as {meaning}."))
+        };
+        if let Some(text) = spaced {
+            let note = read_as(text, "a choice between its symbols");
+            source.notes.push(note.instead_of(Reading::LabelChoice));
+        }
         for (example, meaning) in [
             (range, "a range"),
             (epsilon, "the empty word"),
             (odd, "an ordinary symbol"),
+            (weight, "a symbol with a weight, which is ignored"),
+            (
+                comma,
+                "a choice, though JFLAP itself would run it as a word that has a comma",
+            ),
         ] {
-            source.notes.extend(
-                example.map(|text| Note::new(format!("The label {text} is read as {meaning}."))),
-            );
+            source
+                .notes
+                .extend(example.map(|text| read_as(text, meaning)));
         }
     }
+}
+
+/// The strings of `'a'`, or of a list, set or tuple of them, as Python prints it.
+fn python_strings(text: &str) -> Option<Vec<String>> {
+    let inside = |(open, close)| text.strip_prefix(open)?.strip_suffix(close);
+    let list = [('[', ']'), ('{', '}'), ('(', ')')]
+        .into_iter()
+        .find_map(inside);
+    let mut rest = list.unwrap_or(text).trim();
+    let mut symbols = Vec::new();
+    loop {
+        let quote = rest.chars().next().filter(|&c| c == '\'' || c == '"')?;
+        let (name, after) = rest[1..].split_once(quote)?;
+        symbols.push(if is_epsilon(name) {
+            String::new()
+        } else {
+            name.replace("\\\\", "\\")
+        });
+        rest = match after.trim_start() {
+            "" | "," => return Some(symbols),
+            more => more.strip_prefix(',')?.trim_start(),
+        };
+    }
+}
+
+/// The symbols of `97..99`, `a..c` or `'a'..'c'`. `None` if `item` is something else.
+fn dotted_range(item: &str) -> Result<Option<Vec<String>>> {
+    let Some((low, high)) = item
+        .split_once("...")
+        .or(item.split_once(".."))
+        .or(item.split_once('…'))
+    else {
+        return Ok(None);
+    };
+    let [low, high] = [low, high].map(|end| end.trim().trim_matches('\''));
+    if let (Ok(low), Ok(high)) = (low.parse::<i32>(), high.parse::<i32>())
+        && low < high
+    {
+        check_width((high.abs_diff(low) as usize).saturating_add(1))?;
+        return Ok(Some(
+            (low..=high).map(|number| number.to_string()).collect(),
+        ));
+    }
+    match (low.parse::<char>(), high.parse::<char>()) {
+        (Ok(low), Ok(high)) if low < high => characters_between(low.into(), high.into()).map(Some),
+        _ => Ok(None),
+    }
+}
+
+/// The characters with the codes from `low` to `high`, which is no less.
+pub(super) fn characters_between(low: u32, high: u32) -> Result<Vec<String>> {
+    check_width((high - low) as usize + 1)?;
+    Ok((low..=high)
+        .filter_map(char::from_u32)
+        .map(String::from)
+        .collect())
+}
+
+/// The character of an item such as `\u0020` or `\x20`.
+fn escaped_character(item: &str) -> Option<char> {
+    let mut scanner = Scanner::new(
+        item.strip_prefix('\\')
+            .filter(|rest| rest.starts_with(['u', 'x']))?,
+    );
+    scanner.escape().ok().filter(|_| scanner.rest.is_empty())
+}
+
+/// `a` for `a/0.5`, and `item` itself if it has no weight.
+pub(super) fn without_weight(item: &str) -> &str {
+    let is_weight = |text: &str| {
+        text.ends_with(|c: char| c.is_ascii_digit()) && text.trim().parse::<f64>().is_ok()
+    };
+    match item.rsplit_once('/') {
+        Some((symbol, weight)) if !symbol.is_empty() && is_weight(weight) => symbol,
+        _ => item,
+    }
+}
+
+pub(super) fn wildcard() -> Error {
+    Error::new("a wildcard has no alphabet to draw from").remedy("List the symbols that it means.")
+}
+
+pub(super) fn has_output(item: &str) -> Error {
+    let cause = format!(
+        "the label {} has an output or a weight, as in a Mealy machine",
+        quoted(item)
+    );
+    Error::new(cause)
+        .remedy("Keep only the input symbol, unless this is one symbol.")
+        .or_reading(Reading::LabelSymbol)
 }
 
 /// Adds the symbols of a range, given without its opening bracket.
@@ -270,12 +450,6 @@ fn without_equal_output(item: &str, literal: bool) -> Result<&str> {
     match item.split_once(':').filter(|_| !literal) {
         None => Ok(item),
         Some((input, output)) if input == output => Ok(input),
-        Some(_) => Err(Error::new(format!(
-            "the label {} has an output or a weight, as in a Mealy machine",
-            quoted(item)
-        ))
-        .remedy(
-            "Keep only the input symbol. If this is one symbol, choose the reading label-symbol.",
-        )),
+        Some(_) => Err(has_output(item)),
     }
 }

@@ -1,91 +1,223 @@
-//! The formats and their names.
+//! The table of formats: their names, and the functions that recognise, read and write them.
+//!
+//! A new format is a module of its own and one entry at the end of this table.
 
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::source::quoted;
-use crate::error::Error;
+use super::options::WriteOptions;
+use super::source::{Source, unknown_name};
+use super::{att, dot, edge_list, fasta, gfa, jflap, json, pcre, regex, table, text, words};
+use crate::automaton::Nfa;
+use crate::error::{Error, Result};
 
-/// A way to write an automaton down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Format {
+/// All that the rest of the crate knows about one format.
+pub(super) struct Entry {
+    name: &'static str,
+    title: &'static str,
+    /// Other names and file extensions. The first is the usual extension.
+    aliases: &'static [&'static str],
+    /// Whether a text begins as only this format does. Formats without such a mark are told apart
+    /// in `detect`.
+    pub opens: Option<fn(&str) -> bool>,
+    pub read: fn(&mut Source) -> Result<Nfa>,
+    pub writer: Option<Writer>,
+}
+
+pub(super) struct Writer {
+    pub write: fn(&Nfa, &WriteOptions) -> Result<String>,
+    /// Whether the text can state an order of the alphabet other than the default.
+    pub keeps_order: bool,
+}
+
+/// Defines `Format`, `Format::ALL` and `Format::entry` from one list, so that they cannot disagree.
+macro_rules! formats {
+    ($($(#[$doc:meta])* $variant:ident => $entry:expr,)*) => {
+        /// A way to write an automaton down.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        #[non_exhaustive]
+        pub enum Format {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Format {
+            /// Every format. All can be read, and [`Format::is_writable`] tells which can be
+            /// written.
+            pub const ALL: &'static [Format] = &[$(Self::$variant),*];
+
+            pub(super) fn entry(self) -> &'static Entry {
+                match self {
+                    $(Self::$variant => const { &$entry },)*
+                }
+            }
+        }
+    };
+}
+
+formats! {
     /// The project's own: `start:`, `accept:` and lines of `from label to`.
-    Text,
+    Text => Entry {
+        name: "text",
+        title: "Wheeler Playground text",
+        aliases: &["txt"],
+        opens: None,
+        read: text::read,
+        writer: Some(Writer { write: |nfa, _| Ok(text::write_text(nfa)), keeps_order: true }),
+    },
     /// A regular expression.
-    Regex,
+    Regex => Entry {
+        name: "regex",
+        title: "Regular expression",
+        aliases: &["regex", "re", "regexp"],
+        opens: None,
+        read: regex::read,
+        writer: None,
+    },
     /// `n m source finals`, then the transitions, then the final states.
-    EdgeList,
+    EdgeList => Entry {
+        name: "edge-list",
+        title: "Edge list",
+        aliases: &["edges", "edgelist", "edge_list"],
+        opens: Some(edge_list::opens),
+        read: edge_list::read,
+        writer: Some(Writer {
+            write: |nfa, options| edge_list::write(nfa, options.sentinel),
+            keeps_order: false,
+        }),
+    },
     /// The XML of JFLAP 4 to 8.
-    Jflap,
+    Jflap => Entry {
+        name: "jflap",
+        title: "JFLAP",
+        aliases: &["jff", "xml"],
+        opens: Some(jflap::opens),
+        read: jflap::read,
+        writer: Some(Writer {
+            write: |nfa, options| jflap::write(nfa, &options.positions),
+            keeps_order: false,
+        }),
+    },
     /// Graphviz.
-    Dot,
+    Dot => Entry {
+        name: "dot",
+        title: "Graphviz DOT",
+        aliases: &["dot", "gv", "graphviz"],
+        opens: Some(dot::opens_graph),
+        read: dot::read,
+        writer: Some(Writer {
+            write: |nfa, options| Ok(dot::write(nfa, &options.positions)),
+            keeps_order: true,
+        }),
+    },
     /// A transition table as CSV, TSV, Markdown or aligned text.
-    Table,
+    Table => Entry {
+        name: "table",
+        title: "Transition table",
+        aliases: &["csv", "tsv", "md", "markdown"],
+        opens: None,
+        read: table::read,
+        writer: Some(Writer { write: |nfa, _| table::write(nfa), keeps_order: false }),
+    },
     /// JSON or a Python literal, as automata-lib, PySimpleAutomata and Automatarium lay it out.
-    Json,
+    Json => Entry {
+        name: "json",
+        title: "JSON",
+        aliases: &["json", "py", "python", "automatarium"],
+        opens: Some(json::opens),
+        read: json::read,
+        writer: Some(Writer { write: |nfa, _| Ok(json::write(nfa)), keeps_order: true }),
+    },
     /// AT&T and OpenFst text.
-    Att,
+    Att => Entry {
+        name: "att",
+        title: "AT&T text",
+        aliases: &["att", "at&t", "fst", "fsa", "openfst"],
+        opens: None,
+        read: att::read,
+        writer: Some(Writer { write: |nfa, _| att::write(nfa), keeps_order: false }),
+    },
     /// A regular expression as programmers write it.
-    Pcre,
+    Pcre => Entry {
+        name: "pcre",
+        title: "Programmer's regex",
+        aliases: &["pcre"],
+        opens: None,
+        read: pcre::read,
+        writer: None,
+    },
+    /// A finite language, with one word on each line.
+    Words => Entry {
+        name: "words",
+        title: "Word list",
+        aliases: &["words", "wordlist"],
+        opens: None,
+        read: words::read,
+        writer: None,
+    },
+    /// The set of the sequences in a FASTA file.
+    Fasta => Entry {
+        name: "fasta",
+        title: "FASTA",
+        aliases: &["fa", "fna", "faa", "fas", "afa"],
+        opens: Some(fasta::opens),
+        read: fasta::read,
+        writer: None,
+    },
+    /// The walks through a sequence graph in GFA 1.
+    Gfa => Entry {
+        name: "gfa",
+        title: "GFA",
+        aliases: &["gfa", "gfa1"],
+        opens: Some(gfa::opens),
+        read: gfa::read,
+        writer: None,
+    },
 }
 
 impl Format {
-    /// Every format.
-    pub const ALL: &'static [Format] = &[
-        Self::Text,
-        Self::Regex,
-        Self::EdgeList,
-        Self::Jflap,
-        Self::Dot,
-        Self::Table,
-        Self::Json,
-        Self::Att,
-        Self::Pcre,
-    ];
-
     /// The name in flags, links and JSON.
     pub fn name(self) -> &'static str {
-        self.facts().0
+        self.entry().name
     }
 
     /// The name for people.
     pub fn title(self) -> &'static str {
-        self.facts().1
+        self.entry().title
     }
 
     /// The usual end of a file's name, without the dot.
     pub fn extension(self) -> &'static str {
-        self.facts().2[0]
+        self.aliases()[0]
     }
 
-    /// The name, the title, and the extension followed by other aliases.
-    fn facts(self) -> (&'static str, &'static str, &'static [&'static str]) {
-        match self {
-            Self::Text => ("text", "Wheeler Playground text", &["txt"]),
-            Self::Regex => ("regex", "Regular expression", &["regex", "re", "regexp"]),
-            Self::EdgeList => (
-                "edge-list",
-                "Edge list",
-                &["edges", "edgelist", "edge_list"],
-            ),
-            Self::Jflap => ("jflap", "JFLAP", &["jff", "xml"]),
-            Self::Dot => ("dot", "Graphviz DOT", &["dot", "gv", "graphviz"]),
-            Self::Table => (
-                "table",
-                "Transition table",
-                &["csv", "tsv", "md", "markdown"],
-            ),
-            Self::Json => ("json", "JSON", &["json", "py", "python", "automatarium"]),
-            Self::Att => (
-                "att",
-                "AT&T text",
-                &["att", "at&t", "fst", "fsa", "openfst"],
-            ),
-            Self::Pcre => ("pcre", "Programmer's regex", &["pcre"]),
-        }
+    /// Whether [`write`](super::write) can produce this format. It takes constant time.
+    ///
+    /// ```
+    /// use wheeler::format::Format;
+    ///
+    /// assert!(Format::Dot.is_writable() && !Format::Fasta.is_writable());
+    /// ```
+    pub fn is_writable(self) -> bool {
+        self.entry().writer.is_some()
+    }
+
+    /// The file extensions and other names that mean this format.
+    pub(crate) fn aliases(self) -> &'static [&'static str] {
+        self.entry().aliases
+    }
+
+    /// The formats that have a writer.
+    pub(crate) fn writable() -> impl Iterator<Item = Format> {
+        let all = Self::ALL.iter().copied();
+        all.filter(|format| format.is_writable())
+    }
+
+    /// The names of `formats` with commas between them, for a message.
+    pub(crate) fn names(formats: impl IntoIterator<Item = Format>) -> String {
+        let names: Vec<&str> = formats.into_iter().map(Format::name).collect();
+        names.join(", ")
     }
 
     /// The format with this name or alias, in any letter case.
@@ -94,22 +226,15 @@ impl Format {
         Self::ALL
             .iter()
             .copied()
-            .find(|format| same(format.name()) || format.facts().2.iter().copied().any(same))
+            .find(|format| same(format.name()) || format.aliases().iter().copied().any(same))
     }
 }
 
 impl FromStr for Format {
     type Err = Error;
 
-    fn from_str(name: &str) -> Result<Self, Error> {
-        Self::named(name.trim())
-            .ok_or_else(|| unknown("format", name, Self::ALL.iter().map(|format| format.name())))
+    fn from_str(name: &str) -> Result<Self> {
+        let known = Self::ALL.iter().map(|format| format.name());
+        Self::named(name.trim()).ok_or_else(|| unknown_name("format", name, known))
     }
-}
-
-pub(super) fn unknown(kind: &str, name: &str, known: impl Iterator<Item = &'static str>) -> Error {
-    Error::new(format!("there is no {kind} called {}", quoted(name))).remedy(format!(
-        "Choose from {}.",
-        known.collect::<Vec<_>>().join(", ")
-    ))
 }

@@ -21,10 +21,15 @@ mod detect;
 mod dot;
 mod edge_label;
 mod edge_list;
+mod fasta;
+mod gfa;
+mod gzip;
 mod jflap;
 mod json;
 mod kind;
 mod label;
+mod names;
+mod options;
 mod pcre;
 mod reading;
 mod regex;
@@ -35,35 +40,28 @@ mod source;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tex;
 mod text;
+mod trie;
+mod words;
 mod writing;
+mod zero;
 
 pub(crate) use decode::decode;
 pub use kind::Format;
 pub(crate) use label::{display_label, parse_label, parse_order, show_label, show_order};
+pub use options::{ReadOptions, WriteOptions};
 pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
+#[cfg(feature = "worker")]
+pub(crate) use saved::{SAVED_VERSION, read_saved};
 pub(crate) use text::write_text;
 pub(crate) use writing::merged_edges;
 
 use crate::automaton::{Alphabet, Nfa};
 use crate::error::{Error, Result};
-use crate::limits::Limits;
+use saved::SavedInput;
 use source::Source;
-
-/// How to read an input. The default detects everything.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// Overrides detection.
-    pub format: Option<Format>,
-    /// Helps detection where the content leaves a doubt.
-    pub file_name: Option<String>,
-    /// Answers to guesses. Among conflicting ones the last wins.
-    pub readings: Vec<Reading>,
-    /// How large the input and its expansion may be.
-    pub limits: Limits,
-}
 
 /// An input that has been read.
 #[derive(Clone, Debug)]
@@ -79,16 +77,51 @@ pub struct Parsed {
     pub(crate) positions: Vec<Option<[f64; 2]>>,
     /// Whether the states are made up, so that the user would not recognise them.
     pub(crate) from_regex: bool,
+    /// Whether the input marks no start, so that the reader chose those of `nfa`.
+    pub(crate) start_is_guessed: bool,
 }
 
-/// Reads an automaton in any [`Format`].
+impl Parsed {
+    /// Whether the reader made the states up, as it does for a regex, a word list, FASTA and GFA.
+    /// Their names then mean nothing to the user. It takes constant time.
+    ///
+    /// ```
+    /// use wheeler::format::{ReadOptions, read};
+    ///
+    /// assert!(read("cat\ncar", &ReadOptions::default())?.has_made_up_states());
+    /// # Ok::<(), wheeler::Error>(())
+    /// ```
+    pub fn has_made_up_states(&self) -> bool {
+        self.from_regex
+    }
+}
+
+/// Reads an automaton in any [`Format`], or from a file that the page has saved.
+///
+/// The time is linear in the text and in the automaton, apart from sorting the words of a list.
+///
+/// ```
+/// use wheeler::format::{Format, ReadOptions, read};
+///
+/// let parsed = read(">one\nACGT\n>two\nact", &ReadOptions::default())?;
+/// assert_eq!(parsed.format, Format::Fasta);
+/// assert_eq!(parsed.nfa.alphabet().names(), ["A", "C", "G", "T"]);
+/// # Ok::<(), wheeler::Error>(())
+/// ```
 ///
 /// # Errors
 /// If the text is malformed, is not a finite automaton, or goes past the limits.
 pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     options.limits.check_input(text.len() as u64)?;
     let text = decode::clean(text);
-    saved::read(&text, options).unwrap_or_else(|| read_clean(&text, options))
+    let Some(saved) = SavedInput::read(&Source::new(&text, options)).transpose()? else {
+        return read_clean(&text, options);
+    };
+    let mut parsed = read_clean(&decode::clean(&saved.text), &saved.options(options))?;
+    if let Some(order) = &saved.order {
+        parsed.nfa.prefer_order(order);
+    }
+    Ok(parsed)
 }
 
 fn read_clean(text: &str, options: &ReadOptions) -> Result<Parsed> {
@@ -102,27 +135,28 @@ fn read_clean(text: &str, options: &ReadOptions) -> Result<Parsed> {
         None if pcre::claims(&source) => Format::Pcre,
         None => detect::detect(&mut source)?,
     };
-    let nfa = match format {
-        Format::Text => text::read(&mut source),
-        Format::Regex => regex::read(&mut source),
-        Format::EdgeList => edge_list::read(&mut source),
-        Format::Jflap => jflap::read(&mut source),
-        Format::Dot => dot::read(&mut source),
-        Format::Table => table::read(&mut source),
-        Format::Json => json::read(&mut source),
-        Format::Att => att::read(&mut source),
-        Format::Pcre => pcre::read(&mut source),
-    }?;
+    let nfa = (format.entry().read)(&mut source)?;
     Ok(Parsed {
         nfa,
         format,
         notes: source.notes,
         positions: source.positions,
         from_regex: source.from_regex,
+        start_is_guessed: source.start_is_guessed,
     })
 }
 
-/// Reads a file's bytes, in UTF-8, UTF-16 or Windows-1252.
+/// Reads a file's bytes, in UTF-8, UTF-16 or Windows-1252, and perhaps compressed with gzip.
+///
+/// It costs what [`read`] does, and a pass to decode the bytes.
+///
+/// ```
+/// use wheeler::format::{ReadOptions, read_bytes};
+///
+/// let parsed = read_bytes(b"caf\xe9", &ReadOptions::default())?;
+/// assert_eq!(parsed.nfa.alphabet().names(), ["a", "c", "f", "é"]);
+/// # Ok::<(), wheeler::Error>(())
+/// ```
 ///
 /// # Errors
 /// As [`read`], and if the bytes are not text.
@@ -133,35 +167,39 @@ pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Parsed> {
     Ok(parsed)
 }
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct WriteOptions {
-    /// One for each state, with y down, or empty.
-    pub positions: Vec<[f64; 2]>,
-    /// Makes an edge list that the paper's tool accepts.
-    pub sentinel: bool,
-}
-
-/// Text that reads back as the same language, or a refusal where `format` cannot hold it.
-pub(crate) fn write(nfa: &Nfa, format: Format, options: &WriteOptions) -> Result<String> {
-    match format {
-        Format::Text => Ok(write_text(nfa)),
-        Format::EdgeList => edge_list::write(nfa, options.sentinel),
-        Format::Jflap => jflap::write(nfa, &options.positions),
-        Format::Dot => Ok(dot::write(nfa, &options.positions)),
-        Format::Table => table::write(nfa),
-        Format::Json => Ok(json::write(nfa)),
-        Format::Att => att::write(nfa),
-        Format::Regex | Format::Pcre => {
-            Err(Error::new("an automaton cannot be written as a regex")
-                .remedy("Choose text, edge-list, jflap, dot, table, json or att."))
-        }
-    }
+/// Writes `nfa` as text that reads back as the same language.
+///
+/// It takes O(m log m) time for m transitions. A table has a cell for each state and symbol, and an
+/// edge list determinises an automaton with ε-moves or several starts.
+///
+/// ```
+/// use wheeler::Nfa;
+/// use wheeler::format::{Format, WriteOptions, write};
+///
+/// let nfa = Nfa::new("p", ["q"], [("p", "a", "q")]);
+/// let text = write(&nfa, Format::Text, &WriteOptions::default())?;
+/// assert_eq!(text, "start: p\naccept: q\np a q\n");
+/// # Ok::<(), wheeler::Error>(())
+/// ```
+///
+/// # Errors
+/// If `format` is not [writable](Format::is_writable), or cannot hold one of the symbols.
+pub fn write(nfa: &Nfa, format: Format, options: &WriteOptions) -> Result<String> {
+    let Some(writer) = &format.entry().writer else {
+        let cause = format!("an automaton cannot be written as {}", format.name());
+        let remedy = format!("Choose from {}.", Format::names(Format::writable()));
+        return Err(Error::new(cause).remedy(remedy));
+    };
+    (writer.write)(nfa, options)
 }
 
 /// Whether the symbols come back in another order after [`write`]. An edge list with a sentinel
 /// always keeps it.
 pub(crate) fn order_is_lost(nfa: &Nfa, format: Format) -> bool {
+    let writer = format.entry().writer.as_ref();
+    if writer.is_some_and(|writer| writer.keeps_order) {
+        return false;
+    }
     let used = writing::used_symbols(nfa);
-    !matches!(format, Format::Text | Format::Dot | Format::Json)
-        && Alphabet::sorted(used.clone()).names() != used
+    Alphabet::sorted(used.clone()).names() != used
 }

@@ -22,7 +22,14 @@ pub(super) fn is_epsilon(name: &str) -> bool {
         "\\varepsilon",
         "\\lambda",
     ];
-    matches!(name, "" | "ε" | "ϵ" | "𝜀" | "λ") || (name.len() > 2 && is_one_of(name, WORDS))
+    // Beside the Greek letters: the Latin open e, which pyformlang writes; the Cyrillic letter
+    // that looks the same; and the bold, italic and sans-serif forms that equation editors give.
+    const LETTERS: &str = "εϵλɛԑ𝛆𝜀𝜺𝝴𝞮𝛜𝜖𝝐𝞊𝟄𝛌𝜆𝝀𝝺𝞴";
+    if name.is_ascii() {
+        name.is_empty() || (name.len() > 2 && is_one_of(name, WORDS))
+    } else {
+        !is_long(name) && LETTERS.contains(name)
+    }
 }
 
 pub(super) fn check_width(symbols: usize) -> Result<()> {

@@ -21,12 +21,21 @@ pub(super) struct Sketch {
     transitions: u64,
     /// States inside words.
     made_up: u64,
+    /// Whether some name may be empty or taken.
+    may_clash: bool,
 }
 
 impl Sketch {
     /// A new state. A name that is empty or taken is changed in the end.
     pub fn add(&mut self, name: &str) -> State {
-        self.names.push(name.to_owned());
+        self.may_clash = true;
+        self.add_distinct(name.to_owned())
+    }
+
+    /// A new state whose name differs from all others that were added in this way.
+    pub fn add_distinct(&mut self, name: String) -> State {
+        self.may_clash |= name.is_empty();
+        self.names.push(name);
         self.accepting.push(false);
         self.names.len() as State - 1
     }
@@ -51,6 +60,11 @@ impl Sketch {
 
     pub fn symbol(&mut self, name: &str) -> Symbol {
         self.builder.symbol(name)
+    }
+
+    /// The label that reads any one of `symbols`.
+    pub fn choice(&mut self, symbols: &[String]) -> Label {
+        symbols.iter().map(|name| vec![self.symbol(name)]).collect()
     }
 
     pub fn start(&mut self, state: State) {
@@ -105,12 +119,13 @@ impl Sketch {
             self.positions.resize(self.names.len(), None);
             source.positions = self.positions;
         }
-        make_distinct(&mut self.names);
-        Nfa {
-            names: StateNames::Given(self.names),
-            accepting: self.accepting,
-            ..self.builder.finish()
+        if self.may_clash {
+            make_distinct(&mut self.names);
         }
+        let mut nfa = self.builder.finish();
+        nfa.names = StateNames::Given(self.names);
+        nfa.accepting = self.accepting;
+        nfa
     }
 }
 

@@ -13,7 +13,9 @@ pub(super) struct Source<'a> {
     pub options: &'a ReadOptions,
     pub notes: Vec<Note>,
     pub positions: Vec<Option<[f64; 2]>>,
+    /// Whether the reader made the states up.
     pub from_regex: bool,
+    pub start_is_guessed: bool,
 }
 
 impl<'a> Source<'a> {
@@ -24,6 +26,7 @@ impl<'a> Source<'a> {
             notes: Vec::new(),
             positions: Vec::new(),
             from_regex: false,
+            start_is_guessed: false,
         }
     }
 
@@ -53,15 +56,32 @@ impl<'a> Source<'a> {
         })
     }
 
-    /// The user's last answer to the question that `default` answers.
+    /// The user's last answer to the question that `default` answers, or else `default`.
     pub fn reading(&self, default: Reading) -> Reading {
+        self.answer(default).unwrap_or(default)
+    }
+
+    /// The user's last answer to the question that `example` answers.
+    pub fn answer(&self, example: Reading) -> Option<Reading> {
+        let rivals = example.rivals();
+        let mut given = self.options.readings.iter().copied();
+        given.rfind(|reading| rivals.contains(reading))
+    }
+
+    /// Refuses an automaton without a start, unless it is read as a graph.
+    pub fn check_start(&self, nfa: &Nfa, at: &str, remedy: &str) -> Result<()> {
+        if nfa.starts.is_empty() && !self.options.as_graph {
+            return Err(self.locate(at, no_start(remedy)));
+        }
+        Ok(())
+    }
+
+    /// Checks a vector that is still growing against the limit on memory. It may hold twice what it
+    /// uses.
+    pub fn check_growth<T>(&self, items: &[T], job: &str) -> Result<()> {
         self.options
-            .readings
-            .iter()
-            .rev()
-            .copied()
-            .find(|given| default.rivals().contains(given))
-            .unwrap_or(default)
+            .limits
+            .check_memory(2 * size_of_val(items) as u64, job)
     }
 
     /// Ranges, repeats and subgraphs make many transitions from a few bytes; those written out are
@@ -112,6 +132,24 @@ pub(super) fn not_finite(what: &str) -> Error {
 
 pub(super) fn no_start(remedy: &str) -> Error {
     Error::new("no state is marked as the start").remedy(remedy)
+}
+
+/// The refusal of a name that is not among the `known` ones of its `kind`.
+pub(super) fn unknown_name(
+    kind: &str,
+    name: &str,
+    known: impl Iterator<Item = &'static str>,
+) -> Error {
+    let known: Vec<&str> = known.collect();
+    Error::new(format!("there is no {kind} called {}", quoted(name)))
+        .remedy(format!("Choose from {}.", known.join(", ")))
+}
+
+/// The first line that is neither blank nor a `#` or `//` comment.
+pub(super) fn first_line(text: &str) -> &str {
+    content_lines(text)
+        .find(|line| !line.starts_with("//"))
+        .unwrap_or_default()
 }
 
 /// A piece of the input for a message: short, in quotation marks, and harmless to a terminal.

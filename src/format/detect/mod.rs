@@ -1,13 +1,15 @@
 //! Tells the formats apart: first by how the text opens, then by the shape of its lines, and last
 //! by the file's name.
 
+mod file_name;
 mod numbers;
 mod unknown;
 
 use super::source::{Source, content_lines, quoted};
 use super::text::{Keyword, keyword};
-use super::{Format, Note, att, dot, edge_list, json, table};
+use super::{Format, Note, att, json, table};
 use crate::error::Result;
+use file_name::by_name;
 
 /// How many lines decide. The reader finds any fault after them.
 const HEAD: usize = 64;
@@ -15,11 +17,16 @@ const HEAD: usize = 64;
 pub(super) fn detect(source: &mut Source) -> Result<Format> {
     let text = source.text;
     let mut head: Vec<&str> = content_lines(text).take(HEAD).collect();
+    // Any line can be a word, so only the name can tell a list that opens like something else.
+    if by_name(source) == Some(Format::Words) {
+        return Ok(Format::Words);
+    }
     match by_opening(text) {
         Some(Format::EdgeList) => return Ok(numbers::edge_list_or_att(source, &head)),
         Some(format) => return Ok(format),
         None => {}
     }
+    unknown::check_other_programs(source, &head)?;
     // Keyword lines may stand anywhere, so this test reads a large input to its end, if it has a
     // colon.
     let mut has_alphabet = false;
@@ -59,41 +66,10 @@ pub(super) fn detect(source: &mut Source) -> Result<Format> {
     }
 }
 
-fn extension<'a>(source: &Source<'a>) -> Option<&'a str> {
-    source
-        .options
-        .file_name
-        .as_deref()?
-        .rsplit_once('.')
-        .map(|(_, end)| end)
-}
-
-/// The format that the file's name suggests. `.txt` suggests none.
-fn by_name(source: &Source) -> Option<Format> {
-    Format::named(extension(source)?).filter(|&format| format != Format::Text)
-}
-
 /// The formats that announce themselves.
 fn by_opening(text: &str) -> Option<Format> {
-    let first = content_lines(text).find(|line| !line.starts_with("//"))?;
-    let inside = first.trim_start_matches(['{', '[', ' ']);
-    match first.as_bytes()[0] {
-        _ if edge_list::header(first).is_some() => Some(Format::EdgeList),
-        _ if ["<?xml", "<!", "<structure"]
-            .iter()
-            .any(|start| first.starts_with(start)) =>
-        {
-            Some(Format::Jflap)
-        }
-        b'{' if inside.is_empty() || inside.contains([':', '"', '\'']) || inside == "}" => {
-            Some(Format::Json)
-        }
-        // One bracket may open a class in a regex.
-        b'[' if inside.is_empty() || first.starts_with("[[") || inside.contains("\":") => {
-            Some(Format::Json)
-        }
-        _ => dot::opens_graph(text).then_some(Format::Dot),
-    }
+    let announces = |format: &Format| format.entry().opens.is_some_and(|opens| opens(text));
+    Format::ALL.iter().copied().find(announces)
 }
 
 /// Points at a title or a code fence above a format that allows none.
@@ -134,6 +110,9 @@ fn one_line(source: &mut Source, line: &str) -> Result<Format> {
     if unknown::is_prose(line) {
         return Err(unknown::prose(source, line));
     }
+    if line.split_ascii_whitespace().nth(1) == Some("U") {
+        return Ok(Format::Regex);
+    }
     // A word and a colon is a misspelt keyword.
     if is_transition(line)
         || line
@@ -150,23 +129,35 @@ fn one_line(source: &mut Source, line: &str) -> Result<Format> {
     Ok(Format::Regex)
 }
 
-fn several_lines(source: &Source, head: &[&str]) -> Result<Format> {
-    let most = |test: &dyn Fn(&str) -> bool| {
-        2 * head.iter().filter(|line| test(line)).count() >= head.len()
-    };
+fn several_lines(source: &mut Source, head: &[&str]) -> Result<Format> {
+    if let Some(format) = by_name(source) {
+        return Ok(format);
+    }
+    let count = |test: &dyn Fn(&str) -> bool| head.iter().filter(|line| test(line)).count();
+    let most = |test: &dyn Fn(&str) -> bool| 2 * count(test) >= head.len();
     let is_row =
         |line: &str| line.starts_with(['*', '@', '|']) || ",;\t".contains(table::separator(line));
+    let is_word = |line: &str| !line.contains(' ') && !has_operator(line) && !is_row(line);
+    let has_star = head.iter().any(|line| line.starts_with('*'));
     let last = head[head.len() - 1];
-    Ok(match by_name(source) {
-        Some(format) => format,
-        _ if most(&att::fits) => Format::Att,
-        _ if head.len() <= 3 && has_operator(last) && !is_row(last) && !last.contains('=') => {
-            Format::Regex
-        }
-        _ if most(&unknown::is_prose) => return Err(unknown::prose(source, head[0])),
-        _ if most(&is_transition) && !head.iter().any(|line| line.starts_with('*')) => Format::Text,
-        _ if most(&is_row) || head.iter().any(|line| line.starts_with('*')) => Format::Table,
-        _ if head.iter().any(|line| is_transition(line)) => Format::Text,
-        _ => return Err(unknown::format(source, head[0])),
-    })
+
+    let format = if most(&att::fits) && head.iter().any(|line| att::fits(line) && !is_word(line)) {
+        Format::Att
+    } else if head.len() <= 3 && has_operator(last) && !is_row(last) && !last.contains('=') {
+        Format::Regex
+    } else if most(&unknown::is_prose) {
+        return Err(unknown::prose(source, head[0]));
+    } else if most(&is_transition) && !has_star {
+        Format::Text
+    } else if most(&is_row) || has_star {
+        Format::Table
+    } else if 4 * count(&is_word) >= 3 * head.len() {
+        source.note("This is read as a list of words, one on each line.");
+        Format::Words
+    } else if count(&is_transition) > 0 && !head.iter().any(|line| line.contains('=')) {
+        Format::Text
+    } else {
+        return Err(unknown::format(source, head[0]));
+    };
+    Ok(format)
 }

@@ -1,10 +1,10 @@
 //! Tells apart the inputs that may be all numbers: edge lists, AT&T text, and regexes such as `10`.
 
-use super::{by_name, extension};
+use super::file_name::{by_name, extension};
 use crate::automaton::Nfa;
 use crate::error::Result;
-use crate::format::source::{Source, is_number};
-use crate::format::{Format, Note, att, edge_list};
+use crate::format::source::{Source, content_lines, is_number};
+use crate::format::{Format, Note, ReadOptions, att, edge_list};
 
 /// Inputs up to this many bytes are read both ways.
 const SMALL: usize = 1024;
@@ -24,10 +24,16 @@ pub(super) fn edge_list_or_att(source: &mut Source, head: &[&str]) -> Format {
     if named == Some(Format::EdgeList) || !head.iter().all(|line| att::fits(line)) {
         return Format::EdgeList;
     }
+    // As a graph, AT&T text without a final state accepts nothing, instead of being guessed at.
+    let options = ReadOptions {
+        as_graph: true,
+        ..source.options.clone()
+    };
     let attempt = |read: fn(&mut Source) -> Result<Nfa>| {
-        (source.text.len() <= SMALL)
-            .then(|| read(&mut Source::new(source.text, source.options)).ok())
-            .flatten()
+        if source.text.len() > SMALL {
+            return None;
+        }
+        read(&mut Source::new(source.text, &options)).ok()
     };
     let is_edge_list = attempt(edge_list::read).is_some();
     // Anything less leaves a faulty edge list an edge list, so that its fault is reported.
@@ -81,6 +87,8 @@ pub(super) fn is_att(source: &mut Source, head: &[&str]) -> bool {
         (_, [line]) if fields(line) < 3 => {
             return extension(source) == Some("dfa") || line.ends_with("Infinity");
         }
+        // Final states without any arc are more likely words of digits.
+        _ if content_lines(source.text).all(is_number) => return false,
         _ => {}
     }
     if head

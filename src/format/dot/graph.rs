@@ -1,54 +1,64 @@
 //! A DOT graph, reduced to the attributes that say something about an automaton.
 
-use std::ops::Range;
-
 use super::lexer::Token;
 use super::strings::value;
 use crate::format::source::is_one_of;
 
 #[derive(Default)]
 pub(super) struct Graph<'a> {
+    pub name: Token<'a>,
     pub strict: bool,
-    pub nodes: Vec<(Token<'a>, NodeStyle<'a>)>,
-    /// Every mention of a node, in order, so that a subgraph is a range of them.
-    pub mentions: Vec<u32>,
-    pub bundles: Vec<Bundle<'a>>,
+    /// In the order of their first mention.
+    pub nodes: Vec<Node<'a>>,
+    /// The ID of each node, without its quotes.
+    pub ids: Vec<String>,
+    /// Each in the direction of its arrowhead.
+    pub edges: Vec<Edge>,
+    /// Edges that look the same share one, so that each label is interpreted once.
+    pub edge_styles: Vec<SharedStyle<'a>>,
     /// The project's own `alphabet="a < b"`.
     pub order: Option<Token<'a>>,
     /// The project's own `accepting=none`.
     pub none_accepts: bool,
 }
 
-/// The edges from each of some mentions to each of others. They stay folded until their number has
-/// been checked.
-pub(super) struct Bundle<'a> {
-    pub tails: Range<usize>,
-    pub heads: Range<usize>,
-    pub arrow: Token<'a>,
-    pub style: EdgeStyle<'a>,
+impl<'a> Graph<'a> {
+    pub fn style(&self, edge: &Edge) -> &EdgeStyle<'a> {
+        &self.edge_styles[edge.style as usize].style
+    }
+
+    /// The labels of the edges. Few of them repeat.
+    pub fn labels(&self) -> impl Iterator<Item = Token<'a>> {
+        self.edge_styles
+            .iter()
+            .filter_map(|shared| shared.style.label)
+    }
 }
 
-impl Graph<'_> {
-    /// The edges of `bundle` in the direction of their arrowheads.
-    pub fn edges(&self, bundle: &Bundle) -> impl Iterator<Item = (usize, usize)> {
-        let (tails, heads) = (
-            &self.mentions[bundle.tails.clone()],
-            &self.mentions[bundle.heads.clone()],
-        );
-        let (forward, back) = (
-            bundle.style.direction != Direction::Back,
-            bundle.style.direction >= Direction::Back,
-        );
-        let sides = [
-            forward.then_some((tails, heads)),
-            back.then_some((heads, tails)),
-        ];
-        let sides = sides.into_iter().flatten();
-        sides.flat_map(|(from, to)| {
-            from.iter()
-                .flat_map(move |&a| to.iter().map(move |&b| (a as usize, b as usize)))
-        })
-    }
+pub(super) struct Node<'a> {
+    pub first_mention: Token<'a>,
+    pub style: NodeStyle<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Edge {
+    pub from: u32,
+    pub to: u32,
+    /// An index into [`Graph::edge_styles`].
+    pub style: u32,
+}
+
+pub(super) struct SharedStyle<'a> {
+    pub style: EdgeStyle<'a>,
+    /// The arrow of the first edge that has this style.
+    pub first_arrow: Token<'a>,
+}
+
+/// One `key=value` in brackets.
+#[derive(Clone, Copy)]
+pub(super) struct Attribute<'a> {
+    pub key: Token<'a>,
+    pub value: Token<'a>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,11 +70,14 @@ pub(super) enum Shape {
     Record,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Stroke {
-    Plain,
-    Bold,
-    Invisible,
+/// What the attribute `style` says. `initial` and `accepting` are TikZ's, which dot2tex passes on.
+#[derive(Clone, Copy, Default)]
+struct StyleWords {
+    bold: bool,
+    invisible: bool,
+    filled: bool,
+    initial: bool,
+    accepting: bool,
 }
 
 /// Each field is empty until an attribute sets it.
@@ -73,38 +86,38 @@ pub(super) struct NodeStyle<'a> {
     pub label: Option<Token<'a>>,
     pub position: Option<Token<'a>>,
     pub shape: Option<Shape>,
-    pub stroke: Option<Stroke>,
+    color: Option<Token<'a>>,
+    words: Option<StyleWords>,
     /// Holds nothing if it was reset to the shape's own number, as in the output of `dot`.
     outlines: Option<Option<u8>>,
     root: Option<bool>,
 }
 
 impl<'a> NodeStyle<'a> {
-    pub fn of(attributes: &[(String, Token<'a>)]) -> Self {
+    pub fn of(attributes: &[Attribute<'a>]) -> Self {
         let mut style = NodeStyle::default();
-        for &(ref key, token) in attributes {
+        for &Attribute { key, value: token } in attributes {
             let text = || value(token).trim().to_ascii_lowercase();
-            match &**key {
+            match &*lower_case(key) {
                 "label" => style.label = Some(token),
                 "pos" => style.position = Some(token),
+                "fillcolor" => style.color = Some(token),
+                "color" => style.color = style.color.or(Some(token)),
                 "peripheries" => style.outlines = Some(text().parse().ok()),
-                "root" | "initial" => style.root = Some(is_one_of(&text(), &["true", "yes", "1"])),
-                "style" if text().contains("invis") => style.stroke = Some(Stroke::Invisible),
-                "style" => {
-                    style.stroke = Some(if text().contains("bold") {
-                        Stroke::Bold
-                    } else {
-                        Stroke::Plain
-                    })
+                "root" | "initial" | "is_start" => {
+                    style.root = Some(is_one_of(&text(), &["true", "yes", "1"]));
                 }
-                "shape" => {
-                    style.shape = Some(match &*text() {
-                        "doublecircle" | "doubleoctagon" => Shape::Double,
-                        "point" | "none" | "plaintext" | "plain" => Shape::Blank,
-                        "record" | "mrecord" => Shape::Record,
-                        _ => Shape::Plain,
+                "style" => {
+                    let text = text();
+                    style.words = Some(StyleWords {
+                        bold: text.contains("bold"),
+                        invisible: text.contains("invis"),
+                        filled: text.contains("filled"),
+                        initial: text.contains("initial"),
+                        accepting: text.contains("accepting"),
                     });
                 }
+                "shape" => style.shape = Some(Shape::named(&value(token))),
                 _ => {}
             }
         }
@@ -116,10 +129,15 @@ impl<'a> NodeStyle<'a> {
             label: given.label.or(self.label),
             position: given.position.or(self.position),
             shape: given.shape.or(self.shape),
-            stroke: given.stroke.or(self.stroke),
+            color: given.color.or(self.color),
+            words: given.words.or(self.words),
             outlines: given.outlines.or(self.outlines),
             root: given.root.or(self.root),
         };
+    }
+
+    fn words(&self) -> StyleWords {
+        self.words.unwrap_or_default()
     }
 
     pub fn make_root(&mut self) {
@@ -127,22 +145,55 @@ impl<'a> NodeStyle<'a> {
     }
 
     pub fn is_root(&self) -> bool {
-        self.root == Some(true)
+        self.root == Some(true) || self.words().initial
+    }
+
+    pub fn is_bold(&self) -> bool {
+        self.words().bold
     }
 
     pub fn accepts(&self) -> bool {
-        self.outlines
-            .flatten()
-            .map_or(self.shape == Some(Shape::Double), |outlines| outlines > 1)
+        match self.outlines.flatten() {
+            Some(outlines) => outlines > 1,
+            None => self.shape == Some(Shape::Double) || self.words().accepting,
+        }
     }
 
     /// Whether the node is drawn as something less than a state.
     pub fn is_blank(&self) -> bool {
-        self.stroke == Some(Stroke::Invisible) || self.shape == Some(Shape::Blank)
+        self.words().invisible || self.shape == Some(Shape::Blank)
+    }
+
+    /// The name of the node's colour, unless it is black on white.
+    pub fn color(&self) -> Option<String> {
+        let Some(token) = self.color else {
+            return self.words().filled.then(|| "lightgrey".into());
+        };
+        let name = value(token).to_ascii_lowercase();
+        (!is_one_of(&name, &["", "black", "white", "#000000", "#ffffff"])).then_some(name)
     }
 }
 
-#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+impl Shape {
+    fn named(name: &str) -> Shape {
+        match name.trim() {
+            name if is_one_of(name, &["doublecircle", "doubleoctagon"]) => Shape::Double,
+            name if is_one_of(name, &["point", "none", "plaintext", "plain"]) => Shape::Blank,
+            name if is_one_of(name, &["record", "mrecord"]) => Shape::Record,
+            _ => Shape::Plain,
+        }
+    }
+}
+
+fn lower_case(key: Token<'_>) -> std::borrow::Cow<'_, str> {
+    if key.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        key.into()
+    } else {
+        value(key).to_ascii_lowercase().into()
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) enum Direction {
     #[default]
     Forward,
@@ -151,7 +202,7 @@ pub(super) enum Direction {
     Both,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct EdgeStyle<'a> {
     /// Never an empty string.
     pub label: Option<Token<'a>>,
@@ -159,18 +210,24 @@ pub(super) struct EdgeStyle<'a> {
     main_label: bool,
     pub direction: Direction,
     pub invisible: bool,
+    /// The label has only spaces, which is how foma and HFST write the symbol for a space.
+    pub spaces: bool,
 }
 
 impl<'a> EdgeStyle<'a> {
-    pub fn set(&mut self, key: &str, token: Token<'a>) {
-        let text = value(token);
-        let given = !text.trim().is_empty();
-        match key {
-            "label" if given || self.main_label => {
-                (self.label, self.main_label) = (given.then_some(token), given)
+    pub fn set(&mut self, attribute: Attribute<'a>) {
+        let (token, text) = (attribute.value, value(attribute.value));
+        let given = !text.trim_ascii().is_empty();
+        match &*lower_case(attribute.key) {
+            "label" => {
+                self.spaces = text == "  ";
+                if given || self.main_label {
+                    self.label = given.then_some(token);
+                    self.main_label = given;
+                }
             }
-            "xlabel" | "taillabel" | "headlabel" if given && !self.main_label => {
-                self.label = Some(token)
+            "xlabel" | "taillabel" | "headlabel" | "texlbl" if given && !self.main_label => {
+                self.label = Some(token);
             }
             "style" => self.invisible = text.to_ascii_lowercase().contains("invis"),
             "dir" => {

@@ -8,16 +8,19 @@ use crate::limits::Limits;
 pub(super) type Token<'a> = &'a str;
 
 pub(super) fn is_id(token: Token) -> bool {
-    token.starts_with(|c| is_word(c) || "\"<".contains(c))
-        || (token.starts_with('-') && !is_arrow(token) && token != "-")
+    match token.as_bytes() {
+        [] | [b'-'] | [b'-', b'>' | b'-'] => false,
+        [b'"' | b'<' | b'-', ..] => true,
+        [first, ..] => is_word(*first),
+    }
 }
 
 pub(super) fn is_arrow(token: Token) -> bool {
     token == "->" || token == "--"
 }
 
-fn is_word(c: char) -> bool {
-    c.is_ascii_alphanumeric() || c == '_' || c == '.' || !c.is_ascii()
+fn is_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'.' || !byte.is_ascii()
 }
 
 /// Whether `text` begins as a graph does, comments aside.
@@ -40,12 +43,14 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn next(&mut self) -> Result<Token<'a>> {
-        self.skip_gaps()?;
+        self.rest = self.rest.trim_ascii_start();
+        if self.rest.starts_with(['#', '/']) {
+            self.skip_gaps()?;
+        }
         let start = self.rest;
         let word = |from: usize| {
-            start[from..]
-                .find(|c| !is_word(c))
-                .map_or(start.len(), |end| from + end)
+            let bytes = start.as_bytes()[from..].iter();
+            from + bytes.take_while(|&&byte| is_word(byte)).count()
         };
         let length = match start.as_bytes() {
             [] => 0,

@@ -2,10 +2,13 @@
 //! automaton.
 
 mod graph;
+mod guess;
 mod lexer;
 mod parser;
+mod ragel;
 mod read;
 mod strings;
+mod tools;
 mod write;
 
 pub(super) use lexer::opens_graph;

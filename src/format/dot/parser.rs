@@ -5,29 +5,34 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::graph::{Bundle, EdgeStyle, Graph, NodeStyle};
+use super::graph::{Attribute, Direction, Edge, EdgeStyle, Graph, Node, NodeStyle, SharedStyle};
 use super::lexer::{Lexer, Token, is_arrow, is_id};
 use super::strings::value;
 use crate::error::{Error, Result};
+use crate::format::names::Names;
 use crate::format::source::{Source, quoted, too_deep};
 use crate::limits::Limits;
+
+const JOB: &str = "reading the graph";
 
 pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Graph<'a>> {
     let mut lexer = Lexer::new(source.text);
     let token = lexer.next()?;
-    let (graph, ids, subgraphs, block, outer) = Default::default();
-    Parser {
+    let parser = Parser {
         source,
         lexer,
         token,
-        graph,
-        ids,
-        subgraphs,
+        graph: Graph::default(),
+        ids: Names::new(source.text),
+        styles: FxHashMap::default(),
+        subgraphs: FxHashMap::default(),
         root: None,
-        block,
-        outer,
-    }
-    .run()
+        mentions: Vec::new(),
+        attributes: Vec::new(),
+        block: Block::default(),
+        outer: Vec::new(),
+    };
+    parser.run()
 }
 
 /// What `node [...]` and `edge [...]` have set so far. They apply to what is created after them.
@@ -37,6 +42,12 @@ struct Defaults<'a> {
     edge: EdgeStyle<'a>,
 }
 
+/// The nodes before an arrow, and that arrow.
+struct Tails<'a> {
+    mentions: Range<usize>,
+    arrow: Token<'a>,
+}
+
 /// A graph or subgraph whose closing brace is still to come.
 #[derive(Default)]
 struct Block<'a> {
@@ -44,8 +55,8 @@ struct Block<'a> {
     reopened: bool,
     first_mention: usize,
     defaults: Defaults<'a>,
-    /// The statement so far: the mentions before each arrow, and that arrow.
-    chain: Vec<(Range<usize>, Token<'a>)>,
+    /// The statement so far. `a -> b -> c` has two entries when `c` is read.
+    chain: Vec<Tails<'a>>,
 }
 
 struct Parser<'a, 's> {
@@ -54,10 +65,16 @@ struct Parser<'a, 's> {
     /// The next one to be used.
     token: Token<'a>,
     graph: Graph<'a>,
-    ids: FxHashMap<Cow<'a, str>, u32>,
+    ids: Names,
+    /// The index of each style in [`Graph::edge_styles`].
+    styles: FxHashMap<EdgeStyle<'a>, u32>,
     /// A named subgraph keeps its defaults when it is opened again.
     subgraphs: FxHashMap<Cow<'a, str>, Defaults<'a>>,
     root: Option<Token<'a>>,
+    /// Every node that the outermost statement has named so far, so that a subgraph is a range.
+    mentions: Vec<u32>,
+    /// The list that was read last.
+    attributes: Vec<Attribute<'a>>,
     block: Block<'a>,
     outer: Vec<Block<'a>>,
 }
@@ -70,23 +87,29 @@ impl<'a> Parser<'a, '_> {
         }
         self.expect("digraph")?;
         if is_id(self.token) {
-            self.advance()?;
+            self.graph.name = self.advance()?;
         }
         self.expect("{")?;
-        while !(self.outer.is_empty() && self.block.chain.is_empty() && self.eat("}")?) {
+        loop {
+            if self.outer.is_empty() && self.block.chain.is_empty() {
+                self.mentions.clear();
+                if self.eat("}")? {
+                    break;
+                }
+            }
             self.step()?;
         }
         self.eat(";")?;
         if !self.token.is_empty() {
             let cause = format!("{} follows the end of the graph", quoted(self.token));
-            return Err(self.source.error(
-                self.token,
-                cause,
-                "Keep one graph in a file, and check its braces.",
-            ));
+            let remedy = "Keep one graph in a file, and check its braces.";
+            return Err(self.source.error(self.token, cause, remedy));
         }
-        if let Some(&root) = self.root.and_then(|root| self.ids.get(&value(root))) {
-            self.graph.nodes[root as usize].1.make_root();
+        self.graph.ids = self.ids.into_names();
+        if let Some(root) = self.root.map(value)
+            && let Some(node) = self.graph.ids.iter().position(|id| *id == root)
+        {
+            self.graph.nodes[node].style.make_root();
         }
         Ok(self.graph)
     }
@@ -103,10 +126,16 @@ impl<'a> Parser<'a, '_> {
         Ok(std::mem::replace(&mut self.token, self.lexer.next()?))
     }
 
+    #[inline]
     fn eat(&mut self, word: &str) -> Result<bool> {
-        Ok(self.token.eq_ignore_ascii_case(word) && self.advance().map(|_| true)?)
+        let found = self.token.eq_ignore_ascii_case(word);
+        if found {
+            self.advance()?;
+        }
+        Ok(found)
     }
 
+    #[inline]
     fn expect(&mut self, word: &str) -> Result<()> {
         if self.eat(word)? {
             Ok(())
@@ -115,6 +144,7 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
+    #[inline]
     fn id(&mut self, what: &str) -> Result<Token<'a>> {
         if is_id(self.token) {
             self.advance()
@@ -123,12 +153,12 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
+    #[cold]
     fn unexpected(&self, wanted: &str) -> Error {
         if self.token.is_empty() {
             let cause = format!("the graph ends where {wanted} should be");
-            return self
-                .source
-                .error(self.source.end(), cause, "Close every bracket and brace.");
+            let remedy = "Close every bracket and brace.";
+            return self.source.error(self.source.end(), cause, remedy);
         }
         let cause = format!("{} stands where {wanted} should be", quoted(self.token));
         self.source.error(
@@ -140,30 +170,35 @@ impl<'a> Parser<'a, '_> {
 
     /// Reads a statement, or one side of an arrow, or a brace.
     fn step(&mut self) -> Result<()> {
-        let between = self.block.chain.is_empty();
         if self.eat("subgraph")? || self.token == "{" {
-            self.open()?;
-        } else if between && self.eat("}")? {
+            return self.open();
+        }
+        if !self.block.chain.is_empty() {
+            return self.nodes();
+        }
+        if self.eat("}")? {
             self.close()?;
-        } else if between && self.eat("node")? {
-            let given = NodeStyle::of(&self.attributes()?);
+        } else if self.eat("node")? {
+            self.read_attributes()?;
+            let given = NodeStyle::of(&self.attributes);
             self.block.defaults.node.update(given);
-        } else if between && self.eat("edge")? {
-            self.attributes()?
-                .into_iter()
-                .for_each(|(key, token)| self.block.defaults.edge.set(&key, token));
-        } else if between && self.eat("graph")? {
-            self.attributes()?
-                .into_iter()
-                .for_each(|(key, token)| self.set(&key, token));
-        } else if !(between && self.eat(";")?) {
-            self.nodes(between)?;
+        } else if self.eat("edge")? {
+            self.read_attributes()?;
+            self.block.defaults.edge = self.edge_style();
+        } else if self.eat("graph")? {
+            self.read_attributes()?;
+            for attribute in std::mem::take(&mut self.attributes) {
+                self.set(attribute.key, attribute.value);
+            }
+        } else if !self.eat(";")? {
+            self.nodes()?;
         }
         Ok(())
     }
 
-    fn set(&mut self, key: &str, token: Token<'a>) {
-        match key {
+    /// Sets an attribute of the graph.
+    fn set(&mut self, key: Token, token: Token<'a>) {
+        match &*value(key).to_ascii_lowercase() {
             "root" => self.root = Some(token),
             "alphabet" => self.graph.order = Some(token),
             "accepting" => self.graph.none_accepts = value(token) == "none",
@@ -171,19 +206,30 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    /// Any number of `[key=value …]`, with the keys in lower case.
-    fn attributes(&mut self) -> Result<Vec<(String, Token<'a>)>> {
-        let mut pairs = Vec::new();
+    /// Any number of `[key=value …]`.
+    fn read_attributes(&mut self) -> Result<()> {
+        self.attributes.clear();
         while self.eat("[")? {
             while !self.eat("]")? {
-                if !(self.eat(",")? || self.eat(";")?) {
-                    let key = value(self.id("an attribute or “]”")?).to_ascii_lowercase();
-                    self.expect("=")?;
-                    pairs.push((key, self.id("a value")?));
+                if self.eat(",")? || self.eat(";")? {
+                    continue;
                 }
+                let key = self.id("an attribute or “]”")?;
+                self.expect("=")?;
+                let value = self.id("a value")?;
+                self.attributes.push(Attribute { key, value });
             }
         }
-        Ok(pairs)
+        Ok(())
+    }
+
+    /// The defaults, with the attributes that were read last.
+    fn edge_style(&self) -> EdgeStyle<'a> {
+        let mut style = self.block.defaults.edge;
+        for &attribute in &self.attributes {
+            style.set(attribute);
+        }
+        style
     }
 
     fn open(&mut self) -> Result<()> {
@@ -196,15 +242,11 @@ impl<'a> Parser<'a, '_> {
             return Err(self.source.locate(self.token, too_deep()));
         }
         let earlier = name.and_then(|name| self.subgraphs.get(&value(name)).copied());
-        let (defaults, first_mention) = (
-            earlier.unwrap_or(self.block.defaults),
-            self.graph.mentions.len(),
-        );
         let inner = Block {
             name,
             reopened: earlier.is_some(),
-            first_mention,
-            defaults,
+            first_mention: self.mentions.len(),
+            defaults: earlier.unwrap_or(self.block.defaults),
             chain: Vec::new(),
         };
         self.outer.push(std::mem::replace(&mut self.block, inner));
@@ -223,75 +265,112 @@ impl<'a> Parser<'a, '_> {
         self.after_side(inner.first_mention, true)
     }
 
-    /// A list of nodes, or `key=value` if it stands `between` statements.
-    fn nodes(&mut self, between: bool) -> Result<()> {
-        let first = self.graph.mentions.len();
-        while self.graph.mentions.len() == first || self.eat(",")? {
-            let id = self.id(if between {
-                "a node or “}”"
-            } else {
-                "a node"
-            })?;
-            if between && self.eat("=")? {
+    /// A list of nodes, or `key=value` if no arrow came before.
+    fn nodes(&mut self) -> Result<()> {
+        let opens_statement = self.block.chain.is_empty();
+        let wanted = if opens_statement {
+            "a node or “}”"
+        } else {
+            "a node"
+        };
+        let first = self.mentions.len();
+        loop {
+            let id = self.id(wanted)?;
+            if opens_statement && self.eat("=")? {
                 let token = self.id("a value")?;
-                self.set(&value(id).to_ascii_lowercase(), token);
+                self.set(id, token);
                 return Ok(());
             }
-            let nodes = &mut self.graph.nodes;
-            let node = *self.ids.entry(value(id)).or_insert_with(|| {
-                nodes.push((id, self.block.defaults.node));
-                nodes.len() as u32 - 1
-            });
-            self.graph.mentions.push(node);
-            let bytes =
-                2 * (size_of_val(&nodes[..]) as u64 + size_of_val(&self.graph.bundles[..]) as u64);
-            self.source
-                .options
-                .limits
-                .check_memory(bytes, "reading the graph")?;
+            self.mention(id)?;
             while self.eat(":")? {
                 self.id("a port")?;
             }
+            if !self.eat(",")? {
+                return self.after_side(first, false);
+            }
         }
-        self.after_side(first, false)
+    }
+
+    fn mention(&mut self, id: Token<'a>) -> Result<()> {
+        let node = self.ids.state(&value(id));
+        self.mentions.push(node);
+        if self.ids.len() > self.graph.nodes.len() {
+            self.graph.nodes.push(Node {
+                first_mention: id,
+                style: self.block.defaults.node,
+            });
+            self.source.check_growth(&self.graph.nodes, JOB)?;
+        }
+        Ok(())
     }
 
     /// Goes on after the nodes that were mentioned from `first` on: with an arrow, or with the end
     /// of the statement.
     fn after_side(&mut self, first: usize, is_subgraph: bool) -> Result<()> {
-        let mut heads = first..self.graph.mentions.len();
+        let mentions = first..self.mentions.len();
         if self.token == "--" {
             return Err(self.undirected());
         }
         if is_arrow(self.token) {
             let arrow = self.advance()?;
-            self.block.chain.push((heads, arrow));
+            self.block.chain.push(Tails { mentions, arrow });
             return Ok(());
         }
-        let attributes = self.attributes()?;
-        if self.block.chain.is_empty() && !is_subgraph {
-            let given = NodeStyle::of(&attributes);
-            for &node in &self.graph.mentions[heads.clone()] {
-                self.graph.nodes[node as usize].1.update(given);
+        self.read_attributes()?;
+        if !self.block.chain.is_empty() {
+            return self.add_chain(mentions);
+        }
+        if !is_subgraph {
+            let given = NodeStyle::of(&self.attributes);
+            for &node in &self.mentions[mentions] {
+                self.graph.nodes[node as usize].style.update(given);
             }
         }
-        let mut style = self.block.defaults.edge;
-        attributes
-            .iter()
-            .for_each(|(key, token)| style.set(key, token));
-        let first_bundle = self.graph.bundles.len();
-        while let Some((tails, arrow)) = self.block.chain.pop() {
-            let heads = std::mem::replace(&mut heads, tails.clone());
-            self.graph
-                .bundles
-                .extend((!tails.is_empty() && !heads.is_empty()).then_some(Bundle {
-                    tails,
-                    heads,
-                    arrow,
-                    style,
-                }));
-        }
-        self.graph.bundles[first_bundle..].reverse();
         Ok(())
+    }
+
+    /// Adds the edges of the statement that ends with `last_heads`.
+    fn add_chain(&mut self, last_heads: Range<usize>) -> Result<()> {
+        let (chain, graph) = (&self.block.chain, &self.graph);
+        let edge_style = self.edge_style();
+        let next_style = graph.edge_styles.len() as u32;
+        let style = *self.styles.entry(edge_style).or_insert(next_style);
+        if style == next_style {
+            self.graph.edge_styles.push(SharedStyle {
+                style: edge_style,
+                first_arrow: chain[0].arrow,
+            });
+            self.source.check_growth(&self.graph.edge_styles, JOB)?;
+        }
+        let edges = &mut self.graph.edges;
+        for (link, tails) in chain.iter().enumerate() {
+            let heads = chain
+                .get(link + 1)
+                .map_or(&last_heads, |next| &next.mentions);
+            // An arrow between subgraphs joins all their nodes, so those edges are counted first.
+            let count = (tails.mentions.len() as u64).saturating_mul(heads.len() as u64);
+            let total = count.saturating_add(edges.len() as u64);
+            self.source
+                .check_transitions(total, "joining the subgraphs")?;
+            if count == 0 {
+                continue;
+            }
+            for &from in &self.mentions[tails.mentions.clone()] {
+                for &to in &self.mentions[heads.clone()] {
+                    if edge_style.direction != Direction::Back {
+                        edges.push(Edge { from, to, style });
+                    }
+                    if matches!(edge_style.direction, Direction::Back | Direction::Both) {
+                        edges.push(Edge {
+                            from: to,
+                            to: from,
+                            style,
+                        });
+                    }
+                }
+            }
+        }
+        self.block.chain.clear();
+        self.source.check_growth(&self.graph.edges, JOB)
     }
 }

@@ -1,31 +1,53 @@
 //! What a drawing in DOT means as an automaton.
 
-use super::graph::{Bundle, Direction, Graph, Shape, Stroke};
+use rustc_hash::FxHashSet;
+
+use super::graph::{Direction, Edge, Graph, SharedStyle};
+use super::guess::Drawn;
 use super::parser::parse;
+use super::ragel::Ragel;
 use super::strings::{shown, value};
-use crate::automaton::{Nfa, State};
+use super::tools::{self, Tool};
+use crate::automaton::{NONE, Nfa, Rows, State};
 use crate::error::Result;
-use crate::format::edge_label::{Labels, empty_word};
-use crate::format::sketch::Sketch;
-use crate::format::source::{Source, is_one_of, no_start, not_finite, quoted};
-use crate::format::{Note, Reading, parse_order};
-use crate::sorting::Arrange;
+use crate::format::edge_label::{Labels, empty_word, without_weight};
+use crate::format::sketch::{Label, Sketch};
+use crate::format::source::{Source, is_one_of, quoted};
+use crate::format::zero::settle_zero;
+use crate::format::{Reading, parse_order};
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
-    let graph = parse(source)?;
-    check_size(source, &graph)?;
-    let nodes = survey(&graph);
+    let mut graph = parse(source)?;
+    check_copies(source, &graph)?;
+    let mut labels = Labels::new(source, Reading::LabelSymbol);
+    let tool = Tool::of(source.text, &graph).filter(|_| !labels.is_literal());
+    // A Mealy machine has no accepting states, and an automaton with weights does.
+    labels.has_weights = graph.nodes.iter().any(|node| node.style.accepts());
+    labels.spaces_separate = tools::labels_end_in_spaces(&graph);
+
+    let states = States::new(&mut graph, tool);
     let mut reader = Reader {
         source,
         graph: &graph,
-        nodes,
-        sketch: Sketch::default(),
+        tool,
+        ragel: (tool == Some(Tool::Ragel)).then(|| Ragel::new(&graph)),
+        state_of: &states.state_of,
+        sketch: states.sketch,
+        labels,
+        parsed: vec![None; graph.edge_styles.len()],
     };
-    reader.states();
-    let (start_arrow, end_arrow) = reader.edges()?;
-    reader.accepting(end_arrow)?;
-    reader.starts(start_arrow)?;
-    let mut nfa = reader.sketch.finish(source);
+    reader.edges()?;
+    let Reader { sketch, labels, .. } = reader;
+    labels.report(source);
+    let mut nfa = sketch.finish(source);
+    if tool == Some(Tool::OpenFst) {
+        settle_zero(source, &mut nfa);
+    }
+    let drawn = Drawn {
+        graph: &graph,
+        nodes: &states.node_of,
+    };
+    fill_in_marks(source, &drawn, tool, &mut nfa)?;
     if let Some(token) = graph.order {
         let order = parse_order(&shown(token, "")).map_err(|error| source.locate(token, error))?;
         source.set_order(token, &mut nfa, &order)?;
@@ -33,256 +55,321 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     Ok(nfa)
 }
 
-/// Subgraphs multiply edges, and defaults copy one label to many nodes and edges, so both are
-/// counted first.
-fn check_size(source: &Source, graph: &Graph) -> Result<()> {
-    let count =
-        |bundle: &Bundle| (bundle.tails.len() as u64).saturating_mul(bundle.heads.len() as u64);
-    source.check_transitions(
-        graph.bundles.iter().map(count).fold(0, u64::saturating_add),
-        "joining the subgraphs",
-    )?;
-    let on_nodes = graph
+/// A default copies one label to many nodes, so the copies are counted before they are made.
+fn check_copies(source: &Source, graph: &Graph) -> Result<()> {
+    let texts = graph
         .nodes
         .iter()
-        .flat_map(|(_, style)| [style.label, style.position]);
-    let copies = on_nodes
-        .chain(graph.bundles.iter().map(|bundle| bundle.style.label))
-        .flatten();
-    let bytes: u64 = copies.map(|token| token.len() as u64).sum();
-    source.options.limits.check_memory(
-        bytes.saturating_sub(source.text.len() as u64) * 16,
-        "copying the default labels",
-    )
+        .flat_map(|node| [node.style.label, node.style.position]);
+    let all = texts.flatten().chain(graph.labels());
+    let bytes: u64 = all.map(|token| token.len() as u64).sum();
+    let copied = bytes.saturating_sub(source.text.len() as u64);
+    source
+        .options
+        .limits
+        .check_memory(copied * 16, "copying the default labels")
+}
+
+/// Supplies the starts and the accepting states that no arrow or double circle gave.
+fn fill_in_marks(
+    source: &mut Source,
+    drawn: &Drawn,
+    tool: Option<Tool>,
+    nfa: &mut Nfa,
+) -> Result<()> {
+    if nfa.starts.is_empty() && nfa.state_count() > 0 {
+        match tool {
+            Some(Tool::OpenFst) => nfa.starts.extend(drawn.bold_state()),
+            Some(Tool::Foma | Tool::Hfst) => nfa.starts.push(drawn.first_state(nfa)),
+            _ => {}
+        }
+    }
+    if source.options.as_graph {
+        return Ok(());
+    }
+    let is_automaton = nfa.accepting.contains(&true) || drawn.graph.none_accepts;
+    if !is_automaton {
+        drawn.check_no_outputs(source)?;
+    }
+    if nfa.starts.is_empty() {
+        drawn.guess_starts(source, nfa, is_automaton)?;
+    }
+    if !is_automaton {
+        drawn.guess_accepting(source, nfa);
+    }
+    if source.start_is_guessed && !is_automaton {
+        source.note(
+            "The verdict is about the language that these guesses give. Whether the graph itself is \
+             a Wheeler graph is another question, which “wheeler sort” answers.",
+        );
+    }
+    Ok(())
 }
 
 /// What the edges say about a node.
 #[derive(Clone, Copy, Default)]
-struct Node {
+struct Usage {
+    blank: bool,
     entered: bool,
     left: bool,
     /// It has an edge with another blank node, or is entered by a symbol, so it is a state even if
     /// it is blank.
     takes_part: bool,
-    /// None for the loose end of a start arrow, and the like.
-    state: Option<State>,
 }
 
-fn survey(graph: &Graph) -> Vec<Node> {
-    let mut nodes = vec![Node::default(); graph.nodes.len()];
-    for bundle in graph
-        .bundles
-        .iter()
-        .filter(|bundle| !bundle.style.invisible)
-    {
-        for (from, to) in graph.edges(bundle) {
-            let both_blank = graph.nodes[from].1.is_blank() && graph.nodes[to].1.is_blank();
-            nodes[from].left = true;
-            nodes[to].entered = true;
-            nodes[from].takes_part |= both_blank && bundle.style.label.is_some();
-            nodes[to].takes_part |= both_blank || bundle.style.label.is_some();
+fn survey(graph: &Graph) -> Vec<Usage> {
+    let blank = graph.nodes.iter().map(|node| node.style.is_blank());
+    let mut usage: Vec<Usage> = blank
+        .map(|blank| Usage {
+            blank,
+            ..Usage::default()
+        })
+        .collect();
+    for edge in &graph.edges {
+        let (from, to, style) = (edge.from as usize, edge.to as usize, graph.style(edge));
+        if style.invisible {
+            continue;
         }
+        let both_blank = usage[from].blank && usage[to].blank;
+        usage[from].left = true;
+        usage[to].entered = true;
+        usage[from].takes_part |= both_blank && style.label.is_some();
+        usage[to].takes_part |= both_blank || style.label.is_some();
     }
-    nodes
+    usage
+}
+
+/// The nodes that are states, with their names, marks and positions.
+struct States {
+    sketch: Sketch,
+    /// For each node its state, or [`NONE`] for the loose end of an arrow.
+    state_of: Vec<State>,
+    node_of: Vec<u32>,
+}
+
+impl States {
+    /// Takes the IDs out of `graph`.
+    fn new(graph: &mut Graph, tool: Option<Tool>) -> Self {
+        let usage = survey(graph);
+        let mut states = States {
+            sketch: Sketch::default(),
+            state_of: vec![NONE; graph.nodes.len()],
+            node_of: Vec::new(),
+        };
+        for (node, id) in std::mem::take(&mut graph.ids).into_iter().enumerate() {
+            let (style, used) = (&graph.nodes[node].style, usage[node]);
+            let is_state =
+                !used.blank || used.takes_part || style.is_root() || (used.entered && used.left);
+            if !is_state {
+                continue;
+            }
+            let label = style
+                .label
+                .map(|label| shown(label, &id))
+                .unwrap_or_default();
+            let name = match tool {
+                Some(Tool::OpenFst | Tool::Hfst) => without_weight(&label),
+                _ => &label,
+            };
+            let sketch = &mut states.sketch;
+            let state = if name.is_empty() || name == id {
+                sketch.add_distinct(id)
+            } else {
+                sketch.add(name)
+            };
+            if style.is_root() {
+                sketch.start(state);
+            }
+            if style.accepts() {
+                sketch.accept(state);
+            }
+            if let Some(position) = style.position.map(value) {
+                // Graphviz's y points up. Pinned positions are in inches, others in points.
+                let scale = if position.ends_with('!') { 72.0 } else { 1.0 };
+                let mut numbers = position.trim_end_matches('!').split(',');
+                sketch.place(state, [numbers.next(), numbers.next()], [scale, -scale]);
+            }
+            states.state_of[node] = state;
+            states.node_of.push(node as u32);
+        }
+        states
+    }
 }
 
 struct Reader<'a, 's> {
     source: &'s mut Source<'a>,
     graph: &'s Graph<'a>,
-    nodes: Vec<Node>,
+    tool: Option<Tool>,
+    ragel: Option<Ragel>,
+    state_of: &'s [State],
     sketch: Sketch,
+    labels: Labels,
+    /// The label of each style of edge, once a transition has used it.
+    parsed: Vec<Option<Label>>,
 }
 
 impl Reader<'_, '_> {
-    fn states(&mut self) {
-        for (node, (id, style)) in self.nodes.iter_mut().zip(&self.graph.nodes) {
-            if style.is_blank()
-                && !(node.takes_part || style.is_root() || node.entered && node.left)
-            {
-                continue;
-            }
-            let id = value(id);
-            let label = style
-                .label
-                .map(|label| shown(label, &id))
-                .filter(|label| !label.is_empty());
-            let state = self.sketch.add(label.as_ref().unwrap_or(&id));
-            node.state = Some(state);
-            if let Some(position) = style.position.map(value) {
-                // Graphviz's y points up. Pinned positions are in inches, others in points.
-                let scale = if position.ends_with('!') { 72.0 } else { 1.0 };
-                let mut numbers = position.trim_end_matches('!').split(',');
-                self.sketch
-                    .place(state, [numbers.next(), numbers.next()], [scale, -scale]);
-            }
-        }
-    }
-
-    /// Adds the transitions, and tells whether any arrow comes from nowhere and whether any goes
-    /// nowhere.
-    fn edges(&mut self) -> Result<(bool, bool)> {
-        let mut labels = Labels::new(self.source, Reading::LabelSymbol);
-        let (mut start_arrow, mut end_arrow, mut labelled, mut bare) = (false, false, false, None);
-        let (mut hidden, mut headless, mut start_label, mut pairs) =
-            (false, false, None, Vec::new());
-        for bundle in &self.graph.bundles {
-            let text = bundle.style.label.map(|token| shown(token, ""));
-            let mut label = None;
-            for (from, to) in self.graph.edges(bundle) {
-                match (self.nodes[from].state, self.nodes[to].state) {
-                    _ if bundle.style.invisible => hidden |= text.is_some(),
-                    (None, None) => {}
-                    (None, Some(to)) => {
-                        self.sketch.start(to);
-                        start_arrow = true;
-                        if start_label.is_none() {
-                            start_label = text
-                                .as_deref()
-                                .filter(|text| !is_one_of(text, &["start", "init", "initial"]))
-                                .map(quoted);
-                        }
-                    }
-                    (Some(from), None) => {
-                        self.sketch.accept(from);
-                        end_arrow = true;
-                    }
-                    (Some(from), Some(to)) => {
-                        let label = match (&mut label, &text) {
-                            (Some(label), _) => label,
-                            (empty, None) => empty.insert(empty_word()),
-                            (empty, Some(text)) => empty.insert(
-                                labels.parse(text, &mut self.sketch).map_err(|error| {
-                                    self.source
-                                        .locate(bundle.style.label.unwrap_or(bundle.arrow), error)
-                                })?,
-                            ),
-                        };
-                        self.sketch.edge(self.source, from, label, to)?;
-                        labelled |= text.is_some();
-                        bare = bare.or(text.is_none().then_some(bundle.arrow));
-                        headless |= bundle.style.direction == Direction::None;
-                        pairs.extend(self.graph.strict.then_some((from, to)));
-                    }
+    /// Adds the transitions, and the marks that arrows from and to nowhere stand for.
+    fn edges(&mut self) -> Result<()> {
+        let (mut hidden, mut end_arrow) = (false, false);
+        let mut start_label = None;
+        let mut defaults = Vec::new();
+        for edge in &self.graph.edges {
+            let style = self.graph.style(edge);
+            match self.ends(edge) {
+                _ if style.invisible => hidden |= style.label.is_some(),
+                (NONE, NONE) => {}
+                // Ragel draws an arrow to each entry point, but starts at ENTRY, its first node.
+                (NONE, _) if self.ragel.is_some() && edge.from != 0 => {}
+                (NONE, to) => {
+                    self.sketch.start(to);
+                    start_label = start_label.or(style.label);
                 }
+                (from, NONE) => {
+                    self.sketch.accept(from);
+                    end_arrow = true;
+                }
+                _ if self.ragel.is_some()
+                    && style
+                        .label
+                        .is_some_and(|label| Ragel::is_default(&value(label))) =>
+                {
+                    defaults.push(edge);
+                }
+                (from, to) => self.transition(from, edge.style as usize, to)?,
             }
         }
-        if let Some(arrow) = bare.filter(|_| !labelled) {
-            return Err(self.source.error(
-                arrow,
-                "no edge has a label, so this graph is not an automaton",
-                "Label the edges, as in p -> q [label=\"a\"].",
-            ));
+        self.ragel_defaults(&defaults)?;
+        self.report_styles()?;
+        if hidden {
+            self.source.note("Invisible edges are left out.");
         }
-        labels.report(self.source);
-        pairs.arrange();
-        let parallel = pairs.windows(2).any(|pair| pair[0] == pair[1]);
-        let guesses = [
-            (
-                bare.is_some(),
-                "An edge without a label is read as an ε-move.",
-            ),
-            (hidden, "Invisible edges are left out."),
-            (
-                headless,
-                "An edge with dir=none is read in the direction in which it is written.",
-            ),
-            (
-                end_arrow,
-                "An arrow that leads nowhere is read as the mark of an accepting state.",
-            ),
-            (
-                parallel,
+        if end_arrow {
+            self.source
+                .note("An arrow that leads nowhere is read as the mark of an accepting state.");
+        }
+        if self.graph.strict && !self.source.options.as_graph && has_merged_edges(self.graph) {
+            self.source.note(
                 "Graphviz merges parallel edges in a strict graph. All are kept here, as Wheeler graph tools do.",
-            ),
-        ];
-        guesses
-            .into_iter()
-            .filter(|&(made, _)| made)
-            .for_each(|(_, text)| self.source.note(text));
-        self.source.notes.extend(
-            start_label
-                .map(|text| Note::new(format!("The label {text} on the start arrow is ignored."))),
-        );
-        Ok((start_arrow, end_arrow))
-    }
-
-    /// The states whose nodes pass `test`.
-    fn chosen(&self, test: &dyn Fn(usize) -> bool) -> Vec<State> {
-        (0..self.nodes.len())
-            .filter(|&node| test(node))
-            .filter_map(|node| self.nodes[node].state)
-            .collect()
-    }
-
-    fn accepting(&mut self, end_arrow: bool) -> Result<()> {
-        let mut accepting = self.chosen(&|node| self.graph.nodes[node].1.accepts());
-        if accepting.is_empty() && !end_arrow && !self.graph.none_accepts {
-            for (_, style) in self
-                .graph
-                .nodes
-                .iter()
-                .filter(|(_, style)| !style.is_blank())
-            {
-                let mark = if style.shape == Some(Shape::Record) {
-                    '|'
-                } else {
-                    '/'
-                };
-                if let Some(label) = style.label.filter(|label| shown(label, "").contains(mark)) {
-                    return Err(self.source.locate(
-                        label,
-                        not_finite("a Moore machine, whose states have outputs"),
-                    ));
-                }
-            }
-            let reading = self.source.reading(Reading::UnmarkedAccept);
-            let all = reading == Reading::UnmarkedAccept;
-            let text = format!(
-                "No state has a double circle, so {} accepts.",
-                if all { "every state" } else { "none" }
             );
-            self.source.notes.push(Note::new(text).instead_of(reading));
-            accepting = self.chosen(&|_| all);
         }
-        accepting
-            .into_iter()
-            .for_each(|state| self.sketch.accept(state));
-        Ok(())
-    }
-
-    fn starts(&mut self, start_arrow: bool) -> Result<()> {
-        let mut starts = self.chosen(&|node| self.graph.nodes[node].1.is_root());
-        if starts.is_empty() && !start_arrow {
-            starts = self.chosen(&|node| !self.nodes[node].entered);
-            let mut taken = if starts.len() == 1 {
-                "the state that no edge enters"
-            } else {
-                "every state that no edge enters"
-            };
-            if starts.is_empty() {
-                // This is how OpenFst draws it.
-                starts = self.chosen(&|node| self.graph.nodes[node].1.stroke == Some(Stroke::Bold));
-                taken = "the bold state";
-                if starts.len() != 1 {
-                    let error = no_start(
-                        "Add an arrow to it from a point: start [shape=point]; start -> q0.",
-                    );
-                    return Err(self.source.locate(
-                        self.graph
-                            .nodes
-                            .first()
-                            .map_or(self.source.end(), |node| node.0),
-                        error,
-                    ));
-                }
-            }
+        if let Some(text) = start_label.map(|label| shown(label, ""))
+            && !is_one_of(&text, &["start", "init", "initial", "in"])
+        {
             self.source.note(format!(
-                "No start is marked, so the automaton starts in {taken}."
+                "The label {} on the start arrow is ignored.",
+                quoted(&text)
             ));
         }
-        starts
-            .into_iter()
-            .for_each(|state| self.sketch.start(state));
         Ok(())
     }
+
+    fn ends(&self, edge: &Edge) -> (State, State) {
+        (
+            self.state_of[edge.from as usize],
+            self.state_of[edge.to as usize],
+        )
+    }
+
+    fn transition(&mut self, from: State, style: usize, to: State) -> Result<()> {
+        if let Some(label) = &self.parsed[style] {
+            return self.sketch.edge(self.source, from, label, to);
+        }
+        let shared = &self.graph.edge_styles[style];
+        let label = self.label(shared).map_err(|error| {
+            let at = shared.style.label.unwrap_or(shared.first_arrow);
+            self.source.locate(at, error)
+        })?;
+        self.sketch
+            .edge(self.source, from, self.parsed[style].insert(label), to)
+    }
+
+    /// Whether the edges of this style have no label.
+    fn is_bare(&self, shared: &SharedStyle) -> bool {
+        let reads_space = shared.style.spaces && matches!(self.tool, Some(Tool::Foma | Tool::Hfst));
+        shared.style.label.is_none() && !reads_space
+    }
+
+    fn label(&mut self, shared: &SharedStyle) -> Result<Label> {
+        if self.is_bare(shared) {
+            return Ok(empty_word());
+        }
+        let token = shared.style.label.unwrap_or("  ");
+        let symbols = match (self.tool, &self.ragel) {
+            (_, Some(ragel)) => ragel.symbols(&value(token))?,
+            (Some(Tool::OpenFst), _) => tools::open_fst(&value(token).replace("\\\\", "\\"))?,
+            (Some(Tool::Foma), _) => tools::foma(&value(token))?,
+            (Some(Tool::Hfst), _) => tools::hfst(&value(token))?,
+            (Some(Tool::Brics), _) => tools::brics(&value(token))?,
+            _ => return self.labels.parse(&shown(token, ""), &mut self.sketch),
+        };
+        Ok(self.sketch.choice(&symbols))
+    }
+
+    /// Gives each of Ragel's `DEF` edges the bytes that no other edge of its state reads.
+    fn ragel_defaults(&mut self, defaults: &[&Edge]) -> Result<()> {
+        let Some(ragel) = self.ragel.as_ref().filter(|_| !defaults.is_empty()) else {
+            return Ok(());
+        };
+        let alphabet = self.sketch.choice(&Vec::from_iter(ragel.alphabet()));
+        let mut taken = FxHashSet::default();
+        for edge in &self.graph.edges {
+            if let (false, Some(label)) =
+                (self.ends(edge).0 == NONE, &self.parsed[edge.style as usize])
+            {
+                taken.extend(label.iter().map(|word| (edge.from, word[0])));
+            }
+        }
+        for edge in defaults {
+            let mut label = alphabet.clone();
+            label.retain(|word| !taken.contains(&(edge.from, word[0])));
+            let (from, to) = self.ends(edge);
+            self.sketch.edge(self.source, from, &label, to)?;
+        }
+        self.source
+            .note("Ragel's DEF is read as every byte that no other edge of the state reads.");
+        Ok(())
+    }
+
+    /// Reports the styles of transitions that needed a guess.
+    fn report_styles(&mut self) -> Result<()> {
+        let styles = self.graph.edge_styles.iter().zip(&self.parsed);
+        let used = styles
+            .filter(|(_, label)| label.is_some())
+            .map(|(shared, _)| shared);
+        if let Some(bare) = used.clone().find(|shared| self.is_bare(shared)) {
+            if used.clone().all(|shared| self.is_bare(shared)) {
+                return Err(self.source.error(
+                    bare.first_arrow,
+                    "no edge has a label, so this graph is not an automaton",
+                    "Label the edges, as in p -> q [label=\"a\"].",
+                ));
+            }
+            self.source
+                .note("An edge without a label is read as an ε-move.");
+        }
+        if used
+            .clone()
+            .any(|shared| shared.style.direction == Direction::None)
+        {
+            self.source
+                .note("An edge with dir=none is read in the direction in which it is written.");
+        }
+        Ok(())
+    }
+}
+
+/// Whether two edges join the same nodes under different labels, of which Graphviz would keep one.
+fn has_merged_edges(graph: &Graph) -> bool {
+    let edges = graph
+        .edges
+        .iter()
+        .map(|&edge| (edge.from, [edge.to, edge.style]));
+    let mut outgoing = Rows::group(graph.nodes.len(), edges);
+    outgoing.ids().any(|node| {
+        let row = outgoing.row_mut(node);
+        row.sort_unstable();
+        row.windows(2)
+            .any(|pair| pair[0][0] == pair[1][0] && pair[0] != pair[1])
+    })
 }

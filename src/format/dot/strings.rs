@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::lexer::Token;
 use crate::format::decode::is_fragile;
+use crate::format::tex;
 
 /// An ID without its quotes. Escapes other than `\"` stay, as they do in Graphviz.
 pub(super) fn value(token: Token<'_>) -> Cow<'_, str> {
@@ -36,18 +37,18 @@ pub(super) fn shown<'a>(token: Token<'a>, node: &str) -> Cow<'a, str> {
     if !token.starts_with('<') && !raw.contains(['\\', '&', '$']) && raw.trim().len() == raw.len() {
         return raw;
     }
+    // Formulae are how the users of dot2tex write $\epsilon$ and $q_0$.
+    let is_formula =
+        raw.trim().len() > 2 && raw.trim().starts_with('$') && raw.trim().ends_with('$');
     let text = if token.starts_with('<') {
         without_tags(&raw)
+    } else if is_formula && tex::has_formula(&raw) {
+        // Programs double the backslash of a command, as DOT asks of them.
+        return tex::plain(&raw.replace("\\\\", "\\")).into();
     } else {
         without_escapes(&raw, node)
     };
-    // Formulae are how dot2tex users write $\epsilon$.
-    let text = text.trim();
-    let formula = text
-        .strip_prefix("$\\")
-        .and(text.strip_prefix('$'))
-        .and_then(|text| text.strip_suffix('$'));
-    without_entities(formula.unwrap_or(text)).into()
+    without_entities(text.trim()).into()
 }
 
 fn without_escapes(raw: &str, node: &str) -> String {

@@ -4,5 +4,5 @@
 mod read;
 mod write;
 
-pub(super) use read::{header, read};
+pub(super) use read::{header, opens, read};
 pub(super) use write::write;

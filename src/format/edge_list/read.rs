@@ -4,7 +4,7 @@
 use crate::automaton::{NONE, Nfa, NfaBuilder, State, StateNames, Symbol};
 use crate::error::{Error, Result};
 use crate::format::scanner::is_epsilon;
-use crate::format::source::{Source, content_lines, quoted};
+use crate::format::source::{Source, content_lines, first_line, quoted};
 use crate::numbers::{counted, grouped};
 
 const HEADER: &str = "The first line is “states transitions source finals”. If this is AT&T text, choose that format.";
@@ -17,6 +17,10 @@ pub(crate) fn header(line: &str) -> Option<[u64; 4]> {
     let mut cursor = Cursor::new(line, line);
     let numbers = [(); 4].map(|()| cursor.token().map_or(NOT_A_NUMBER, |token| token.value));
     (!numbers.contains(&NOT_A_NUMBER) && cursor.token().is_none()).then_some(numbers)
+}
+
+pub(crate) fn opens(text: &str) -> bool {
+    header(first_line(text)).is_some()
 }
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {

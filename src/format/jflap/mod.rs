@@ -4,5 +4,5 @@ mod read;
 mod write;
 mod xml;
 
-pub(super) use read::read;
+pub(super) use read::{opens, read};
 pub(super) use write::write;

@@ -5,8 +5,15 @@ use crate::automaton::{Nfa, State};
 use crate::error::{Error, Result};
 use crate::format::edge_label::{Labels, empty_word};
 use crate::format::sketch::Sketch;
-use crate::format::source::{Source, is_long, no_start, not_finite, quoted};
+use crate::format::source::{Source, first_line, is_long, not_finite, quoted};
 use crate::format::{Reading, regex};
+
+pub(crate) fn opens(text: &str) -> bool {
+    let first = first_line(text);
+    ["<?xml", "<!", "<structure"]
+        .iter()
+        .any(|start| first.starts_with(start))
+}
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let document = xml::parse(source)?;
@@ -101,6 +108,7 @@ impl<'a, 's> Reader<'a, 's> {
     }
 
     fn classic(mut self, root: Element) -> Result<Nfa> {
+        self.labels.commas_are_doubtful = true;
         // Version 4 has no <automaton> round the states.
         let machine = root.child("automaton").unwrap_or(root);
         for element in machine.children("state") {
@@ -216,12 +224,8 @@ impl<'a, 's> Reader<'a, 's> {
     fn finish(self, machine: Element) -> Result<Nfa> {
         self.labels.report(self.source);
         let nfa = self.sketch.finish(self.source);
-        if nfa.starts.is_empty() {
-            return Err(self.source.locate(
-                machine.at(),
-                no_start("In JFLAP, right-click a state and choose Initial."),
-            ));
-        }
+        let remedy = "In JFLAP, right-click a state and choose Initial.";
+        self.source.check_start(&nfa, machine.at(), remedy)?;
         Ok(nfa)
     }
 }

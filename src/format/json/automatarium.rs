@@ -75,12 +75,14 @@ pub(super) fn read(source: &mut Source, root: &Value) -> Result<Nfa> {
     let start = root
         .get_text(&["initialstate"])
         .and_then(|id| sketch.find(id));
-    sketch.start(start.ok_or_else(|| {
-        source.locate(
-            root.at,
-            no_start("In Automatarium, right-click a state to set it."),
-        )
-    })?);
+    match start {
+        Some(start) => sketch.start(start),
+        None if source.options.as_graph => {}
+        None => {
+            let error = no_start("In Automatarium, right-click a state to set it.");
+            return Err(source.locate(root.at, error));
+        }
+    }
 
     let mut labels = Labels::new(source, Reading::LabelChoice);
     for value in list(root, "transitions") {

@@ -1,13 +1,16 @@
 //! JSON and Python literals, in the layouts of automata-lib, PySimpleAutomata and Automatarium.
 
 mod automatarium;
+#[cfg(feature = "worker")]
+mod deserialize;
+mod foreign;
 mod parser;
 mod read;
 mod script;
 mod value;
 mod write;
 
-pub(super) use parser::{is_literal, parse};
+pub(super) use parser::{is_literal, opens, parse};
 pub(super) use read::read;
 pub(super) use script::is_script;
 pub(super) use value::Value;

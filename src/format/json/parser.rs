@@ -7,8 +7,19 @@ use std::borrow::Cow;
 
 use super::value::{Kind, Value};
 use crate::error::{Error, Result};
-use crate::format::source::{Source, is_one_of, not_finite, quoted, too_deep};
+use crate::format::source::{Source, first_line, is_one_of, not_finite, quoted, too_deep};
 use crate::limits::Limits;
+
+/// Whether the text begins as JSON does, and not as a regex with a class or a set of states.
+pub(crate) fn opens(text: &str) -> bool {
+    let first = first_line(text);
+    let inside = first.trim_start_matches(['{', '[', ' ']);
+    match first.as_bytes().first() {
+        Some(b'{') => inside.is_empty() || inside.contains([':', '"', '\'']) || inside == "}",
+        Some(b'[') => inside.is_empty() || first.starts_with("[[") || inside.contains("\":"),
+        _ => false,
+    }
+}
 
 /// Whether the text opens with a bracket, comments aside, and so is no script.
 pub(crate) fn is_literal(source: &Source) -> bool {

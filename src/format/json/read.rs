@@ -4,15 +4,16 @@ use rustc_hash::FxHashSet;
 
 use super::parser::{is_literal, parse};
 use super::value::{Kind, Value};
-use super::{automatarium, script};
+use super::{automatarium, foreign, script};
 use crate::automaton::{Nfa, State};
 use crate::error::Result;
 use crate::format::Reading;
 use crate::format::edge_label::{Labels, empty_word};
 use crate::format::scanner::is_epsilon;
 use crate::format::sketch::{Label, Sketch, note_listed_order};
-use crate::format::source::{Source, no_start, not_finite, quoted};
+use crate::format::source::{Source, not_finite, quoted};
 
+const TRANSITIONS: &[&str] = &["transitions", "delta"];
 const STARTS: &[&str] = &[
     "initialstate",
     "initialstates",
@@ -92,10 +93,18 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         let remedy = "An automaton has the keys transitions, initial_state and final_states.";
         root.error(source, format!("there is no key “{key}”"), remedy)
     };
-    let transitions = field(&["transitions", "delta"]).ok_or_else(|| missing("transitions"))?;
-    let starts = field(STARTS)
-        .ok_or_else(|| source.locate(root.at, no_start("Add the key initial_state.")))?;
-    let finals = field(FINALS).ok_or_else(|| missing("final_states"))?;
+    let (starts, finals) = (field(STARTS), field(FINALS));
+    let transitions = field(TRANSITIONS);
+    // One part alone is no sign of a layout that we know, since many others have such a key.
+    let parts = [transitions, starts, finals].iter().flatten().count();
+    let is_graph = source.options.as_graph && transitions.is_some();
+    if let Some(error) = foreign::refusal(source, root, parts >= 2 || is_graph) {
+        return Err(error);
+    }
+    let transitions = transitions.ok_or_else(|| missing("transitions"))?;
+    if finals.is_none() && !is_graph {
+        return Err(missing("final_states"));
+    }
     let alphabet = field(&["inputsymbols", "alphabet", "symbols"]);
 
     let labels = Labels::new(source, Reading::LabelSymbol);
@@ -108,11 +117,12 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     };
     let listed = reader.declare(field(&["states"]), alphabet, transitions)?;
     reader.transitions(transitions)?;
-    reader
-        .states(starts)?
-        .into_iter()
-        .for_each(|state| reader.sketch.start(state));
-    for name in finals.members() {
+    if let Some(starts) = starts {
+        for state in reader.states(starts)? {
+            reader.sketch.start(state);
+        }
+    }
+    for name in finals.map_or(&[][..], Value::members) {
         let state = reader.state(name)?;
         reader.sketch.accept(state);
     }
@@ -124,10 +134,11 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     } = reader;
     labels.report(source);
     let mut nfa = sketch.finish(source);
-    if nfa.starts.is_empty() {
-        return Err(source.locate(starts.at, no_start("Name one here.")));
+    match starts {
+        Some(starts) => source.check_start(&nfa, starts.at, "Name one here.")?,
+        None => source.check_start(&nfa, root.at, "Add the key initial_state.")?,
     }
-    if !closed {
+    if !closed && !is_graph {
         note_loose_end(source, &nfa);
     }
     if let Some(name) = nfa.alphabet.names().iter().find(|name| is_epsilon(name)) {

@@ -33,6 +33,10 @@ impl<'a> Value<'a> {
         }
     }
 
+    pub fn is_null(&self) -> bool {
+        matches!(self.kind, Kind::Null)
+    }
+
     /// The text of a key, which may lack its quotes.
     pub fn key(&self) -> Option<&str> {
         if let Kind::Name(name) = self.kind {

@@ -57,7 +57,7 @@ fn grammar() {
             (
                 "DiGraph { a [root=true, shape=doublecircle]; a -> a [label=\"x:x\"] }",
                 "x*",
-                "one symbol",
+                "",
             ),
             (
                 "digraph { node [shape=plaintext]; a -> b [label=x] }",
@@ -130,7 +130,7 @@ fn refusals() {
             "digraph { s [shape=record, label=\"s|1\"]; s -> s [label=a] }",
             "Moore",
         ),
-        ("digraph { s -> s [label=a] }", "start"),
+        ("digraph { s -> s [label=a]; t -> t [label=b] }", "start"),
         ("digraph { s -> t", "ends where"),
         ("graph { a -- b }", "undirected"),
         (

@@ -23,7 +23,11 @@ fn labels() {
     check(
         Format::Jflap,
         &[
-            (&jff("a, b,λ"), "a|b|", ""),
+            (
+                &jff("a, b,λ"),
+                "a|b|",
+                "JFLAP itself would run it as a word",
+            ),
             (&jff(""), "ε", ""),
             (&jff("[0-3]"), "0|1|2|3", ""),
             (&jff("a<br/>b"), "a|b", ""),

@@ -1,7 +1,6 @@
 //! The three formats that have a transition on each line, and what is none of the formats.
 
 use super::*;
-use crate::format::Choice;
 
 #[test]
 fn text() {

@@ -1,17 +1,19 @@
 //! Each reader's rules, as small inputs beside a regex for the language that they must give.
 
 mod dot;
+mod graphs;
 mod jflap;
 mod json;
 mod labels;
 mod lines;
 mod regex;
 mod round_trip;
+mod sequences;
 mod table;
 
 use std::collections::BTreeMap;
 
-use super::{Format, Parsed, ReadOptions, Reading, read};
+use super::{Choice, Format, Parsed, ReadOptions, Reading, read};
 use crate::automaton::Nfa;
 
 /// The minimum DFA, numbered in an order that depends on the language alone.
@@ -91,4 +93,20 @@ fn refuse(cases: &[(&str, &str)]) {
             "{text}\n{error}"
         );
     }
+}
+
+/// The names of the formats and readings that the notes on `text`, or its error, offer.
+fn offers(text: &str) -> Vec<&'static str> {
+    let alternatives = match read(text, &ReadOptions::default()) {
+        Ok(parsed) => Vec::from_iter(parsed.notes.into_iter().flat_map(|note| note.alternatives)),
+        Err(error) => error.alternatives(),
+    };
+    let name = |choice| match choice {
+        Choice::Format(format) => format.name(),
+        Choice::Reading(reading) => reading.name(),
+    };
+    alternatives
+        .into_iter()
+        .map(|alternative| name(alternative.choice))
+        .collect()
 }

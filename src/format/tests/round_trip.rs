@@ -80,7 +80,7 @@ proptest! {
 
     #[test]
     fn writers_round_trip(nfa in automaton()) {
-        for &format in Format::ALL.iter().filter(|&&format| !matches!(format, Format::Regex | Format::Pcre)) {
+        for format in Format::writable() {
             let text = match write(&nfa, format, &WriteOptions::default()) {
                 Ok(text) => text,
                 Err(error) => {
@@ -151,7 +151,7 @@ fn an_automaton_without_states_is_written_as_the_empty_language() {
                 [],
                 "{text}"
             ),
-            Err(_) => assert_eq!(format, Format::Regex),
+            Err(_) => assert!(!format.is_writable()),
         }
     }
 }

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use crate::automaton::{Nfa, NfaBuilder, State};
 use crate::error::Result;
-use crate::format::scanner::Scanner;
+use crate::format::Format;
+use crate::format::names::Names;
+use crate::format::scanner::{Scanner, is_epsilon};
 use crate::format::source::{Source, content_lines, is_long, is_number, is_one_of, quoted};
 
 const SHAPE: &str = "Write a transition as “from label to”, such as “s a,b t”, with double quotes round a name that has spaces or #.";
@@ -51,7 +53,15 @@ pub(crate) fn keyword(line: &str) -> Option<(Keyword, &str)> {
 }
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
-    let mut reader = Reader::default();
+    let mut reader = Reader {
+        builder: NfaBuilder::default(),
+        names: Names::new(source.text),
+        start_line: None,
+        order: None,
+        accepting: None,
+        transition_count: 0,
+        symbols: Vec::new(),
+    };
     for line in content_lines(source.text) {
         reader.line(source, line)?;
     }
@@ -64,27 +74,50 @@ pub(crate) fn apply_order(source: &Source, list: &str, nfa: &mut Nfa) -> Result<
     source.set_order(list.trim_start(), nfa, &order)
 }
 
-#[derive(Default)]
+/// Words that open a keyword line, and so are no state's name where they first open another line.
+fn lacks_colon(word: &str) -> bool {
+    word.len() >= 5 && is_one_of(word, &["accept", "final", "states", "alphabet"])
+}
+
+/// The three words of a line that has only ASCII letters, digits, `_` and spaces. Nearly every line
+/// of a large file is like that, and needs no scanner.
+fn plain_transition(line: &str) -> Option<[&str; 3]> {
+    let mut rest = line;
+    let mut words = [""; 3];
+    for word in &mut words {
+        let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+        let length = rest.bytes().take_while(is_plain).count();
+        if length == 0 {
+            return None;
+        }
+        *word = &rest[..length];
+        rest = rest[length..].trim_ascii_start();
+    }
+    let [from, label, _] = words;
+    (rest.is_empty() && !lacks_colon(from) && !is_epsilon(label)).then_some(words)
+}
+
 struct Reader<'a> {
     builder: NfaBuilder,
+    names: Names,
     start_line: Option<&'a str>,
     order: Option<&'a str>,
     /// Kept for the end, where a name that nothing else mentions stands out.
     accepting: Option<Vec<Cow<'a, str>>>,
-    state_count: State,
     transition_count: u64,
     /// The current label's, kept for the allocation.
     symbols: Vec<Cow<'a, str>>,
 }
 
 impl<'a> Reader<'a> {
-    fn state(&mut self, name: &str) -> State {
-        let state = self.builder.state(name);
-        self.state_count = self.state_count.max(state + 1);
-        state
-    }
-
     fn line(&mut self, source: &Source<'a>, line: &'a str) -> Result<()> {
+        if let Some([from, label, to]) = plain_transition(line) {
+            let (from, to) = (self.names.state(from), self.names.state(to));
+            let label = self.builder.symbol(label);
+            self.builder.transition(from, label, to);
+            self.transition_count += 1;
+            return Ok(());
+        }
         let Some((keyword, rest)) = keyword(line) else {
             return self.transition(source, line);
         };
@@ -92,7 +125,7 @@ impl<'a> Reader<'a> {
         match keyword {
             Keyword::Start | Keyword::States => {
                 for name in scanner.states()? {
-                    let state = self.state(&name);
+                    let state = self.names.state(&name);
                     if keyword == Keyword::Start {
                         self.builder.start(state);
                     }
@@ -149,10 +182,9 @@ impl<'a> Reader<'a> {
         self.symbols.clear();
         scanner.label(&mut self.symbols)?;
         // “accept x z” would otherwise pass for a transition, unless a state has that name.
-        let known = self.state_count;
-        let from_id = self.state(&from);
-        if bare && from_id >= known && is_one_of(&from, &["accept", "final", "states", "alphabet"])
-        {
+        let known = self.names.len() as State;
+        let from_id = self.names.state(&from);
+        if bare && from_id >= known && lacks_colon(&from) {
             let remedy = "Add the colon, or put the word in double quotes if it names a state.";
             return Err(source.error(
                 line,
@@ -168,7 +200,7 @@ impl<'a> Reader<'a> {
             };
             return Err(scanner.error("the transition has no target state", remedy));
         }
-        let to = self.state(&scanner.state()?);
+        let to = self.names.state(&scanner.state()?);
         if scanner.more() {
             return Err(scanner.error(
                 format!("{} follows the target state", quoted(scanner.rest)),
@@ -187,24 +219,23 @@ impl<'a> Reader<'a> {
     }
 
     fn finish(mut self, source: &mut Source) -> Result<Nfa> {
-        if self.accepting.is_none() {
+        let as_graph = source.options.as_graph;
+        if self.accepting.is_none() && !as_graph {
             source.note("There is no “accept:” line, so no state accepts.");
         }
-        let mut stray = None;
-        for name in self.accepting.iter().flatten() {
-            let state = self.builder.state(name);
-            self.builder.accept(state);
-            stray = stray.or((state >= self.state_count).then_some(name));
-        }
-        if let Some(name) = stray {
+        let mentioned = self.names.len();
+        let listed = self.accepting.unwrap_or_default();
+        let accepting: Vec<State> = listed.iter().map(|name| self.names.state(name)).collect();
+        let mut nfa = self.names.finish(self.builder, &accepting);
+        if nfa.state_count() > mentioned {
             source.note(format!(
                 "The accepting state {} appears on no other line.",
-                quoted(name)
+                quoted(&nfa.name(mentioned as State))
             ));
         }
-        let mut nfa = self.builder.finish();
         // An empty drawing has no state that could be the start.
-        if nfa.starts.is_empty() && (self.start_line.is_none() || nfa.state_count() > 0) {
+        let is_empty_drawing = self.start_line.is_some() && nfa.state_count() == 0;
+        if nfa.starts.is_empty() && !is_empty_drawing && !as_graph {
             let at = self
                 .start_line
                 .or(content_lines(source.text).next())
@@ -215,22 +246,54 @@ impl<'a> Reader<'a> {
                 quoted("start: s")
             };
             let alone = self.start_line.is_none() && content_lines(source.text).count() == 1;
-            let or_regex = if alone {
-                " If this is a regex, put “regex:” before it."
-            } else {
-                ""
-            };
-            return Err(source.error(
-                at,
-                "no start state is named",
-                &format!("Add a line such as {example}.{or_regex}"),
-            ));
+            let remedy = format!("Add a line such as {example}.");
+            let error = source.error(at, "no start state is named", &remedy);
+            if alone {
+                let remedy = format!("{remedy} If this is a regex, put “regex:” before it.");
+                return Err(error.remedy(remedy).or_format(Format::Regex));
+            }
+            return Err(error);
         }
+        note_swapped_columns(source, &nfa);
         match self.order {
             Some(list) => apply_order(source, list, &mut nfa)?,
             None => note_likely_word(source, &nfa),
         }
         Ok(nfa)
+    }
+}
+
+/// Points out lines that seem to be `from to label`: no target has a line of its own, while the
+/// labels name the states that do.
+fn note_swapped_columns(source: &mut Source, nfa: &Nfa) {
+    let Some(first) = nfa.transitions.first() else {
+        return;
+    };
+    let is_label = |state: State| {
+        nfa.alphabet
+            .names()
+            .iter()
+            .any(|name| *name == nfa.name(state))
+    };
+    let mut is_source = vec![false; nfa.state_count()];
+    for transition in &nfa.transitions {
+        is_source[transition.from as usize] = true;
+    }
+    let goes_on = |state: State| is_source[state as usize] || nfa.accepting[state as usize];
+    if nfa
+        .transitions
+        .iter()
+        .any(|transition| goes_on(transition.to))
+    {
+        return;
+    }
+    let accepting = nfa.accepting.iter().position(|&accepts| accepts);
+    if accepting.is_some_and(|state| is_label(state as State)) {
+        source.note(format!(
+            "Lines are read as “from label to”, so {} is a label and {} a state. They seem to be “from to label”.",
+            quoted(nfa.label(first.label)),
+            quoted(&nfa.name(first.to))
+        ));
     }
 }
 

@@ -1,0 +1,121 @@
+//! The text that a piece of LaTeX prints, as far as names and labels need it. Nothing is run.
+
+/// Commands that print one character.
+#[rustfmt::skip]
+const SYMBOLS: &[(&str, char)] = &[
+    ("epsilon", 'ε'), ("varepsilon", 'ε'), ("eps", 'ε'), ("emptystring", 'ε'), ("emptyword", 'ε'),
+    ("emptyset", '∅'), ("varnothing", '∅'), ("varphi", 'φ'), ("varsigma", 'ς'),
+    ("rightarrow", '→'), ("to", '→'), ("longrightarrow", '→'), ("Rightarrow", '⇒'),
+    ("leftarrow", '←'), ("gets", '←'), ("leftrightarrow", '↔'), ("mapsto", '→'),
+    ("ast", '*'), ("star", '*'), ("checkmark", '✓'), ("cup", '∪'), ("mid", '|'), ("vert", '|'),
+    ("cdot", '·'), ("times", '×'), ("prime", '′'), ("bot", '⊥'), ("top", '⊤'), ("sqcup", '⊔'),
+    ("prec", '≺'), ("leq", '≤'), ("geq", '≥'), ("neq", '≠'), ("langle", '⟨'), ("rangle", '⟩'),
+    ("lbrace", '{'), ("rbrace", '}'), ("dots", '…'), ("ldots", '…'), ("cdots", '…'),
+    ("backslash", '\\'), ("textbackslash", '\\'), ("textasciicircum", '^'),
+    ("textasciitilde", '~'), ("textquotedbl", '"'), ("textquotesingle", '\''),
+    ("textasciigrave", '`'), ("textvisiblespace", '␣'), ("textdollar", '$'),
+    ("quad", ' '), ("qquad", ' '),
+];
+
+/// The names of the letters from α to ω. With a capital they are those from Α to Ω.
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron \
+                     pi rho varsigma sigma tau upsilon phi chi psi omega";
+
+/// Commands that change only how the text looks.
+const STYLES: &str = "text textrm textsf texttt textbf textit textnormal emph mbox hbox ensuremath \
+                      mathrm mathsf mathtt mathbf mathit mathcal mathbb boldsymbol bm operatorname \
+                      rm sf tt bf it rmfamily sffamily ttfamily bfseries itshape \
+                      tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge \
+                      displaystyle scriptstyle left right strut phantomsection \
+                      shortstack substack makecell hline toprule midrule bottomrule";
+
+/// Commands whose first argument prints nothing.
+const SETTINGS: &str = "color textcolor hspace vspace phantom cellcolor rowcolor cline end";
+
+/// Whether `text` has a formula between dollar signs, or in `\(` and `\)`.
+pub(super) fn has_formula(text: &str) -> bool {
+    let dollars = text.matches('$').count() - text.matches("\\$").count();
+    (dollars > 0 && dollars % 2 == 0) || (text.contains("\\(") && text.contains("\\)"))
+}
+
+/// What `tex` prints, with `\n` between lines. `q_{10}` becomes `q10`. A command that is not known
+/// stays as it is written, so that different ones stay different.
+pub(super) fn plain(tex: &str) -> String {
+    let mut text = String::new();
+    let mut rest = tex;
+    while let Some(character) = rest.chars().next() {
+        rest = &rest[character.len_utf8()..];
+        match character {
+            '\\' => rest = command(rest, &mut text),
+            '%' => rest = rest.split_once('\n').map_or("", |(_, after)| after),
+            '$' | '{' | '}' | '_' => {}
+            '^' if rest.trim_start_matches('{').starts_with(['*', '\\']) => {}
+            '~' | '\n' | '\t' | '&' => text.push(' '),
+            _ => text.push(character),
+        }
+    }
+    text.trim().into()
+}
+
+/// Prints the command at the start of `tex`, whose backslash has been read. Returns what follows.
+fn command<'a>(tex: &'a str, text: &mut String) -> &'a str {
+    let letters = tex.bytes().take_while(u8::is_ascii_alphabetic).count();
+    if letters == 0 {
+        let mut characters = tex.chars();
+        match characters.next() {
+            Some('\\') => text.push('\n'),
+            Some(',' | ';' | ':' | ' ' | '\n') => text.push(' '),
+            Some('(' | ')' | '!' | '/') | None => {}
+            Some(escaped) => text.push(escaped),
+        }
+        return characters.as_str();
+    }
+    let (name, rest) = tex.split_at(letters);
+    let is_in = |list: &str| list.split(' ').any(|known| known == name);
+    if let Some(symbol) = symbol(name) {
+        text.push(symbol);
+    } else if name == "codepoint" {
+        // The project's own export writes this for a character that pdflatex lacks.
+        let (digits, after) = argument(rest);
+        text.extend(
+            u32::from_str_radix(digits, 16)
+                .ok()
+                .and_then(char::from_u32),
+        );
+        return after;
+    } else if name == "begin" {
+        // An array or a tabular, with its columns.
+        let (environment, after) = argument(rest);
+        let has_columns = matches!(environment, "array" | "tabular");
+        return if has_columns {
+            argument(after).1
+        } else {
+            after
+        };
+    } else if is_in(SETTINGS) {
+        return argument(rest).1;
+    } else if !is_in(STYLES) {
+        text.extend(["\\", name]);
+    }
+    rest
+}
+
+fn symbol(name: &str) -> Option<char> {
+    if let Some(&(_, symbol)) = SYMBOLS.iter().find(|&&(known, _)| known == name) {
+        return Some(symbol);
+    }
+    let place = GREEK
+        .split(' ')
+        .position(|known| known.eq_ignore_ascii_case(name))?;
+    let is_capital = name.starts_with(|c: char| c.is_ascii_uppercase());
+    let alpha = if is_capital { 'Α' } else { 'α' };
+    char::from_u32(u32::from(alpha) + place as u32)
+}
+
+/// The inside of the braces that open `tex`, and what follows them.
+fn argument(tex: &str) -> (&str, &str) {
+    match tex.trim_start().strip_prefix('{') {
+        Some(inside) => inside.split_once('}').unwrap_or((inside, "")),
+        None => ("", tex),
+    }
+}

@@ -49,9 +49,14 @@ mod zero;
 
 pub(crate) use decode::decode;
 pub use kind::Format;
-pub(crate) use label::{display_label, parse_label, parse_order, show_label, show_order};
+pub(crate) use label::{
+    display_label, display_label_in, display_order, parse_label, parse_order, show_label,
+    show_order,
+};
 pub use options::{ReadOptions, WriteOptions};
-pub(crate) use reading::Choice;
+#[cfg(feature = "cli")]
+pub(crate) use pcre::regex_format;
+pub(crate) use reading::{Alternative, Choice};
 pub use reading::{Note, Reading};
 #[cfg(feature = "worker")]
 pub(crate) use saved::{SAVED_VERSION, read_saved};

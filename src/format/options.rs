@@ -17,6 +17,8 @@ pub struct ReadOptions {
     pub limits: Limits,
     /// Reads a labelled graph. It needs no start and no accepting state, and none is guessed.
     pub as_graph: bool,
+    /// What `.` and a negation draw on in a regex that has no `alphabet:` line.
+    pub(crate) regex_alphabet: Option<Vec<String>>,
 }
 
 /// How to [`write`](super::write) an automaton.

@@ -1,248 +1,408 @@
-//! The syntax of regexes: the programmer's and the textbook's at once, without recursion.
+//! The textbook's syntax, in which spaces mean nothing and there are many ways to write a union.
 
-use std::ops::RangeInclusive;
+use super::charset::CharSet;
+use super::expression::Expression;
+use super::groups::{Groups, parse_count};
+use super::lines::Lines;
+use super::tree::{Count, Node};
+use crate::error::{Error, Result};
+use crate::format::scanner::Scanner;
+use crate::format::source::Source;
+use crate::format::{Format, Reading};
 
-use super::tree::{Id, Node, Tree};
-use crate::error::Result;
-use crate::format::scanner::{Scanner, is_epsilon};
-use crate::format::source::{Source, is_number, too_deep};
-use crate::limits::Limits;
+const UNIONS: [char; 4] = ['|', '∪', '∣', '∨'];
+const CONCATENATIONS: [char; 4] = ['·', '⋅', '∘', '◦'];
+const REPETITIONS: [char; 7] = ['*', '∗', '⋆', '+', '⁺', '?', '{'];
 
-pub(super) const JOB: &str = "expanding the regex";
+const EPSILONS: [char; 4] = ['ε', 'ϵ', '𝜀', 'λ'];
+
+/// The words and look-alikes that are ε only where they make up a whole branch.
+const SPELT_EPSILONS: [&str; 7] = ["epsilon", "eps", "lambda", "ɛ", "Ɛ", "є", "𝜖"];
+
+/// Superscripts and LaTeX's commands, each with the character that it is read as.
+const SPELLINGS: [(&str, char); 19] = [
+    ("^*", '*'),
+    ("^∗", '*'),
+    ("^{*}", '*'),
+    ("^\\ast", '*'),
+    ("^{\\ast}", '*'),
+    ("^+", '⁺'),
+    ("^{+}", '⁺'),
+    ("\\ast", '*'),
+    ("\\cup", '∪'),
+    ("\\mid", '∪'),
+    ("\\cdot", '·'),
+    ("\\circ", '·'),
+    ("\\epsilon", 'ε'),
+    ("\\varepsilon", 'ε'),
+    ("\\lambda", 'ε'),
+    ("\\emptyset", '∅'),
+    ("\\varnothing", '∅'),
+    ("\\Sigma", 'Σ'),
+    ("\\cap", '∩'),
+];
+
+/// How the open questions are answered.
+#[derive(Clone, Copy)]
+pub(crate) struct Dialect {
+    pub plus: Reading,
+    /// `None` where `U` and `eps` can only be letters.
+    pub spelt: Option<Reading>,
+}
+
+impl Dialect {
+    /// That of a regex that the user typed.
+    pub fn typed(source: &Source) -> Self {
+        Dialect {
+            plus: source.reading(Reading::PlusRepeat),
+            spelt: Some(source.reading(Reading::SpeltOperator)),
+        }
+    }
+}
 
 /// What the regex left open, for the notes.
 #[derive(Default)]
-pub(super) struct Doubts {
+pub(crate) struct Doubts {
     pub spaces: bool,
     /// A `+` stands between two operands.
     pub infix_plus: bool,
     /// A `?` follows `+` or a count, where programmers mean "lazy".
     pub lazy: bool,
+    /// A `$` is read as a symbol.
+    pub dollar: bool,
+    /// A `U` could be a union.
+    pub spelt_union: bool,
+    /// A branch could be the empty word.
+    pub spelt_epsilon: Option<&'static str>,
     /// The first symbol that is an operator in some other notation.
     pub odd_symbol: Option<char>,
 }
 
-/// The part of a bracket that has been read.
-#[derive(Default)]
-struct Group {
-    branches: Vec<Id>,
-    sequence: Vec<Id>,
+/// Whether `regex` has signs that only a textbook would use.
+pub(crate) fn has_textbook_notation(regex: &str) -> bool {
+    let is_sign = |c: char| {
+        let is_operator = UNIONS.contains(&c) || CONCATENATIONS.contains(&c);
+        !c.is_ascii() && (is_operator || "∗⋆⁺∅⌀Σ∩¬".contains(c) || EPSILONS.contains(&c))
+    };
+    let mut commands = SPELLINGS.iter().filter(|(text, _)| text.starts_with('\\'));
+    regex.contains(is_sign) || commands.any(|(command, _)| regex.contains(command))
 }
 
-pub(super) struct Parser<'a, 's> {
-    source: &'s Source<'a>,
+pub(crate) fn is_accent(c: char) -> bool {
+    ('\u{300}'..='\u{36f}').contains(&c)
+}
+
+pub(crate) fn parse(
+    source: &Source,
+    lines: &Lines,
+    dialect: Dialect,
+) -> Result<(Expression, Doubts)> {
+    let regex = without_anchors(lines.regex.trim());
+    let declared = lines.alphabet.as_ref().map(|line| line.characters());
+    let declared = declared.unwrap_or_default();
+    let mut parser = Parser {
+        scanner: Scanner::within(source.text, regex, false),
+        lines,
+        dialect,
+        u_could_be_union: !declared.contains('U') && u_could_be_union(regex),
+        declared,
+        groups: Groups::default(),
+        doubts: Doubts::default(),
+    };
+    while !parser.scanner.rest.is_empty() {
+        parser.token()?;
+        parser.groups.check_size(source)?;
+    }
+    Ok((parser.groups.finish()?, parser.doubts))
+}
+
+/// A regex always describes whole words, so `^…$` adds nothing. A final `$` is an anchor only after
+/// a `^`, for it is also the usual end marker.
+fn without_anchors(regex: &str) -> &str {
+    let Some(rest) = regex.strip_prefix('^') else {
+        return regex;
+    };
+    match rest.strip_suffix('$') {
+        Some(inside) if !inside.ends_with('\\') => inside,
+        _ => rest,
+    }
+}
+
+/// Whether every `U` has a space and an operand on each side. In RNA, as in `A U G`, it is a base.
+fn u_could_be_union(regex: &str) -> bool {
+    let is_infix = |(at, _)| {
+        let (before, after) = (&regex[..at], &regex[at + 1..]);
+        let last = before.trim_end().chars().next_back();
+        before.ends_with(char::is_whitespace)
+            && after.starts_with(char::is_whitespace)
+            && last.is_some_and(|c| c != '(' && c != 'U' && !UNIONS.contains(&c))
+            && starts_operand(after)
+    };
+    let mut letters = regex.chars().filter(|c| c.is_alphanumeric());
+    let is_rna = letters.all(|c| "ACGU".contains(c));
+    !is_rna && regex.match_indices('U').all(is_infix)
+}
+
+fn starts_operand(text: &str) -> bool {
+    let Some((c, _)) = first_token(text.trim_start()) else {
+        return false;
+    };
+    c != ')' && !UNIONS.contains(&c) && !REPETITIONS.contains(&c) && !CONCATENATIONS.contains(&c)
+}
+
+/// The first character of `text`, or the one that its first few spell; and the rest.
+fn first_token(text: &str) -> Option<(char, &str)> {
+    let first = text.chars().next()?;
+    if first == '^' || first == '\\' {
+        for (spelling, c) in SPELLINGS {
+            if let Some(rest) = text.strip_prefix(spelling) {
+                return Some((c, rest));
+            }
+        }
+    }
+    Some((first, &text[first.len_utf8()..]))
+}
+
+/// For a fault that is none in a programmer's regex.
+fn offer_pcre(error: Error) -> Error {
+    error.or_format(Format::Pcre)
+}
+
+struct Parser<'s> {
     scanner: Scanner<'s>,
-    plus_is_union: bool,
-    pub tree: Tree,
-    pub doubts: Doubts,
-    group: Group,
-    /// The enclosing groups, each with the place of the bracket that interrupted it.
-    outer: Vec<(Group, Scanner<'s>)>,
+    lines: &'s Lines<'s>,
+    /// The characters of the `alphabet:` line.
+    declared: CharSet,
+    dialect: Dialect,
+    u_could_be_union: bool,
+    groups: Groups<'s>,
+    doubts: Doubts,
 }
 
-impl<'a, 's> Parser<'a, 's> {
-    pub fn new(source: &'s Source<'a>, regex: &'s str, plus_is_union: bool) -> Self {
-        let scanner = Scanner::within(source.text, regex, false);
-        let (tree, doubts, group) = Default::default();
-        Parser {
-            source,
-            scanner,
-            plus_is_union,
-            tree,
-            doubts,
-            group,
-            outer: Vec::new(),
+impl<'s> Parser<'s> {
+    fn token(&mut self) -> Result<()> {
+        if self.spelt_epsilon() {
+            return Ok(());
         }
-    }
-
-    /// The root of the tree.
-    pub fn run(&mut self) -> Result<Id> {
-        loop {
-            let at = self.scanner;
-            let Some(c) = self.scanner.next_char() else {
-                break;
-            };
-            self.character(c, at)?;
-            self.source
-                .options
-                .limits
-                .check_states(self.tree.len() as u64 / 2, JOB)?;
-        }
-        if let Some((_, open)) = self.outer.last() {
-            return Err(open.error(
-                "this “(” is never closed",
-                "Add a “)”, or write \\( for the symbol.",
-            ));
-        }
-        Ok(self.end_group())
-    }
-
-    fn character(&mut self, c: char, at: Scanner<'s>) -> Result<()> {
+        let at = self.scanner;
+        let (c, rest) = first_token(at.rest).expect("the caller has seen more text");
+        self.scanner.rest = rest;
         match c {
-            _ if c.is_whitespace() => self.doubts.spaces = true,
-            '·' | '⋅' | '∘' | '◦' => {}
+            // The spaces round a spelt union are part of it.
+            _ if c.is_whitespace() => self.doubts.spaces |= !self.is_beside_union(at),
+            _ if CONCATENATIONS.contains(&c) => {}
+            _ if UNIONS.contains(&c) => self.groups.end_branch(),
+            'U' if self.u_could_be_union && self.dialect.spelt.is_some() => self.letter_u(),
             '(' => self.open(at)?,
-            ')' => {
-                let inner = self.end_group();
-                let unopened = || {
-                    at.error(
-                        "this “)” closes nothing",
-                        "Remove it, or write \\) for the symbol.",
-                    )
-                };
-                self.group = self.outer.pop().ok_or_else(unopened)?.0;
-                self.group.sequence.push(inner);
-            }
-            '|' | '∪' | '∣' | '∨' => self.end_branch(),
-            '*' | '∗' | '⋆' => self.repeat(at, 0, None)?,
-            '?' => self.repeat(at, 0, Some(1))?,
-            '+' if self.operand_follows() && !self.group.sequence.is_empty() => {
-                self.doubts.infix_plus = true;
-                if self.plus_is_union {
-                    self.end_branch()
-                } else {
-                    self.repeat(at, 1, None)?
-                }
-            }
-            '+' | '⁺' => self.repeat(at, 1, None)?,
+            ')' => self.groups.close(at)?,
+            '*' | '∗' | '⋆' => self.repeat(at, Count::STAR)?,
+            '?' => self.repeat(at, Count::OPTIONAL)?,
+            '+' if self.groups.has_operand() && starts_operand(rest) => self.infix_plus(at)?,
+            '+' | '⁺' => self.repeat(at, Count::PLUS)?,
             '{' => self.count(at)?,
-            '[' => {
-                let mut members = Vec::new();
-                self.scanner.class(&[], &mut members)?;
-                if members.contains(&(','..=',')) {
-                    self.doubts.odd_symbol.get_or_insert(',');
-                }
-                self.operand(members);
-            }
-            '\\' => self.escape()?,
-            '∅' | '⌀' => self.operand(Vec::new()),
-            '.' => {
-                let remedy = "List the symbols, as in [abc]; write \\. for a full stop, and nothing for concatenation.";
-                return Err(at.error("“.” has no alphabet to draw from", remedy));
-            }
-            '\u{300}'..='\u{36f}' => {
-                let remedy =
-                    "Type the accented letter as one character, or normalise the text to NFC.";
-                return Err(at.error(
-                    "this accent is a character of its own, apart from its letter",
-                    remedy,
-                ));
-            }
+            '[' => self.class(at)?,
+            '\\' => self.escape(at)?,
+            '∅' | '⌀' => self.groups.operand(Node::Class(CharSet::default())),
+            '.' => self.any_but(at, "“.”", &CharSet::default())?,
+            'Σ' if self.sigma_is_alphabet(at) => self.any_but(at, "“Σ”", &CharSet::default())?,
             '^' | ']' | '}' | '∩' | '¬' => {
                 let remedy =
                     format!("The operators are | * + ? and {{2,3}}. Write \\{c} for the symbol.");
                 return Err(at.error(format!("“{c}” is not an operator here"), &remedy));
             }
-            _ if is_epsilon(c.encode_utf8(&mut [0; 4])) => {
-                self.group.sequence.push(self.tree.add(Node::Epsilon))
+            _ if is_accent(c) => {
+                return Err(at.error(
+                    "this accent is a character of its own, apart from its letter",
+                    "Type the accented letter as one character, or normalise the text to NFC.",
+                ));
             }
-            _ => {
-                let ordinary = (c.is_alphanumeric() && !"ΣΛØ²³".contains(c))
-                    || c == '_'
-                    || (c == '#' && !self.doubts.spaces);
-                if !ordinary {
-                    self.doubts.odd_symbol.get_or_insert(c);
-                }
-                self.operand(vec![c..=c]);
-            }
+            _ if EPSILONS.contains(&c) => self.groups.operand(Node::Epsilon),
+            _ => self.symbol(c),
         }
         Ok(())
     }
 
-    fn operand(&mut self, members: Vec<RangeInclusive<char>>) {
-        self.group
-            .sequence
-            .push(self.tree.add(Node::Class(members)));
+    fn symbol(&mut self, c: char) {
+        let is_odd = match c {
+            _ if self.declared.contains(c) => false,
+            'Σ' | 'Λ' | 'ɛ' | '𝜖' | 'Ø' | '²' | '³' | '=' | ',' | '!' | '~' | '&' => true,
+            // Perhaps a comment.
+            '#' => self.doubts.spaces,
+            // Perhaps quotes or delimiters that were copied with the regex.
+            '"' | '\'' | '`' | '/' => {
+                let regex = self.lines.regex.trim();
+                regex.len() > 2 && regex.starts_with(c) && regex.ends_with(c)
+            }
+            _ => !c.is_ascii() && !c.is_alphanumeric(),
+        };
+        if is_odd {
+            self.doubts.odd_symbol.get_or_insert(c);
+        }
+        self.doubts.dollar |= c == '$' && !self.declared.contains(c);
+        self.groups.operand(Node::Class(CharSet::single(c)));
     }
 
-    fn operand_follows(&self) -> bool {
-        self.scanner
-            .rest
-            .trim_start()
-            .starts_with(|c| !")|∪∣∨*∗⋆+⁺?{·⋅∘◦".contains(c))
+    fn reads_spelt_operators(&self) -> bool {
+        self.dialect.spelt == Some(Reading::SpeltOperator)
+    }
+
+    /// Whether the space at `at` is next to a `U` that is read as a union.
+    fn is_beside_union(&self, at: Scanner) -> bool {
+        let follows_union = self.doubts.spelt_union && !self.groups.has_operand();
+        self.u_could_be_union
+            && self.reads_spelt_operators()
+            && (follows_union || at.rest.get(1..2) == Some("U"))
+    }
+
+    fn letter_u(&mut self) {
+        self.doubts.spelt_union = true;
+        if self.reads_spelt_operators() {
+            self.groups.end_branch();
+        } else {
+            self.symbol('U');
+        }
+    }
+
+    /// Reads a branch such as `eps` as the empty word, and tells whether it did.
+    fn spelt_epsilon(&mut self) -> bool {
+        if self.groups.has_operand() || self.dialect.spelt.is_none() {
+            return false;
+        }
+        let text = self.scanner.rest;
+        let Some(word) = SPELT_EPSILONS.into_iter().find(|&w| text.starts_with(w)) else {
+            return false;
+        };
+        let rest = &text[word.len()..];
+        let ends_branch = match first_token(rest.trim_start()) {
+            None => true,
+            // In `st(eps)?` there is no union.
+            Some((')', _)) => !self.groups.in_first_branch_of_bracket(),
+            Some(('U', _)) => self.u_could_be_union,
+            Some(('+', after)) => self.dialect.plus == Reading::PlusUnion && starts_operand(after),
+            Some((c, _)) => UNIONS.contains(&c),
+        };
+        if !ends_branch || word.chars().all(|c| self.declared.contains(c)) {
+            return false;
+        }
+        self.doubts.spelt_epsilon = Some(word);
+        if !self.reads_spelt_operators() {
+            return false;
+        }
+        self.scanner.rest = rest;
+        self.groups.operand(Node::Epsilon);
+        true
+    }
+
+    fn sigma_is_alphabet(&self, at: Scanner) -> bool {
+        let is_command = at.rest.starts_with('\\');
+        is_command || (self.lines.alphabet.is_some() && !self.declared.contains('Σ'))
+    }
+
+    /// Adds the declared symbols that are not `excluded`. `what` names the notation at `at`.
+    fn any_but(&mut self, at: Scanner, what: &str, excluded: &CharSet) -> Result<()> {
+        let Some(alphabet) = &self.lines.alphabet else {
+            let error = at.error(
+                format!("{what} has no alphabet to draw from"),
+                "Add a line such as “alphabet: a, b”, or list the symbols, as in [ab].",
+            );
+            if has_textbook_notation(self.lines.regex) {
+                return Err(error);
+            }
+            return Err(offer_pcre(error));
+        };
+        alphabet.check_characters(at)?;
+        let members = self.declared.without(excluded);
+        self.groups.operand(Node::Class(members));
+        Ok(())
     }
 
     fn open(&mut self, at: Scanner<'s>) -> Result<()> {
-        if self.outer.len() == Limits::NESTING {
-            return Err(at.locate(too_deep()));
+        if let Some(rest) = self.scanner.rest.strip_prefix("?:") {
+            self.scanner.rest = rest;
         }
-        self.scanner.rest = self
-            .scanner
-            .rest
-            .strip_prefix("?:")
-            .unwrap_or(self.scanner.rest);
-        if self.scanner.rest.starts_with('?') {
-            return Err(at.error(
-                "look-around, flags and named groups are not supported",
+        let starts = |opening| self.scanner.rest.starts_with(opening);
+        if ["?=", "?!", "?<=", "?<!"].into_iter().any(starts) {
+            return Err(at.error("look-around is not supported", "Use plain brackets."));
+        }
+        if starts("?") {
+            return Err(offer_pcre(at.error(
+                "a textbook regex has no flags or named groups",
                 "Use plain brackets.",
-            ));
+            )));
         }
-        self.outer.push((std::mem::take(&mut self.group), at));
-        Ok(())
+        self.groups.open(at)
     }
 
-    fn end_branch(&mut self) {
-        let parts = std::mem::take(&mut self.group.sequence);
-        self.group.branches.push(self.tree.add(if parts.is_empty() {
-            Node::Epsilon
-        } else {
-            Node::Concat(parts)
-        }));
+    fn infix_plus(&mut self, at: Scanner) -> Result<()> {
+        self.doubts.infix_plus = true;
+        if self.dialect.plus == Reading::PlusUnion {
+            self.groups.end_branch();
+            return Ok(());
+        }
+        self.repeat(at, Count::PLUS)
     }
 
-    fn end_group(&mut self) -> Id {
-        self.end_branch();
-        self.tree
-            .add(Node::Union(std::mem::take(&mut self.group.branches)))
-    }
-
-    fn repeat(&mut self, at: Scanner, min: u64, max: Option<u64>) -> Result<()> {
-        let Some(body) = self.group.sequence.pop() else {
-            return Err(at.error(
-                "there is nothing before this to repeat",
-                "Put \\ before it to make it a symbol.",
-            ));
-        };
-        self.doubts.lazy |= min > 0 && self.scanner.rest.starts_with('?');
-        self.group.sequence.push(self.tree.repeat(body, min, max));
-        Ok(())
+    fn repeat(&mut self, at: Scanner, count: Count) -> Result<()> {
+        self.doubts.lazy |= count.min > 0 && self.scanner.rest.starts_with('?');
+        self.groups.repeat(at, count)
     }
 
     /// `{2}`, `{2,}`, `{,3}` or `{2,3}`.
     fn count(&mut self, at: Scanner) -> Result<()> {
-        let fault = || {
-            at.error(
-                "“{” does not start a count",
-                "Write a count as {3} or {2,5}, and a choice as (a|b).",
-            )
-        };
-        let (inside, rest) = self.scanner.rest.split_once('}').ok_or_else(fault)?;
-        let (low, high) = inside.split_once(',').unwrap_or((inside, inside));
-        let number = |digits: &str| match digits.trim() {
-            "" => Ok(None),
-            digits if is_number(digits) => Ok(Some(digits.parse().unwrap_or(u64::MAX))),
-            _ => Err(fault()),
-        };
-        let (min, max) = (number(low)?, number(high)?);
-        if min.or(max).is_none() || self.group.sequence.is_empty() {
-            return Err(fault());
+        if let Some((inside, rest)) = self.scanner.rest.split_once('}')
+            && let Some(count) = parse_count(inside)
+            && inside.trim() != ","
+            && self.groups.has_operand()
+        {
+            self.doubts.spaces |= inside.contains(' ');
+            self.scanner.rest = rest;
+            return self.repeat(at, count);
         }
-        if max.is_some() && max < min {
-            return Err(at.error("the count runs backwards", "Put the lesser number first."));
-        }
-        self.scanner.rest = rest;
-        self.repeat(at, min.unwrap_or(0), max)
+        Err(at.error(
+            "“{” does not start a count",
+            "Write a count as {3} or {2,5}, and a choice as (a|b).",
+        ))
     }
 
-    fn escape(&mut self) -> Result<()> {
-        let members = match self.scanner.rest.chars().next() {
-            Some('d') => vec!['0'..='9'],
-            Some('w') => vec!['0'..='9', 'A'..='Z', '_'..='_', 'a'..='z'],
-            Some('s') => vec!['\t'..='\r', ' '..=' '],
-            _ => return self.scanner.escape().map(|c| self.operand(vec![c..=c])),
-        };
-        self.scanner.next_char();
-        self.operand(members);
+    fn class(&mut self, at: Scanner) -> Result<()> {
+        let mut ranges = Vec::new();
+        let negated = self.scanner.rest.strip_prefix('^');
+        if let Some(rest) = negated {
+            self.scanner.rest = rest.trim_start_matches('^');
+            if rest.starts_with('^') {
+                ranges.push('^'..='^');
+            }
+        }
+        self.scanner.class(&[], &mut ranges)?;
+        if ranges.contains(&(','..=',')) && !self.declared.contains(',') {
+            self.doubts.odd_symbol.get_or_insert(',');
+        }
+        let members = CharSet::new(ranges);
+        if negated.is_some() {
+            return self.any_but(at, "a negated class", &members);
+        }
+        self.groups.operand(Node::Class(members));
         Ok(())
+    }
+
+    fn escape(&mut self, at: Scanner) -> Result<()> {
+        let letter = self.scanner.rest.chars().next().unwrap_or_default();
+        if let Some(members) = CharSet::shorthand(letter) {
+            self.scanner.next_char();
+            self.groups.operand(Node::Class(members));
+            return Ok(());
+        }
+        let remedy = "Write \\\\ for a backslash.";
+        match letter {
+            '1'..='9' => Err(at.error("a back-reference is not supported", remedy)),
+            'D' | 'W' | 'S' | 'A' | 'Z' | 'z' | 'b' | 'B' => Err(offer_pcre(
+                at.error("a textbook regex does not have this escape", remedy),
+            )),
+            _ => {
+                let symbol = CharSet::single(self.scanner.escape()?);
+                self.groups.operand(Node::Class(symbol));
+                Ok(())
+            }
+        }
     }
 }

@@ -16,12 +16,17 @@ fn notations_agree() {
             ("a{2,}b{,1}c{0}", "aaa*b?", ""),
             ("(?:a·b)**", "(ab)*", ""),
             ("\\d\\*\\ε", "[0-9][*][ε]", ""),
+            ("a@b-c:d", "a[@]b[-]c[:]d", ""),
+            ("(a|b)^*a^+b^{*}", "[ab]*aa*b*", ""),
+            ("(a\\cup\\epsilon)^\\ast\\cdot\\emptyset|b", "b", ""),
+            ("ab$", "ab[$]", "not as an anchor"),
+            ("(0+1)*1", "(00*1)*1", "one or more"),
             ("#a*", "[#]a*", ""),
             ("a+", "aa*", ""),
             ("a+?", "a*", "lazy"),
             ("a+b", "aa*b", "one or more"),
             ("(a | b)* a", "[ab]*a", "Spaces"),
-            ("^ab$", "ab", "anchors"),
+            ("^ab", "ab", ""),
             ("Σ*a", "[Σ]*a", "ordinary symbol"),
             ("0", "0", "AT&T"),
             ("L=(a|b)", "L=[ab]", "“=” is read as"),
@@ -36,6 +41,44 @@ fn notations_agree() {
 }
 
 #[test]
+fn spelt_operators_are_read_where_they_can_be_nothing_else() {
+    check(
+        Format::Regex,
+        &[
+            ("(a U b)*a", "[ab]*a", "“U” is read as union"),
+            ("(a|eps)b", "a?b", "“eps” is read as the empty word"),
+            ("(ɛ|a)b", "a?b", "the empty word"),
+            ("(epsilon U a)b", "a?b", "union, and “epsilon”"),
+            ("aUb", "a[U]b", ""),
+            ("regex: A U G", "A[U]G", "Spaces"),
+            ("(a | U | b)", "[aUb]", "Spaces"),
+            ("alphabet: a b U\nregex: a U b", "a[U]b", "Spaces"),
+            ("st(eps)?|steps|epsa", "st|st[e]ps|[e]psa", ""),
+        ],
+    );
+    check_with(
+        Format::Regex,
+        &[Reading::SpeltLetters],
+        &[("a U b|eps", "a[U]b|[e]ps", "“U” is read as a symbol")],
+    );
+    assert_eq!(parsed("(a U b)*a", &[]).notes.len(), 1);
+}
+
+#[test]
+fn a_declared_alphabet_gives_wildcards_their_symbols() {
+    check(
+        Format::Regex,
+        &[
+            ("alphabet: a < b\nregex: .*ab", "[ab]*ab", ""),
+            ("alphabet: 0 < 1\nΣ*1", "[01]*1", ""),
+            ("alphabet: Σ < a\nΣ*a", "[Σ]*a", ""),
+            ("alphabet: a < b < c\n[^a]*a", "[bc]*a", ""),
+            ("alphabet: a < ^\n[^^]", "a", ""),
+        ],
+    );
+}
+
+#[test]
 fn faults_have_places() {
     refuse(&[
         ("a(b", "line 1, column 2: this “(” is never closed"),
@@ -43,10 +86,14 @@ fn faults_have_places() {
         ("*a", "nothing before"),
         ("a{3,2}", "backwards"),
         ("{a,b}*", "count"),
-        ("a.*", "alphabet"),
-        ("[^a]", "negated"),
+        ("(a∪b).*", "alphabet"),
+        ("(a U b).*", "alphabet"),
+        ("[^a]∪b", "negated"),
+        ("a^nb^n", "not an operator"),
+        ("a∩b", "not an operator"),
+        ("alphabet: ab, c\nregex: .*", "longer symbols"),
         ("e\u{301}*", "accent"),
-        ("(a)\\1", "escape"),
+        ("(a)\\1", "back-reference"),
         ("(?=a)", "look-around"),
         ("a*\nb*", "line 2, column 1: a regex takes one line"),
     ]);

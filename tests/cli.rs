@@ -175,6 +175,84 @@ fn several_inputs_give_a_line_each_and_the_greatest_status() {
 }
 
 #[test]
+fn each_line_is_answered_and_an_error_stops_nothing() {
+    let text = "\u{feff}(aa)*\r\n\r\n# a title\r\na(b\r\n^\\d+$\r\na{9999999}\r\n#a*\r\n";
+    let path = file("regexes.txt", text);
+    let run = wheeler(&["check", "--each-line", "--json", &path], "");
+    let fields = ["input", "line", "format", "wheeler", "column"];
+    let answers: Vec<Value> = run
+        .json()
+        .iter()
+        .map(|line| json!(fields.map(|field| &line[field])))
+        .collect();
+    let expected = [
+        json!(["(aa)*", 1, "regex", false, null]),
+        json!(["a(b", 4, null, null, 2]),
+        json!(["^\\d+$", 5, "pcre", true, null]),
+        json!(["a{9999999}", 6, null, null, null]),
+        json!(["#a*", 7, "regex", true, null]),
+    ];
+    assert_eq!((run.status, &answers[..]), (2, &expected[..]));
+    assert!(run.json().iter().all(|line| line["file"] == json!(path)));
+    assert!(run.err.contains("regexes.txt: error: line 4, column 2"));
+    assert!(run.err.contains("regexes.txt: line 6: error: expanding"));
+
+    let run = wheeler(&["check", "--each-line"], "a*\n(aa)*\n");
+    assert_eq!(run.status, 1);
+    assert!(run.out.contains("line 2: not Wheeler\n  Regex: (aa)*\n"));
+    assert_eq!(wheeler(&["check", "--each-line"], "\n").status, 2);
+}
+
+#[test]
+fn a_regex_may_be_in_either_syntax() {
+    let size = |args: &[&str]| {
+        let report = check(args, "");
+        json!([
+            report["format"],
+            report["alphabet"].as_array().unwrap().len()
+        ])
+    };
+    assert_eq!(size(&["--regex", ".*ab"]), json!(["pcre", 256]));
+    assert_eq!(
+        size(&["--regex", ".*ab", "--order", "b,a"]),
+        json!(["regex", 2])
+    );
+    assert_eq!(size(&["--regex", "a b c"]), json!(["regex", 3]));
+    assert_eq!(
+        size(&["--regex", "a b c", "--format", "pcre"]),
+        json!(["pcre", 4])
+    );
+
+    let run = wheeler(&["check", "--regex", ".*ab"], "");
+    assert!(run.out.contains(r"the order [\x00-\xff] (256 symbols)"));
+    let run = wheeler(&["check", "--format", "regex"], ".*ab");
+    assert!(run.status == 2 && run.err.contains("--format pcre"));
+}
+
+#[test]
+fn a_finite_language_is_called_so_with_the_size_of_its_wheeler_dfa() {
+    let run = wheeler(&["check", "--regex", "cat|car|bar"], "");
+    assert!(run.out.contains("is finite") && run.out.contains("Wheeler DFA: 7 states"));
+    assert_eq!(
+        check(&["--regex", "cat|car|bar"], "")["finite"],
+        json!(true)
+    );
+    assert_eq!(check(&["--regex", "a*"], "")["finite"], json!(false));
+
+    // Nobody asked for this Wheeler DFA, so its size is no error.
+    let run = wheeler(&["check", "--max-states", "100"], "a[ab]{9}c|b[ab]{9}d");
+    assert!(run.status == 0 && run.out.contains("--wheeler-dfa counts"));
+}
+
+#[test]
+fn help_lists_every_format() {
+    let help = wheeler(&["check", "--help"], "").out;
+    for format in wheeler::format::Format::ALL {
+        assert!(help.contains(format.name()), "{format:?}");
+    }
+}
+
+#[test]
 fn limits_are_named_and_flags_move_them() {
     let run = wheeler(
         &[

@@ -20,6 +20,9 @@ pub(super) struct Check {
     /// Print one line of JSON for each input
     #[arg(long)]
     pub json: bool,
+    /// Take each line of the files as a regex of its own
+    #[arg(long, conflicts_with = "regex")]
+    pub each_line: bool,
     /// How to look for the cycle
     #[arg(long, default_value = "auto", value_parser = methods())]
     pub method: Method,
@@ -50,8 +53,7 @@ pub(super) struct Convert {
     /// An automaton in any format; - is standard input
     #[arg(conflicts_with = "regex")]
     pub file: Option<PathBuf>,
-    /// text, edge-list, jflap, dot, table, json, att, svg or tikz
-    #[arg(long, value_name = "FORMAT")]
+    #[arg(long, value_name = "FORMAT", help = targets_help())]
     pub to: Target,
     /// What to write
     #[arg(long, value_enum, default_value = "input")]
@@ -77,6 +79,7 @@ pub(super) enum ExportStage {
 
 #[derive(Args)]
 pub(super) struct Generate {
+    #[arg(value_parser = families())]
     pub family: Family,
     pub size: u32,
     /// The same seed gives the same automaton
@@ -90,13 +93,12 @@ pub(super) struct Generate {
 #[command(next_help_heading = "Input")]
 pub(super) struct InputArgs {
     /// A regular expression to use in place of a file
-    #[arg(long, allow_hyphen_values = true, conflicts_with = "format")]
+    #[arg(long, allow_hyphen_values = true)]
     pub regex: Option<String>,
-    /// The alphabet, least symbol first, as in a,c,b
+    /// The alphabet, least symbol first, as in a,c,b or [a-z],_
     #[arg(long, allow_hyphen_values = true)]
     pub order: Option<String>,
-    /// Override detection: text, regex, edge-list, jflap, dot, table, json or att
-    #[arg(long)]
+    #[arg(long, help = formats_help())]
     pub format: Option<Format>,
     /// Settle what an input leaves open; may be repeated
     #[arg(long = "reading", value_name = "READING", value_parser = readings())]
@@ -130,6 +132,26 @@ impl LimitArgs {
     }
 }
 
+fn formats_help() -> String {
+    let names = Format::names(Format::ALL.iter().copied());
+    format!("Override detection: {names}")
+}
+
+fn targets_help() -> String {
+    let names = Format::names(Format::writable());
+    format!("An automaton in one of {names}; or a figure in svg or tikz")
+}
+
+fn families() -> impl TypedValueParser<Value = Family> {
+    let values = Family::ALL
+        .iter()
+        .map(|family| PossibleValue::new(family.name()).help(family.help()));
+    PossibleValuesParser::new(values).try_map(|name| {
+        let named = Family::ALL.iter().find(|family| family.name() == name);
+        named.copied().ok_or("there is no such family")
+    })
+}
+
 fn methods() -> impl TypedValueParser<Value = Method> {
     let auto = PossibleValue::new("auto").help("Search the square without building it");
     let paper = PossibleValue::new("paper").help("Build the pruned square, as the paper does");
@@ -149,23 +171,18 @@ fn readings() -> impl TypedValueParser<Value = Reading> {
     PossibleValuesParser::new(values).try_map(|name| name.parse::<Reading>())
 }
 
+/// A size such as `4096`, `500M` or `2GiB`.
 fn bytes(text: &str) -> Result<u64, &'static str> {
+    const FAULT: &str = "give a whole number of bytes, or one with K, M or G";
     let digits = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-    let shift = match text[digits.len()..]
-        .to_ascii_lowercase()
-        .trim_end_matches(['i', 'b'])
-    {
-        "" => Some(0),
-        "k" => Some(10),
-        "m" => Some(20),
-        "g" => Some(30),
-        _ => None,
+    let suffix = text[digits.len()..].to_ascii_lowercase();
+    let unit: u64 = match suffix.trim_end_matches(['i', 'b']) {
+        "" => 1,
+        "k" => 1 << 10,
+        "m" => 1 << 20,
+        "g" => 1 << 30,
+        _ => return Err(FAULT),
     };
-    let size = digits
-        .trim()
-        .parse::<u64>()
-        .ok()
-        .zip(shift)
-        .and_then(|(count, shift)| count.checked_mul(1 << shift));
-    size.ok_or("give a whole number of bytes, or one with K, M or G")
+    let count: u64 = digits.trim().parse().map_err(|_| FAULT)?;
+    count.checked_mul(unit).ok_or(FAULT)
 }

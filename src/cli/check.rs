@@ -1,228 +1,162 @@
 //! `wheeler check`.
+//!
+//! A bad input is reported and gives a status, so that the others are still answered. The functions
+//! here return an error only if the output cannot be written.
 
 use super::args::Check;
+use super::extras::Extras;
 use super::input::Input;
-use super::output::{self, Status, print_line};
-use super::{json, progress};
+use super::json::{self, Origin};
+use super::output::{self, Status};
+use super::{progress, prose};
 use crate::analysis::{Analysis, Stage};
-use crate::colex::{End, Endpoints};
-use crate::error::Result;
-use crate::format::show_order;
-use crate::numbers::{counted, grouped};
-use crate::recognize::{
-    LanguageWidth, Orders, Verdict, language_width, search_orders, wheeler_dfa,
-};
-use crate::wording::{Summary, orders_in_words, width_in_words};
-
-/// Alphabets of more symbols are cut short in prose.
-const LISTED_SYMBOLS: usize = 40;
-
-/// The answers that flags asked for, beyond the verdict.
-#[derive(Default)]
-pub(super) struct Extras {
-    pub intervals: Option<Vec<IntervalRow>>,
-    /// The inner `None` is for a language that is not Wheeler.
-    pub wheeler_dfa: Option<Result<Option<usize>>>,
-    pub width: Option<LanguageWidth>,
-    pub orders: Option<Result<Orders>>,
-    pub seconds: Option<Vec<(Stage, f64)>>,
-}
-
-#[derive(serde::Serialize)]
-pub(super) struct IntervalRow {
-    state: String,
-    inf: String,
-    sup: String,
-    inf_rank: u32,
-    sup_rank: u32,
-}
+use crate::error::{Error, Result};
+use crate::format::Format;
 
 pub(super) fn run(args: &Check) -> Result<Status> {
-    let inputs = Input::all(&args.files, &args.reading)?;
-    inputs.iter().try_fold(Status::Success, |worst, input| {
-        Ok(worst.max(check(input, args)?))
-    })
+    let mut worst = Status::Success;
+    for input in &Input::all(&args.files, &args.reading)? {
+        let status = if args.each_line {
+            check_each_line(input, args)?
+        } else {
+            check(&Question { input, line: None }, args)?
+        };
+        worst = worst.max(status);
+    }
+    Ok(worst)
 }
 
-/// Fails only if the output cannot be written.
-fn check(input: &Input, args: &Check) -> Result<Status> {
-    let (limits, prefix) = (args.reading.limits.get(), input.prefix());
-    let (analysis, seconds) = progress::watch(Stage::Read, |stage| {
-        Analysis::of_parsed(input.read(&args.reading)?, args.method, &limits, stage)
-    });
-    let analysis = match analysis {
-        Ok(analysis) => analysis,
-        Err(error) if args.json => {
-            print_line(&json::refusal(&input.name(), &error))?;
-            return Ok(output::fail(&prefix, &error));
+/// What is to be answered: a whole input, or one of its lines.
+struct Question<'a> {
+    input: &'a Input<'a>,
+    line: Option<Line<'a>>,
+}
+
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    /// Counted from 1.
+    number: usize,
+    regex: &'a str,
+}
+
+impl Question<'_> {
+    /// What stands before a message about it.
+    fn prefix(&self) -> String {
+        match self.line {
+            Some(line) => format!("{}line {}: ", self.input.prefix(), line.number),
+            None => self.input.prefix(),
         }
-        Err(error) => return Ok(output::fail(&prefix, &error)),
+    }
+
+    fn origin(&self) -> Origin {
+        match self.line {
+            Some(line) => Origin {
+                input: line.regex.to_owned(),
+                file: Some(self.input.name()),
+                line: Some(line.number),
+            },
+            None => Origin::from(&self.input.name()),
+        }
+    }
+
+    fn analyse(&self, args: &Check, report: &mut dyn FnMut(Stage)) -> Result<(Analysis, Format)> {
+        let parsed = match self.line {
+            Some(line) => Input::Regex(line.regex).read(&args.reading)?,
+            None => self.input.read(&args.reading)?,
+        };
+        let (format, limits) = (parsed.format, args.reading.limits.get());
+        let analysis = Analysis::of_parsed(parsed, args.method, &limits, report)?;
+        Ok((analysis, format))
+    }
+
+    fn refuse(&self, mut error: Error, args: &Check) -> Result<Status> {
+        let mut prefix = self.prefix();
+        // The reader saw the line alone, so it took it for the first.
+        if let (Some(line), Some((_, column))) = (self.line, error.place()) {
+            error = error.at(line.number, column);
+            prefix = self.input.prefix();
+        }
+        if args.json {
+            output::print_line(&json::refusal(self.origin(), &error))?;
+        }
+        Ok(output::fail(&prefix, &error))
+    }
+}
+
+fn check_each_line(input: &Input, args: &Check) -> Result<Status> {
+    let whole = Question { input, line: None };
+    let text = match input.text(&args.reading.limits.get()) {
+        Ok(text) => text,
+        Err(error) => return whole.refuse(error, args),
     };
-    analysis
-        .notes
-        .iter()
-        .for_each(|note| output::note(&prefix, note));
+    let mut worst = None;
+    for (number, regex) in (1..).zip(text.lines()) {
+        // Without its space, a # is a symbol, as in `#[0-9a-f]{6}`.
+        if regex.trim().is_empty() || regex.starts_with("# ") {
+            continue;
+        }
+        let line = Some(Line { number, regex });
+        let status = check(&Question { input, line }, args)?;
+        worst = worst.max(Some(status));
+    }
+    match worst {
+        Some(status) => Ok(status),
+        None => {
+            let error = Error::new("there is no regex in it").remedy("Write one on each line.");
+            whole.refuse(error, args)
+        }
+    }
+}
+
+fn check(question: &Question, args: &Check) -> Result<Status> {
+    let (outcome, seconds) = progress::watch(Stage::Read, |report| question.analyse(args, report));
+    let (analysis, format) = match outcome {
+        Ok(answer) => answer,
+        Err(error) => return question.refuse(error, args),
+    };
+    let prefix = question.prefix();
+    for note in analysis.notes() {
+        output::note(&prefix, note);
+    }
+    // The extras can take long, so people get the verdict first.
     if !args.json {
-        verdict_lines(&prefix, &analysis)
-            .iter()
-            .try_for_each(|line| print_line(line))?;
+        print_answer(question, &analysis, format, args)?;
     }
     let mut extras = Extras::default();
-    if args.intervals || args.wheeler_dfa || args.language_width || args.find_order {
-        extras = progress::watch(Stage::Finish, |_| Extras::new(&analysis, args)).0;
+    if Extras::are_wanted(args) {
+        (extras, _) = progress::watch(Stage::Finish, |_| Extras::of(&analysis, args));
     }
-    extras.seconds = args.timings.then_some(seconds);
+    if args.timings {
+        extras.seconds = Some(seconds);
+    }
     if args.json {
-        print_line(&json::report(&input.name(), &analysis, &extras))?;
+        output::print_line(&json::report(question.origin(), &analysis, format, &extras))?;
     } else {
-        extras
-            .lines(&analysis)
-            .iter()
-            .try_for_each(|line| print_line(line))?;
+        prose::print_extras(&analysis, &extras)?;
     }
     Ok(match extras.refusal() {
         Some(error) => output::fail(&prefix, error),
-        None if analysis.verdict == Verdict::Wheeler => Status::Success,
-        None => Status::NotWheeler,
+        None if analysis.verdict().witness().is_some() => Status::NotWheeler,
+        None => Status::Success,
     })
 }
 
-fn verdict_lines(prefix: &str, analysis: &Analysis) -> Vec<String> {
-    let summary = Summary::new(analysis);
-    let mut lines = match &summary.proof {
-        None => vec![
-            format!("{prefix}Wheeler"),
-            format!("  {}", summary.why_wheeler(None)),
-        ],
-        Some(proof) => vec![
-            format!("{prefix}not Wheeler"),
-            format!(
-                "  α = {} reaches {}, β = {} reaches {}, and γ = {} loops on both,",
-                proof.alpha, proof.u, proof.beta, proof.v, proof.gamma
-            ),
-            format!(
-                "  so {} {} … alternates between them for ever.",
-                proof.sequence.join(&format!(" {} ", proof.sign)),
-                proof.sign
-            ),
-        ],
-    };
-    lines.push(format!(
-        "  Minimum DFA: {}, co-lex width {}.",
-        summary.size(),
-        grouped(summary.width)
-    ));
-    let symbols = analysis.dfa.alphabet.names();
-    let order = match symbols.len() {
-        0 => "no symbols".into(),
-        1..=LISTED_SYMBOLS => format!("the order {}", show_order(symbols)),
-        count => format!(
-            "the order {} < … ({})",
-            show_order(&symbols[..8]),
-            counted(count as u64, "symbol")
-        ),
-    };
-    lines.push(format!(
-        "  Read as {}, with {order}.",
-        analysis.format.name()
-    ));
-    lines
-}
-
-impl Extras {
-    fn new(analysis: &Analysis, args: &Check) -> Self {
-        let (dfa, witness, limits) = (
-            &analysis.dfa,
-            analysis.verdict.witness(),
-            &args.reading.limits.get(),
-        );
-        let count = || {
-            witness
-                .is_none()
-                .then(|| Ok(wheeler_dfa(dfa, limits)?.state_count()))
-                .transpose()
-        };
-        Extras {
-            intervals: args.intervals.then(|| interval_rows(analysis)),
-            wheeler_dfa: args.wheeler_dfa.then(count),
-            width: args
-                .language_width
-                .then(|| language_width(dfa, &analysis.intervals, witness, args.budget, limits)),
-            orders: args
-                .find_order
-                .then(|| search_orders(dfa, args.budget, limits)),
-            seconds: None,
-        }
+fn print_answer(
+    question: &Question,
+    analysis: &Analysis,
+    format: Format,
+    args: &Check,
+) -> Result<()> {
+    prose::print_verdict(&question.prefix(), analysis)?;
+    if let Some(line) = question.line {
+        prose::print_detail(&format!("Regex: {}", line.regex))?;
     }
-
-    pub fn refusal(&self) -> Option<&crate::Error> {
-        let orders = self
-            .orders
-            .as_ref()
-            .and_then(|orders| orders.as_ref().err());
-        self.wheeler_dfa
-            .as_ref()
-            .and_then(|count| count.as_ref().err())
-            .or(orders)
+    // The verdict on a finite language is no news, but the size of its Wheeler DFA is. The empty
+    // language has a sentence of its own.
+    let is_finite = analysis.minimal_dfa().state_count() > 0 && analysis.is_finite();
+    prose::print_reason(analysis, is_finite)?;
+    if is_finite && !args.wheeler_dfa {
+        prose::print_wheeler_dfa_unasked(analysis, &args.reading.limits.get())?;
     }
-
-    fn lines(&self, analysis: &Analysis) -> Vec<String> {
-        let (mut lines, alphabet) = (Vec::new(), &analysis.dfa.alphabet);
-        match self.wheeler_dfa {
-            Some(Ok(Some(count))) => lines.push(format!(
-                "Minimum Wheeler DFA: {}.",
-                counted(count as u64, "state")
-            )),
-            Some(Ok(None)) => lines.push("There is no Wheeler DFA.".into()),
-            _ => {}
-        }
-        lines.extend(
-            self.width
-                .as_ref()
-                .map(|width| width_in_words(width, alphabet, &analysis.names())),
-        );
-        if let Some(Ok(orders)) = &self.orders {
-            let example = orders.good.as_ref().filter(|_| orders.all != Some(true));
-            let example =
-                example.map(|order| format!(" One is {}.", show_order(&alphabet.spell(order))));
-            lines.push(orders_in_words(orders) + &example.unwrap_or_default());
-        }
-        for IntervalRow {
-            state,
-            inf,
-            sup,
-            inf_rank,
-            sup_rank,
-        } in self.intervals.iter().flatten()
-        {
-            lines.push(format!(
-                "{state}: from {inf} to {sup}, ranks {inf_rank} to {sup_rank}"
-            ));
-        }
-        lines.extend(
-            self.seconds
-                .iter()
-                .flatten()
-                .map(|(stage, seconds)| format!("{}: {seconds:.4} s", stage.title())),
-        );
-        lines.into_iter().map(|line| format!("  {line}")).collect()
-    }
-}
-
-fn interval_rows(analysis: &Analysis) -> Vec<IntervalRow> {
-    let (dfa, names) = (&analysis.dfa, analysis.names());
-    let endpoints = Endpoints::of(dfa, &analysis.intervals);
-    let row = |state| {
-        let [inf, sup] =
-            [End::Inf, End::Sup].map(|end| endpoints.string(state, end, 200).show(&dfa.alphabet));
-        let interval = analysis.intervals[state];
-        IntervalRow {
-            state: names.of(state),
-            inf,
-            sup,
-            inf_rank: interval.inf,
-            sup_rank: interval.sup,
-        }
-    };
-    dfa.out.ids().map(row).collect()
+    prose::print_reading(analysis, format)
 }

@@ -5,8 +5,9 @@ use std::io::{IsTerminal, Read};
 use std::path::PathBuf;
 
 use super::args::InputArgs;
+use super::output;
 use crate::error::{Error, Result};
-use crate::format::{self, Format, Parsed, ReadOptions};
+use crate::format::{self, Parsed, ReadOptions};
 use crate::limits::Limits;
 
 pub(super) enum Input<'a> {
@@ -53,46 +54,67 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// The automaton, with its alphabet in the order of `--order`.
     pub fn read(&self, args: &InputArgs) -> Result<Parsed> {
-        let limits = args.limits.get();
-        let mut options = ReadOptions {
-            format: args.format,
-            file_name: None,
-            readings: args.readings.clone(),
-            limits,
-            ..ReadOptions::default()
+        self.read_with(args, ReadOptions::default())
+    }
+
+    /// As [`Input::read`], with `options` for what the flags do not set.
+    pub fn read_with(&self, args: &InputArgs, mut options: ReadOptions) -> Result<Parsed> {
+        let order = args.order.as_deref().map(parse_order).transpose()?;
+        options.format = args.format;
+        options.readings = args.readings.clone();
+        options.limits = args.limits.get();
+        options.regex_alphabet = order.clone();
+        if let Input::File(_) = self {
+            options.file_name = Some(self.name());
+        }
+        let mut parsed = if let Input::Regex(regex) = self {
+            if options.format.is_none() {
+                options.format = Some(format::regex_format(regex, &options));
+            }
+            format::read(regex, &options)?
+        } else {
+            format::read_bytes(&self.bytes(&options.limits)?, &options)?
         };
-        let mut parsed = match self {
-            Input::Regex(regex) => format::read(
-                regex,
-                &ReadOptions {
-                    format: Some(Format::Regex),
-                    ..options
-                },
-            ),
-            Input::Stdin => {
-                format::read_bytes(&slurp(std::io::stdin().lock(), 0, &limits)?, &options)
-            }
-            Input::File(path) if path.is_dir() => Err(Error::new("this is a folder").remedy(
-                format!("Name its files, as in {}.", path.join("*").display()),
-            )),
-            Input::File(path) => {
-                let file = File::open(path).map_err(unreadable)?;
-                let size = file.metadata().map_or(0, |metadata| metadata.len());
-                options.file_name = Some(self.name());
-                format::read_bytes(&slurp(file, size, &limits)?, &options)
-            }
-        }?;
-        if let Some(order) = &args.order {
-            let in_flag = |error: Error| {
-                Error::new(format!("in --order, {}", error.cause)).remedy("Write it as a,c,b.")
-            };
-            parsed
-                .nfa
-                .set_order(&format::parse_order(order).map_err(in_flag)?)?;
+        if let Some(order) = &order {
+            parsed.nfa.set_order(order)?;
         }
         Ok(parsed)
     }
+
+    /// The decoded text, with `\n` at the end of each line. A guess at its encoding is reported.
+    pub fn text(&self, limits: &Limits) -> Result<String> {
+        let bytes = self.bytes(limits)?;
+        let (text, note) = format::decode(&bytes, limits)?;
+        if let Some(note) = note {
+            output::note(&self.prefix(), &note);
+        }
+        let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
+        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    fn bytes(&self, limits: &Limits) -> Result<Vec<u8>> {
+        match self {
+            Input::Regex(regex) => Ok(regex.as_bytes().to_vec()),
+            Input::Stdin => slurp(std::io::stdin().lock(), 0, limits),
+            Input::File(path) if path.is_dir() => {
+                let remedy = format!("Name its files, as in {}.", path.join("*").display());
+                Err(Error::new("this is a folder").remedy(remedy))
+            }
+            Input::File(path) => {
+                let file = File::open(path).map_err(unreadable)?;
+                let size = file.metadata().map_or(0, |metadata| metadata.len());
+                slurp(file, size, limits)
+            }
+        }
+    }
+}
+
+fn parse_order(flag: &str) -> Result<Vec<String>> {
+    format::parse_order(flag).map_err(|error| {
+        Error::new(format!("in --order, {}", error.cause)).remedy("Write it as a,c,b.")
+    })
 }
 
 /// Stops one byte past the limit, so an endless stream is refused too.

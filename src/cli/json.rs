@@ -4,18 +4,43 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
-use super::check::{Extras, IntervalRow};
+use super::extras::{Extras, IntervalRow, WheelerDfa};
 use crate::analysis::{Analysis, Stage};
 use crate::automaton::{Alphabet, Symbol};
 use crate::error::Error;
 use crate::format::Format;
-use crate::recognize::Side;
+use crate::recognize::{LanguageWidth, Orders, Side};
+
+/// What a line of output is about.
+#[derive(Serialize)]
+pub(super) struct Origin {
+    /// A file's name, or a regex.
+    pub input: String,
+    /// These two say where `--each-line` found the regex.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<usize>,
+}
+
+impl From<&String> for Origin {
+    /// A whole input with this name.
+    fn from(name: &String) -> Self {
+        Origin {
+            input: name.clone(),
+            file: None,
+            line: None,
+        }
+    }
+}
 
 #[derive(Serialize)]
 struct Report<'a> {
-    input: &'a str,
+    #[serde(flatten)]
+    origin: Origin,
     format: Format,
     wheeler: bool,
+    finite: bool,
     alphabet: &'a [String],
     states: usize,
     transitions: usize,
@@ -24,6 +49,7 @@ struct Report<'a> {
     notes: Vec<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     intervals: Option<&'a [IntervalRow]>,
+    /// Absent unless it was asked for, and then null if there is no count.
     #[serde(skip_serializing_if = "Option::is_none")]
     wheeler_dfa_states: Option<Option<usize>>,
     #[serde(flatten)]
@@ -64,70 +90,111 @@ struct Order<'a> {
 }
 
 /// An array of symbols' names.
-struct Word<'a>(&'a Alphabet, &'a [Symbol]);
+struct Word<'a> {
+    alphabet: &'a Alphabet,
+    symbols: &'a [Symbol],
+}
 
 impl Serialize for Word<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.1.iter().map(|&symbol| self.0.name(symbol)))
+        let names = self.alphabet.names();
+        serializer.collect_seq(self.symbols.iter().map(|&symbol| &names[symbol as usize]))
     }
 }
 
-pub(super) fn report(input: &str, analysis: &Analysis, extras: &Extras) -> String {
-    let (dfa, witness) = (&analysis.dfa, analysis.verdict.witness());
-    let word = |symbols| Word(&dfa.alphabet, symbols);
-    let report = Report {
-        input,
-        format: analysis.format,
-        wheeler: witness.is_none(),
-        alphabet: dfa.alphabet.names(),
-        states: dfa.state_count(),
-        transitions: dfa.transition_count(),
-        width: analysis.intervals.width(),
-        witness: witness.map(|witness| Witness {
-            alpha: word(witness.alpha()),
-            beta: word(witness.beta()),
-            gamma: word(witness.gamma()),
+fn word<'a>(analysis: &'a Analysis, symbols: &'a [Symbol]) -> Word<'a> {
+    let alphabet = analysis.minimal_dfa().alphabet();
+    Word { alphabet, symbols }
+}
+
+impl<'a> Witness<'a> {
+    fn of(analysis: &'a Analysis) -> Option<Self> {
+        let witness = analysis.verdict().witness()?;
+        Some(Witness {
+            alpha: word(analysis, witness.alpha()),
+            beta: word(analysis, witness.beta()),
+            gamma: word(analysis, witness.gamma()),
             side: witness.side(),
             power: witness.power(),
-        }),
-        notes: analysis
-            .notes
-            .iter()
-            .map(|note| note.text.as_str())
-            .collect(),
+        })
+    }
+}
+
+impl<'a> Width<'a> {
+    fn new(analysis: &'a Analysis, width: &'a LanguageWidth) -> Self {
+        let names = analysis.state_names();
+        let states = width.states().iter();
+        Width {
+            language_width: width.exact(),
+            language_width_bounds: [width.at_least(), width.at_most()],
+            language_width_states: states.map(|&state| names[state as usize].clone()).collect(),
+            language_width_word: word(analysis, width.word()),
+            language_width_out_of_budget: width.exact().is_none(),
+        }
+    }
+}
+
+impl<'a> Order<'a> {
+    fn new(analysis: &'a Analysis, orders: &'a Orders) -> Self {
+        Order {
+            order: orders.good_order().map(|order| word(analysis, order)),
+            order_out_of_budget: orders.any_works().is_none(),
+            all_orders_work: orders.all_work(),
+            good_orders: orders.good_count(),
+            total_orders: orders.total_count(),
+        }
+    }
+}
+
+pub(super) fn report(
+    origin: Origin,
+    analysis: &Analysis,
+    format: Format,
+    extras: &Extras,
+) -> String {
+    let dfa = analysis.minimal_dfa();
+    let notes = analysis.notes().iter();
+    let width = extras.language_width.as_ref();
+    let report = Report {
+        origin,
+        format,
+        wheeler: analysis.verdict().witness().is_none(),
+        finite: analysis.is_finite(),
+        alphabet: dfa.alphabet().names(),
+        states: dfa.state_count(),
+        transitions: dfa.transition_count(),
+        width: analysis.intervals().width(),
+        witness: Witness::of(analysis),
+        notes: notes.map(|note| note.text.as_str()).collect(),
         intervals: extras.intervals.as_deref(),
-        wheeler_dfa_states: extras.wheeler_dfa.clone().map(Result::unwrap_or_default),
-        language_width: extras.width.as_ref().map(|width| {
-            let names = analysis.names();
-            Width {
-                language_width: width.exact(),
-                language_width_bounds: [width.states.len(), width.at_most],
-                language_width_states: width.states.iter().map(|&state| names.of(state)).collect(),
-                language_width_word: word(&width.word),
-                language_width_out_of_budget: width.exact().is_none(),
-            }
-        }),
-        order: extras
-            .orders
-            .as_ref()
-            .and_then(|orders| orders.as_ref().ok())
-            .map(|orders| Order {
-                order: orders.good.as_deref().map(word),
-                order_out_of_budget: !orders.complete,
-                all_orders_work: orders.all,
-                good_orders: orders.count.map(|(good, _)| good),
-                total_orders: orders.count.map(|(_, total)| total),
-            }),
-        seconds: extras
-            .seconds
-            .as_ref()
-            .map(|seconds| seconds.iter().copied().collect()),
+        wheeler_dfa_states: match extras.wheeler_dfa {
+            Some(WheelerDfa::States(states)) => Some(Some(states)),
+            Some(WheelerDfa::NotWheeler | WheelerDfa::Refused(_)) => Some(None),
+            None => None,
+        },
+        language_width: width.map(|width| Width::new(analysis, width)),
+        order: match &extras.orders {
+            Some(Ok(orders)) => Some(Order::new(analysis, orders)),
+            Some(Err(_)) | None => None,
+        },
+        seconds: extras.seconds.clone().map(BTreeMap::from_iter),
         error: extras.refusal().map(Error::to_string),
     };
     serde_json::to_string(&report).expect("every key is a string")
 }
 
-pub(super) fn refusal(input: &str, error: &Error) -> String {
+/// The line for an input that was refused.
+pub(super) fn refusal(origin: impl Into<Origin>, error: &Error) -> String {
+    let origin = origin.into();
     let (line, column) = error.place().unzip();
-    serde_json::json!({ "input": input, "error": error.to_string(), "line": line, "column": column }).to_string()
+    let mut refusal = serde_json::json!({
+        "input": origin.input,
+        "error": error.to_string(),
+        "line": line.or(origin.line),
+        "column": column,
+    });
+    if let Some(file) = origin.file {
+        refusal["file"] = file.into();
+    }
+    refusal.to_string()
 }

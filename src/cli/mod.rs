@@ -3,10 +3,12 @@
 mod args;
 mod check;
 mod convert;
+mod extras;
 mod input;
 mod json;
 mod output;
 mod progress;
+mod prose;
 mod search;
 mod sort;
 

@@ -3,12 +3,14 @@
 use std::io::{ErrorKind, Write};
 
 use crate::error::{Error, Result};
-use crate::format::{Choice, Note};
+use crate::format::{Alternative, Choice, Note};
 use crate::limits::Limit;
 
+/// The exit status. Of several, the greatest counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Status {
     Success = 0,
+    /// The answer is no: not Wheeler, or for `search`, not found.
     NotWheeler = 1,
     Error = 2,
 }
@@ -34,33 +36,34 @@ pub(super) fn warn(line: &str) {
 }
 
 pub(super) fn note(prefix: &str, note: &Note) {
-    let flags = note
-        .alternatives
-        .iter()
-        .map(|alternative| match alternative.choice {
-            Choice::Format(format) => {
-                format!(" {}: --format {}.", alternative.label, format.name())
-            }
-            Choice::Reading(reading) => {
-                format!(" {}: --reading {}.", alternative.label, reading.name())
-            }
-        });
-    warn(&format!(
-        "{prefix}note: {}{}",
-        note.text,
-        flags.collect::<String>()
-    ));
+    let flags = flags_for(&note.alternatives);
+    warn(&format!("{prefix}note: {}{flags}", note.text));
 }
 
+/// Reports `error`, with the flags that would get round it.
 pub(super) fn fail(prefix: &str, error: &Error) -> Status {
-    let flag = match error.limit() {
+    let limit = match error.limit() {
         None => "",
         Some(Limit::Input) => " --max-input raises the limit.",
         Some(Limit::States) => " --max-states raises the limit.",
         Some(Limit::Memory) => " --max-memory raises the limit.",
     };
-    warn(&format!("{prefix}error: {error}{flag}"));
+    let flags = flags_for(&error.alternatives());
+    warn(&format!("{prefix}error: {error}{limit}{flags}"));
     Status::Error
+}
+
+/// A sentence for each other way to read the input, each with a space before it.
+fn flags_for(alternatives: &[Alternative]) -> String {
+    let mut sentences = String::new();
+    for alternative in alternatives {
+        let flag = match alternative.choice {
+            Choice::Format(format) => format!("--format {}", format.name()),
+            Choice::Reading(reading) => format!("--reading {}", reading.name()),
+        };
+        sentences += &format!(" {}: {flag}.", alternative.label);
+    }
+    sentences
 }
 
 /// Names come from files, and must not steer the terminal. The escapes are JSON's, so JSON stays

@@ -1,0 +1,124 @@
+//! What `wheeler check` prints for people.
+
+use super::extras::{Extras, WheelerDfa};
+use super::output::print_line;
+use crate::analysis::Analysis;
+use crate::error::Result;
+use crate::format::{Format, display_order, show_order};
+use crate::limits::Limits;
+use crate::numbers::{MB, counted, grouped};
+use crate::recognize::wheeler_dfa;
+use crate::wording::{Summary, orders_in_words, width_in_words};
+
+/// An order of up to this many symbols is always written out, and needs no count.
+const LISTED_SYMBOLS: usize = 40;
+
+/// The order of a larger alphabet is cut short if it takes more bytes than this, even as ranges.
+const LONGEST_ORDER: usize = 160;
+
+/// A Wheeler DFA can be exponentially large. One that nobody asked for gets about a second's work.
+const UNASKED_STATES: u64 = 500_000;
+const UNASKED_MEMORY: u64 = 96 * MB;
+
+/// A line under the verdict.
+pub(super) fn print_detail(line: &str) -> Result<()> {
+    print_line(&format!("  {line}"))
+}
+
+/// The verdict, with `prefix` before it.
+pub(super) fn print_verdict(prefix: &str, analysis: &Analysis) -> Result<()> {
+    match analysis.verdict().witness() {
+        None => print_line(&format!("{prefix}Wheeler")),
+        Some(_) => print_line(&format!("{prefix}not Wheeler")),
+    }
+}
+
+/// Why the verdict holds, and the size of the minimum DFA.
+pub(super) fn print_reason(analysis: &Analysis, is_finite: bool) -> Result<()> {
+    let summary = Summary::new(analysis);
+    if let Some(proof) = &summary.proof {
+        print_detail(&format!(
+            "α = {} reaches {}, β = {} reaches {}, and γ = {} loops on both,",
+            proof.alpha, proof.u, proof.beta, proof.v, proof.gamma
+        ))?;
+        let sign = proof.sign;
+        let sequence = proof.sequence.join(&format!(" {sign} "));
+        print_detail(&format!(
+            "so {sequence} {sign} … alternates between them for ever."
+        ))?;
+    } else if is_finite {
+        print_detail("The language is finite, and a finite language is always Wheeler.")?;
+    } else {
+        print_detail(&summary.why_wheeler(None))?;
+    }
+    let (size, width) = (summary.size(), grouped(summary.width));
+    print_detail(&format!("Minimum DFA: {size}, co-lex width {width}."))
+}
+
+/// The size of the Wheeler DFA of a Wheeler language, if it is quick to find.
+pub(super) fn print_wheeler_dfa_unasked(analysis: &Analysis, limits: &Limits) -> Result<()> {
+    let modest = Limits {
+        states: limits.states.min(UNASKED_STATES),
+        memory_bytes: limits.memory_bytes.min(UNASKED_MEMORY),
+        ..*limits
+    };
+    let dfa = analysis.minimal_dfa();
+    // The Wheeler DFA is never the smaller of the two.
+    if dfa.state_count() as u64 <= modest.states
+        && let Ok(built) = wheeler_dfa(dfa, &modest)
+    {
+        return print_wheeler_dfa(built.state_count());
+    }
+    print_detail("The minimum Wheeler DFA is large; --wheeler-dfa counts its states.")
+}
+
+fn print_wheeler_dfa(states: usize) -> Result<()> {
+    let states = counted(states as u64, "state");
+    print_detail(&format!("Minimum Wheeler DFA: {states}."))
+}
+
+/// The format and the order.
+pub(super) fn print_reading(analysis: &Analysis, format: Format) -> Result<()> {
+    let symbols = analysis.minimal_dfa().alphabet().names();
+    let mut order = format!("the order {}", display_order(symbols));
+    if symbols.is_empty() {
+        order = "no symbols".into();
+    } else if symbols.len() > LISTED_SYMBOLS {
+        if order.len() > LONGEST_ORDER {
+            order = format!("the order {} < …", show_order(&symbols[..8]));
+        }
+        order += &format!(" ({})", counted(symbols.len() as u64, "symbol"));
+    }
+    print_detail(&format!("Read as {}, with {order}.", format.name()))
+}
+
+pub(super) fn print_extras(analysis: &Analysis, extras: &Extras) -> Result<()> {
+    let alphabet = analysis.minimal_dfa().alphabet();
+    match extras.wheeler_dfa {
+        Some(WheelerDfa::States(states)) => print_wheeler_dfa(states)?,
+        Some(WheelerDfa::NotWheeler) => print_detail("There is no Wheeler DFA.")?,
+        Some(WheelerDfa::Refused(_)) | None => {}
+    }
+    if let Some(width) = &extras.language_width {
+        print_detail(&width_in_words(width, alphabet, &analysis.names()))?;
+    }
+    if let Some(Ok(orders)) = &extras.orders {
+        let mut line = orders_in_words(orders);
+        if let Some(order) = orders.good_order()
+            && orders.all_work() != Some(true)
+        {
+            line += &format!(" One is {}.", display_order(&alphabet.spell(order)));
+        }
+        print_detail(&line)?;
+    }
+    for row in extras.intervals.iter().flatten() {
+        print_detail(&format!(
+            "{}: from {} to {}, ranks {} to {}",
+            row.state, row.inf, row.sup, row.inf_rank, row.sup_rank
+        ))?;
+    }
+    for (stage, seconds) in extras.seconds.iter().flatten() {
+        print_detail(&format!("{}: {seconds:.4} s", stage.title()))?;
+    }
+    Ok(())
+}

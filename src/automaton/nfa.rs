@@ -8,7 +8,19 @@ use super::{Alphabet, EPSILON, State, Symbol};
 use crate::error::Result;
 
 /// A move from one state to another. It can be made from a `(from, label, to)` triple.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    serde::Serialize,
+    serde::Deserialize,
+)]
 pub struct Transition {
     /// The state that it leaves.
     pub from: State,

@@ -1,11 +1,282 @@
 //! `wheeler sort`.
 
-use super::output::Status;
-use crate::error::Result;
+use std::borrow::Cow;
+use std::path::PathBuf;
+
+use serde::{Serialize, Serializer};
+
+use super::args::InputArgs;
+use super::input::Input;
+use super::json;
+use super::output::{self, Status, print_line};
+use crate::analysis::Analysis;
+use crate::automaton::{Nfa, Rows, State};
+use crate::error::{Error, Result};
+use crate::format::{Format, Note, ReadOptions, show_order};
+use crate::numbers::counted;
+use crate::recognize::Method;
+use crate::sort::{Conflict, ConflictKind, DEFAULT_BUDGET, Outcome, wheeler_order};
 
 #[derive(clap::Args)]
-pub(super) struct Sort {}
+#[command(
+    after_help = "Exit status: 0 a Wheeler graph, 1 not one, 2 an error or a spent budget; with \
+                  several inputs, the greatest."
+)]
+pub(super) struct Sort {
+    /// Automata or labelled graphs in any format; - is standard input
+    #[arg(value_name = "FILE", conflicts_with = "regex")]
+    files: Vec<PathBuf>,
+    /// Print one line of JSON for each input
+    #[arg(long)]
+    json: bool,
+    /// Also print the arrays I, O and L, as the Wheeler Graph Toolkit writes them
+    #[arg(long)]
+    arrays: bool,
+    /// Steps that the search among tied states may take
+    #[arg(long, value_name = "STEPS", default_value_t = DEFAULT_BUDGET)]
+    budget: u64,
+    #[command(flatten)]
+    reading: InputArgs,
+}
 
-pub(super) fn run(_args: &Sort) -> Result<Status> {
-    Ok(Status::Error)
+pub(super) fn run(args: &Sort) -> Result<Status> {
+    let mut worst = Status::Success;
+    for input in Input::all(&args.files, &args.reading)? {
+        worst = worst.max(sort(&input, args)?);
+    }
+    Ok(worst)
+}
+
+/// Fails only if the output cannot be written.
+fn sort(input: &Input, args: &Sort) -> Result<Status> {
+    let prefix = input.prefix();
+    let sorted = match Sorted::new(input, args) {
+        Ok(sorted) => sorted,
+        Err(error) => {
+            if args.json {
+                print_line(&json::refusal(&input.name(), &error))?;
+            }
+            return Ok(output::fail(&prefix, &error));
+        }
+    };
+    for note in &sorted.notes {
+        output::note(&prefix, note);
+    }
+    if args.json {
+        print_line(&sorted.json(&input.name()))?;
+    } else {
+        for line in sorted.lines(&prefix) {
+            print_line(&line)?;
+        }
+    }
+    Ok(match sorted.outcome {
+        Outcome::Wheeler(_) => Status::Success,
+        Outcome::NotWheeler(_) => Status::NotWheeler,
+        Outcome::Unknown => {
+            let cause = format!("the budget of {} ran out", counted(args.budget, "step"));
+            output::fail(&prefix, &Error::new(cause).remedy("--budget raises it."))
+        }
+    })
+}
+
+/// One input, and the answer for it.
+struct Sorted {
+    nfa: Nfa,
+    format: Format,
+    notes: Vec<Note>,
+    is_minimum_dfa: bool,
+    outcome: Outcome,
+    arrays: Option<Arrays>,
+}
+
+impl Sorted {
+    fn new(input: &Input, args: &Sort) -> Result<Self> {
+        let limits = args.reading.limits.get();
+        let options = ReadOptions {
+            as_graph: true,
+            ..ReadOptions::default()
+        };
+        let mut parsed = input.read_with(&args.reading, options)?;
+        let (format, is_minimum_dfa) = (parsed.format, parsed.has_made_up_states());
+        let notes = std::mem::take(&mut parsed.notes);
+        let nfa = if is_minimum_dfa {
+            Analysis::of_parsed(parsed, Method::Auto, &limits, &mut |_| {})?.minimal_nfa()
+        } else {
+            parsed.nfa
+        };
+        let outcome = wheeler_order(&nfa, args.budget, &limits)?;
+        let arrays = match &outcome {
+            Outcome::Wheeler(order) if args.arrays => Some(Arrays::new(&nfa, order)),
+            _ => None,
+        };
+        Ok(Sorted {
+            nfa,
+            format,
+            notes,
+            is_minimum_dfa,
+            outcome,
+            arrays,
+        })
+    }
+
+    fn lines(&self, prefix: &str) -> Vec<String> {
+        let mut lines = match &self.outcome {
+            Outcome::Wheeler(order) => {
+                vec![format!("{prefix}a Wheeler graph"), self.order_line(order)]
+            }
+            Outcome::NotWheeler(conflict) => vec![
+                format!("{prefix}not a Wheeler graph"),
+                format!("  {}", conflict.explain(&self.nfa)),
+            ],
+            Outcome::Unknown => vec![format!("{prefix}unknown")],
+        };
+        if let Some(arrays) = &self.arrays {
+            lines.push(format!("  I: {}", arrays.in_degrees));
+            lines.push(format!("  O: {}", arrays.out_degrees));
+            lines.push(format!("  L: {}", arrays.labels));
+        }
+        let (format, states) = (self.format.name(), self.nfa.state_count() as u64);
+        lines.push(if self.is_minimum_dfa {
+            let size = counted(states, "state");
+            format!("  Read as {format}, which stands for its minimum DFA of {size}.")
+        } else {
+            format!("  Read as {format}, with {}.", counted(states, "state"))
+        });
+        lines
+    }
+
+    fn order_line(&self, order: &[State]) -> String {
+        if order.is_empty() {
+            return "  There is no state to order.".into();
+        }
+        let names: Vec<Cow<str>> = order.iter().map(|&state| self.nfa.name(state)).collect();
+        format!("  Order: {}", show_order(&names))
+    }
+
+    fn json(&self, input: &str) -> String {
+        let nfa = &self.nfa;
+        let mut report = Report {
+            input,
+            format: self.format,
+            wheeler_graph: None,
+            alphabet: nfa.alphabet().names(),
+            states: nfa.state_count(),
+            order: None,
+            conflict: None,
+            notes: self.notes.iter().map(|note| note.text.as_str()).collect(),
+            arrays: self.arrays.as_ref(),
+        };
+        match &self.outcome {
+            Outcome::Wheeler(states) => {
+                report.wheeler_graph = Some(true);
+                report.order = Some(NamedStates { nfa, states });
+            }
+            Outcome::NotWheeler(conflict) => {
+                report.wheeler_graph = Some(false);
+                report.conflict = Some(ConflictReport::new(nfa, conflict));
+            }
+            Outcome::Unknown => {}
+        }
+        serde_json::to_string(&report).expect("every key is a string")
+    }
+}
+
+/// A Wheeler graph in the form of Gagie, Manzini and Sirén. A repeated edge counts once.
+#[derive(Serialize)]
+struct Arrays {
+    /// For each state in order, a 0 for each edge in, and then a 1.
+    #[serde(rename = "I")]
+    in_degrees: String,
+    /// The same for the edges out.
+    #[serde(rename = "O")]
+    out_degrees: String,
+    /// The labels of the edges out of each state, least first, with nothing between them.
+    #[serde(rename = "L")]
+    labels: String,
+}
+
+impl Arrays {
+    fn new(nfa: &Nfa, order: &[State]) -> Self {
+        let mut edges = nfa.transitions.clone();
+        edges.sort_unstable();
+        edges.dedup();
+        let labels_out = edges.iter().map(|edge| (edge.from, edge.label));
+        let labels_out = Rows::group(order.len(), labels_out);
+        let mut in_degree = vec![0; order.len()];
+        for edge in &edges {
+            in_degree[edge.to as usize] += 1;
+        }
+
+        let unary = |degree: &dyn Fn(State) -> usize| {
+            let digits = |&state: &State| std::iter::repeat_n('0', degree(state)).chain(['1']);
+            order.iter().flat_map(digits).collect()
+        };
+        let labels = order.iter().flat_map(|&state| &labels_out[state]);
+        Arrays {
+            in_degrees: unary(&|state| in_degree[state as usize]),
+            out_degrees: unary(&|state| labels_out[state].len()),
+            labels: labels.map(|&label| nfa.label(label)).collect(),
+        }
+    }
+}
+
+/// The line that `--json` prints. Fields may be added, but never renamed or removed.
+#[derive(Serialize)]
+struct Report<'a> {
+    input: &'a str,
+    format: Format,
+    wheeler_graph: Option<bool>,
+    alphabet: &'a [String],
+    states: usize,
+    order: Option<NamedStates<'a>>,
+    conflict: Option<ConflictReport<'a>>,
+    notes: Vec<&'a str>,
+    #[serde(flatten)]
+    arrays: Option<&'a Arrays>,
+}
+
+#[derive(Serialize)]
+struct ConflictReport<'a> {
+    kind: ConflictKind,
+    states: NamedStates<'a>,
+    edges: Vec<NamedEdge<'a>>,
+    explanation: String,
+}
+
+impl<'a> ConflictReport<'a> {
+    fn new(nfa: &'a Nfa, conflict: &'a Conflict) -> Self {
+        let edges = conflict.edges().iter().map(|edge| NamedEdge {
+            from: nfa.name(edge.from),
+            label: nfa.label(edge.label),
+            to: nfa.name(edge.to),
+        });
+        ConflictReport {
+            kind: conflict.kind(),
+            states: NamedStates {
+                nfa,
+                states: conflict.states(),
+            },
+            edges: edges.collect(),
+            explanation: conflict.explain(nfa),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct NamedEdge<'a> {
+    from: Cow<'a, str>,
+    label: &'a str,
+    to: Cow<'a, str>,
+}
+
+/// An array of states' names.
+struct NamedStates<'a> {
+    nfa: &'a Nfa,
+    states: &'a [State],
+}
+
+impl Serialize for NamedStates<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.states.iter().map(|&state| self.nfa.name(state)))
+    }
 }

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashSet;
 
 use super::graph::{self, Edge, Entry};
-use crate::automaton::{Nfa, State};
+use crate::automaton::{Nfa, State, Transition};
 
 /// Two states, and the claim that the first comes before the second.
 pub(super) type Pair = [State; 2];
@@ -222,7 +222,7 @@ impl Conflict {
     }
 
     /// All the edges that the proof uses, each once.
-    pub fn edges(&self) -> &[Edge] {
+    pub fn edges(&self) -> &[Transition] {
         &self.edges
     }
 }

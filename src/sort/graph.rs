@@ -1,31 +1,15 @@
 //! An automaton as a graph in which each state is entered by one label.
 
-use crate::automaton::{EPSILON, Nfa, Rows, State, Symbol};
+use crate::automaton::{EPSILON, Nfa, Rows, State, Symbol, Transition};
 use crate::error::{Error, Result};
 
-/// A labelled edge.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize,
-)]
-pub struct Edge {
-    /// The state that it leaves.
-    pub from: State,
-    /// The symbol that it reads.
-    pub label: Symbol,
-    /// The state that it enters.
-    pub to: State,
-}
+/// A transition that reads a symbol.
+pub(crate) type Edge = Transition;
 
-/// All edges but the ε-moves, with any repeats.
+/// All edges, with any repeats. An ε-move is none.
 pub(super) fn edges(nfa: &Nfa) -> impl Iterator<Item = Edge> + Clone {
-    nfa.transitions
-        .iter()
-        .filter(|transition| transition.label != EPSILON)
-        .map(|transition| Edge {
-            from: transition.from,
-            label: transition.label,
-            to: transition.to,
-        })
+    let transitions = nfa.transitions.iter().copied();
+    transitions.filter(|transition| transition.label != EPSILON)
 }
 
 pub(super) fn refuse_epsilon(nfa: &Nfa) -> Result<()> {

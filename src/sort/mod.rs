@@ -43,7 +43,8 @@ mod ties;
 mod violations;
 
 pub use conflict::{Conflict, ConflictKind};
-pub use graph::Edge;
+#[cfg(any(test, feature = "worker"))]
+pub(crate) use graph::Edge;
 #[cfg(any(test, feature = "worker"))]
 pub(crate) use violations::{Violation, violations};
 

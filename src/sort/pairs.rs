@@ -15,7 +15,6 @@ use super::budget::{Budget, Stop};
 use super::conflict::{Chain, Forced, Link, Pair, Proof};
 use super::graph::Edge;
 use crate::automaton::{NONE, Rows, State};
-use crate::sorting::Arrange;
 
 /// What one pair may take here and in the search: its entries in the tables and in the queue.
 const BYTES_PER_PAIR: u64 = 40;
@@ -108,7 +107,7 @@ impl Pairs {
         // Sorting and renumbering take a few steps for each edge.
         budget.spend(16 * edges.len() as u64)?;
         let mut states: Vec<State> = edges.iter().flat_map(|edge| [edge.from, edge.to]).collect();
-        states.arrange_by_key(|&state| position[state as usize]);
+        states.sort_by_key(|&state| position[state as usize]);
         states.dedup();
 
         let (mut ranges, mut block_start, mut row_start) = (Vec::new(), Vec::new(), Vec::new());

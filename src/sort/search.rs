@@ -14,7 +14,6 @@ use super::budget::{Budget, Stop};
 use super::conflict::Pair;
 use super::pairs::{FORCED, Literal, Pairs};
 use crate::automaton::State;
-use crate::sorting::Arrange;
 
 /// What the solver's work costs, in steps. Each figure includes the propagation that follows.
 const STEPS_PER_DECISION: u64 = 8;
@@ -74,7 +73,7 @@ impl Choices<'_> {
             }
         }
         let mut order: Vec<u32> = (0..rank.len() as u32).collect();
-        order.arrange_by_key(|&state| rank[state as usize]);
+        order.sort_by_key(|&state| rank[state as usize]);
         order
     }
 

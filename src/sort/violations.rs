@@ -3,7 +3,6 @@
 use super::explain::{NO_CROSSING, Words};
 use super::graph::{self, Edge, Entry};
 use crate::automaton::{Nfa, State};
-use crate::sorting::Arrange;
 
 /// One way in which an order is not a Wheeler order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -36,7 +35,7 @@ pub(crate) fn violations(nfa: &Nfa, order: &[State]) -> Vec<Violation> {
     let entries = graph::entries(nfa);
     let entry = |state: State| entries[state as usize];
     let mut edges: Vec<Edge> = graph::edges(nfa).collect();
-    edges.arrange_by_key(|edge| (edge.label, position(edge.from), position(edge.to)));
+    edges.sort_by_key(|edge| (edge.label, position(edge.from), position(edge.to)));
     edges.dedup();
 
     let mut found = Vec::new();
@@ -75,7 +74,7 @@ pub(crate) fn violations(nfa: &Nfa, order: &[State]) -> Vec<Violation> {
             }
         }
     }
-    found.arrange_by_key(Violation::precedence);
+    found.sort_by_key(Violation::precedence);
     found
 }
 

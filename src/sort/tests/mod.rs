@@ -6,7 +6,7 @@ use fastrand::Rng;
 use super::*;
 use crate::limits::Limit;
 use graphs::{Draft, arbitrary, betweenness, graph, planted, random_triples};
-use replay::{edges_of, is_wheeler_order, replay, some_permutation_works};
+use replay::{is_wheeler_order, replay, some_permutation_works};
 
 fn outcome(nfa: &Nfa, budget: u64) -> Outcome {
     wheeler_order(nfa, budget, &Limits::default()).unwrap()
@@ -51,7 +51,7 @@ fn small_graphs_agree_with_all_permutations() {
     for _ in 0..4000 {
         let nfa = small_graph(&mut rng);
         let states = (0..nfa.state_count() as State).collect();
-        let exists = some_permutation_works(&nfa, &edges_of(&nfa), states);
+        let exists = some_permutation_works(&nfa, &nfa.transitions, states);
         let kind = checked(&nfa).map(|conflict| conflict.kind());
         assert_eq!(kind.is_none(), exists, "{nfa:?}");
         if !kinds.contains(&kind) {

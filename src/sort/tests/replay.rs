@@ -5,17 +5,6 @@ use super::super::conflict::{Chain, Forced, Proof};
 use super::super::{Conflict, Edge};
 use crate::automaton::{Nfa, State};
 
-pub fn edges_of(nfa: &Nfa) -> Vec<Edge> {
-    let transitions = nfa.transitions.iter();
-    transitions
-        .map(|edge| Edge {
-            from: edge.from,
-            label: edge.label,
-            to: edge.to,
-        })
-        .collect()
-}
-
 /// -2 for a start, -1 for another state that nothing enters, and each entering label.
 fn entering(nfa: &Nfa, state: State) -> Vec<i64> {
     let edges = nfa.transitions.iter().filter(|edge| edge.to == state);
@@ -56,7 +45,7 @@ pub fn is_wheeler_order(nfa: &Nfa, order: &[State]) -> bool {
     let mut sorted = order.to_vec();
     sorted.sort_unstable();
     sorted.into_iter().eq(0..nfa.state_count() as State)
-        && !breaks_axiom(&all_entering(nfa), &edges_of(nfa), order, &[])
+        && !breaks_axiom(&all_entering(nfa), &nfa.transitions, order, &[])
 }
 
 /// Goes through all permutations of `states`, but gives up a prefix once it breaks an axiom.
@@ -78,7 +67,7 @@ pub fn some_permutation_works(nfa: &Nfa, edges: &[Edge], mut states: Vec<State>)
 
 /// Panics unless the conflict proves that `nfa` has no Wheeler order.
 pub fn replay(nfa: &Nfa, conflict: &Conflict) {
-    let all = edges_of(nfa);
+    let all = &nfa.transitions;
     assert!(conflict.edges().iter().all(|edge| all.contains(edge)));
     let listed = |edge: &Edge| assert!(conflict.edges().contains(edge));
     match &*conflict.proof {

@@ -13,39 +13,51 @@ import { writeRegion } from "./page.mjs";
 import { peer } from "./peer.mjs";
 import { scale } from "./scale.mjs";
 import { shapes } from "./shapes.mjs";
+import { graphs, sort } from "./sort.mjs";
 
 /**
  * @typedef {object} Context
  * @property {string} folder For inputs. It is removed when the section ends.
  * @property {string} [peer] A shell command, with `{}` in place of the file.
+ * @property {string} [sortPeer] The same, for the section `sort`.
+ * @property {string} [toolkit] A copy of the Wheeler Graph Toolkit.
  */
 
 /**
  * A section measures, and returns the Markdown for the region that has its name. To add one, list it here.
  * @type {Record<string, (context: Context) => string | Promise<string>>}
  */
-const SECTIONS = { peer, scale, hard, figure, shapes, extras, browser };
+const SECTIONS = { peer, scale, hard, figure, shapes, extras, sort, graphs, browser };
 
-const USAGE = `Usage: scripts/bench [--peer 'COMMAND {}'] [SECTION…]
+const USAGE = `Usage: scripts/bench [--peer 'COMMAND {}'] [--toolkit DIR] [--sort-peer 'COMMAND {}'] [SECTION…]
 Sections: ${Object.keys(SECTIONS).join(", ")}; all by default.
-The peer gets an edge list in place of {}, and must exit with 0 for Wheeler and 1 for not Wheeler.`;
+The peer gets an edge list in place of {}, and must exit with 0 for Wheeler and 1 for not Wheeler.
+DIR is a copy of the Wheeler Graph Toolkit. The peer of sort gets a DOT file, and must exit with 0 for a Wheeler graph.`;
 
 /** @returns {Promise<void>} */
 async function main() {
   const { values, positionals } = parseArgs({
-    options: { peer: { type: "string" }, help: { type: "boolean", short: "h" } },
+    options: {
+      peer: { type: "string" },
+      toolkit: { type: "string" },
+      "sort-peer": { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
     allowPositionals: true,
   });
   if (values.help) return console.log(USAGE);
   const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
   if (unknown !== undefined) throw new Error(`there is no section "${unknown}"\n${USAGE}`);
-  if (values.peer?.includes("{}") === false) throw new Error(`the peer's command has no {}\n${USAGE}`);
+  const { peer, toolkit, "sort-peer": sortPeer } = values;
+  if ([peer, sortPeer].some((command) => command?.includes("{}") === false)) {
+    throw new Error(`the peer's command has no {}\n${USAGE}`);
+  }
 
   for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
     console.error(`\n==> ${name}`);
     const folder = mkdtempSync(join(tmpdir(), "wheeler-bench-"));
     try {
-      const markdown = await SECTIONS[name]({ folder, peer: values.peer });
+      const markdown = await SECTIONS[name]({ folder, peer, toolkit, sortPeer });
       writeRegion(name, markdown);
       console.log(markdown);
     } finally {

@@ -12,6 +12,7 @@ import { hard } from "./hard.mjs";
 import { writeRegion } from "./page.mjs";
 import { peer } from "./peer.mjs";
 import { scale } from "./scale.mjs";
+import { search } from "./search.mjs";
 import { shapes } from "./shapes.mjs";
 import { graphs, sort } from "./sort.mjs";
 
@@ -21,18 +22,22 @@ import { graphs, sort } from "./sort.mjs";
  * @property {string} [peer] A shell command, with `{}` in place of the file.
  * @property {string} [sortPeer] The same, for the section `sort`.
  * @property {string} [toolkit] A copy of the Wheeler Graph Toolkit.
+ * @property {string} [fasta] Sequences to search.
+ * @property {string} [indexPeer] A shell command that searches them too.
  */
 
 /**
  * A section measures, and returns the Markdown for the region that has its name. To add one, list it here.
  * @type {Record<string, (context: Context) => string | Promise<string>>}
  */
-const SECTIONS = { peer, scale, hard, figure, shapes, extras, sort, graphs, browser };
+const SECTIONS = { peer, scale, hard, figure, shapes, extras, sort, graphs, search, browser };
 
-const USAGE = `Usage: scripts/bench [--peer 'COMMAND {}'] [--toolkit DIR] [--sort-peer 'COMMAND {}'] [SECTION…]
+const USAGE = `Usage: scripts/bench [--peer 'COMMAND {}'] [--toolkit DIR] [--sort-peer 'COMMAND {}']
+                     [--fasta FILE] [--index-peer 'COMMAND {}'] [SECTION…]
 Sections: ${Object.keys(SECTIONS).join(", ")}; all by default.
 The peer gets an edge list in place of {}, and must exit with 0 for Wheeler and 1 for not Wheeler.
-DIR is a copy of the Wheeler Graph Toolkit. The peer of sort gets a DOT file, and must exit with 0 for a Wheeler graph.`;
+DIR is a copy of the Wheeler Graph Toolkit. The peer of sort gets a DOT file, and must exit with 0 for a Wheeler graph.
+The last two flags are for the section search: see docs/searching.md.`;
 
 /** @returns {Promise<void>} */
 async function main() {
@@ -41,6 +46,8 @@ async function main() {
       peer: { type: "string" },
       toolkit: { type: "string" },
       "sort-peer": { type: "string" },
+      fasta: { type: "string" },
+      "index-peer": { type: "string" },
       help: { type: "boolean", short: "h" },
     },
     allowPositionals: true,
@@ -48,8 +55,8 @@ async function main() {
   if (values.help) return console.log(USAGE);
   const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
   if (unknown !== undefined) throw new Error(`there is no section "${unknown}"\n${USAGE}`);
-  const { peer, toolkit, "sort-peer": sortPeer } = values;
-  if ([peer, sortPeer].some((command) => command?.includes("{}") === false)) {
+  const { peer, toolkit, "sort-peer": sortPeer, fasta, "index-peer": indexPeer } = values;
+  if ([peer, sortPeer, indexPeer].some((command) => command?.includes("{}") === false)) {
     throw new Error(`the peer's command has no {}\n${USAGE}`);
   }
 
@@ -57,7 +64,7 @@ async function main() {
     console.error(`\n==> ${name}`);
     const folder = mkdtempSync(join(tmpdir(), "wheeler-bench-"));
     try {
-      const markdown = await SECTIONS[name]({ folder, peer, toolkit, sortPeer });
+      const markdown = await SECTIONS[name]({ folder, peer, toolkit, sortPeer, fasta, indexPeer });
       writeRegion(name, markdown);
       console.log(markdown);
     } finally {

@@ -118,7 +118,7 @@ fn parse_order(flag: &str) -> Result<Vec<String>> {
 }
 
 /// Stops one byte past the limit, so an endless stream is refused too.
-pub(super) fn slurp(source: impl Read, size: u64, limits: &Limits) -> Result<Vec<u8>> {
+fn slurp(source: impl Read, size: u64, limits: &Limits) -> Result<Vec<u8>> {
     limits.check_input(size)?;
     let mut bytes = Vec::with_capacity(size as usize + 1);
     source
@@ -128,6 +128,6 @@ pub(super) fn slurp(source: impl Read, size: u64, limits: &Limits) -> Result<Vec
     Ok(bytes)
 }
 
-pub(super) fn unreadable(error: std::io::Error) -> Error {
+fn unreadable(error: std::io::Error) -> Error {
     Error::new(format!("cannot read it: {error}"))
 }

@@ -1,21 +1,20 @@
 //! `wheeler search`.
 
 use std::ffi::OsString;
-use std::fs::File;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
 use serde::Serialize;
 
 use super::args::InputArgs;
-use super::input::{self, Input};
+use super::input::Input;
 use super::output::{self, Status};
 use super::progress;
 use crate::analysis::{Analysis, Stage};
-use crate::automaton::{Alphabet, State};
+use crate::automaton::{NONE, State};
 use crate::error::{Error, Result};
-use crate::format::{self, Note};
-use crate::index::{Found, Searcher, Tokenizer};
+use crate::format::Note;
+use crate::index::{Found, Pairing, Searcher, Tokenizer};
 use crate::limits::{Limit, Limits};
 use crate::recognize::Method;
 
@@ -57,13 +56,18 @@ pub(super) fn run(args: &Search) -> Result<Status> {
     // The patterns come first, so that a mistyped name does not wait for the index.
     let mut listed = String::new();
     if let Some(path) = &args.pattern_file {
-        if is_stdin(path) && matches!(input, Input::Stdin) {
+        let list = if path.as_os_str() == "-" {
+            Input::Stdin
+        } else {
+            Input::File(path)
+        };
+        if matches!((&list, input), (Input::Stdin, Input::Stdin)) {
             let cause = "the input and the patterns cannot both come from standard input";
             return Err(Error::new(cause).remedy("Name a file for one of them."));
         }
-        match read_pattern_file(path, &limits) {
+        match list.text(&limits) {
             Ok(text) => listed = text,
-            Err(error) => return Ok(output::fail(&format!("{}: ", path.display()), &error)),
+            Err(error) => return Ok(output::fail(&list.prefix(), &error)),
         }
     }
 
@@ -78,6 +82,12 @@ pub(super) fn run(args: &Search) -> Result<Status> {
     };
     for note in &language.notes {
         output::note(&input.prefix(), note);
+    }
+
+    if looks_like_reads(&listed, &language.tokenizer) {
+        let text = "The patterns look like FASTA or FASTQ, but each line is searched by itself. \
+                    Give one whole sequence a line, with no headers.";
+        output::note("", &Note::new(text));
     }
 
     let lines = listed.lines().filter(|line| !line.is_empty());
@@ -121,28 +131,16 @@ impl<'a> Operands<'a> {
     }
 }
 
-fn is_stdin(path: &Path) -> bool {
-    path.as_os_str() == "-"
-}
-
-fn read_pattern_file(path: &Path, limits: &Limits) -> Result<String> {
-    let bytes = if is_stdin(path) {
-        input::slurp(std::io::stdin().lock(), 0, limits)?
-    } else {
-        input::slurp(File::open(path).map_err(input::unreadable)?, 0, limits)?
-    };
-    let (text, note) = format::decode(&bytes, limits)?;
-    if let Some(note) = note {
-        output::note(&format!("{}: ", path.display()), &note);
-    }
-    Ok(text.trim_start_matches('\u{feff}').to_owned())
+/// Whether a pattern file opens with the mark of a header, where that is no symbol.
+fn looks_like_reads(listed: &str, tokenizer: &Tokenizer) -> bool {
+    listed.starts_with(['>', '@']) && tokenizer.symbols(&listed[..1]) == [NONE]
 }
 
 /// What the searches need of the input.
 struct Language {
     searcher: Searcher,
     tokenizer: Tokenizer,
-    is_rna: bool,
+    pairing: Pairing,
     notes: Vec<Note>,
 }
 
@@ -157,7 +155,7 @@ impl Language {
         Language {
             searcher,
             tokenizer: Tokenizer::for_format(alphabet, analysis.format),
-            is_rna: has_base(alphabet, "U") && !has_base(alphabet, "T"),
+            pairing: Pairing::of(alphabet),
             notes,
         }
     }
@@ -171,7 +169,7 @@ impl Language {
         let mut found = self.find(pattern);
         let mut strand = Strand::Forward;
         if both_strands && !found.accepted {
-            let reverse = self.find(&reverse_complement(pattern, self.is_rna));
+            let reverse = self.find(&self.pairing.reverse_complement(pattern));
             if reverse.accepted || (reverse.occurs && !found.occurs) {
                 found = reverse;
                 strand = Strand::Reverse;
@@ -202,38 +200,6 @@ fn no_index_note(past_limit: Option<&Error>) -> Note {
         "The language is Wheeler, but {}, {fallback}. {flag} raises the limit.",
         error.cause
     ))
-}
-
-fn has_base(alphabet: &Alphabet, base: &str) -> bool {
-    let mut names = alphabet.names().iter();
-    names.any(|name| name.eq_ignore_ascii_case(base))
-}
-
-/// Each IUPAC code pairs with its complement, and keeps its case. Other characters stay as they
-/// are.
-fn reverse_complement(pattern: &str, is_rna: bool) -> String {
-    let pairs = [
-        ['A', if is_rna { 'U' } else { 'T' }],
-        ['C', 'G'],
-        ['R', 'Y'],
-        ['K', 'M'],
-        ['B', 'V'],
-        ['D', 'H'],
-    ];
-    let complement = |typed: char| {
-        let base = typed.to_ascii_uppercase();
-        let partner = match pairs.iter().find(|pair| pair.contains(&base)) {
-            Some(&[first, second]) if first == base => second,
-            Some(&[first, _]) => first,
-            None => base,
-        };
-        if typed.is_ascii_lowercase() {
-            partner.to_ascii_lowercase()
-        } else {
-            partner
-        }
-    };
-    pattern.chars().rev().map(complement).collect()
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]

@@ -1,17 +1,19 @@
-//! The first half of a search step: from a state and a symbol to a place among the transitions.
+//! The first half of a search step: from a range of states and a symbol to a range of transitions.
 //!
 //! List the transitions of a Wheeler DFA by label, and those of one label by source. This is their
 //! *arrival order*: equally labelled transitions never cross, so it also sorts them by target.
-//! [`Arrivals::before`] counts the transitions that precede a given label and source in that order.
+//! [`Arrivals::leaving`] finds the transitions with one label and a range of sources in that order.
 //!
 //! There are two layouts, for n states, m transitions and σ symbols:
 //!
-//! | Layout | Bits, before the rank directories | One query |
+//! | Layout | Bits, before the rank directories | For each end of a range |
 //! | --- | --- | --- |
 //! | [`Table`] | σn | one rank |
 //! | [`Wavelet`] | n + m + m⌈log σ⌉ | one select and ⌈log σ⌉ ranks |
 //!
 //! For DNA the two are of one size, and the table is faster.
+
+use std::ops::Range;
 
 use sucds::Serializable;
 use sucds::bit_vectors::{BitVector, Rank, Rank9Sel, Select};
@@ -53,13 +55,14 @@ impl Arrivals {
         }
     }
 
-    /// How many transitions have a label below `symbol`, or have that label and a source below
-    /// `state`. `symbol` is in the alphabet, and `state` may be one past the last.
+    /// The places in arrival order of the transitions that leave `sources` with the label `symbol`,
+    /// which is in the alphabet.
     #[inline]
-    pub fn before(&self, symbol: Symbol, state: State) -> usize {
+    pub fn leaving(&self, sources: Range<State>, symbol: Symbol) -> Range<usize> {
+        let sources = sources.start as usize..sources.end as usize;
         match self {
-            Arrivals::Table(table) => table.before(symbol, state),
-            Arrivals::Wavelet(wavelet) => wavelet.before(symbol, state),
+            Arrivals::Table(table) => table.leaving(sources, symbol),
+            Arrivals::Wavelet(wavelet) => wavelet.leaving(sources, symbol),
         }
     }
 
@@ -99,11 +102,11 @@ impl Table {
     }
 
     #[inline]
-    fn before(&self, symbol: Symbol, state: State) -> usize {
-        ones_before(
-            &self.present,
-            symbol as usize * self.states + state as usize,
-        )
+    fn leaving(&self, sources: Range<usize>, symbol: Symbol) -> Range<usize> {
+        let row = symbol as usize * self.states;
+        let first = ones_before(&self.present, row + sources.start);
+        let past = ones_before(&self.present, row + sources.end);
+        first..past
     }
 }
 
@@ -145,18 +148,27 @@ impl Wavelet {
         }
     }
 
-    fn before(&self, symbol: Symbol, state: State) -> usize {
-        let state = state as usize;
-        let boundary = self.out_degrees.select1(state);
-        let mut position = boundary.expect("a one before each state, and at the end") - state;
+    /// Both ends go through the levels together, so the processor can work on them side by side.
+    fn leaving(&self, sources: Range<usize>, symbol: Symbol) -> Range<usize> {
+        let mut first = self.transitions_before(sources.start);
+        let mut past = self.transitions_before(sources.end);
         for (level, bits) in self.levels.iter().enumerate() {
-            let ones = ones_before(bits, position);
-            position = if (symbol >> level) & 1 == 1 {
-                bits.num_zeros() + ones
+            let ones_before_first = ones_before(bits, first);
+            let ones_before_past = ones_before(bits, past);
+            if (symbol >> level) & 1 == 1 {
+                first = bits.num_zeros() + ones_before_first;
+                past = bits.num_zeros() + ones_before_past;
             } else {
-                position - ones
-            };
+                first -= ones_before_first;
+                past -= ones_before_past;
+            }
         }
-        position
+        first..past
+    }
+
+    /// How many transitions leave the states below `state`.
+    fn transitions_before(&self, state: usize) -> usize {
+        let boundary = self.out_degrees.select1(state);
+        boundary.expect("a one before each state, and at the end") - state
     }
 }

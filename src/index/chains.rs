@@ -13,7 +13,6 @@ use std::collections::BinaryHeap;
 
 use crate::automaton::{Rows, State};
 use crate::colex::Intervals;
-use crate::sorting::Arrange;
 
 /// Where a state stands among the chains.
 #[derive(Clone, Copy, Debug, Default)]
@@ -34,7 +33,7 @@ impl Chains {
         let state_count = intervals.as_slice().len();
         let mut states: Vec<State> = (0..state_count as State).collect();
         // A state that one word reaches goes before the intervals that begin at that word.
-        states.arrange_by_key(|&state| (intervals[state].inf, intervals[state].sup));
+        states.sort_unstable_by_key(|&state| (intervals[state].inf, intervals[state].sup));
 
         let mut places = vec![Place::default(); state_count];
         let mut lengths: Vec<u32> = Vec::new();

@@ -25,6 +25,8 @@
 //! ```
 
 mod arrivals;
+#[cfg(feature = "cli")]
+mod pairing;
 mod searcher;
 mod sets;
 mod succinct;
@@ -41,6 +43,8 @@ pub(crate) mod tracer;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "cli")]
+pub(crate) use pairing::Pairing;
 pub use searcher::{Found, Searcher};
 pub use succinct::Index;
 pub use tokenizer::Tokenizer;

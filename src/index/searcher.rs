@@ -51,7 +51,7 @@ pub struct Searcher {
 
 #[derive(Clone, Debug)]
 pub(super) enum Engine {
-    Index(Index),
+    Index(Box<Index>),
     Sets(Sets),
 }
 
@@ -70,7 +70,7 @@ impl Searcher {
         }
         match Index::new(dfa, limits) {
             Ok(index) => Searcher {
-                engine: Engine::Index(index),
+                engine: Engine::Index(Box::new(index)),
                 past_limit: None,
             },
             Err(error) => without_index(Some(error)),

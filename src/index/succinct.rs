@@ -143,12 +143,11 @@ impl Index {
             if symbol as usize >= self.symbols {
                 return None;
             }
-            let first = self.arrivals.before(symbol, range.start);
-            let past = self.arrivals.before(symbol, range.end);
-            if first == past {
+            let arriving = self.arrivals.leaving(range, symbol);
+            if arriving.is_empty() {
                 return None;
             }
-            range = self.target(first)..self.target(past - 1) + 1;
+            range = self.target(arriving.start)..self.target(arriving.end - 1) + 1;
         }
         Some(range)
     }

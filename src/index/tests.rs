@@ -9,7 +9,7 @@ use super::arrivals::{Arrivals, Table, Wavelet};
 use super::tracer::{Reached, Tracer};
 use super::{Index, Searcher, Tokenizer};
 use crate::automaton::{Alphabet, Dfa, MinimalDfa, NONE, NfaBuilder, State, Symbol};
-use crate::format::{ReadOptions, read};
+use crate::format::{Format, ReadOptions, read};
 use crate::generate::Family;
 use crate::{Intervals, Limit, Limits, Method, Nfa, Verdict, wheeler_dfa};
 
@@ -253,7 +253,7 @@ fn both_layouts_and_the_plain_arrays_take_the_same_step_from_every_range() {
 #[test]
 fn both_layouts_are_right_across_many_blocks_of_the_rank_directory() {
     let mut rng = Rng::with_seed(5);
-    for (family, size) in [(Family::Keywords, 3000), (Family::Kth, 11)] {
+    for (family, size) in [(Family::Keywords, 3000), (Family::Kth, 8)] {
         let nfa = family.generate(size, 1, &Limits::default()).unwrap();
         let sorted = Language::new(&nfa).sorted().unwrap();
         assert!(sorted.state_count() > 2000);
@@ -361,8 +361,11 @@ fn among_single_characters_a_space_is_a_symbol_like_any_other() {
 fn only_sequences_may_be_typed_in_either_case() {
     let bases = alphabet(&["A", "C"]);
     assert_eq!(
-        Tokenizer::build(&bases, true).symbols("aCcx"),
+        Tokenizer::for_format(&bases, Format::Gfa).symbols("aCcx"),
         [0, 1, 1, NONE]
     );
-    assert_eq!(Tokenizer::new(&bases).symbols("aC"), [NONE, 1]);
+    assert_eq!(
+        Tokenizer::for_format(&bases, Format::Words).symbols("aC"),
+        [NONE, 1]
+    );
 }

@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 
 use crate::automaton::{Alphabet, NONE, Symbol};
 use crate::format::Format;
-use crate::sorting::Arrange;
 
 /// Cuts text into symbols, longest name first.
 ///
@@ -24,7 +23,7 @@ use crate::sorting::Arrange;
 #[derive(Clone, Debug)]
 pub struct Tokenizer {
     by_name: FxHashMap<String, Symbol>,
-    /// The distinct lengths of the names in bytes, longest first.
+    /// The distinct lengths of the names in bytes, in increasing order.
     lengths: Vec<usize>,
     /// For each byte, the symbol that it names if no longer name begins with it, and else `NONE`.
     /// Most text needs only this table, which is several times faster than hashing.
@@ -54,16 +53,16 @@ impl Tokenizer {
     /// use wheeler::format::{ReadOptions, read};
     /// use wheeler::index::Tokenizer;
     ///
-    /// let parsed = read("GATTACA", &ReadOptions::default())?;
+    /// let parsed = read(">one\nGATTACA", &ReadOptions::default())?;
     /// let tokenizer = Tokenizer::for_format(parsed.nfa.alphabet(), parsed.format);
-    /// assert_eq!(tokenizer.symbols("TAC"), [3, 0, 1]);
+    /// assert_eq!(tokenizer.symbols("tac"), [3, 0, 1]);
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn for_format(alphabet: &Alphabet, format: Format) -> Self {
-        Tokenizer::build(alphabet, matches!(format.name(), "fasta" | "gfa"))
+        Tokenizer::build(alphabet, matches!(format, Format::Fasta | Format::Gfa))
     }
 
-    pub(super) fn build(alphabet: &Alphabet, also_lower_case: bool) -> Self {
+    fn build(alphabet: &Alphabet, also_lower_case: bool) -> Self {
         let mut by_name = FxHashMap::default();
         for (symbol, name) in (0..).zip(alphabet.names()) {
             by_name.insert(name.clone(), symbol);
@@ -73,7 +72,7 @@ impl Tokenizer {
         }
 
         let mut lengths: Vec<usize> = alphabet.names().iter().map(String::len).collect();
-        lengths.arrange_by(|a, b| b.cmp(a));
+        lengths.sort_unstable();
         lengths.dedup();
 
         let mut by_byte = vec![NONE; 256];
@@ -124,7 +123,7 @@ impl Tokenizer {
     }
 
     fn longest_name<'a>(&self, rest: &'a str) -> Option<Token<'a>> {
-        self.lengths.iter().find_map(|&length| {
+        self.lengths.iter().rev().find_map(|&length| {
             let text = rest.get(..length)?;
             let &symbol = self.by_name.get(text)?;
             Some(Token { text, symbol })

@@ -6,6 +6,9 @@ use crate::error::{Error, Result};
 use crate::format::{Alternative, Choice, Note};
 use crate::limits::Limit;
 
+/// From this many bytes, a second write costs less than a copy of the line.
+const LONG_LINE: usize = 1 << 16;
+
 /// The exit status. Of several, the greatest counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Status {
@@ -27,6 +30,15 @@ pub(super) fn print(text: &str) -> Result<()> {
 }
 
 pub(super) fn print_line(line: &str) -> Result<()> {
+    // A line can take megabytes. This test has no early exit, so it runs many bytes at a time.
+    let is_printable = |byte: u8| (b' '..=b'~').contains(&byte);
+    let is_plain = line
+        .bytes()
+        .fold(true, |all, byte| all & is_printable(byte));
+    if is_plain && line.len() > LONG_LINE {
+        print(line)?;
+        return print("\n");
+    }
     print(&(inert(line) + "\n"))
 }
 

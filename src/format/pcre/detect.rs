@@ -8,7 +8,7 @@ use crate::format::source::Source;
 use crate::format::text::keyword;
 use crate::format::{Format, Reading, dot, json};
 
-/// How XML, LaTeX, FASTA, GFA, JSON and a comment begin, where no regex is likely to.
+/// How XML, LaTeX, GFA, JSON and a comment begin, where no regex is likely to.
 const OTHER_OPENINGS: &[&str] = &[
     "<?xml",
     "<!DOCTYPE",
@@ -21,7 +21,6 @@ const OTHER_OPENINGS: &[&str] = &[
     "\\node",
     "\\path",
     "\\draw",
-    ">",
     "H\t",
     "S\t",
     "{",
@@ -74,7 +73,8 @@ fn could_be_another_format(line: &str) -> bool {
         && !line.contains(['*', '+', '|', '\\', '[', '{', '^'])
         && !line.contains("(?");
     let is_rule = [" -> ", "→", "::="].iter().any(|sign| line.contains(sign));
-    (is_words || is_rule) && !is_plainly_programmers(line)
+    let is_fasta_header = line.starts_with('>');
+    (is_words || is_rule || is_fasta_header) && !is_plainly_programmers(line)
 }
 
 /// Which of the two syntaxes a regex is in.

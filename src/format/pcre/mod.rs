@@ -37,6 +37,13 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
     lines.apply_alphabet(source, &mut nfa)?;
     let note = unlike_textbooks(source, &lines).or_else(|| likely_slip(lines.regex, &pattern));
     source.notes.extend(note);
+    // Only the removal of assertions can leave no accepting state.
+    if !nfa.accepting.contains(&true) {
+        source.note(
+            "No word gets past the assertions. Look for text before a ^ or after a $, such as \
+             quotes that were copied with the regex.",
+        );
+    }
     Ok(nfa)
 }
 
@@ -69,7 +76,7 @@ fn unlike_textbooks(source: &Source, lines: &Lines) -> Option<Note> {
     } else if has_outer_space(lines.regex) {
         sentences.push(OUTER_SPACE);
     }
-    if doubts.spaces {
+    if doubts.spaces || doubts.spelt_union {
         sentences.push("Spaces in the regex are symbols.");
     }
     if doubts.lazy {
@@ -78,8 +85,8 @@ fn unlike_textbooks(source: &Source, lines: &Lines) -> Option<Note> {
     if doubts.dollar {
         sentences.push("“$” is read as an anchor, not as a symbol.");
     }
-    if has_textbook_notation(lines.regex) {
-        sentences.push("Signs such as ∪ and ε are symbols, not operators.");
+    if has_textbook_notation(lines.regex) || doubts.spelt_epsilon.is_some() {
+        sentences.push("Notation such as ∪, ε and eps stands for its own characters.");
     }
     if sentences.is_empty() {
         return None;

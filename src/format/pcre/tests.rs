@@ -196,6 +196,7 @@ fn detection_takes_only_what_is_a_programmers() {
         "[[:alpha:]]+",
         "(?P<n>ab)+",
         "<b>.*</b>",
+        r">\s+",
         r"Error: \w+",
         "# a title\nregex: a.b",
         "(?x)\n a # first\n b\n",
@@ -238,6 +239,8 @@ fn one_note_offers_the_other_reading_where_it_differs() {
     for (text, other) in [
         (r"^(\d\d )+?$", Some(Format::Regex)),
         ("/ab*/", Some(Format::Regex)),
+        (r"\d U a", Some(Format::Regex)),
+        (r"\d|eps", Some(Format::Regex)),
         ("^ab$|^c$", None),
         (r"^\w+@\w+$", None),
         ("a +?b$", Some(Format::Pcre)),
@@ -251,6 +254,7 @@ fn one_note_offers_the_other_reading_where_it_differs() {
     for (text, slip) in [
         ("(a|b).c", "any character"),
         ("a{2", "“{”"),
+        (r#"@"^\d$""#, "assertions"),
         (".* ", "space"),
     ] {
         assert!(

@@ -102,6 +102,7 @@ pub(crate) fn parse(
     let declared = declared.unwrap_or_default();
     let mut parser = Parser {
         scanner: Scanner::within(source.text, regex, false),
+        regex,
         lines,
         dialect,
         u_could_be_union: !declared.contains('U') && u_could_be_union(regex),
@@ -170,6 +171,8 @@ fn offer_pcre(error: Error) -> Error {
 
 struct Parser<'s> {
     scanner: Scanner<'s>,
+    /// All of it, without anchors or outer spaces.
+    regex: &'s str,
     lines: &'s Lines<'s>,
     /// The characters of the `alphabet:` line.
     declared: CharSet,
@@ -230,8 +233,7 @@ impl<'s> Parser<'s> {
             '#' => self.doubts.spaces,
             // Perhaps quotes or delimiters that were copied with the regex.
             '"' | '\'' | '`' | '/' => {
-                let regex = self.lines.regex.trim();
-                regex.len() > 2 && regex.starts_with(c) && regex.ends_with(c)
+                self.regex.len() > 2 && self.regex.starts_with(c) && self.regex.ends_with(c)
             }
             _ => !c.is_ascii() && !c.is_alphanumeric(),
         };
@@ -305,7 +307,7 @@ impl<'s> Parser<'s> {
                 format!("{what} has no alphabet to draw from"),
                 "Add a line such as “alphabet: a, b”, or list the symbols, as in [ab].",
             );
-            if has_textbook_notation(self.lines.regex) {
+            if has_textbook_notation(self.regex) {
                 return Err(error);
             }
             return Err(offer_pcre(error));

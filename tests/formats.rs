@@ -19,6 +19,15 @@ const SAMPLES: &[(&str, Format)] = &[
     ("sample.py", Format::Json),
     ("automatarium.json", Format::Json),
     ("sample.att", Format::Att),
+    ("sample.tex", Format::Tikz),
+    ("transitions.md", Format::Table),
+];
+
+/// Samples of the formats that hold only finite languages, or only bases.
+const SEQUENCES: &[(&str, Format)] = &[
+    ("sample.words", Format::Words),
+    ("sample.fa", Format::Fasta),
+    ("sample.gfa", Format::Gfa),
 ];
 
 fn sample(name: &str) -> String {
@@ -59,8 +68,9 @@ fn samples_are_detected_and_read_without_a_guess() {
 
 #[test]
 fn encodings_line_ends_and_spaces_change_nothing() {
-    for (name, _) in SAMPLES {
+    for &(name, format) in SAMPLES.iter().chain(SEQUENCES) {
         let text = sample(name);
+        assert_eq!(read(&text, &ReadOptions::default()).unwrap().format, format);
         let with_mark = format!("\u{feff}{text}");
         let mut variants: Vec<Vec<u8>> = [
             with_mark.clone(),
@@ -110,6 +120,8 @@ fn separators_and_keyword_case_change_nothing() {
         ("sample.csv", ",", " , "),
         ("sample.csv", ",", " "),
         ("sample.csv", "\n", "\n,,,,\n"),
+        ("sample.gfa", "\t", " "),
+        ("sample.fa", "ACGT", "ac\ngt"),
         ("sample.json", "initial_state", "InitialState"),
     ] {
         assert_eq!(
@@ -239,6 +251,14 @@ fn lower_limits_are_obeyed() {
     );
     assert_eq!(limit(&sample("sample.jff")), Some(Limit::Memory));
     assert_eq!(limit(&sample("sample.json")), Some(Limit::Memory));
+    assert_eq!(
+        limit(
+            &sample("sample.tex")
+                .repeat(3)
+                .replace("tikzpicture", "scope")
+        ),
+        Some(Limit::Memory)
+    );
     assert_eq!(limit(&sample("sample.csv")), Some(Limit::Memory));
 
     let nfa = read("(a|b)*a(a|b){40}", &options).unwrap().nfa;
@@ -247,6 +267,37 @@ fn lower_limits_are_obeyed() {
         nfa.determinize(&options.limits).unwrap_err().limit(),
         Some(Limit::States)
     );
+}
+
+#[cfg(feature = "cli")]
+#[test]
+fn our_own_tikz_export_reads_back() {
+    let convert = |text: &str, to: &str| {
+        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_wheeler"));
+        let run = command
+            .args(["convert", "-", "--to", to])
+            .write_stdin(text)
+            .assert()
+            .success();
+        String::from_utf8(run.get_output().stdout.clone()).unwrap()
+    };
+    let lines = |text: &str| {
+        let text = convert(text, "text");
+        let mut words: Vec<Vec<String>> = text
+            .lines()
+            .map(|line| line.split(' ').map(String::from).collect())
+            .collect();
+        words[..2].iter_mut().for_each(|states| states.sort());
+        words.sort();
+        words
+    };
+    for text in [
+        &sample("sample.txt"),
+        "start: p q_1\naccept: α\np [a-f],ε q_1\nq_1 %,_,&,$ α\nα \"#\",\",\",\"\\\\\" p\np ж,~,\"{\" p\nα \" \",\"ε\" α",
+        "start: a\naccept: c\na x b\nb x a\na y c\nc y a\na z a\nd x a\na w d\ne x a\na v e",
+    ] {
+        assert_eq!(lines(&convert(text, "tikz")), lines(text));
+    }
 }
 
 #[test]
@@ -258,10 +309,8 @@ fn the_examples_in_the_docs_are_read() {
             continue;
         }
         let parsed = read(example, &ReadOptions::default()).unwrap();
-        assert_eq!(
-            (Ok(parsed.format), parsed.notes),
-            (language.parse(), vec![])
-        );
+        assert_eq!(Ok(parsed.format), language.parse());
+        assert_eq!(parsed.notes, [], "{example}");
         let dfa = parsed
             .nfa
             .determinize(&Default::default())

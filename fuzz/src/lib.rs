@@ -11,6 +11,8 @@ pub fn check(format: Option<Format>, bytes: &[u8]) {
     options
         .readings
         .extend(Reading::ALL.get(bytes.len() % (2 * Reading::ALL.len())));
+    options.as_graph = bytes.len() % 5 == 0;
+    options.limits.input_bytes = 1 << 16;
     options.limits.states = 2000;
     options.limits.memory_bytes = 1 << 20;
     match read_bytes(bytes, &options) {

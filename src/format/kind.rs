@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::options::WriteOptions;
 use super::source::{Source, unknown_name};
-use super::{att, dot, edge_list, fasta, gfa, jflap, json, pcre, regex, table, text, words};
+use super::{att, dot, edge_list, fasta, gfa, jflap, json, pcre, regex, table, text, tikz, words};
 use crate::automaton::Nfa;
 use crate::error::{Error, Result};
 
@@ -111,12 +111,12 @@ formats! {
             keeps_order: true,
         }),
     },
-    /// A transition table as CSV, TSV, Markdown or aligned text.
+    /// A transition table as CSV, TSV, Markdown, LaTeX or aligned text.
     Table => Entry {
         name: "table",
         title: "Transition table",
         aliases: &["csv", "tsv", "md", "markdown"],
-        opens: None,
+        opens: Some(table::opens),
         read: table::read,
         writer: Some(Writer { write: |nfa, _| table::write(nfa), keeps_order: false }),
     },
@@ -172,6 +172,15 @@ formats! {
         aliases: &["gfa", "gfa1"],
         opens: Some(gfa::opens),
         read: gfa::read,
+        writer: None,
+    },
+    /// A picture drawn with TikZ's `automata` library.
+    Tikz => Entry {
+        name: "tikz",
+        title: "TikZ picture",
+        aliases: &["tex", "latex"],
+        opens: Some(tikz::opens),
+        read: tikz::read,
         writer: None,
     },
 }

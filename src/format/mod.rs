@@ -42,12 +42,15 @@ mod table;
 mod tests;
 mod tex;
 mod text;
+mod tikz;
 mod trie;
 mod words;
 mod writing;
 mod zero;
 
 pub(crate) use decode::decode;
+#[cfg(feature = "cli")]
+pub(crate) use gfa::complement;
 pub use kind::Format;
 pub(crate) use label::{
     display_label, display_label_in, display_order, parse_label, parse_order, show_label,

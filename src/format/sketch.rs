@@ -75,19 +75,19 @@ impl Sketch {
         self.accepting[state as usize] = true;
     }
 
-    /// Keeps a position if both coordinates are numbers that a drawing can use; `scale` multiplies
-    /// them.
+    /// Keeps a position if both coordinates are numbers; `scale` multiplies them.
     pub fn place(&mut self, state: State, point: [Option<&str>; 2], scale: [f64; 2]) {
-        let number = |text: Option<&str>| {
-            text?
-                .trim()
-                .parse::<f64>()
-                .ok()
-                .filter(|value| value.abs() < 1e9)
-        };
+        let number = |text: Option<&str>| text?.trim().parse::<f64>().ok();
         if let [Some(x), Some(y)] = point.map(number) {
+            self.place_at(state, [x * scale[0], y * scale[1]]);
+        }
+    }
+
+    /// Keeps a position that a drawing can use.
+    pub fn place_at(&mut self, state: State, point: [f64; 2]) {
+        if point.iter().all(|value| value.abs() < 1e9) {
             self.positions.resize(self.names.len(), None);
-            self.positions[state as usize] = Some([x * scale[0], y * scale[1]]);
+            self.positions[state as usize] = Some(point);
         }
     }
 

@@ -32,6 +32,11 @@ const STYLES: &str = "text textrm textsf texttt textbf textit textnormal emph mb
 /// Commands whose first argument prints nothing.
 const SETTINGS: &str = "color textcolor hspace vspace phantom cellcolor rowcolor cline end";
 
+/// Whether `text` begins with a command or a comment of LaTeX.
+pub(super) fn opens(text: &str) -> bool {
+    text.trim_start().starts_with(['\\', '%'])
+}
+
 /// Whether `text` has a formula between dollar signs, or in `\(` and `\)`.
 pub(super) fn has_formula(text: &str) -> bool {
     let dollars = text.matches('$').count() - text.matches("\\$").count();

@@ -147,6 +147,8 @@ fn several_lines(source: &mut Source, head: &[&str]) -> Result<Format> {
         Format::Regex
     } else if most(&unknown::is_prose) {
         return Err(unknown::prose(source, head[0]));
+    } else if table::has_heading(head[0]) {
+        Format::Table
     } else if most(&is_transition) && !has_star {
         Format::Text
     } else if most(&is_row) || has_star {

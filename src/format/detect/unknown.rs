@@ -83,7 +83,7 @@ pub(super) fn check_other_notations(source: &Source, head: &[&str]) -> Result<()
         .iter()
         .find(|line| line.starts_with("\\begin{") || line.starts_with("\\documentclass"))
     {
-        let cause = "this is LaTeX without a TikZ picture, a format that is not read";
+        let cause = "this is LaTeX without a TikZ picture or a table, a format that is not read";
         return Err(source.error(line, cause, &known_formats()));
     }
     let is_rule = |line: &str| {

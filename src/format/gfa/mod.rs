@@ -5,4 +5,6 @@ mod parse;
 mod read;
 
 pub(super) use parse::opens;
+#[cfg(feature = "cli")]
+pub(crate) use read::complement;
 pub(super) use read::read;

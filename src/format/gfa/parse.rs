@@ -22,7 +22,7 @@ impl Strand {
     }
 
     pub fn is_forward(self) -> bool {
-        self.0 % 2 == 0
+        self.0.is_multiple_of(2)
     }
 
     fn flipped(self) -> Strand {

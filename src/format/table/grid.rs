@@ -1,10 +1,14 @@
 //! Finds the header and the rows of a table among titles, rules and empty lines.
 
-use super::cells::{Cell, is_start_row, marks, separator, split};
+use super::cells::{Cell, separator, split, split_tabular};
+use super::marks::{is_start_row, marks, trailing_words};
 use crate::error::Result;
-use crate::format::source::{Source, is_one_of, no_start, quoted};
+use crate::format::source::{Source, is_one_of, quoted};
+use crate::format::tex;
 
-type Row<'a> = Vec<Cell<'a>>;
+const JOB: &str = "reading the table";
+
+pub(super) type Row<'a> = Vec<Cell<'a>>;
 
 /// The first cell of each row names its state. No row is longer than the header, unless its cells
 /// are out of place.
@@ -44,38 +48,92 @@ fn is_marked(row: &Row) -> bool {
     marks.start || (marks.accepting && (row.len() > 1 || !name.contains(' ')))
 }
 
-pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
-    let lines = source.text.lines().filter(|line| has_cells(line));
-    let Some(start_row) = lines.clone().find(|line| is_start_row(line)) else {
-        let at = lines.clone().nth(1).unwrap_or(source.text);
-        return Err(source.locate(
-            at,
-            no_start("Put → or > before the start state's name, and * before accepting states."),
-        ));
+/// Whether `text` is LaTeX that has a table and no picture.
+pub(crate) fn opens(text: &str) -> bool {
+    tex::opens(text) && tabular_body(text).is_some() && !text.contains("{tikzpicture}")
+}
+
+/// Whether `line` begins as the header of a table does, with `State` or `From`.
+pub(crate) fn has_heading(line: &str) -> bool {
+    let mut words = line
+        .split([' ', '\t', ',', ';', '|'])
+        .filter(|word| !word.is_empty());
+    words
+        .next()
+        .is_some_and(|word| is_one_of(word, &["state", "δ", "from"]))
+        && words.next().is_some()
+}
+
+/// From the `\begin` of the first `tabular` or `array` to its `\end`.
+fn tabular_body(text: &str) -> Option<&str> {
+    let begin = text
+        .find("\\begin{tabular}")
+        .or_else(|| text.find("\\begin{array}"))?;
+    let body = &text[begin..];
+    Some(&body[..body.find("\\end{").unwrap_or(body.len())])
+}
+
+/// The rows that have a cell, without empty cells at their ends, and what separates the cells.
+fn rows<'a>(source: &Source<'a>) -> Result<(Vec<Row<'a>>, char)> {
+    let tabular = tabular_body(source.text).filter(|_| tex::opens(source.text));
+    let lines: &mut dyn Iterator<Item = &str> = match tabular {
+        Some(body) => &mut body.split("\\\\"),
+        None => &mut source.text.lines().filter(|line| has_cells(line)),
     };
-    let mut separator = separator(start_row);
-    // In aligned text, a bar may follow only the first column, and one cell may have a comma.
-    let lone_bar = "|│".contains(separator) && start_row.matches(separator).count() == 1;
-    let mut above = lines
-        .clone()
-        .take_while(|&line| !std::ptr::eq(line, start_row));
-    if lone_bar || !above.any(|line| line.contains(separator)) {
-        separator = ' ';
-    }
-    let (mut rows, mut cells) = (Vec::new(), 0);
+    let separator = if tabular.is_some() {
+        '&'
+    } else {
+        choose_separator(source.text)
+    };
+    let (mut rows, mut cell_count) = (Vec::new(), 0);
     for line in lines {
-        cells += 1 + line.matches(separator).count() as u64;
-        source
-            .options
-            .limits
-            .check_memory(cells * 2 * size_of::<Cell>() as u64, "reading the table")?;
-        let mut row = split(line, separator);
+        cell_count += 1 + line.matches(separator).count() as u64;
+        let bytes = cell_count * 2 * size_of::<Cell>() as u64;
+        source.options.limits.check_memory(bytes, JOB)?;
+        let mut row = if tabular.is_some() {
+            split_tabular(line)
+        } else {
+            split(line, separator)
+        };
         while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
-        rows.extend((!row.is_empty()).then_some(row));
+        if !row.is_empty() {
+            rows.push(row);
+        }
+    }
+    Ok((rows, separator))
+}
+
+/// Titles and remarks have punctuation of their own, so the start's row decides, or else the last.
+fn choose_separator(text: &str) -> char {
+    let lines = text.lines().filter(|line| has_cells(line));
+    let start_row = lines.clone().find(|line| is_start_row(line));
+    let Some(row) = start_row.or_else(|| lines.clone().last()) else {
+        return ' ';
+    };
+    let separator = separator(row);
+    // In aligned text, a bar may follow only the first column, and one cell may have a comma.
+    let lone_bar = "|│".contains(separator) && row.matches(separator).count() == 1;
+    let mut above = lines.take_while(|&line| !std::ptr::eq(line, row));
+    if lone_bar || !above.any(|line| line.contains(separator)) {
+        return ' ';
+    }
+    separator
+}
+
+pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
+    let (mut rows, separator) = rows(source)?;
+    if separator == ' ' {
+        rows.iter_mut().for_each(join_words);
     }
     join_marks(&mut rows, separator == ' ');
 
-    let first_marked = rows.iter().position(is_marked).unwrap_or(0);
+    // Without marks on the names, the states begin below the first row that has several cells.
+    let below_first = || Some(rows.iter().position(|row| row.len() > 1)? + 1);
+    let first_marked = rows
+        .iter()
+        .position(is_marked)
+        .or_else(below_first)
+        .unwrap_or(0);
     let width = rows[first_marked..]
         .iter()
         .map(Vec::len)
@@ -92,11 +150,9 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         .or_else(|| candidates().find(|&at| rows[at].len() >= width))
         .or_else(|| candidates().next())
         .ok_or_else(|| {
-            source.error(
-                start_row,
-                "no row of symbols stands above the states",
-                "Add a header such as “state, a, b”.",
-            )
+            let at = rows.get(first_marked).map_or(source.text, |row| row[0].at);
+            let remedy = "Add a header such as “state, a, b”.";
+            source.error(at, "no row of symbols stands above the states", remedy)
         })?;
     if let Some(title) = candidates().find(|&at| at < header && rows[at].len() >= width) {
         source.note(format!(
@@ -118,6 +174,20 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
             .try_for_each(|row| align(source, &grid.header, row))?;
     }
     Ok(grid)
+}
+
+/// In aligned text, spaces also split `q0 (start)` and `Input a`. This puts them together again.
+fn join_words(row: &mut Row) {
+    let is_mark = |cell: &Cell| trailing_words(&cell.text).is_some_and(|(_, name)| name.is_empty());
+    if row.get(1).is_some_and(is_mark) {
+        let mark = row.remove(1);
+        row[0].text = format!("{} {}", row[0].text, mark.text).into();
+    }
+    let is_input = |cell: &Cell| cell.text.eq_ignore_ascii_case("input");
+    let is_transition_header = row.len() == 3 && row[2].text.len() > 1 && row[2].text.is_ascii();
+    if row.len() > 2 && !is_transition_header && row.iter().skip(1).step_by(2).all(is_input) {
+        row.retain(|cell| !is_input(cell));
+    }
 }
 
 /// Joins marks that have a cell of their own to the name after them, and so drops empty columns on

@@ -1,11 +1,18 @@
-//! Transition tables, with symbols across and states down: lines become cells, cells a grid, the
-//! grid an automaton.
+//! Transition tables: lines become cells, cells a grid, the grid an automaton.
+//!
+//! A table has symbols across and states down (`matrix`), or a row for each transition (`list`).
 
 mod cells;
+mod columns;
 mod grid;
+mod list;
+mod marks;
+mod matrix;
 mod read;
 mod write;
 
-pub(super) use cells::{is_start_row, separator};
+pub(super) use cells::separator;
+pub(super) use grid::{has_heading, opens};
+pub(super) use marks::is_start_row;
 pub(super) use read::read;
 pub(super) use write::write;

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::columns::is_reserved;
 use super::grid::is_corner;
-use super::read::is_output;
 use crate::automaton::{EPSILON, Nfa, State, Symbol};
 use crate::error::Result;
 use crate::format::label::{in_quotes, show_exactly};
@@ -35,7 +35,7 @@ pub(crate) fn write(nfa: &Nfa) -> Result<String> {
     let mut text = String::from("state");
     for &symbol in &columns {
         let symbol = nfa.label(symbol);
-        let heading = if is_output(symbol) {
+        let heading = if is_reserved(symbol) {
             in_quotes(symbol).into()
         } else {
             show_exactly(symbol)

@@ -79,6 +79,12 @@ fn as_a_graph_no_format_needs_marks_or_guesses_them() {
              <transition><from>1</from><to>0</to><read>b</read></transition></structure>",
             0,
         ),
+        ("state,a,b\np,q,-\nq,-,p", 0),
+        ("from,label,to\np,a,q\nq,b,p", 0),
+        (
+            r#"\node[state] (p) {}; \node[state] (q) {}; \draw (p) edge["a"] (q) (q) edge["b"] (p);"#,
+            0,
+        ),
         // The format itself says that the first state is the start.
         ("0 1 a\n1 0 b", 1),
     ] {

@@ -32,8 +32,8 @@ fn labels() {
             (&jff("[0-3]"), "0|1|2|3", ""),
             (&jff("a<br/>b"), "a|b", ""),
             (&jff(","), "[,]", ""),
-            (&jff("+,-,/"), "[+/-]", ""),
-            (&jff("(,)"), "[()]", ""),
+            (&jff("+,-,/"), "[+/-]", "a choice"),
+            (&jff("(,)"), "[()]", "a choice"),
             (&jff("ab,c"), "ab|c", "a word"),
             (
                 "<structure><type>re</type><expression>(a+!)b*</expression></structure>",

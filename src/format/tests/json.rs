@@ -108,7 +108,7 @@ fn refusals() {
         ),
         ("m = NPDA(states={'p'})", "pushdown"),
         ("{\"transitions\": {}, \"final_states\": []}", "start"),
-        ("{\"name\": \"left-pad\"}", "no key “transitions”"),
+        ("{\"name\": \"left-pad\"}", "a format that is not read"),
         ("{\n\"states\": [1 2]}", "line 2, column 14"),
         (&project("!a"), "excludes"),
         (

@@ -18,6 +18,7 @@ fn text() {
                 "",
             ),
             ("0 1 2\nstart: 0\naccept: 2", "1", ""),
+            ("start: p\naccept: q\np q a\nq p a", "∅", "“from to label”"),
             ("start: s\ns a s", "∅", "no “accept:” line"),
             (
                 "start: s\naccept: T\ns a t",
@@ -109,6 +110,22 @@ fn att() {
         &[Reading::ZeroSymbol],
         &[("0 1 0\n1 2 1\n2", "01", "0 is read as a symbol")],
     );
+    check(
+        Format::Att,
+        &[
+            ("0\t1\t \t \n1\t2\ta\ta\n2", "\\ a", ""),
+            ("0\t1\t\t\n1\t2\ta\t0.0\n2\t0.0", "a", "empty label"),
+            // Here the tabs only align the columns.
+            ("0\t1\t\ta\n1\t2\t\tb\n2", "ab", ""),
+            ("0 1 a\n1 2 b", "(ab?)?", "every state accepts"),
+            ("0 1 a\n1 Infinity", "∅", ""),
+        ],
+    );
+    check_with(
+        Format::Att,
+        &[Reading::UnmarkedReject],
+        &[("0 1 a", "∅", "none accepts")],
+    );
     let named = ReadOptions {
         file_name: Some("empty.att".into()),
         ..ReadOptions::default()
@@ -129,6 +146,15 @@ fn other_things_are_refused_by_name() {
         (
             "Dear students,\nhere is your homework for next week.\nGood luck with it",
             "prose",
+        ),
+        ("@NFA-explicit\n%Initial p\np a q", "Mata"),
+        ("HOA: v1\nStates: 2\nStart: 0", "Hanoi"),
+        ("initial state: 0\nstate 0 [accept]:\n  a -> 0", "dk.brics"),
+        ("@read\nACGT\n+\nIIII", "FASTQ"),
+        ("stateDiagram-v2\n[*] --> p\np --> q: a", "Mermaid"),
+        (
+            "{\"nodes\": [], \"links\": []}",
+            "Finite State Machine Designer",
         ),
         ("# nothing\n# here", "empty"),
         ("\\begin{tikzpicture}\n\\end{tikzpicture}", "LaTeX"),

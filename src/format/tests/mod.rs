@@ -10,6 +10,9 @@ mod regex;
 mod round_trip;
 mod sequences;
 mod table;
+mod tikz;
+mod tools;
+mod typed;
 
 use std::collections::BTreeMap;
 

@@ -15,6 +15,7 @@ const HOSTILE: &[&str] = &[
     "[0-9]", "a-z", "{q0,q1}", "=1+1", "-", "∅", "*", "@", ">", "->", "→q", "a/0", "a|b", "|", ";", "\n", "\t", "\r",
     "\u{a0}", "\u{feff}", "\u{1b}[2J", "\\N", "\\", "'", "\"", "accept", "start", "digraph", "node", "regex", "none", "é",
     "transitions", "initial_state", "007", "-1", "Infinity", "@0@", "(", "x:y", "]]>", "😀", "final", "δ", "state",
+    "input", "to", "Input a", "p (start)", "$a$", "$", "ɛ", "1..3", "'a'", "a/0.5", "start0", "ENTRY", "a_b", "\\u0020", "type",
 ];
 
 fn name() -> impl Strategy<Value = String> {

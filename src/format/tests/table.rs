@@ -30,6 +30,53 @@ fn layouts() {
 }
 
 #[test]
+fn latex_and_words() {
+    let ends_in_b = |text| (text, "[ab]*b", "");
+    check(
+        Format::Table,
+        &[
+            ends_in_b(
+                "|$\\delta$|$a$|$b$|\n|-|-|-|\n|$\\to q_0$|$q_0$|$\\{q_0, q_{1}\\}$|\n|$^*q_1$|$\\emptyset$|\\emptyset|",
+            ),
+            ends_in_b(",a,b\n$\\rightarrow$ q_0,$q_0$,$q_1$\n*$q_1$,q_0,q_1"),
+            ends_in_b("  a b\n$\\rightarrow p$ $p$ $q$\n$* q$ $p$ $q$"),
+            ends_in_b(
+                "\\begin{tabular}{c|cc}\n & $a$ & $b$ \\\\ \\hline\n$\\to p$ & $p$ & $q$ \\\\\n$*q$ & $p$ & $q$\n\\end{tabular}",
+            ),
+            ends_in_b(
+                "State,a,b\np (Start),p,q (final)\n**q** (accepting state),p,q\nr (trap),r,r",
+            ),
+            ends_in_b("State  a  b\np (start)  p  q\n(final) q  p  q"),
+            ends_in_b("State,a,b,Accepting?\n>p,p,q,✗\nq,p,q,✓"),
+            ends_in_b("Start,Final,State,a,b\nyes,no,p,p,q\nno,yes,q,p,q"),
+            ends_in_b("State a b Initial Final\n0 0 1 1 0\n1 0 1 0 1"),
+            ends_in_b("State;Type;a;b;Meaning\np;start;p;q;no b yet\nq;final;p;q;just read b"),
+            ends_in_b("State|Input: `a`|On input 'b'\n>p|p|q\n*q|p|q"),
+            ends_in_b("State;δ(q, a);Next state (b)\n>p;p;q\n*q;p;q"),
+            ends_in_b("State Input a Input b\n>p p q\n*q p q"),
+            ends_in_b("Current state,Symbol,Next state\n>p,\"a,b\",p\n,b,*q"),
+            ends_in_b("from to label\n>p p a\np {p,q} b\n*q - -"),
+            (
+                "|From|Input|To|\n|p (start, accept)|ε|q|\n|q|a|p|",
+                "a*",
+                "",
+            ),
+        ],
+    );
+    // Here `start` is a symbol, since the table has its marks without that column.
+    assert_eq!(
+        parsed(",start\n>0,1\n*1,0", &[]).nfa.alphabet.names(),
+        ["start"]
+    );
+    refuse(&[
+        ("name,age\nAda,36\nAlan,41", "a format that is not read"),
+        ("from,input,to\n>p,,q", "no symbol"),
+        ("from,input,to\n>p,a,b,q", "no heading"),
+        ("from,input,to,output\n>p,a,q,1", "Mealy"),
+    ]);
+}
+
+#[test]
 fn refusals() {
     refuse(&[
         (",a\np,q\n*q,p", "start"),

@@ -141,14 +141,14 @@ fn several_lines(source: &mut Source, head: &[&str]) -> Result<Format> {
     let has_star = head.iter().any(|line| line.starts_with('*'));
     let last = head[head.len() - 1];
 
-    let format = if most(&att::fits) && head.iter().any(|line| att::fits(line) && !is_word(line)) {
+    let format = if table::has_heading(head[0]) {
+        Format::Table
+    } else if most(&att::fits) && head.iter().any(|line| att::fits(line) && !is_word(line)) {
         Format::Att
     } else if head.len() <= 3 && has_operator(last) && !is_row(last) && !last.contains('=') {
         Format::Regex
     } else if most(&unknown::is_prose) {
         return Err(unknown::prose(source, head[0]));
-    } else if table::has_heading(head[0]) {
-        Format::Table
     } else if most(&is_transition) && !has_star {
         Format::Text
     } else if most(&is_row) || has_star {

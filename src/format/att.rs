@@ -3,13 +3,14 @@
 
 use std::borrow::Cow;
 
-use super::names::Names;
+use super::collector::{Collector, three_words};
+use super::names::Name;
 use super::scanner::is_epsilon;
 use super::source::{Source, is_integer, is_number, is_one_of, quoted};
 use super::writing::{check_symbols, is_token, used_symbols, with_new_start};
 use super::zero::settle_zero;
 use super::{Format, Note, Reading, edge_label};
-use crate::automaton::{EPSILON, Nfa, NfaBuilder, State};
+use crate::automaton::{EPSILON, Nfa, State};
 use crate::error::Result;
 
 const SHAPE: &str = "Write an arc as “from to label” and a final state as its number alone.";
@@ -73,22 +74,25 @@ fn is_wildcard(label: &str) -> bool {
 pub(super) fn read(source: &mut Source) -> Result<Nfa> {
     let mut reader = Reader {
         source,
-        builder: NfaBuilder::default(),
-        names: Names::new(source.text),
-        accepting: Vec::new(),
+        collector: Collector::new(source.text),
         has_final_line: false,
         tabs_delimit: None,
         empty_label: false,
         ignored_output: None,
     };
-    for line in source.text.lines() {
+    let mut rest = source.text;
+    while !rest.is_empty() {
+        rest = reader.plain_arcs(rest);
+        rest = reader.plain_finals(rest);
+        let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
         reader.line(line)?;
+        rest = after;
     }
-    if reader.names.len() == 0 {
+    if reader.collector.state_count() == 0 {
         return Err(source.error(source.end(), "there is no arc and no final state", SHAPE));
     }
-    reader.builder.start(0);
-    let mut nfa = reader.names.finish(reader.builder, &reader.accepting);
+    reader.collector.start(0);
+    let mut nfa = reader.collector.finish();
     let Reader {
         has_final_line,
         empty_label,
@@ -125,9 +129,7 @@ fn guess_accepting(source: &mut Source, nfa: &mut Nfa) {
 
 struct Reader<'a, 's> {
     source: &'s Source<'a>,
-    builder: NfaBuilder,
-    names: Names,
-    accepting: Vec<State>,
+    collector: Collector<'a>,
     has_final_line: bool,
     /// Whether one tab ends a field, or several may stand together to align columns. It is found
     /// out when a line first depends on it.
@@ -138,21 +140,59 @@ struct Reader<'a, 's> {
 }
 
 impl<'a> Reader<'a, '_> {
+    /// Reads arcs as long as they are like `0 1 a` or `0 1 a a`, and gives the text that is left.
+    fn plain_arcs(&mut self, text: &'a str) -> &'a str {
+        let mut rest = text;
+        while let Some(([from, to, label], after)) = three_words(rest)
+            && from.is_number()
+            && to.is_number()
+            && let Some(next_line) = after.strip_prefix('\n').or_else(|| {
+                let output = after.strip_prefix([' ', '\t'])?;
+                output.strip_prefix(label.text)?.strip_prefix('\n')
+            })
+        {
+            let label = if label.text.len() == 1 {
+                label.text
+            } else {
+                symbol(label.text)
+            };
+            self.collector.queue(from, label, to);
+            rest = next_line;
+        }
+        rest
+    }
+
+    /// Reads lines as long as they have only a number, and gives the text that is left.
+    fn plain_finals(&mut self, text: &'a str) -> &'a str {
+        let mut rest = text;
+        while let name = Name::at_start(rest)
+            && name.is_number()
+            && let Some(next_line) = rest[name.text.len()..].strip_prefix('\n')
+        {
+            self.has_final_line = true;
+            let state = self.collector.state(name.text);
+            self.collector.accept(state);
+            rest = next_line;
+        }
+        rest
+    }
+
     fn line(&mut self, line: &'a str) -> Result<()> {
         let Fields { items, count } = self.fields(line);
         let [from, second, label, output, last, extra] = items;
         if count == 0 || from.starts_with('#') {
             return Ok(());
         }
-        let from = self.state(from)?;
+        let from = self.state_name(from)?;
         if count <= 2 {
             self.has_final_line = true;
+            let state = self.collector.state(from);
             if count == 1 || self.passes(second)? {
-                self.accepting.push(from);
+                self.collector.accept(state);
             }
             return Ok(());
         }
-        let to = self.state(second)?;
+        let to = self.state_name(second)?;
         if count == 6 {
             return Err(self
                 .source
@@ -166,16 +206,21 @@ impl<'a> Reader<'a, '_> {
             if !is_free {
                 self.ignored_output.get_or_insert(line);
             }
-            if count == 4 && output == "Infinity" {
-                return Ok(());
-            }
         }
-        if count == 5 && !self.passes(last)? {
-            return Ok(());
+        let is_cancelled = match count {
+            4 => output == "Infinity" && output != label,
+            5 => !self.passes(last)?,
+            _ => false,
+        };
+        if is_cancelled {
+            // The first state is the start, even so.
+            self.collector.state(from);
+            self.collector.state(to);
+        } else {
+            self.empty_label |= label.is_empty();
+            self.collector
+                .queue(Name::new(from), symbol(label), Name::new(to));
         }
-        self.empty_label |= label.is_empty();
-        let label = self.builder.symbol(symbol(label));
-        self.builder.transition(from, label, to);
         Ok(())
     }
 
@@ -205,14 +250,14 @@ impl<'a> Reader<'a, '_> {
         fields
     }
 
-    fn state(&mut self, field: &str) -> Result<State> {
+    fn state_name(&self, field: &'a str) -> Result<&'a str> {
         if !is_number(field) {
             let cause = format!("{} is not a state's number", quoted(field));
             return Err(self.source.error(field, cause, SHAPE));
         }
         // Leading zeros do not make another state.
         let zeros = field.bytes().take_while(|&digit| digit == b'0').count();
-        Ok(self.names.state(&field[zeros.min(field.len() - 1)..]))
+        Ok(&field[zeros.min(field.len() - 1)..])
     }
 
     fn passes(&self, field: &str) -> Result<bool> {

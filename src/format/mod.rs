@@ -16,6 +16,7 @@
 //! ```
 
 mod att;
+mod collector;
 mod decode;
 mod detect;
 mod dot;
@@ -49,8 +50,6 @@ mod writing;
 mod zero;
 
 pub(crate) use decode::decode;
-#[cfg(feature = "cli")]
-pub(crate) use gfa::complement;
 pub use kind::Format;
 pub(crate) use label::{
     display_label, display_label_in, display_order, parse_label, parse_order, show_label,

@@ -1,32 +1,115 @@
 //! Numbers the names of states in the order in which a file first mentions them.
 //!
-//! Large files nearly always name their states by a prefix and a number, as in `q17`. Such a name
-//! is looked up in an array by its number, which is several times faster than hashing once the
-//! table outgrows the cache. Other names are hashed.
+//! With a million states nearly every look-up misses the cache, so two things matter. Large files
+//! mostly name their states by a prefix and a number, as in `q17`, and such a name is found in an
+//! array by its number; only other names are hashed. And readers queue their names, so that a batch
+//! of look-ups can wait for memory at the same time.
 
 use std::hash::BuildHasher;
+use std::hint::black_box;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-use crate::automaton::{NONE, Nfa, NfaBuilder, State, StateNames};
+use crate::automaton::{NONE, State};
+
+/// How many names a reader should queue before it looks them up.
+pub(super) const BATCH: usize = 256;
 
 /// How many prefixes get an array.
 const MOST_FAMILIES: usize = 4;
 
+/// A name, taken apart if it is a short prefix and a number.
+#[derive(Clone, Copy)]
+pub(super) struct Name<'a> {
+    pub text: &'a str,
+    /// The letters before the number, packed a byte each.
+    prefix: u64,
+    /// [`NONE`] unless `prefix` and this number spell `text` and nothing else.
+    number: u32,
+}
+
+impl<'a> Name<'a> {
+    pub fn new(text: &'a str) -> Self {
+        match Name::at_start(text) {
+            name if name.text.len() == text.len() => name,
+            _ => Name {
+                text,
+                prefix: 0,
+                number: NONE,
+            },
+        }
+    }
+
+    /// The run of ASCII letters, digits and `_` that opens `text`. It may be empty.
+    #[inline(always)]
+    pub fn at_start(text: &'a str) -> Self {
+        let bytes = text.as_bytes();
+        let (mut end, mut prefix, mut number) = (0, 0_u64, 0_u32);
+        while let Some(&letter) = bytes.get(end).filter(|&&byte| is_letter(byte)) {
+            prefix = prefix << 8 | u64::from(letter);
+            end += 1;
+        }
+        let letters = end;
+        while let Some(&digit) = bytes.get(end).filter(|byte| byte.is_ascii_digit()) {
+            number = number
+                .wrapping_mul(10)
+                .wrapping_add(u32::from(digit - b'0'));
+            end += 1;
+        }
+        let digits = end - letters;
+        let has_leading_zero = digits > 1 && bytes[letters] == b'0';
+        if letters > 8 || !(1..=9).contains(&digits) || has_leading_zero {
+            number = NONE;
+        }
+        while bytes
+            .get(end)
+            .is_some_and(|&byte| is_letter(byte) || byte.is_ascii_digit())
+        {
+            number = NONE;
+            end += 1;
+        }
+        Name {
+            text: &text[..end],
+            prefix,
+            number,
+        }
+    }
+
+    /// Whether the name is a prefix and a number, as no keyword is.
+    pub fn is_numbered(&self) -> bool {
+        self.number != NONE
+    }
+
+    /// Whether the name is a number of at most nine digits, without leading zeros.
+    pub fn is_number(&self) -> bool {
+        self.is_numbered() && self.prefix == 0
+    }
+}
+
+fn is_letter(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() || byte == b'_'
+}
+
 /// The names that share a prefix.
 struct Family {
-    prefix: String,
+    prefix: u64,
     /// By the number after the prefix; [`NONE`] where that name has not been seen.
     states: Vec<State>,
+}
+
+/// It keeps the hash, so that the table can grow without reading the names.
+struct Hashed {
+    hash: u32,
+    state: State,
 }
 
 pub(super) struct Names {
     names: Vec<String>,
     families: Vec<Family>,
     /// Larger numbers are hashed, so that the arrays stay in proportion to the input.
-    largest_number: usize,
-    hashed: HashTable<State>,
+    largest_number: u32,
+    hashed: HashTable<Hashed>,
 }
 
 impl Names {
@@ -35,7 +118,7 @@ impl Names {
         Names {
             names: Vec::new(),
             families: Vec::new(),
-            largest_number: text.len() / 8,
+            largest_number: (text.len() / 8).min(NONE as usize - 1) as u32,
             hashed: HashTable::new(),
         }
     }
@@ -45,7 +128,7 @@ impl Names {
     }
 
     /// The number of `name`. A new name gets the next one.
-    pub fn state(&mut self, name: &str) -> State {
+    pub fn state(&mut self, name: &Name) -> State {
         let next = self.names.len() as State;
         let state = match self.slot(name) {
             Some(slot) => {
@@ -55,41 +138,87 @@ impl Names {
                 *slot
             }
             None => {
-                let names = &self.names;
+                let (names, hash) = (&self.names, hash_of(name));
                 let entry = self.hashed.entry(
-                    FxBuildHasher.hash_one(name),
-                    |&state| names[state as usize] == name,
-                    |&state| FxBuildHasher.hash_one(&*names[state as usize]),
+                    spread(hash),
+                    |known| known.hash == hash && names[known.state as usize] == name.text,
+                    |known| spread(known.hash),
                 );
-                *entry.or_insert(next).get()
+                entry.or_insert(Hashed { hash, state: next }).get().state
             }
         };
         if state == next {
-            self.names.push(name.to_owned());
+            self.names.push(name.text.to_owned());
         }
         state
     }
 
+    /// Replaces `states` with the numbers of `batch`, as calls of [`Names::state`] would give them.
+    pub fn states(&mut self, batch: &[Name], states: &mut Vec<State>) {
+        // In this first pass no read depends on another, so their cache misses overlap.
+        states.clear();
+        states.extend(
+            batch
+                .iter()
+                .map(|name| self.known_number(name).unwrap_or(NONE)),
+        );
+        if !self.hashed.is_empty() {
+            self.preload_hashed(batch);
+        }
+        for (state, name) in states.iter_mut().zip(batch) {
+            if *state == NONE {
+                *state = self.state(name);
+            }
+        }
+    }
+
+    /// What the array of its family has for `name`.
+    fn known_number(&self, name: &Name) -> Option<State> {
+        let family = self
+            .families
+            .iter()
+            .find(|family| family.prefix == name.prefix)?;
+        family.states.get(name.number as usize).copied()
+    }
+
+    /// Brings into the cache the entries and the names that `batch` will be compared with.
+    fn preload_hashed(&self, batch: &[Name]) {
+        let others = batch.iter().filter(|name| !name.is_numbered());
+        let hashes: Vec<u32> = others.map(hash_of).collect();
+        let find = |hash: u32| {
+            Some(
+                self.hashed
+                    .find(spread(hash), |known| known.hash == hash)?
+                    .state,
+            )
+        };
+        let states: Vec<State> = hashes.into_iter().filter_map(find).collect();
+        for state in states {
+            black_box(self.names[state as usize].bytes().next());
+        }
+    }
+
     /// The place of `name` in its family's array. A name that has none never gets one later.
-    fn slot(&mut self, name: &str) -> Option<&mut State> {
-        let (prefix, number) = split_number(name)?;
-        if number > self.largest_number {
+    fn slot(&mut self, name: &Name) -> Option<&mut State> {
+        if name.number > self.largest_number {
             return None;
         }
-        // Prefixes are a byte or two, for which a loop is faster than a call to `memcmp`.
-        let is_ours = |family: &Family| family.prefix.bytes().eq(prefix.bytes());
-        let family = match self.families.iter().position(is_ours) {
+        let family = match self
+            .families
+            .iter()
+            .position(|family| family.prefix == name.prefix)
+        {
             Some(family) => family,
             None if self.families.len() == MOST_FAMILIES => return None,
             None => {
                 self.families.push(Family {
-                    prefix: prefix.to_owned(),
+                    prefix: name.prefix,
                     states: Vec::new(),
                 });
                 self.families.len() - 1
             }
         };
-        let states = &mut self.families[family].states;
+        let (states, number) = (&mut self.families[family].states, name.number as usize);
         if states.len() <= number {
             states.resize(number + 1, NONE);
         }
@@ -99,36 +228,15 @@ impl Names {
     pub fn into_names(self) -> Vec<String> {
         self.names
     }
-
-    /// The automaton with these states, and with the starts and the transitions of `builder`.
-    pub fn finish(self, builder: NfaBuilder, accepting: &[State]) -> Nfa {
-        let mut nfa = builder.finish();
-        nfa.accepting = vec![false; self.names.len()];
-        for &state in accepting {
-            nfa.accepting[state as usize] = true;
-        }
-        nfa.names = StateNames::Given(self.names);
-        nfa
-    }
 }
 
-/// Splits `q17` into `q` and 17. Different names give different pairs, because leading zeros stay
-/// in the prefix.
-fn split_number(name: &str) -> Option<(&str, usize)> {
-    const MOST_DIGITS: usize = 9;
-    let (mut number, mut weight) = (0, 1);
-    let mut start = None;
-    for (at, byte) in name.bytes().enumerate().rev().take(MOST_DIGITS) {
-        if !byte.is_ascii_digit() {
-            break;
-        }
-        number += usize::from(byte - b'0') * weight;
-        weight *= 10;
-        if byte != b'0' || start.is_none() {
-            start = Some(at);
-        }
-    }
-    Some((&name[..start?], number))
+fn hash_of(name: &Name) -> u32 {
+    FxBuildHasher.hash_one(name.text) as u32
+}
+
+/// The table takes some bits from each end of a hash.
+fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 #[cfg(test)]
@@ -138,20 +246,29 @@ mod tests {
     #[test]
     fn names_are_numbered_as_a_plain_search_numbers_them() {
         let mut rng = fastrand::Rng::with_seed(1);
-        let mut names = Names::new(&" ".repeat(1000));
-        let mut seen: Vec<String> = Vec::new();
-        for _ in 0..3000 {
+        let mut random_name = || -> String {
             let length = if rng.bool() {
                 rng.usize(..4)
             } else {
                 rng.usize(..13)
             };
-            let letters = ['q', 'é', '0', '0', '1', '9'];
-            let name: String = (0..length).map(|_| letters[rng.usize(..6)]).collect();
-            if !seen.contains(&name) {
-                seen.push(name.clone());
+            let letters = ['q', 'q', '_', 'é', '0', '0', '1', '9'];
+            (0..length)
+                .map(|_| letters[rng.usize(..letters.len())])
+                .collect()
+        };
+        let mut names = Names::new(&" ".repeat(1000));
+        let (mut seen, mut states) = (Vec::new(), Vec::new());
+        for size in 0..80 {
+            let texts: Vec<String> = (0..size).map(|_| random_name()).collect();
+            let batch: Vec<Name> = texts.iter().map(|text| Name::new(text)).collect();
+            names.states(&batch, &mut states);
+            for (text, &state) in texts.iter().zip(&states) {
+                if !seen.contains(text) {
+                    seen.push(text.clone());
+                }
+                assert_eq!(seen[state as usize], *text);
             }
-            assert_eq!(seen[names.state(&name) as usize], name);
         }
         assert_eq!(names.into_names(), seen);
     }

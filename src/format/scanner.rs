@@ -108,6 +108,9 @@ impl<'a> Scanner<'a> {
             return Ok((self.string()?.into(), true));
         }
         let stop = |c: char| {
+            if c.is_ascii_alphanumeric() {
+                return false;
+            }
             c.is_whitespace() || c == ',' || (self.comments && c == '#') || stops.contains(&c)
         };
         let (word, rest) = self

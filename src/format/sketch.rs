@@ -91,7 +91,17 @@ impl Sketch {
         }
     }
 
+    #[inline]
     pub fn edge(&mut self, source: &Source, from: State, label: &Label, to: State) -> Result<()> {
+        // The usual edge makes no state, and one transition for each byte is always allowed.
+        if let [word] = &label[..]
+            && let [symbol] = word[..]
+            && self.transitions < source.text.len() as u64
+        {
+            self.transitions += 1;
+            self.builder.transition(from, symbol, to);
+            return Ok(());
+        }
         for word in label {
             self.transitions += word.len() as u64;
             self.made_up += word.len() as u64 - 1;

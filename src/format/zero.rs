@@ -2,7 +2,7 @@
 
 use super::source::{Source, is_integer};
 use super::{Note, Reading};
-use crate::automaton::{Alphabet, EPSILON, Nfa, Symbol};
+use crate::automaton::{Alphabet, EPSILON, Nfa, Symbol, Transition};
 
 /// If all symbols are integers, turns the symbol 0 into ε unless the user says otherwise.
 pub(super) fn settle_zero(source: &mut Source, nfa: &mut Nfa) {
@@ -10,11 +10,9 @@ pub(super) fn settle_zero(source: &mut Source, nfa: &mut Nfa) {
     let Some(zero) = names.iter().position(|name| name == "0") else {
         return;
     };
-    let spells_epsilon = nfa
-        .transitions
-        .iter()
-        .any(|transition| transition.label == EPSILON);
-    if spells_epsilon || !names.iter().all(|name| is_integer(name)) {
+    let is_epsilon_move = |transition: &Transition| transition.label == EPSILON;
+    // A file that spells ε in another way has 0 as a symbol.
+    if !names.iter().all(|name| is_integer(name)) || nfa.transitions.iter().any(is_epsilon_move) {
         return;
     }
     let reading = source.reading(Reading::ZeroEpsilon);

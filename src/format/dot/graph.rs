@@ -8,8 +8,10 @@ use crate::format::source::is_one_of;
 pub(super) struct Graph<'a> {
     pub name: Token<'a>,
     pub strict: bool,
-    /// In the order of their first mention.
-    pub nodes: Vec<Node<'a>>,
+    /// For each node, in the order of first mention, an index into `node_styles`.
+    pub nodes: Vec<u32>,
+    /// Nodes that look the same mostly share one.
+    pub node_styles: Vec<NodeStyle<'a>>,
     /// The ID of each node, without its quotes.
     pub ids: Vec<String>,
     /// Each in the direction of its arrowhead.
@@ -27,17 +29,39 @@ impl<'a> Graph<'a> {
         &self.edge_styles[edge.style as usize].style
     }
 
+    pub fn node_style(&self, node: usize) -> &NodeStyle<'a> {
+        &self.node_styles[self.nodes[node] as usize]
+    }
+
+    /// The style of each node in turn.
+    pub fn styles_of_nodes(&self) -> impl Iterator<Item = &NodeStyle<'a>> {
+        (0..self.nodes.len()).map(|node| self.node_style(node))
+    }
+
+    /// Applies the attributes that are `given` to `node`.
+    pub fn restyle(&mut self, node: usize, given: NodeStyle<'a>) {
+        let mut style = *self.node_style(node);
+        style.update(given);
+        self.nodes[node] = self.add_node_style(style);
+    }
+
+    /// The index of `style` in `node_styles`, where it is added unless it is among the latest.
+    pub fn add_node_style(&mut self, style: NodeStyle<'a>) -> u32 {
+        const SEARCHED: usize = 4;
+        let mut latest = self.node_styles.iter().rev().take(SEARCHED);
+        let age = latest.position(|known| *known == style).unwrap_or_else(|| {
+            self.node_styles.push(style);
+            0
+        });
+        (self.node_styles.len() - 1 - age) as u32
+    }
+
     /// The labels of the edges. Few of them repeat.
     pub fn labels(&self) -> impl Iterator<Item = Token<'a>> {
         self.edge_styles
             .iter()
             .filter_map(|shared| shared.style.label)
     }
-}
-
-pub(super) struct Node<'a> {
-    pub first_mention: Token<'a>,
-    pub style: NodeStyle<'a>,
 }
 
 #[derive(Clone, Copy)]
@@ -71,7 +95,7 @@ pub(super) enum Shape {
 }
 
 /// What the attribute `style` says. `initial` and `accepting` are TikZ's, which dot2tex passes on.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 struct StyleWords {
     bold: bool,
     invisible: bool,
@@ -81,7 +105,7 @@ struct StyleWords {
 }
 
 /// Each field is empty until an attribute sets it.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct NodeStyle<'a> {
     pub label: Option<Token<'a>>,
     pub position: Option<Token<'a>>,
@@ -140,8 +164,11 @@ impl<'a> NodeStyle<'a> {
         self.words.unwrap_or_default()
     }
 
-    pub fn make_root(&mut self) {
-        self.root = Some(true);
+    pub fn root() -> Self {
+        NodeStyle {
+            root: Some(true),
+            ..NodeStyle::default()
+        }
     }
 
     pub fn is_root(&self) -> bool {

@@ -4,7 +4,7 @@ use super::graph::{Graph, NodeStyle, Shape};
 use super::strings::shown;
 use crate::automaton::{Nfa, Rows, State};
 use crate::error::Result;
-use crate::format::source::{Source, no_start, not_finite, quoted};
+use crate::format::source::{Source, first_line, no_start, not_finite, quoted};
 use crate::format::{Note, Reading};
 
 /// The graph, and for each state of its automaton the node that draws it.
@@ -15,7 +15,7 @@ pub(super) struct Drawn<'a, 'g> {
 
 impl<'a> Drawn<'a, '_> {
     fn style(&self, state: State) -> &NodeStyle<'a> {
-        &self.graph.nodes[self.nodes[state as usize] as usize].style
+        self.graph.node_style(self.nodes[state as usize] as usize)
     }
 
     /// States inside the words on edges come after these.
@@ -49,13 +49,8 @@ impl<'a> Drawn<'a, '_> {
         is_automaton: bool,
     ) -> Result<()> {
         let missing = |source: &Source| {
-            let at = self
-                .graph
-                .nodes
-                .first()
-                .map_or(source.end(), |node| node.first_mention);
             let remedy = "Add an arrow to it from a point: start [shape=point]; start -> q0.";
-            source.locate(at, no_start(remedy))
+            source.locate(first_line(source.text), no_start(remedy))
         };
         if self.nodes.is_empty() {
             return Err(missing(source));

@@ -42,6 +42,16 @@ impl<'a> Lexer<'a> {
         Lexer { text, rest: text }
     }
 
+    /// The text from `token` on.
+    pub fn text_from(&self, token: Token<'a>) -> &'a str {
+        &self.text[token.as_ptr().addr() - self.text.as_ptr().addr()..]
+    }
+
+    /// Goes on at `rest`, which is an end of the text.
+    pub fn jump_to(&mut self, rest: &'a str) {
+        self.rest = rest;
+    }
+
     pub fn next(&mut self) -> Result<Token<'a>> {
         self.rest = self.rest.trim_ascii_start();
         if self.rest.starts_with(['#', '/']) {

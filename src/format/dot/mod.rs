@@ -5,6 +5,7 @@ mod graph;
 mod guess;
 mod lexer;
 mod parser;
+mod plain_edge;
 mod ragel;
 mod read;
 mod strings;

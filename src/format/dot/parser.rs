@@ -5,15 +5,19 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::graph::{Attribute, Direction, Edge, EdgeStyle, Graph, Node, NodeStyle, SharedStyle};
+use super::graph::{Attribute, Direction, Edge, EdgeStyle, Graph, NodeStyle, SharedStyle};
 use super::lexer::{Lexer, Token, is_arrow, is_id};
+use super::plain_edge::PlainEdge;
 use super::strings::value;
 use crate::error::{Error, Result};
-use crate::format::names::Names;
+use crate::format::names::{BATCH, Name, Names};
 use crate::format::source::{Source, quoted, too_deep};
 use crate::limits::Limits;
 
 const JOB: &str = "reading the graph";
+
+/// About what a node takes, with its name, until it has become a state.
+const BYTES_PER_NODE: u64 = 128;
 
 pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Graph<'a>> {
     let mut lexer = Lexer::new(source.text);
@@ -25,6 +29,7 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Graph<'a>> {
         graph: Graph::default(),
         ids: Names::new(source.text),
         styles: FxHashMap::default(),
+        known_lists: FxHashMap::default(),
         subgraphs: FxHashMap::default(),
         root: None,
         mentions: Vec::new(),
@@ -55,6 +60,8 @@ struct Block<'a> {
     reopened: bool,
     first_mention: usize,
     defaults: Defaults<'a>,
+    /// The index of `defaults.node` among the graph's styles, once a node has needed it.
+    default_node_style: Option<u32>,
     /// The statement so far. `a -> b -> c` has two entries when `c` is read.
     chain: Vec<Tails<'a>>,
 }
@@ -68,6 +75,8 @@ struct Parser<'a, 's> {
     ids: Names,
     /// The index of each style in [`Graph::edge_styles`].
     styles: FxHashMap<EdgeStyle<'a>, u32>,
+    /// The style that a list of attributes, as written, has given an edge outside all subgraphs.
+    known_lists: FxHashMap<&'a str, u32>,
     /// A named subgraph keeps its defaults when it is opened again.
     subgraphs: FxHashMap<Cow<'a, str>, Defaults<'a>>,
     root: Option<Token<'a>>,
@@ -93,6 +102,7 @@ impl<'a> Parser<'a, '_> {
         loop {
             if self.outer.is_empty() && self.block.chain.is_empty() {
                 self.mentions.clear();
+                self.plain_edges()?;
                 if self.eat("}")? {
                     break;
                 }
@@ -109,7 +119,7 @@ impl<'a> Parser<'a, '_> {
         if let Some(root) = self.root.map(value)
             && let Some(node) = self.graph.ids.iter().position(|id| *id == root)
         {
-            self.graph.nodes[node].style.make_root();
+            self.graph.restyle(node, NodeStyle::root());
         }
         Ok(self.graph)
     }
@@ -128,7 +138,7 @@ impl<'a> Parser<'a, '_> {
 
     #[inline]
     fn eat(&mut self, word: &str) -> Result<bool> {
-        let found = self.token.eq_ignore_ascii_case(word);
+        let found = self.token.len() == word.len() && self.token.eq_ignore_ascii_case(word);
         if found {
             self.advance()?;
         }
@@ -168,8 +178,54 @@ impl<'a> Parser<'a, '_> {
         )
     }
 
+    /// Reads statements as long as each is one edge with a list of attributes that has been seen.
+    fn plain_edges(&mut self) -> Result<()> {
+        let mut rest = self.lexer.text_from(self.token);
+        let (mut names, mut styles) = (Vec::new(), Vec::new());
+        let unread = rest.len();
+        while let Some(edge) = PlainEdge::at_start(rest)
+            && let Some(&style) = self.known_lists.get(edge.attributes)
+        {
+            names.extend([edge.from, edge.to]);
+            styles.push(style);
+            if names.len() >= BATCH {
+                self.add_batch(&mut names, &mut styles)?;
+            }
+            rest = edge.rest;
+        }
+        if rest.len() < unread {
+            self.add_batch(&mut names, &mut styles)?;
+            self.lexer.jump_to(rest);
+            self.advance()?;
+        }
+        Ok(())
+    }
+
+    /// Adds one edge for each style and each two names, and empties both lists.
+    fn add_batch(&mut self, names: &mut Vec<Name<'a>>, styles: &mut Vec<u32>) -> Result<()> {
+        self.ids.states(names, &mut self.mentions);
+        names.clear();
+        self.add_new_nodes()?;
+        for (ends, style) in self.mentions.chunks_exact(2).zip(styles.drain(..)) {
+            self.graph.edges.push(Edge {
+                from: ends[0],
+                to: ends[1],
+                style,
+            });
+        }
+        self.mentions.clear();
+        self.source.check_growth(&self.graph.edges, JOB)
+    }
+
     /// Reads a statement, or one side of an arrow, or a brace.
     fn step(&mut self) -> Result<()> {
+        // Nearly every statement of a large graph opens with an ID such as `q17`.
+        if self
+            .token
+            .ends_with(|c: char| c.is_ascii_digit() || c == '"')
+        {
+            return self.nodes();
+        }
         if self.eat("subgraph")? || self.token == "{" {
             return self.open();
         }
@@ -182,9 +238,11 @@ impl<'a> Parser<'a, '_> {
             self.read_attributes()?;
             let given = NodeStyle::of(&self.attributes);
             self.block.defaults.node.update(given);
+            self.block.default_node_style = None;
         } else if self.eat("edge")? {
             self.read_attributes()?;
             self.block.defaults.edge = self.edge_style();
+            self.known_lists = FxHashMap::default();
         } else if self.eat("graph")? {
             self.read_attributes()?;
             for attribute in std::mem::take(&mut self.attributes) {
@@ -247,6 +305,7 @@ impl<'a> Parser<'a, '_> {
             reopened: earlier.is_some(),
             first_mention: self.mentions.len(),
             defaults: earlier.unwrap_or(self.block.defaults),
+            default_node_style: None,
             chain: Vec::new(),
         };
         self.outer.push(std::mem::replace(&mut self.block, inner));
@@ -292,16 +351,23 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn mention(&mut self, id: Token<'a>) -> Result<()> {
-        let node = self.ids.state(&value(id));
+        let node = self.ids.state(&Name::new(&value(id)));
         self.mentions.push(node);
-        if self.ids.len() > self.graph.nodes.len() {
-            self.graph.nodes.push(Node {
-                first_mention: id,
-                style: self.block.defaults.node,
-            });
-            self.source.check_growth(&self.graph.nodes, JOB)?;
+        self.add_new_nodes()
+    }
+
+    /// Gives the defaults to the nodes that have just been mentioned for the first time.
+    fn add_new_nodes(&mut self) -> Result<()> {
+        if self.ids.len() == self.graph.nodes.len() {
+            return Ok(());
         }
-        Ok(())
+        let style = self
+            .block
+            .default_node_style
+            .get_or_insert_with(|| self.graph.add_node_style(self.block.defaults.node));
+        self.graph.nodes.resize(self.ids.len(), *style);
+        let bytes = self.ids.len() as u64 * BYTES_PER_NODE;
+        self.source.options.limits.check_memory(bytes, JOB)
     }
 
     /// Goes on after the nodes that were mentioned from `first` on: with an arrow, or with the end
@@ -316,21 +382,24 @@ impl<'a> Parser<'a, '_> {
             self.block.chain.push(Tails { mentions, arrow });
             return Ok(());
         }
+        let from_list = self.lexer.text_from(self.token);
         self.read_attributes()?;
         if !self.block.chain.is_empty() {
-            return self.add_chain(mentions);
+            let length = from_list.len() - self.lexer.text_from(self.token).len();
+            return self.add_chain(mentions, from_list[..length].trim_ascii_end());
         }
-        if !is_subgraph {
+        if !is_subgraph && !self.attributes.is_empty() {
             let given = NodeStyle::of(&self.attributes);
             for &node in &self.mentions[mentions] {
-                self.graph.nodes[node as usize].style.update(given);
+                self.graph.restyle(node as usize, given);
             }
+            self.source.check_growth(&self.graph.node_styles, JOB)?;
         }
         Ok(())
     }
 
-    /// Adds the edges of the statement that ends with `last_heads`.
-    fn add_chain(&mut self, last_heads: Range<usize>) -> Result<()> {
+    /// Adds the edges of the statement that ends with `last_heads` and the attributes in `list`.
+    fn add_chain(&mut self, last_heads: Range<usize>, list: &'a str) -> Result<()> {
         let (chain, graph) = (&self.block.chain, &self.graph);
         let edge_style = self.edge_style();
         let next_style = graph.edge_styles.len() as u32;
@@ -341,6 +410,9 @@ impl<'a> Parser<'a, '_> {
                 first_arrow: chain[0].arrow,
             });
             self.source.check_growth(&self.graph.edge_styles, JOB)?;
+        }
+        if self.outer.is_empty() && edge_style.direction == Direction::Forward {
+            self.known_lists.insert(list, style);
         }
         let edges = &mut self.graph.edges;
         for (link, tails) in chain.iter().enumerate() {

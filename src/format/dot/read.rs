@@ -1,14 +1,14 @@
 //! What a drawing in DOT means as an automaton.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{Direction, Edge, Graph, SharedStyle};
+use super::graph::{Direction, Edge, Graph, NodeStyle, SharedStyle};
 use super::guess::Drawn;
 use super::parser::parse;
 use super::ragel::Ragel;
 use super::strings::{shown, value};
 use super::tools::{self, Tool};
-use crate::automaton::{NONE, Nfa, Rows, State};
+use crate::automaton::{BATCH, NONE, Nfa, Rows, State, preload};
 use crate::error::Result;
 use crate::format::edge_label::{Labels, empty_word, without_weight};
 use crate::format::sketch::{Label, Sketch};
@@ -22,7 +22,7 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let mut labels = Labels::new(source, Reading::LabelSymbol);
     let tool = Tool::of(source.text, &graph).filter(|_| !labels.is_literal());
     // A Mealy machine has no accepting states, and an automaton with weights does.
-    labels.has_weights = graph.nodes.iter().any(|node| node.style.accepts());
+    labels.has_weights = graph.styles_of_nodes().any(|style| style.accepts());
     labels.spaces_separate = tools::labels_end_in_spaces(&graph);
 
     let states = States::new(&mut graph, tool);
@@ -58,9 +58,8 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
 /// A default copies one label to many nodes, so the copies are counted before they are made.
 fn check_copies(source: &Source, graph: &Graph) -> Result<()> {
     let texts = graph
-        .nodes
-        .iter()
-        .flat_map(|node| [node.style.label, node.style.position]);
+        .styles_of_nodes()
+        .flat_map(|style| [style.label, style.position]);
     let all = texts.flatten().chain(graph.labels());
     let bytes: u64 = all.map(|token| token.len() as u64).sum();
     let copied = bytes.saturating_sub(source.text.len() as u64);
@@ -79,7 +78,7 @@ fn fill_in_marks(
 ) -> Result<()> {
     if nfa.starts.is_empty() && nfa.state_count() > 0 {
         match tool {
-            Some(Tool::OpenFst) => nfa.starts.extend(drawn.bold_state()),
+            Some(Tool::OpenFst | Tool::Pyfoma) => nfa.starts.extend(drawn.bold_state()),
             Some(Tool::Foma | Tool::Hfst) => nfa.starts.push(drawn.first_state(nfa)),
             _ => {}
         }
@@ -106,10 +105,9 @@ fn fill_in_marks(
     Ok(())
 }
 
-/// What the edges say about a node.
+/// What the edges say about a blank node.
 #[derive(Clone, Copy, Default)]
 struct Usage {
-    blank: bool,
     entered: bool,
     left: bool,
     /// It has an edge with another blank node, or is entered by a symbol, so it is a state even if
@@ -117,24 +115,26 @@ struct Usage {
     takes_part: bool,
 }
 
-fn survey(graph: &Graph) -> Vec<Usage> {
-    let blank = graph.nodes.iter().map(|node| node.style.is_blank());
-    let mut usage: Vec<Usage> = blank
-        .map(|blank| Usage {
-            blank,
-            ..Usage::default()
-        })
-        .collect();
+/// The usage of the blank nodes, which alone may be something else than a state.
+fn survey(graph: &Graph) -> FxHashMap<usize, Usage> {
+    let is_blank: Vec<bool> = graph.styles_of_nodes().map(NodeStyle::is_blank).collect();
+    let mut usage: FxHashMap<usize, Usage> = FxHashMap::default();
     for edge in &graph.edges {
         let (from, to, style) = (edge.from as usize, edge.to as usize, graph.style(edge));
-        if style.invisible {
+        if style.invisible || !(is_blank[from] || is_blank[to]) {
             continue;
         }
-        let both_blank = usage[from].blank && usage[to].blank;
-        usage[from].left = true;
-        usage[to].entered = true;
-        usage[from].takes_part |= both_blank && style.label.is_some();
-        usage[to].takes_part |= both_blank || style.label.is_some();
+        let both_blank = is_blank[from] && is_blank[to];
+        if is_blank[from] {
+            let tail = usage.entry(from).or_default();
+            tail.left = true;
+            tail.takes_part |= both_blank && style.label.is_some();
+        }
+        if is_blank[to] {
+            let head = usage.entry(to).or_default();
+            head.entered = true;
+            head.takes_part |= both_blank || style.label.is_some();
+        }
     }
     usage
 }
@@ -157,9 +157,10 @@ impl States {
             node_of: Vec::new(),
         };
         for (node, id) in std::mem::take(&mut graph.ids).into_iter().enumerate() {
-            let (style, used) = (&graph.nodes[node].style, usage[node]);
+            let style = graph.node_style(node);
+            let is_used = |used: &Usage| used.takes_part || (used.entered && used.left);
             let is_state =
-                !used.blank || used.takes_part || style.is_root() || (used.entered && used.left);
+                !style.is_blank() || style.is_root() || usage.get(&node).is_some_and(is_used);
             if !is_state {
                 continue;
             }
@@ -214,7 +215,11 @@ impl Reader<'_, '_> {
         let (mut hidden, mut end_arrow) = (false, false);
         let mut start_label = None;
         let mut defaults = Vec::new();
-        for edge in &self.graph.edges {
+        for (index, edge) in self.graph.edges.iter().enumerate() {
+            if index % BATCH == 0 {
+                let batch = self.graph.edges[index..].iter().take(BATCH);
+                preload(batch.map(|edge| self.state_of[edge.to as usize]));
+            }
             let style = self.graph.style(edge);
             match self.ends(edge) {
                 _ if style.invisible => hidden |= style.label.is_some(),
@@ -297,7 +302,11 @@ impl Reader<'_, '_> {
         let token = shared.style.label.unwrap_or("  ");
         let symbols = match (self.tool, &self.ragel) {
             (_, Some(ragel)) => ragel.symbols(&value(token))?,
-            (Some(Tool::OpenFst), _) => tools::open_fst(&value(token).replace("\\\\", "\\"))?,
+            (Some(Tool::OpenFst), _) => match tools::open_fst(&shown(token, ""))? {
+                Some(input) => return self.labels.parse(input, &mut self.sketch),
+                None => Vec::new(),
+            },
+            (Some(Tool::Pyfoma), _) => tools::pyfoma(&shown(token, ""))?,
             (Some(Tool::Foma), _) => tools::foma(&value(token))?,
             (Some(Tool::Hfst), _) => tools::hfst(&value(token))?,
             (Some(Tool::Brics), _) => tools::brics(&value(token))?,

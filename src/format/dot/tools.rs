@@ -1,6 +1,6 @@
 //! The labels of the programs that print automata as DOT, each in a notation of its own.
 
-use super::graph::Graph;
+use super::graph::{Graph, NodeStyle};
 use super::strings::value;
 use crate::error::{Error, Result};
 use crate::format::edge_label::{characters_between, has_output, wildcard, without_weight};
@@ -11,6 +11,8 @@ use crate::format::source::quoted;
 pub(super) enum Tool {
     /// `fstdraw` and Pynini: `a:a/0.5`. The start is bold.
     OpenFst,
+    /// `a/0.5, b/0`. The start is bold.
+    Pyfoma,
     /// `a b c `, with a space after each symbol. The start is the first state.
     Foma,
     /// `a/0.50, b `. The start is the first state.
@@ -32,7 +34,8 @@ impl Tool {
             {
                 Some(Tool::Hfst)
             }
-            "FST" => Some(Tool::OpenFst),
+            "FST" if text.contains("label=\"&Sigma;: {") => Some(Tool::Pyfoma),
+            "FST" if graph.styles_of_nodes().any(NodeStyle::is_bold) => Some(Tool::OpenFst),
             "A" if first_id == "0" && labels_end_in_spaces(graph) => Some(Tool::Foma),
             "Automaton" if is_brics(graph) => Some(Tool::Brics),
             _ if first_id == "ENTRY" && graph.labels().any(|label| label == "\"IN\"") => {
@@ -55,14 +58,22 @@ fn is_brics(graph: &Graph) -> bool {
             .all(|label| brics_range(&value(label)).is_some())
 }
 
-/// The symbols of a label of OpenFst: one, or none if its weight is infinite. ε is the empty
-/// string.
-pub(super) fn open_fst(label: &str) -> Result<Vec<String>> {
+/// The input in a label of OpenFst, unless its weight is infinite.
+pub(super) fn open_fst(label: &str) -> Result<Option<&str>> {
     if label.ends_with("/Infinity") {
-        return Ok(Vec::new());
+        return Ok(None);
     }
-    let symbol = input_of(without_weight(label))?;
-    Ok(vec![if is_epsilon(symbol) { "" } else { symbol }.into()])
+    input_of(without_weight(label)).map(Some)
+}
+
+/// This and the following give the symbols of a label, with the empty string for ε.
+pub(super) fn pyfoma(label: &str) -> Result<Vec<String>> {
+    let symbol = |item: &str| match input_of(without_weight(item))? {
+        "." => Err(wildcard()),
+        symbol if is_epsilon(symbol) => Ok(String::new()),
+        symbol => Ok(symbol.into()),
+    };
+    label.split(", ").map(symbol).collect()
 }
 
 /// The symbol of `a` or `a:a`, where `a` may be or have a colon.

@@ -5,6 +5,4 @@ mod parse;
 mod read;
 
 pub(super) use parse::opens;
-#[cfg(feature = "cli")]
-pub(crate) use read::complement;
 pub(super) use read::read;

@@ -155,7 +155,7 @@ fn symbol_at(
 }
 
 /// The complement of a base or of an IUPAC code for several. N, S and W are their own.
-pub(crate) fn complement(base: u8) -> u8 {
+fn complement(base: u8) -> u8 {
     const BASES: &[u8] = b"ACGTURYKMBVDH";
     const COMPLEMENTS: &[u8] = b"TGCAAYRMKVBHD";
     let at = BASES.iter().position(|&known| known == base);

@@ -55,7 +55,9 @@ pub(super) fn read(source: &mut Source, grid: &Grid, row_marks: &[Marks]) -> Res
 
 /// The symbols that have a column to themselves, from left to right.
 fn single_symbols(headings: &[Cell]) -> Vec<String> {
-    let texts = headings.iter().map(|cell| label_in(&cell.text));
+    let texts = headings
+        .iter()
+        .map(|cell| label_in(&cell.text).trim_matches('\''));
     let labels = texts
         .filter(|&text| text != "&")
         .filter_map(|text| parse_label(text).ok());

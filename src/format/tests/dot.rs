@@ -100,6 +100,35 @@ fn grammar() {
     );
 }
 
+/// The second edge of each graph has attributes that the parser has seen, and may take a short cut.
+#[test]
+fn repeated_attributes_mean_what_they_would_at_first() {
+    for (body, regex) in [
+        ("p -> r [label=a]; \"r\"->\"q\"[label=a]\n", "aa"),
+        ("p -> r [label=a] r -> q [label=a] /* */ [label=b]", "ab"),
+        (
+            "p -> r [label=a] r -> s [label=a][label=b] s -> q [label=a]",
+            "aba",
+        ),
+        ("p -> r [label=a]; edge [dir=back]; q -> r [label=a];", "aa"),
+        (
+            "r -> p [label=a dir=back]; q -> r [label=a dir=back];",
+            "aa",
+        ),
+        (
+            "{ edge [label=b] p -> r [] } edge [label=a] { edge [label=b] r -> s [] } s -> q [];",
+            "bba",
+        ),
+        (
+            "p -> r [label=a]; node [shape=doublecircle]; r -> s [label=a];",
+            "aa",
+        ),
+        ("p -> r [label=\"]\"]; r -> q [label=\"]\"];", "\\]\\]"),
+    ] {
+        check(Format::Dot, &[(&graph(body), regex, "")]);
+    }
+}
+
 #[test]
 fn laid_out_graphs_keep_names_and_positions() {
     let found = parsed(

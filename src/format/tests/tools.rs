@@ -41,13 +41,15 @@ fn foma() {
 }
 
 #[test]
-fn open_fst_and_hfst() {
+fn open_fst_hfst_and_pyfoma() {
     let graph = |forth: &str, back: &str| {
         format!(
             "digraph FST {{ 0 [label = \"0\", style = bold]; 1 [label = \"1/1.5\", shape = doublecircle]\n\
              0 -> 1 [label = \"{forth}\"]; 1 -> 0 [label = \"{back}\"]; }}"
         )
     };
+    let pyfoma = r#"digraph FST { graph [label="&Sigma;: {0,1}"] "1/0" [shape=doublecircle]
+        0 [style="filled, bold"] 0 -> "1/0" [label="0/0.5, 1/0, &#x03f5;/0"] }"#;
     let hfst = "// This graph generated with hfst-fst2txt\ndigraph \"xre(?)\" { q0; q1 [shape=doublecircle]\n\
                 q0 -> q1 [label=\"b/0.50, a/0.50 \"]; q1 -> q0 [label=\"00 \"]; }";
     check(
@@ -56,7 +58,9 @@ fn open_fst_and_hfst() {
             (&graph("1:1/0.5", "0:0"), "1+", "0 is read as ε"),
             (&graph(",:,/2", "<eps>:<eps>"), "[,]+", ""),
             (&graph("a/-1e-3", "b/Infinity"), "a", ""),
+            (&graph("a,b", "c"), "[ab](c[ab])*", ""),
             (hfst, "[ab]+", ""),
+            (pyfoma, "[01]?", ""),
         ],
     );
     check_with(

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use crate::automaton::{Nfa, NfaBuilder, State};
+use crate::automaton::{Nfa, State};
 use crate::error::Result;
 use crate::format::Format;
-use crate::format::names::Names;
+use crate::format::collector::{Collector, three_words};
 use crate::format::scanner::{Scanner, is_epsilon};
 use crate::format::source::{Source, content_lines, is_long, is_number, is_one_of, quoted};
 
@@ -54,16 +54,21 @@ pub(crate) fn keyword(line: &str) -> Option<(Keyword, &str)> {
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let mut reader = Reader {
-        builder: NfaBuilder::default(),
-        names: Names::new(source.text),
+        collector: Collector::new(source.text),
         start_line: None,
         order: None,
         accepting: None,
         transition_count: 0,
         symbols: Vec::new(),
     };
-    for line in content_lines(source.text) {
-        reader.line(source, line)?;
+    let mut rest = source.text;
+    while !rest.is_empty() {
+        rest = reader.plain_lines(rest);
+        let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
+        if let Some(line) = content_lines(line).next() {
+            reader.line(source, line)?;
+        }
+        rest = after;
     }
     reader.finish(source)
 }
@@ -76,30 +81,11 @@ pub(crate) fn apply_order(source: &Source, list: &str, nfa: &mut Nfa) -> Result<
 
 /// Words that open a keyword line, and so are no state's name where they first open another line.
 fn lacks_colon(word: &str) -> bool {
-    word.len() >= 5 && is_one_of(word, &["accept", "final", "states", "alphabet"])
-}
-
-/// The three words of a line that has only ASCII letters, digits, `_` and spaces. Nearly every line
-/// of a large file is like that, and needs no scanner.
-fn plain_transition(line: &str) -> Option<[&str; 3]> {
-    let mut rest = line;
-    let mut words = [""; 3];
-    for word in &mut words {
-        let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
-        let length = rest.bytes().take_while(is_plain).count();
-        if length == 0 {
-            return None;
-        }
-        *word = &rest[..length];
-        rest = rest[length..].trim_ascii_start();
-    }
-    let [from, label, _] = words;
-    (rest.is_empty() && !lacks_colon(from) && !is_epsilon(label)).then_some(words)
+    is_one_of(word, &["accept", "final", "states", "alphabet"])
 }
 
 struct Reader<'a> {
-    builder: NfaBuilder,
-    names: Names,
+    collector: Collector<'a>,
     start_line: Option<&'a str>,
     order: Option<&'a str>,
     /// Kept for the end, where a name that nothing else mentions stands out.
@@ -110,14 +96,22 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn line(&mut self, source: &Source<'a>, line: &'a str) -> Result<()> {
-        if let Some([from, label, to]) = plain_transition(line) {
-            let (from, to) = (self.names.state(from), self.names.state(to));
-            let label = self.builder.symbol(label);
-            self.builder.transition(from, label, to);
+    /// Reads transitions as long as they need no scanner, and gives the text that is left.
+    fn plain_lines(&mut self, text: &'a str) -> &'a str {
+        let mut rest = text;
+        while let Some(([from, label, to], after)) = three_words(rest)
+            && let Some(next_line) = after.strip_prefix('\n')
+            && (from.is_numbered() || !lacks_colon(from.text))
+            && (label.text.len() == 1 || !is_epsilon(label.text))
+        {
+            self.collector.queue(from, label.text, to);
             self.transition_count += 1;
-            return Ok(());
+            rest = next_line;
         }
+        rest
+    }
+
+    fn line(&mut self, source: &Source<'a>, line: &'a str) -> Result<()> {
         let Some((keyword, rest)) = keyword(line) else {
             return self.transition(source, line);
         };
@@ -125,9 +119,9 @@ impl<'a> Reader<'a> {
         match keyword {
             Keyword::Start | Keyword::States => {
                 for name in scanner.states()? {
-                    let state = self.names.state(&name);
+                    let state = self.collector.state(&name);
                     if keyword == Keyword::Start {
-                        self.builder.start(state);
+                        self.collector.start(state);
                     }
                 }
                 self.start_line = self
@@ -182,8 +176,8 @@ impl<'a> Reader<'a> {
         self.symbols.clear();
         scanner.label(&mut self.symbols)?;
         // “accept x z” would otherwise pass for a transition, unless a state has that name.
-        let known = self.names.len() as State;
-        let from_id = self.names.state(&from);
+        let known = self.collector.state_count() as State;
+        let from_id = self.collector.state(&from);
         if bare && from_id >= known && lacks_colon(&from) {
             let remedy = "Add the colon, or put the word in double quotes if it names a state.";
             return Err(source.error(
@@ -200,7 +194,7 @@ impl<'a> Reader<'a> {
             };
             return Err(scanner.error("the transition has no target state", remedy));
         }
-        let to = self.names.state(&scanner.state()?);
+        let to = self.collector.state(&scanner.state()?);
         if scanner.more() {
             return Err(scanner.error(
                 format!("{} follows the target state", quoted(scanner.rest)),
@@ -212,8 +206,7 @@ impl<'a> Reader<'a> {
             .check_transitions(self.transition_count, "expanding ranges")
             .map_err(|e| source.locate(line, e))?;
         for symbol in &self.symbols {
-            let label = self.builder.symbol(symbol);
-            self.builder.transition(from_id, label, to);
+            self.collector.transition(from_id, symbol, to);
         }
         Ok(())
     }
@@ -223,10 +216,12 @@ impl<'a> Reader<'a> {
         if self.accepting.is_none() && !as_graph {
             source.note("There is no “accept:” line, so no state accepts.");
         }
-        let mentioned = self.names.len();
-        let listed = self.accepting.unwrap_or_default();
-        let accepting: Vec<State> = listed.iter().map(|name| self.names.state(name)).collect();
-        let mut nfa = self.names.finish(self.builder, &accepting);
+        let mentioned = self.collector.state_count();
+        for name in self.accepting.unwrap_or_default() {
+            let state = self.collector.state(&name);
+            self.collector.accept(state);
+        }
+        let mut nfa = self.collector.finish();
         if nfa.state_count() > mentioned {
             source.note(format!(
                 "The accepting state {} appears on no other line.",
@@ -275,20 +270,20 @@ fn note_swapped_columns(source: &mut Source, nfa: &Nfa) {
             .iter()
             .any(|name| *name == nfa.name(state))
     };
+    let accepting = nfa.accepting.iter().position(|&accepts| accepts);
+    if !accepting.is_some_and(|state| is_label(state as State)) {
+        return;
+    }
     let mut is_source = vec![false; nfa.state_count()];
     for transition in &nfa.transitions {
         is_source[transition.from as usize] = true;
     }
     let goes_on = |state: State| is_source[state as usize] || nfa.accepting[state as usize];
-    if nfa
+    if !nfa
         .transitions
         .iter()
         .any(|transition| goes_on(transition.to))
     {
-        return;
-    }
-    let accepting = nfa.accepting.iter().position(|&accepts| accepts);
-    if accepting.is_some_and(|state| is_label(state as State)) {
         source.note(format!(
             "Lines are read as “from label to”, so {} is a label and {} a state. They seem to be “from to label”.",
             quoted(nfa.label(first.label)),

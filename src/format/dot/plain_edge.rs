@@ -1,0 +1,58 @@
+//! Recognises the statement `a -> b [attributes];`, of which large graphs mostly consist, without
+//! splitting it into tokens.
+
+use crate::format::names::Name;
+use crate::format::source::is_one_of;
+
+pub(super) struct PlainEdge<'a> {
+    pub from: Name<'a>,
+    pub to: Name<'a>,
+    /// From `[` to the first `]`, which may lie inside a string.
+    pub attributes: &'a str,
+    /// The text from the next statement on.
+    pub rest: &'a str,
+}
+
+impl<'a> PlainEdge<'a> {
+    /// `None` unless such a statement opens `text`.
+    #[inline(always)]
+    pub fn at_start(text: &'a str) -> Option<Self> {
+        let (from, rest) = id(text)?;
+        let (to, rest) = id(rest.strip_prefix("->")?.trim_ascii_start())?;
+        if !rest.starts_with('[') {
+            return None;
+        }
+        // The bound keeps a long run of brackets in strings from being searched again and again.
+        let end = rest.bytes().take(200).position(|byte| byte == b']')?;
+        let (attributes, rest) = rest.split_at(end + 1);
+        let rest = rest.trim_ascii_start();
+        let rest = match rest.as_bytes().first()? {
+            b';' => rest[1..].trim_ascii_start(),
+            // More attributes may follow, also after a comment.
+            b'[' | b'/' | b'#' => return None,
+            _ => rest,
+        };
+        Some(PlainEdge {
+            from,
+            to,
+            attributes,
+            rest,
+        })
+    }
+}
+
+/// The name that opens `text`, with or without quotes, and the text from the next token on.
+#[inline(always)]
+fn id(text: &str) -> Option<(Name<'_>, &str)> {
+    let unquoted = text.strip_prefix('"');
+    let inside = unquoted.unwrap_or(text);
+    let name = Name::at_start(inside);
+    let mut rest = &inside[name.text.len()..];
+    if unquoted.is_some() {
+        rest = rest.strip_prefix('"')?;
+    }
+    if !name.is_numbered() && is_one_of(name.text, &["", "node", "edge", "graph", "subgraph"]) {
+        return None;
+    }
+    Some((name, rest.trim_ascii_start()))
+}

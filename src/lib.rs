@@ -51,7 +51,6 @@ mod error;
 mod limits;
 mod numbers;
 mod sorting;
-mod threads;
 
 mod automaton;
 

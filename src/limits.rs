@@ -25,6 +25,8 @@ pub enum Limit {
     States,
     /// [`Limits::memory_bytes`].
     Memory,
+    /// The memory that the system would give, which ran out before [`Limits::memory_bytes`] did.
+    SystemMemory,
 }
 
 impl Default for Limits {
@@ -90,4 +92,22 @@ impl Limits {
             ),
         ))
     }
+}
+
+/// The error for an allocation that the system refused. `job` is the subject of the message.
+pub(crate) fn out_of_memory(job: &str) -> Error {
+    Error::past(
+        Limit::SystemMemory,
+        format!("{job} needs more memory than the system allows"),
+    )
+}
+
+/// Checks that the system would give `bytes` more, by allocating them untouched and freeing them.
+/// This is for a job that knows its size in advance, but makes many allocations that cannot fail.
+pub(crate) fn check_available(bytes: u64, job: &str) -> Result<()> {
+    let mut trial: Vec<u8> = Vec::new();
+    let outcome = trial.try_reserve_exact(usize::try_from(bytes).unwrap_or(usize::MAX));
+    // The compiler may remove an allocation that is never used, and assume that it succeeded.
+    std::hint::black_box(&trial);
+    outcome.map_err(|_| out_of_memory(job))
 }

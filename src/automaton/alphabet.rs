@@ -1,5 +1,6 @@
 //! An ordered set of named symbols.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -14,15 +15,20 @@ pub struct Alphabet {
     names: Vec<String>,
     /// Whether some name has several characters, so that a written word needs separators.
     has_long_name: bool,
+    /// Whether some symbol is written with a backslash, so that a backslash must be doubled.
+    has_escape: bool,
 }
 
 impl Alphabet {
     /// `names` are distinct, and already in order.
     pub(crate) fn new(names: Vec<String>) -> Self {
         let has_long_name = names.iter().any(|name| name.chars().nth(1).is_some());
+        let mut characters = names.iter().filter_map(|name| only_character(name));
+        let has_escape = characters.any(|c| c != ' ' && is_invisible(c));
         Alphabet {
             names,
             has_long_name,
+            has_escape,
         }
     }
 
@@ -69,7 +75,8 @@ impl Alphabet {
     }
 
     /// A word as people write it: `ε`, `abc`, or `10·5·gum` where some symbol is longer than a
-    /// character. It takes time linear in the result.
+    /// character. A space is written `␣`, and another invisible character as an escape such as
+    /// `\n`. It takes time linear in the result.
     ///
     /// # Panics
     /// If `word` has a symbol outside the alphabet.
@@ -83,8 +90,29 @@ impl Alphabet {
         if word.is_empty() {
             "ε".into()
         } else {
-            self.spell(word).join(self.joint())
+            let symbols: Vec<_> = word.iter().map(|&symbol| self.shown(symbol)).collect();
+            symbols.join(self.joint())
         }
+    }
+
+    /// One symbol, as [`show`](Self::show) writes it.
+    pub(crate) fn shown(&self, symbol: Symbol) -> Cow<'_, str> {
+        let name = self.name(symbol);
+        match only_character(name) {
+            Some(' ') => "␣".into(),
+            Some('\n') => r"\n".into(),
+            Some('\r') => r"\r".into(),
+            Some('\t') => r"\t".into(),
+            Some('\\') if self.has_escape => r"\\".into(),
+            Some(c @ ..='\u{ff}') if is_invisible(c) => format!(r"\x{:02x}", u32::from(c)).into(),
+            Some(c) if is_invisible(c) => c.escape_unicode().to_string().into(),
+            _ => name.into(),
+        }
+    }
+
+    /// Whether the symbol is written as its name, and not as a stand-in for an invisible character.
+    pub(crate) fn is_printable(&self, symbol: Symbol) -> bool {
+        !only_character(self.name(symbol)).is_some_and(is_invisible)
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -132,6 +160,15 @@ impl Alphabet {
         }
         Ok(positions)
     }
+}
+
+fn only_character(name: &str) -> Option<char> {
+    name.parse().ok()
+}
+
+fn is_invisible(c: char) -> bool {
+    const SOFT_HYPHEN: char = '\u{ad}';
+    c.is_control() || c.is_whitespace() || c == SOFT_HYPHEN
 }
 
 /// An alphabet is serialised as its list of names.
@@ -208,6 +245,16 @@ mod tests {
             "-20 -3 0 9 10 99999999999999999999999"
         );
         assert_eq!(sorted("10 b 9 A").names().join(" "), "10 9 A b");
+    }
+
+    #[test]
+    fn invisible_symbols_are_written_as_escapes() {
+        let all = |symbols: &str| {
+            let alphabet = Alphabet::new(symbols.chars().map(String::from).collect());
+            alphabet.show(&(0..alphabet.len() as Symbol).collect::<Vec<_>>())
+        };
+        assert_eq!(all("a \\"), r"a␣\");
+        assert_eq!(all("\n\u{1f}\u{2028}\\é"), r"\n\x1f\u{2028}\\é");
     }
 
     #[test]

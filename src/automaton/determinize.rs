@@ -1,7 +1,11 @@
-//! The subset construction.
+//! The subset construction: from an NFA to an equivalent DFA.
 //!
-//! It takes exponential time on some inputs, so it counts its states, its memory and its steps
-//! against the limits.
+//! Each state of the DFA is a set of NFA states that is closed under ε-moves: those that some word
+//! leads to. Sets are numbered as they are found, and expanded in that order.
+//!
+//! There can be 2^n sets, so the construction counts its states and its memory against the limits.
+//! It also asks for memory in a way that can fail, so that a cap set by the operating system gives
+//! an error too.
 
 use std::hash::BuildHasher;
 
@@ -10,18 +14,29 @@ use rustc_hash::FxBuildHasher;
 
 use super::{Dfa, EPSILON, Nfa, Rows, State, Step, Symbol};
 use crate::error::Result;
-use crate::limits::Limits;
+use crate::limits::{Limits, out_of_memory};
 
 const JOB: &str = "determinising";
 
 impl Nfa {
     /// An equivalent DFA. An automaton that is deterministic already keeps its states and their
-    /// numbers.
+    /// numbers, and takes O(n + m log σ) time. Any other can take time exponential in n.
     ///
     /// # Errors
-    /// If the subset construction outgrows `limits`.
+    /// If the subset construction outgrows `limits`, or the memory that the system will give.
+    ///
+    /// ```
+    /// use wheeler::{Limits, Nfa};
+    ///
+    /// // The words over a and b that end in a.
+    /// let nfa = Nfa::new("s", ["t"], [("s", "a", "s"), ("s", "b", "s"), ("s", "a", "t")]);
+    /// let dfa = nfa.determinize(&Limits::default())?;
+    /// assert_eq!((dfa.state_count(), dfa.transition_count()), (2, 4));
+    /// # Ok::<(), wheeler::Error>(())
+    /// ```
     pub fn determinize(&self, limits: &Limits) -> Result<Dfa> {
-        Ok(self.determinize_with_subsets(limits)?.0)
+        let (dfa, _) = self.determinize_with_subsets(limits)?;
+        Ok(dfa)
     }
 
     /// Also gives the input states behind each new state, unless the input was deterministic.
@@ -30,24 +45,18 @@ impl Nfa {
         limits: &Limits,
     ) -> Result<(Dfa, Option<Rows<State>>)> {
         let out = self.outgoing();
-        if self.starts.len() <= 1
-            && out
-                .ids()
-                .all(|state| conflicts(&out[state]).next().is_none())
-        {
-            let start = self.starts.first().copied();
-            return Ok((
-                Dfa {
-                    alphabet: self.alphabet.clone(),
-                    start,
-                    accepting: self.accepting.clone(),
-                    out,
-                },
-                None,
-            ));
+        if self.starts.len() > 1 || first_conflict(&out).is_some() {
+            let mut subsets = Subsets::new(self, &out, limits);
+            let dfa = subsets.explore()?;
+            return Ok((dfa, Some(subsets.sets)));
         }
-        let (dfa, subsets) = Subsets::new(self, &out, limits).run()?;
-        Ok((dfa, Some(subsets)))
+        let dfa = Dfa {
+            alphabet: self.alphabet.clone(),
+            start: self.starts.first().copied(),
+            accepting: self.accepting.clone(),
+            out,
+        };
+        Ok((dfa, None))
     }
 
     /// The first thing that makes this an NFA, as a clause.
@@ -55,162 +64,220 @@ impl Nfa {
         if self.starts.len() > 1 {
             return Some(format!("it has {} start states", self.starts.len()));
         }
-        let out = self.outgoing();
-        let (state, label) = out
-            .ids()
-            .find_map(|state| Some((state, conflicts(&out[state]).next()?)))?;
-        Some(match label {
-            EPSILON => format!("{} has an ε-move", self.name(state)),
-            _ => format!(
-                "{} has several transitions on {}",
-                self.name(state),
-                self.label(label)
-            ),
+        let conflict = first_conflict(&self.outgoing())?;
+        let state = self.name(conflict.state);
+        Some(match conflict.label {
+            EPSILON => format!("{state} has an ε-move"),
+            label => format!("{state} has several transitions on {}", self.label(label)),
         })
     }
 
     /// Each state's distinct transitions by increasing label, so with ε last.
     pub(crate) fn outgoing(&self) -> Rows<Step> {
-        let steps = self.transitions.iter().map(|t| {
-            (
-                t.from,
-                Step {
-                    label: t.label,
-                    state: t.to,
-                },
-            )
+        let steps = self.transitions.iter().map(|transition| {
+            let step = Step {
+                label: transition.label,
+                state: transition.to,
+            };
+            (transition.from, step)
         });
         let mut out = Rows::group(self.state_count(), steps);
-        let mut repeats = false;
+        let mut has_repeats = false;
         for state in out.ids() {
             let row = out.row_mut(state);
             row.sort_unstable();
-            repeats |= row.windows(2).any(|pair| pair[0] == pair[1]);
+            has_repeats |= row.windows(2).any(|pair| pair[0] == pair[1]);
         }
-        if !repeats {
+        if !has_repeats {
             return out;
         }
         let mut distinct = Rows::default();
-        out.ids()
-            .for_each(|state| distinct.push(out[state].chunk_by(Step::eq).map(|same| same[0])));
+        for row in out.iter() {
+            distinct.push(row.chunk_by(Step::eq).map(|repeats| repeats[0]));
+        }
         distinct
     }
 }
 
-/// The labels in a state's sorted transitions that a DFA could not have.
-fn conflicts(row: &[Step]) -> impl Iterator<Item = Symbol> {
-    row.chunk_by(|a, b| a.label == b.label)
-        .filter(|same| same.len() > 1 || same[0].label == EPSILON)
-        .map(|same| same[0].label)
+/// A state with an ε-move, or with several transitions on one label.
+struct Conflict {
+    state: State,
+    label: Symbol,
 }
 
+fn first_conflict(out: &Rows<Step>) -> Option<Conflict> {
+    for state in out.ids() {
+        for same_label in out[state].chunk_by(|a, b| a.label == b.label) {
+            let label = same_label[0].label;
+            if same_label.len() > 1 || label == EPSILON {
+                return Some(Conflict { state, label });
+            }
+        }
+    }
+    None
+}
+
+/// A set's entry in the hash table. It holds the hash, so that growing the table reads no set.
+#[derive(Clone, Copy)]
+struct Entry {
+    id: State,
+    hash: u32,
+}
+
+/// The table uses both ends of a 64-bit hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+/// The sets found so far.
 struct Subsets<'a> {
     nfa: &'a Nfa,
     out: &'a Rows<Step>,
     limits: &'a Limits,
-    /// Each row is sorted and closed under ε-moves.
+    /// Each row is sorted, and closed under ε-moves.
     sets: Rows<State>,
-    /// Each set's number, with its hash, so that growing the table reads no set.
-    ids: HashTable<(State, u32)>,
-    /// All false between calls of `intern`.
-    member: Vec<bool>,
+    table: HashTable<Entry>,
+    /// The set being closed and looked up.
+    current: Vec<State>,
+    /// Which NFA states are in `current`. All false between calls of `close`.
+    in_current: Vec<bool>,
     /// Bytes written so far, kept or not. Counting both makes the memory limit bound the time too.
-    written: u64,
+    bytes_written: u64,
 }
 
 impl<'a> Subsets<'a> {
     fn new(nfa: &'a Nfa, out: &'a Rows<Step>, limits: &'a Limits) -> Self {
-        let member = vec![false; nfa.state_count()];
         Subsets {
             nfa,
             out,
             limits,
             sets: Rows::default(),
-            ids: HashTable::new(),
-            member,
-            written: 0,
+            table: HashTable::new(),
+            current: Vec::new(),
+            in_current: vec![false; nfa.state_count()],
+            bytes_written: 0,
         }
     }
 
-    fn run(mut self) -> Result<(Dfa, Rows<State>)> {
-        let (mut out, mut accepting) = (Rows::default(), Vec::new());
-        let (mut moves, mut row, mut set) = (Vec::new(), Vec::new(), self.nfa.starts.clone());
-        self.intern(&mut set)?;
+    /// Finds every set that a word leads to, and the transitions between them.
+    fn explore(&mut self) -> Result<Dfa> {
+        self.id_of(self.nfa.starts.iter().copied())?;
+        let mut out = Rows::default();
+        let mut accepting = Vec::new();
+        let mut moves: Vec<Step> = Vec::new();
+        let mut row = Vec::new();
         while out.len() < self.sets.len() {
-            let members = &self.sets[out.len() as State];
-            accepting.push(
-                members
-                    .iter()
-                    .any(|&state| self.nfa.accepting[state as usize]),
-            );
+            let mut accepts = false;
             moves.clear();
-            for &state in members {
+            for &member in &self.sets[out.len() as State] {
+                accepts |= self.nfa.accepting[member as usize];
                 moves.extend(
-                    self.out[state]
+                    self.out[member]
                         .iter()
                         .take_while(|step| step.label != EPSILON),
                 );
             }
-            moves.sort_unstable_by_key(|step: &Step| step.label);
-            for same in moves.chunk_by(|a, b| a.label == b.label) {
-                set.clear();
-                set.extend(same.iter().map(|step| step.state));
-                row.push(Step {
-                    label: same[0].label,
-                    state: self.intern(&mut set)?,
-                });
-            }
-            out.push(row.drain(..));
+            // A stable sort leaves the targets of each label in the order of their sources.
+            moves.sort_by_key(|step| step.label);
+            self.fill_row(&moves, &mut row)?;
+
+            out.try_push(&row).map_err(|_| out_of_memory(JOB))?;
+            accepting.try_reserve(1).map_err(|_| out_of_memory(JOB))?;
+            accepting.push(accepts);
         }
-        Ok((
-            Dfa {
-                alphabet: self.nfa.alphabet.clone(),
-                start: Some(0),
-                accepting,
-                out,
-            },
-            self.sets,
-        ))
+        Ok(Dfa {
+            alphabet: self.nfa.alphabet.clone(),
+            start: Some(0),
+            accepting,
+            out,
+        })
     }
 
-    /// The number of the ε-closure of `set`.
-    fn intern(&mut self, set: &mut Vec<State>) -> Result<State> {
-        let mut looked_at = set.len();
-        set.retain(|&state| !std::mem::replace(&mut self.member[state as usize], true));
-        let mut done = 0;
-        while let Some(&state) = set.get(done) {
-            done += 1;
-            for step in self.out[state]
+    /// Makes the transitions of one set from the moves of its members, which are sorted by label.
+    fn fill_row(&mut self, moves: &[Step], row: &mut Vec<Step>) -> Result<()> {
+        let target = |step: &Step| step.state;
+        row.clear();
+        let mut previous: &[Step] = &[];
+        let mut id = 0;
+        for same_label in moves.chunk_by(|a, b| a.label == b.label) {
+            self.charge(size_of::<Step>() + size_of::<State>() * same_label.len())?;
+            // The symbols of a class such as [a-z] have the same targets, so one look-up serves
+            // all.
+            if !same_label
                 .iter()
-                .rev()
-                .take_while(|step| step.label == EPSILON)
+                .map(target)
+                .eq(previous.iter().map(target))
             {
-                looked_at += 1;
-                if !std::mem::replace(&mut self.member[step.state as usize], true) {
-                    set.push(step.state);
-                }
+                id = self.id_of(same_label.iter().map(target))?;
+            }
+            previous = same_label;
+            row.push(Step {
+                label: same_label[0].label,
+                state: id,
+            });
+        }
+        Ok(())
+    }
+
+    /// The number of the ε-closure of `states`, which is a new number if that set is new.
+    fn id_of(&mut self, states: impl Iterator<Item = State>) -> Result<State> {
+        let moves_followed = self.close(states);
+        self.charge(size_of::<State>() * moves_followed)?;
+
+        let hash = FxBuildHasher.hash_one(&self.current[..]) as u32;
+        let is_current =
+            |entry: &Entry| entry.hash == hash && self.sets[entry.id] == self.current[..];
+        if let Some(entry) = self.table.find(widen(hash), is_current) {
+            return Ok(entry.id);
+        }
+
+        let id = self.sets.len() as State;
+        self.limits.check_states(u64::from(id) + 1, JOB)?;
+        let rehash = |entry: &Entry| widen(entry.hash);
+        self.sets
+            .try_push(&self.current)
+            .map_err(|_| out_of_memory(JOB))?;
+        self.table
+            .try_reserve(1, rehash)
+            .map_err(|_| out_of_memory(JOB))?;
+        self.table
+            .insert_unique(widen(hash), Entry { id, hash }, rehash);
+        Ok(id)
+    }
+
+    /// Sets `current` to the sorted ε-closure of `states`. Returns how many ε-moves it followed.
+    fn close(&mut self, states: impl Iterator<Item = State>) -> usize {
+        self.current.clear();
+        for state in states {
+            self.add(state);
+        }
+        let mut moves_followed = 0;
+        let mut done = 0;
+        while let Some(&state) = self.current.get(done) {
+            done += 1;
+            let backwards = self.out[state].iter().rev();
+            for step in backwards.take_while(|step| step.label == EPSILON) {
+                moves_followed += 1;
+                self.add(step.state);
             }
         }
-        set.iter()
-            .for_each(|&state| self.member[state as usize] = false);
-        set.sort_unstable();
-        // A growing vector holds up to twice what it uses.
-        self.written += 2 * (size_of::<Step>() + size_of::<State>() * looked_at) as u64;
-        self.limits.check_memory(self.written, JOB)?;
-
-        let sets = &mut self.sets;
-        let hash = FxBuildHasher.hash_one(&set[..]) as u32;
-        let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        if let Some(&(id, _)) = self.ids.find(spread(hash), |&(id, other)| {
-            other == hash && sets[id] == set[..]
-        }) {
-            return Ok(id);
+        for &state in &self.current {
+            self.in_current[state as usize] = false;
         }
-        let id = sets.len() as State;
-        self.limits.check_states(u64::from(id) + 1, JOB)?;
-        sets.push(set.iter().copied());
-        self.ids
-            .insert_unique(spread(hash), (id, hash), |entry| spread(entry.1));
-        Ok(id)
+        self.current.sort_unstable();
+        moves_followed
+    }
+
+    fn add(&mut self, state: State) {
+        if !self.in_current[state as usize] {
+            self.in_current[state as usize] = true;
+            self.current.push(state);
+        }
+    }
+
+    fn charge(&mut self, bytes: usize) -> Result<()> {
+        // A growing vector holds up to twice what it uses.
+        self.bytes_written += 2 * bytes as u64;
+        self.limits.check_memory(self.bytes_written, JOB)
     }
 }

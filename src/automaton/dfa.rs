@@ -1,15 +1,8 @@
 //! A partial deterministic automaton.
 
-use super::{Alphabet, Nfa, Rows, State, StateNames, Symbol, Transition};
+use super::{Alphabet, Nfa, Rows, State, StateNames, Step, Symbol, Transition};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-
-/// A transition as seen from one end: its label, and the state at the other end.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Step {
-    pub label: Symbol,
-    pub state: State,
-}
 
 /// A deterministic automaton. A missing transition rejects.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -207,16 +200,6 @@ impl Dfa {
 impl From<&Dfa> for Nfa {
     fn from(dfa: &Dfa) -> Nfa {
         dfa.to_nfa(StateNames::Numbers)
-    }
-}
-
-impl Rows<Step> {
-    /// The step from `state` with this label, where rows are sorted by label.
-    pub fn next(&self, state: State, label: Symbol) -> Option<State> {
-        let row = &self[state];
-        row.binary_search_by_key(&label, |step| step.label)
-            .ok()
-            .map(|at| row[at].state)
     }
 }
 

@@ -1,66 +1,83 @@
-//! A head start for minimisation: Moore's rounds, on hashes in place of class numbers.
+//! A head start for minimisation: Moore's algorithm, with hashes in place of class numbers.
 //!
-//! A round reads the transitions in order and waits for no read, which makes it many times cheaper
-//! than the same splits made one by one. Equivalent states always get equal hashes, so a collision
-//! costs time but never an error.
+//! In goes a trimmed DFA. Out comes a partition of its states that never separates equivalent
+//! states, and that usually separates nearly all others.
+//!
+//! A state's *fingerprint* starts as whether it accepts. Each round hashes it together with the
+//! labels of the state's transitions and the fingerprints of their targets. By induction,
+//! equivalent states have equal fingerprints after every round. A collision only leaves two states
+//! together for the exact refinement to split, so it costs time and never causes an error.
+//!
+//! A round takes O(m) time, and reads the transitions in order, which is many times cheaper than
+//! making the same splits one by one. Moore's algorithm can need n rounds, so we stop as soon as a
+//! round splits little. That leaves O(log n) rounds.
 
-use super::{Dfa, Rows, State};
+use super::{Dfa, Rows, State, Step, hash_steps};
 
-/// A round earns another if it tells this share of the states apart, or finds half as many kinds
-/// again as there were. So there are O(log n) rounds.
-const WORTHWHILE: usize = 64;
+/// Hash again only if the last round made more than n / `MIN_GAIN` new fingerprints, or raised
+/// their number by more than half.
+const MIN_GAIN: usize = 64;
 
-/// Mixes a word into a hash. The high half of the result is the well-mixed one.
-pub(crate) fn mix(hash: u64, word: u64) -> u64 {
-    (hash.rotate_left(29) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-}
-
-/// The states of a trimmed DFA in blocks, so that equivalent states share one and acceptance is the
-/// same throughout.
+/// The states, in a row for each fingerprint. No row mixes accepting and rejecting states.
 pub(super) fn blocks(dfa: &Dfa) -> Rows<State> {
-    let mut sorted: Vec<u64> = (0..)
-        .zip(hashes(dfa))
-        .map(|(state, hash)| u64::from(hash) << 32 | state)
-        .collect();
-    sorted.sort_unstable();
-    let mut blocks = Rows::with_capacity(sorted.len(), sorted.len());
-    sorted
-        .chunk_by(|a, b| a >> 32 == b >> 32)
-        .for_each(|same| blocks.push(same.iter().map(|&entry| entry as State)));
+    // A fingerprint and its state are packed into one integer, which sorts faster than a pair.
+    let mut packed: Vec<u64> = Vec::with_capacity(dfa.state_count());
+    for (state, fingerprint) in (0..).zip(fingerprints(dfa)) {
+        packed.push(u64::from(fingerprint) << 32 | state);
+    }
+    packed.sort_unstable();
+    let mut blocks = Rows::with_capacity(packed.len(), packed.len());
+    for block in packed.chunk_by(|a, b| a >> 32 == b >> 32) {
+        blocks.push(block.iter().map(|&entry| entry as State));
+    }
     blocks
 }
 
-/// The lowest bit of a hash tells whether the state accepts.
-fn hashes(dfa: &Dfa) -> Vec<u32> {
+fn fingerprints(dfa: &Dfa) -> Vec<u32> {
     let n = dfa.state_count();
-    let mut hashes: Vec<u32> = dfa
+    let mut current: Vec<u32> = dfa
         .accepting
         .iter()
-        .map(|&accepting| accepting.into())
+        .map(|&accepts| accepts.into())
         .collect();
-    let (mut next, mut seen, mut kinds) = (vec![0; n], vec![0u64; n / 8 + 1], 1);
+    let mut next = vec![0; n];
+    let mut distinct_before = 1;
     loop {
-        for ((next, &own), row) in next.iter_mut().zip(&hashes).zip(dfa.out.iter()) {
-            let words = row
-                .iter()
-                .map(|step| u64::from(step.label) << 32 | u64::from(hashes[step.state as usize]));
-            *next = (words.fold(mix(1, own.into()), mix) >> 32) as u32 & !1 | own & 1;
+        for (state, row) in dfa.out.iter().enumerate() {
+            let successors = row.iter().map(|step| Step {
+                label: step.label,
+                state: current[step.state as usize],
+            });
+            let hash = hash_steps(current[state], successors);
+            next[state] = with_accepting_bit(hash, dfa.accepting[state]);
         }
-        std::mem::swap(&mut hashes, &mut next);
-        let before = std::mem::replace(&mut kinds, distinct(&hashes, &mut seen));
-        // With eight bits to a state, collisions hide a sixteenth of n distinct hashes.
-        if kinds >= n - n / 14 || kinds <= before + (before / 2).min(n / WORTHWHILE) {
-            return hashes;
+        std::mem::swap(&mut current, &mut next);
+
+        let distinct = estimate_distinct(&current);
+        // The estimate falls about a sixteenth short when all n fingerprints differ.
+        let all_differ = distinct >= n - n / 14;
+        let gain = distinct.saturating_sub(distinct_before);
+        if all_differ || gain <= (distinct_before / 2).min(n / MIN_GAIN) {
+            return current;
         }
+        distinct_before = distinct;
     }
 }
 
-/// About how many hashes differ: the bits that they set in `seen`, which is blank before and after.
-fn distinct(hashes: &[u32], seen: &mut [u64]) -> usize {
+/// Puts acceptance in the lowest bit, so that no collision can join an accepting state to a
+/// rejecting one. The exact refinement relies on that.
+fn with_accepting_bit(hash: u32, accepts: bool) -> u32 {
+    (hash & !1) | u32::from(accepts)
+}
+
+/// A lower bound on how many hashes differ: the bits that they set in a table of eight bits for
+/// each hash.
+fn estimate_distinct(hashes: &[u32]) -> usize {
+    let mut table = vec![0u64; hashes.len() / 8 + 1];
     for &hash in hashes {
-        seen[((u64::from(hash) * seen.len() as u64) >> 32) as usize] |= 1 << (hash % 64);
+        // The high bits of the hash choose the word, and the low bits choose the bit.
+        let word = (u64::from(hash) * table.len() as u64) >> 32;
+        table[word as usize] |= 1 << (hash % 64);
     }
-    seen.iter_mut()
-        .map(|word| std::mem::take(word).count_ones() as usize)
-        .sum()
+    table.iter().map(|word| word.count_ones() as usize).sum()
 }

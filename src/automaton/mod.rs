@@ -1,4 +1,8 @@
 //! Finite automata, and the way from any NFA to the trimmed minimum DFA.
+//!
+//! An [`Nfa`] is an automaton as its author gave it. `determinize` turns it into a [`Dfa`], and
+//! `minimize` turns that into a [`MinimalDfa`], with help from `trim`, `fingerprints` and
+//! `partition`. Throughout, n is the number of states, m of transitions and σ of symbols.
 
 mod alphabet;
 mod determinize;
@@ -8,18 +12,17 @@ mod minimize;
 mod nfa;
 mod partition;
 mod rows;
+mod steps;
 mod trim;
 
 pub use alphabet::Alphabet;
 pub use dfa::Dfa;
-pub(crate) use dfa::Step;
-pub(crate) use fingerprints::mix;
 pub(crate) use minimize::Fate;
 pub use minimize::MinimalDfa;
 pub use nfa::{Nfa, Transition};
 pub(crate) use nfa::{NfaBuilder, StateNames};
 pub(crate) use rows::{BATCH, Rows, preload};
-pub(crate) use trim::number_blocks;
+pub(crate) use steps::{Renumbering, Step, hash_steps};
 
 /// A state's number, from 0.
 pub type State = u32;

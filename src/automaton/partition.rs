@@ -1,5 +1,9 @@
-//! A partition of `0..n` that splits in time proportional to the elements marked.
+//! A partition of numbers into blocks, which splits in time proportional to the elements marked.
+//!
+//! The elements lie in one array, in which each block is a range. Marking an element swaps it to
+//! the front of its block, so a split only has to cut the range in two.
 
+/// Where an element is.
 #[derive(Clone, Copy, Default)]
 struct Place {
     block: u32,
@@ -7,17 +11,31 @@ struct Place {
     at: u32,
 }
 
+/// The elements `first..past`, of which the first `marked` are marked.
 #[derive(Clone, Copy)]
 struct Block {
     first: u32,
-    /// The marked elements are `first..unmarked`.
-    unmarked: u32,
     past: u32,
+    marked: u32,
+}
+
+impl Block {
+    fn new(first: u32, past: u32) -> Self {
+        Block {
+            first,
+            past,
+            marked: 0,
+        }
+    }
+
+    fn len(self) -> u32 {
+        self.past - self.first
+    }
 }
 
 pub(super) struct Partition {
-    /// Each block is contiguous.
     elements: Vec<u32>,
+    /// Indexed by element.
     places: Vec<Place>,
     blocks: Vec<Block>,
     /// The blocks with a marked element.
@@ -25,35 +43,36 @@ pub(super) struct Partition {
 }
 
 impl Partition {
-    /// No block of `first` is empty. Elements of `0..size` in none of them must never be marked.
-    pub fn new<'a>(size: usize, first: impl Iterator<Item = &'a [u32]>) -> Self {
-        let (mut elements, mut places, mut blocks) =
-            (Vec::new(), vec![Place::default(); size], Vec::new());
-        for members in first {
-            let first = elements.len() as u32;
-            for (at, &element) in (first..).zip(members) {
-                places[element as usize] = Place {
-                    block: blocks.len() as u32,
-                    at,
-                };
-            }
-            elements.extend_from_slice(members);
-            blocks.push(Block {
-                first,
-                unmarked: first,
-                past: elements.len() as u32,
-            });
-        }
-        Partition {
-            elements,
-            places,
-            blocks,
+    /// No block is empty. A number below `bound` that is in no block must never be marked.
+    pub fn new<'a>(bound: usize, blocks: impl Iterator<Item = &'a [u32]>) -> Self {
+        let mut partition = Partition {
+            elements: Vec::new(),
+            places: vec![Place::default(); bound],
+            blocks: Vec::new(),
             touched: Vec::new(),
+        };
+        for members in blocks {
+            debug_assert!(!members.is_empty());
+            let block = partition.blocks.len() as u32;
+            let first = partition.elements.len() as u32;
+            for (at, &element) in (first..).zip(members) {
+                partition.places[element as usize] = Place { block, at };
+            }
+            partition.elements.extend_from_slice(members);
+            partition
+                .blocks
+                .push(Block::new(first, first + members.len() as u32));
         }
+        partition
     }
 
-    pub fn len(&self) -> usize {
-        self.blocks.len()
+    pub fn block_count(&self) -> u32 {
+        self.blocks.len() as u32
+    }
+
+    /// Whether each element is alone in its block.
+    pub fn is_discrete(&self) -> bool {
+        self.blocks.len() == self.elements.len()
     }
 
     pub fn block_of(&self, element: u32) -> u32 {
@@ -69,49 +88,43 @@ impl Partition {
     pub fn mark(&mut self, element: u32) {
         let place = self.places[element as usize];
         let block = &mut self.blocks[place.block as usize];
-        if block.past - block.first == 1 {
+        if block.len() == 1 {
             return;
         }
-        if block.unmarked == block.first {
+        if block.marked == 0 {
             self.touched.push(place.block);
         }
-        let other = self.elements[block.unmarked as usize];
+        let first_unmarked = block.first + block.marked;
+        debug_assert!(place.at >= first_unmarked);
+        block.marked += 1;
+        let displaced = self.elements[first_unmarked as usize];
         self.elements
-            .swap(place.at as usize, block.unmarked as usize);
-        self.places[other as usize].at = place.at;
-        self.places[element as usize].at = block.unmarked;
-        block.unmarked += 1;
+            .swap(place.at as usize, first_unmarked as usize);
+        self.places[displaced as usize].at = place.at;
+        self.places[element as usize].at = first_unmarked;
     }
 
-    /// Parts the marked elements of each block from the others. The smaller half gets the next free
-    /// number.
+    /// Separates the marked elements of each block from the others, and clears the marks. The
+    /// larger part keeps the block's number, and the smaller gets the next free one.
     pub fn split(&mut self) {
         while let Some(id) = self.touched.pop() {
-            let Block {
-                first,
-                unmarked: cut,
-                past,
-            } = self.blocks[id as usize];
-            let block = |first, past| Block {
-                first,
-                unmarked: first,
-                past,
+            let block = self.blocks[id as usize];
+            let marked = Block::new(block.first, block.first + block.marked);
+            let unmarked = Block::new(marked.past, block.past);
+            let (smaller, larger) = if marked.len() <= unmarked.len() {
+                (marked, unmarked)
+            } else {
+                (unmarked, marked)
             };
-            if cut == past {
-                self.blocks[id as usize] = block(first, past);
+            self.blocks[id as usize] = larger;
+            if smaller.len() == 0 {
                 continue;
             }
-            let (front, back) = (block(first, cut), block(cut, past));
-            let (small, large) = if cut - first <= past - cut {
-                (front, back)
-            } else {
-                (back, front)
-            };
-            self.blocks[id as usize] = large;
-            for &element in &self.elements[small.first as usize..small.past as usize] {
-                self.places[element as usize].block = self.blocks.len() as u32;
+            let new_id = self.block_count();
+            self.blocks.push(smaller);
+            for &element in &self.elements[smaller.first as usize..smaller.past as usize] {
+                self.places[element as usize].block = new_id;
             }
-            self.blocks.push(small);
         }
     }
 }

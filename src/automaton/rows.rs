@@ -1,5 +1,6 @@
 //! Many short lists in one allocation.
 
+use std::collections::TryReserveError;
 use std::ops::{Index, Range};
 
 /// How many rows to [`preload`] at once: enough to overlap the waits, few enough to stay in the
@@ -30,7 +31,10 @@ impl<T: Copy + Default> Rows<T> {
     /// Puts each `(row, item)` in its row, keeping their order: a counting sort, which reads
     /// `entries` twice.
     pub fn group(rows: usize, entries: impl Iterator<Item = (u32, T)> + Clone) -> Self {
+        // Row r is counted at index r + 2. The running sums then put its start at r + 1, and
+        // filling the row advances that entry to the start of the next row, where it belongs.
         let mut starts = vec![0u32; rows + 2];
+        // `for_each` is much faster than `for` on the nested iterators that callers pass.
         entries
             .clone()
             .for_each(|(row, _)| starts[row as usize + 2] += 1);
@@ -45,6 +49,14 @@ impl<T: Copy + Default> Rows<T> {
         });
         starts.pop();
         Rows { starts, items }
+    }
+
+    /// Adds a row, unless the system refuses the memory.
+    pub fn try_push(&mut self, row: &[T]) -> Result<(), TryReserveError> {
+        self.starts.try_reserve(1)?;
+        self.items.try_reserve(row.len())?;
+        self.push(row.iter().copied());
+        Ok(())
     }
 
     /// Brings rows into the cache, as [`preload`] does values.
@@ -71,9 +83,11 @@ impl<T> Rows<T> {
 
     pub fn push(&mut self, row: impl IntoIterator<Item = T>) {
         self.items.extend(row);
-        self.starts.push(self.items.len() as u32);
+        let past = u32::try_from(self.items.len()).expect("rows hold fewer than 2^32 items");
+        self.starts.push(past);
     }
 
+    /// The number of rows.
     pub fn len(&self) -> usize {
         self.starts.len() - 1
     }
@@ -82,18 +96,11 @@ impl<T> Rows<T> {
         0..self.len() as u32
     }
 
-    /// All ids, [`BATCH`] at a time.
-    pub fn batches(&self) -> impl DoubleEndedIterator<Item = Range<u32>> + use<T> {
-        let past = self.ids().end;
-        (0..past)
-            .step_by(BATCH)
-            .map(move |first| first..past.min(first + BATCH as u32))
-    }
-
-    /// The items of adjacent rows.
-    pub fn run(&self, rows: Range<u32>) -> &[T] {
-        &self.items
-            [self.starts[rows.start as usize] as usize..self.starts[rows.end as usize] as usize]
+    /// Adjacent rows, end to end.
+    pub fn concatenated(&self, rows: Range<u32>) -> &[T] {
+        let first = self.starts[rows.start as usize] as usize;
+        let past = self.starts[rows.end as usize] as usize;
+        &self.items[first..past]
     }
 
     /// Where a row lies in [`Rows::items`].
@@ -101,6 +108,7 @@ impl<T> Rows<T> {
         self.starts[row as usize] as usize..self.starts[row as usize + 1] as usize
     }
 
+    /// All rows, end to end.
     pub fn items(&self) -> &[T] {
         &self.items
     }

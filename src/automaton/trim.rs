@@ -1,159 +1,126 @@
-//! Renumbering breadth first, and dropping the states that no accepted word passes through.
+//! Trimming: dropping the states that no accepted word passes through, in O(n + m) time.
+//!
+//! A search forwards from the start drops the unreachable states, and numbers the others breadth
+//! first. A search backwards from the accepting states then finds the dead ones.
 
-use super::{BATCH, Dfa, NONE, Rows, State, Step, preload};
+use super::{BATCH, Dfa, NONE, Renumbering, Rows, State, Step, preload};
 
-/// A sweep earns another if it settles this share of the states in doubt, which makes all sweeps
-/// O(m).
-const WORTHWHILE: usize = 4;
+/// Sweep again only if the last sweep settled more than one in this many of the undecided states
+/// and their transitions. So all sweeps together take O(n + m) time.
+const MIN_SHRINK: usize = 4;
+
+/// A DFA that was made from another by dropping, merging or renumbering states.
+pub(super) struct Derived {
+    pub dfa: Dfa,
+    /// For each state of the other DFA, its number in this one, or `NONE`.
+    pub number: Vec<State>,
+}
 
 impl Dfa {
-    /// The reachable part, numbered breadth first, and each state's new number or `NONE`.
-    pub(super) fn breadth_first(&self) -> (Dfa, Vec<State>) {
+    /// The reachable part, numbered breadth first.
+    pub(super) fn breadth_first(&self) -> Derived {
         let mut number = vec![NONE; self.state_count()];
-        // One spare place lets the loop write before it knows whether the state is new, and so do
-        // without a branch.
-        let (mut queue, mut found) = (vec![0; self.state_count() + 1], 0);
+        // The old states in their new order. Those before `out.len()` have been expanded.
+        let mut queue = Vec::with_capacity(self.state_count());
         if let Some(start) = self.start {
-            (queue[0], number[start as usize], found) = (start, 0, 1);
+            number[start as usize] = 0;
+            queue.push(start);
         }
         let mut out = Rows::with_capacity(self.state_count(), self.transition_count());
-        while out.len() < found {
-            let (batch, copied) = (
-                &queue[out.len()..found.min(out.len() + BATCH)],
-                out.items().len(),
-            );
+        while out.len() < queue.len() {
+            // Copy the rows of a batch of states, and then renumber the targets in the copy.
+            let batch = &queue[out.len()..queue.len().min(out.len() + BATCH)];
+            let first_new_step = out.items().len();
             self.out.preload(batch);
-            batch
-                .iter()
-                .for_each(|&state| out.push(self.out[state].iter().copied()));
-            let steps = &mut out.items_mut()[copied..];
-            preload(steps.iter().map(|step| number[step.state as usize]));
-            for step in steps {
-                let number = &mut number[step.state as usize];
-                queue[found] = step.state;
-                *number = (*number).min(found as State);
-                step.state = *number;
-                found += usize::from(*number == found as State);
+            for &state in batch {
+                out.push(self.out[state].iter().copied());
+            }
+            let new_steps = &mut out.items_mut()[first_new_step..];
+            preload(new_steps.iter().map(|step| number[step.state as usize]));
+            for step in new_steps {
+                if number[step.state as usize] == NONE {
+                    number[step.state as usize] = queue.len() as State;
+                    queue.push(step.state);
+                }
+                step.state = number[step.state as usize];
             }
         }
-        let accepting = queue[..found]
-            .iter()
-            .map(|&state| self.accepting[state as usize])
-            .collect();
-        (
-            Dfa {
-                alphabet: self.alphabet.clone(),
-                start: self.start.map(|_| 0),
-                accepting,
-                out,
-            },
-            number,
-        )
+        let dfa = Dfa {
+            alphabet: self.alphabet.clone(),
+            start: self.start.map(|_| 0),
+            accepting: queue.iter().map(|&old| self.is_accepting(old)).collect(),
+            out,
+        };
+        Derived { dfa, number }
     }
 
-    /// Which states lead to acceptance.
-    pub(super) fn alive(&self) -> Vec<bool> {
+    /// Drops the states that lead to no accepting state. The DFA is numbered breadth first, and
+    /// stays so.
+    pub(super) fn without_dead_states(self) -> Derived {
+        let alive = self.alive();
+        let leader = |state: State| if alive[state as usize] { state } else { NONE };
+        let leaders = self.out.ids().map(leader).collect();
+        self.quotient(leaders)
+    }
+
+    /// Which states lead to an accepting state.
+    fn alive(&self) -> Vec<bool> {
         let mut alive = self.accepting.clone();
-        // Sweeps from the far end settle most states, and spare the reversal of their transitions.
-        let mut doubtful: Vec<State> = self
-            .out
-            .ids()
-            .rev()
-            .filter(|&state| !alive[state as usize])
-            .collect();
-        let size = |states: &[State]| {
-            states
-                .iter()
-                .map(|&state| 1 + self.out[state].len())
-                .sum::<usize>()
+        let mut undecided: Vec<State> = self.out.ids().rev().collect();
+        undecided.retain(|&state| !alive[state as usize]);
+
+        // A backward search needs the transitions reversed, which is slow. Sweeps from the last
+        // state to the first settle most states without that.
+        let size = |states: &[State]| -> usize {
+            states.iter().map(|&state| 1 + self.out[state].len()).sum()
         };
         loop {
-            let before = size(&doubtful);
-            doubtful.retain(|&state| {
-                alive[state as usize] = self.out[state]
+            let size_before = size(&undecided);
+            undecided.retain(|&state| {
+                let leads_on = self.out[state]
                     .iter()
-                    .fold(false, |any, step| any | alive[step.state as usize]);
-                !alive[state as usize]
+                    .any(|step| alive[step.state as usize]);
+                alive[state as usize] = leads_on;
+                !leads_on
             });
-            if before - size(&doubtful) <= before / WORTHWHILE {
+            if size_before - size(&undecided) <= size_before / MIN_SHRINK {
                 break;
             }
         }
-        let incoming = self.incoming_from(&doubtful);
-        let mut pending: Vec<State> = self
-            .out
-            .ids()
-            .filter(|&q| !incoming[q].is_empty() && alive[q as usize])
-            .collect();
+
+        let incoming = self.incoming_from(&undecided);
+        let mut pending: Vec<State> = self.out.ids().collect();
+        pending.retain(|&state| !incoming[state].is_empty() && alive[state as usize]);
         while let Some(state) = pending.pop() {
-            let sources = incoming[state].iter().map(|step| step.state);
-            pending.extend(
-                sources.filter(|&source| !std::mem::replace(&mut alive[source as usize], true)),
-            );
+            for &Step { state: source, .. } in &incoming[state] {
+                if !alive[source as usize] {
+                    alive[source as usize] = true;
+                    pending.push(source);
+                }
+            }
         }
         alive
     }
 
-    /// Replaces each state by `leader(state)`, the first of its block, or drops it if that is
-    /// `NONE`. Also gives each state's new number. Where blocks hold equivalent states, a
-    /// breadth-first numbering stays one.
-    pub(super) fn quotient(mut self, leader: impl Fn(State) -> State) -> (Dfa, Vec<State>) {
-        let (kept, number) = number_blocks(self.out.ids().map(leader));
-        if kept.len() < self.state_count() {
-            self.out = self.out.renumbered(&kept, &number);
-            self.accepting = kept
-                .iter()
-                .map(|&state| self.accepting[state as usize])
-                .collect();
-            self.start = kept.first().copied();
-        }
-        (self, number)
-    }
-}
-
-/// Takes for each state an earlier one of its block, itself if it is the first, or `NONE` if it is
-/// in no block. Gives the first states, and the number of each state's block.
-pub(crate) fn number_blocks(
-    leaders: impl ExactSizeIterator<Item = State>,
-) -> (Vec<State>, Vec<State>) {
-    let (mut firsts, mut number) = (
-        Vec::with_capacity(leaders.len()),
-        Vec::with_capacity(leaders.len()),
-    );
-    for (state, leader) in (0..).zip(leaders) {
-        if leader == state {
-            number.push(firsts.len() as State);
-            firsts.push(state);
+    /// Merges each state with its leader, as [`Renumbering::by_leaders`] describes. The DFA is
+    /// numbered breadth first. It stays so if only equivalent states are merged, and only dead ones
+    /// dropped.
+    pub(super) fn quotient(self, leaders: Vec<State>) -> Derived {
+        let renumbering = Renumbering::by_leaders(leaders);
+        let kept = &renumbering.kept;
+        let dfa = if kept.len() == self.state_count() {
+            self
         } else {
-            number.push(*number.get(leader as usize).unwrap_or(&NONE));
-        }
-    }
-    (firsts, number)
-}
-
-impl Rows<Step> {
-    /// The rows of `kept`, with each target replaced by its `number`. A step to `NONE` is dropped.
-    pub fn renumbered(&self, kept: &[State], number: &[State]) -> Self {
-        let mut out = Rows::with_capacity(
-            kept.len(),
-            kept.iter().map(|&state| self[state].len()).sum(),
-        );
-        for batch in kept.chunks(BATCH) {
-            self.preload(batch);
-            preload(
-                batch
-                    .iter()
-                    .flat_map(|&state| &self[state])
-                    .map(|step| number[step.state as usize]),
-            );
-            for &state in batch {
-                let steps = self[state].iter().map(|step| Step {
-                    state: number[step.state as usize],
-                    ..*step
-                });
-                out.push(steps.filter(|step| step.state != NONE));
+            Dfa {
+                start: if kept.is_empty() { None } else { Some(0) },
+                accepting: kept.iter().map(|&old| self.is_accepting(old)).collect(),
+                out: renumbering.apply(&self.out),
+                alphabet: self.alphabet,
             }
+        };
+        Derived {
+            dfa,
+            number: renumbering.number,
         }
-        out
     }
 }

@@ -55,7 +55,7 @@ pub(super) fn note(prefix: &str, note: &Note) {
 /// Reports `error`, with the flags that would get round it.
 pub(super) fn fail(prefix: &str, error: &Error) -> Status {
     let limit = match error.limit() {
-        None => "",
+        None | Some(Limit::SystemMemory) => "",
         Some(Limit::Input) => " --max-input raises the limit.",
         Some(Limit::States) => " --max-states raises the limit.",
         Some(Limit::Memory) => " --max-memory raises the limit.",

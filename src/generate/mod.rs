@@ -2,6 +2,7 @@
 //! Vectors.
 
 mod families;
+mod random;
 mod vectors;
 
 pub use families::Family;

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use crate::automaton::{Alphabet, Nfa, State, StateNames, Symbol, Transition};
 use crate::error::{Error, Result};
-use crate::sorting::Arrange;
 
 const HASH: Symbol = 2;
 
@@ -217,7 +216,7 @@ impl Builder {
 
     /// The transitions, with those of the shared trees once each.
     fn finish(&mut self) -> Vec<Transition> {
-        self.transitions.arrange();
+        self.transitions.sort_unstable();
         self.transitions.dedup();
         std::mem::take(&mut self.transitions)
     }

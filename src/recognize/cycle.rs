@@ -1,10 +1,14 @@
 //! Pairs of states, their transitions, and cycles of them.
 
 use crate::automaton::{Dfa, Rows, State, Step, Symbol};
+use crate::colex::Intervals;
 
+/// A state of the square.
 pub(crate) type Pair = (State, State);
 
 /// A cycle of the pruned square: a word that loops on two distinct states whose intervals overlap.
+///
+/// [`find_cycle`](crate::find_cycle) has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cycle {
     pub(crate) pair: Pair,
@@ -12,23 +16,30 @@ pub struct Cycle {
 }
 
 impl Cycle {
-    /// The two states.
+    /// The two states. O(1) time.
     pub fn states(&self) -> (State, State) {
         self.pair
     }
 
-    /// The word, which is not empty.
+    /// The word, which is not empty. O(1) time.
     pub fn word(&self) -> &[Symbol] {
         &self.word
     }
 
-    /// The cycle through `pairs`, where each leads to the next in one orientation or the other.
-    pub(super) fn through(dfa: &Dfa, pairs: &[Pair]) -> Option<Cycle> {
-        let (first, mut word) = (*pairs.first()?, Vec::with_capacity(pairs.len()));
+    /// The cycle through `pairs`, of which each leads to the next and the last to the first. The
+    /// searches work on unordered pairs, so each may be in either orientation.
+    ///
+    /// # Panics
+    /// If the pairs are no such cycle. That is a fault in a search, and must never become a
+    /// verdict.
+    pub(super) fn through(dfa: &Dfa, pairs: &[Pair]) -> Cycle {
+        let first = pairs[0];
+        let mut word = Vec::with_capacity(pairs.len());
         let mut here = first;
         for &(u, v) in pairs[1..].iter().chain([&first]) {
-            let (label, next) =
-                pair_steps(&dfa.out, here).find(|&(_, next)| next == (u, v) || next == (v, u))?;
+            let (label, next) = pair_steps(&dfa.out, here)
+                .find(|&(_, next)| next == (u, v) || next == (v, u))
+                .expect("each pair of a cycle leads to the next");
             word.push(label);
             here = next;
         }
@@ -36,33 +47,49 @@ impl Cycle {
         if here != first {
             word.extend_from_within(..);
         }
-        Some(Cycle { pair: first, word })
+        Cycle { pair: first, word }
+    }
+
+    /// Whether this really is a cycle of the pruned square of `dfa`.
+    pub(super) fn is_valid(&self, dfa: &Dfa, intervals: &Intervals) -> bool {
+        let (u, v) = self.pair;
+        let loops_on = |state: State| dfa.run(state, &self.word) == Some(state);
+        u != v
+            && intervals[u].overlaps(intervals[v])
+            && !self.word.is_empty()
+            && loops_on(u)
+            && loops_on(v)
     }
 
     /// Each pair on the cycle, with the symbol that leaves it.
     pub(crate) fn steps(&self, dfa: &Dfa) -> impl Iterator<Item = (Pair, Symbol)> {
-        self.word.iter().scan(self.pair, |pair, &label| {
-            let next = (dfa.next(pair.0, label)?, dfa.next(pair.1, label)?);
-            Some((std::mem::replace(pair, next), label))
+        let mut here = self.pair;
+        self.word.iter().map(move |&label| {
+            let next = |state| {
+                dfa.next(state, label)
+                    .expect("both states read the cycle's word")
+            };
+            let left = here;
+            here = (next(left.0), next(left.1));
+            (left, label)
         })
     }
 }
 
 /// The transitions of a pair in the full square, by increasing label.
+///
 /// It reads the shorter row only, so that a state with many labels is not charged once for each
 /// partner.
 pub(crate) fn pair_steps(out: &Rows<Step>, (u, v): Pair) -> impl Iterator<Item = (Symbol, Pair)> {
-    let swap = out[v].len() < out[u].len();
-    let (few, many) = if swap { (v, u) } else { (u, v) };
-    out[few].iter().filter_map(move |step| {
-        let other = out.next(many, step.label)?;
-        Some((
-            step.label,
-            if swap {
-                (other, step.state)
-            } else {
-                (step.state, other)
-            },
-        ))
+    let swapped = out[v].len() < out[u].len();
+    let (shorter, longer) = if swapped { (v, u) } else { (u, v) };
+    out[shorter].iter().filter_map(move |step| {
+        let other = out.next(longer, step.label)?;
+        let pair = if swapped {
+            (other, step.state)
+        } else {
+            (step.state, other)
+        };
+        Some((step.label, pair))
     })
 }

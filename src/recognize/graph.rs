@@ -1,243 +1,176 @@
-//! One depth-first pass over a directed graph, and what it reveals.
+//! General searches of a directed graph: strongly connected components, and a shortest cycle.
 
-use crate::automaton::{BATCH, NONE, Rows, Step};
+use crate::automaton::{NONE, Rows, Step, Symbol};
 
-/// An entry of an adjacency list.
-pub(super) trait Arc: Copy {
-    fn head(self) -> u32;
-}
-
-impl Arc for u32 {
-    fn head(self) -> u32 {
-        self
-    }
-}
-
-impl Arc for Step {
-    fn head(self) -> u32 {
-        self.state
-    }
-}
-
+/// What one depth-first search of a graph reveals.
 pub(super) struct DepthFirst {
     /// Each vertex's strongly connected component, named by one of its vertices.
     pub component: Vec<u32>,
-    /// The heads of back arcs. Every cycle passes through one.
+    /// A feedback vertex set: every cycle passes through one of these. They are the targets of the
+    /// arcs that lead back to the search's own path.
     pub feedback: Vec<bool>,
     /// Each vertex comes after its successors, except those in `feedback`.
     pub postorder: Vec<u32>,
 }
 
+impl DepthFirst {
+    /// Tarjan's algorithm with an explicit stack, in O(n + m) time.
+    pub fn of(graph: &Rows<Step>) -> Self {
+        let n = graph.len();
+        let mut tarjan = Tarjan {
+            graph,
+            visit: vec![Visit::Unseen; n],
+            low: vec![NONE; n],
+            open: Vec::new(),
+            path: Vec::new(),
+            found: DepthFirst {
+                component: vec![NONE; n],
+                feedback: vec![false; n],
+                postorder: Vec::with_capacity(n),
+            },
+        };
+        for root in graph.ids() {
+            if tarjan.visit[root as usize] == Visit::Unseen {
+                tarjan.search_from(root);
+            }
+        }
+        tarjan.found
+    }
+
+    pub fn same_component(&self, u: u32, v: u32) -> bool {
+        self.component[u as usize] == self.component[v as usize]
+    }
+
+    pub fn on_cycle(&self, graph: &Rows<Step>, vertex: u32) -> bool {
+        graph[vertex]
+            .iter()
+            .any(|arc| self.same_component(vertex, arc.state))
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
-enum Stage {
-    New,
+enum Visit {
+    Unseen,
     OnPath,
     Finished,
 }
 
-impl DepthFirst {
-    /// Tarjan's algorithm with an explicit stack, in O(n + m) time.
-    pub fn of<A: Arc>(graph: &Rows<A>) -> Self {
-        let n = graph.len();
-        let mut found = DepthFirst {
-            component: vec![NONE; n],
-            feedback: vec![false; n],
-            postorder: Vec::new(),
-        };
-        // The least index in `open` that a vertex reaches; `NONE` once its component is closed.
-        let mut low = vec![NONE; n];
-        let mut stage = vec![Stage::New; n];
-        let (mut open, mut path) = (Vec::new(), Vec::new());
-        for root in graph.ids() {
-            let mut entering = Some(root).filter(|&root| stage[root as usize] == Stage::New);
-            loop {
-                if let Some(vertex) = entering.take() {
-                    (stage[vertex as usize], low[vertex as usize]) =
-                        (Stage::OnPath, open.len() as u32);
-                    path.push((vertex, open.len() as u32, graph[vertex].iter()));
-                    open.push(vertex);
-                }
-                let Some((vertex, index, arcs)) = path.last_mut() else {
-                    break;
-                };
-                let (vertex, index) = (*vertex as usize, *index);
-                if let Some(head) = arcs.next().map(|arc| arc.head() as usize) {
-                    match stage[head] {
-                        Stage::New => entering = Some(head as u32),
-                        Stage::OnPath => found.feedback[head] = true,
-                        Stage::Finished => {}
-                    }
-                    low[vertex] = low[vertex].min(low[head]);
-                    continue;
-                }
-                path.pop();
-                stage[vertex] = Stage::Finished;
-                found.postorder.push(vertex as u32);
-                if low[vertex] == index {
-                    for member in open.drain(index as usize..) {
-                        (found.component[member as usize], low[member as usize]) =
-                            (vertex as u32, NONE);
-                    }
-                } else if let Some(&(parent, ..)) = path.last() {
-                    low[parent as usize] = low[parent as usize].min(low[vertex]);
-                }
-            }
-        }
-        found
-    }
-
-    /// The arcs of `vertex` that lie on some cycle.
-    pub fn cyclic_arcs<A: Arc>(&self, graph: &Rows<A>, vertex: u32) -> impl Iterator<Item = A> {
-        let component = self.component[vertex as usize];
-        graph[vertex]
-            .iter()
-            .copied()
-            .filter(move |arc| self.component[arc.head() as usize] == component)
-    }
-
-    pub fn on_cycle<A: Arc>(&self, graph: &Rows<A>, vertex: u32) -> bool {
-        self.cyclic_arcs(graph, vertex).next().is_some()
-    }
+/// A vertex on the search's path.
+struct Frame<'a> {
+    vertex: u32,
+    /// Its index in `open`.
+    index: u32,
+    arcs_left: std::slice::Iter<'a, Step>,
 }
 
-/// Whether the graph has no cycle. Peeling off the vertices that nothing enters is much quicker
-/// than a depth-first pass.
-pub(super) fn is_acyclic(graph: &Rows<Step>) -> bool {
-    let mut entering = vec![0u32; graph.len()];
-    graph
-        .items()
-        .iter()
-        .for_each(|step| entering[step.state as usize] += 1);
-    // One spare place lets the loop write before it knows whether the vertex is free, and so do
-    // without a branch.
-    let mut queue: Vec<u32> = graph
-        .ids()
-        .filter(|&vertex| entering[vertex as usize] == 0)
-        .collect();
-    let (mut done, mut found) = (0, queue.len());
-    queue.resize(graph.len() + 1, 0);
-    while done < found {
-        let batch = done..found.min(done + BATCH);
-        graph.preload(&queue[batch.clone()]);
-        done = batch.end;
-        for at in batch {
-            for step in &graph[queue[at]] {
-                entering[step.state as usize] -= 1;
-                queue[found] = step.state;
-                found += usize::from(entering[step.state as usize] == 0);
+struct Tarjan<'a> {
+    graph: &'a Rows<Step>,
+    visit: Vec<Visit>,
+    /// The least index in `open` that a vertex is known to reach. It is `NONE` for a vertex that is
+    /// not in `open`.
+    low: Vec<u32>,
+    /// The vertices that have been seen, but have no component yet.
+    open: Vec<u32>,
+    path: Vec<Frame<'a>>,
+    found: DepthFirst,
+}
+
+impl Tarjan<'_> {
+    fn search_from(&mut self, root: u32) {
+        self.enter(root);
+        while let Some(frame) = self.path.last_mut() {
+            let vertex = frame.vertex;
+            let Some(arc) = frame.arcs_left.next() else {
+                let index = frame.index;
+                self.leave(vertex, index);
+                continue;
+            };
+            match self.visit[arc.state as usize] {
+                Visit::Unseen => self.enter(arc.state),
+                Visit::OnPath => {
+                    self.found.feedback[arc.state as usize] = true;
+                    self.inherit_low(vertex, arc.state);
+                }
+                Visit::Finished => self.inherit_low(vertex, arc.state),
             }
         }
     }
-    found == graph.len()
+
+    fn enter(&mut self, vertex: u32) {
+        let index = self.open.len() as u32;
+        self.visit[vertex as usize] = Visit::OnPath;
+        self.low[vertex as usize] = index;
+        self.open.push(vertex);
+        self.path.push(Frame {
+            vertex,
+            index,
+            arcs_left: self.graph[vertex].iter(),
+        });
+    }
+
+    fn leave(&mut self, vertex: u32, index: u32) {
+        self.path.pop();
+        self.visit[vertex as usize] = Visit::Finished;
+        self.found.postorder.push(vertex);
+        if self.low[vertex as usize] == index {
+            // It reaches nothing that was opened earlier, so it closes a component.
+            for member in self.open.drain(index as usize..) {
+                self.found.component[member as usize] = vertex;
+                self.low[member as usize] = NONE;
+            }
+        } else if let Some(parent) = self.path.last() {
+            self.inherit_low(parent.vertex, vertex);
+        }
+    }
+
+    fn inherit_low(&mut self, vertex: u32, successor: u32) {
+        self.low[vertex as usize] = self.low[vertex as usize].min(self.low[successor as usize]);
+    }
 }
 
-/// The labels of a shortest cycle through `start`, if there is one of fewer than `bound` steps.
-pub(super) fn shortest_loop(graph: &Rows<Step>, start: u32, bound: usize) -> Option<Vec<u32>> {
-    // Each entry is a vertex with the label that led to it, its parent's index, and its distance.
-    let mut queue = vec![(
-        Step {
-            label: NONE,
-            state: start,
-        },
-        0,
-        0,
-    )];
+/// The labels of a shortest cycle through `start`, if there is one of fewer than `bound` steps. It
+/// is a breadth-first search, in O(n + m) time.
+pub(super) fn shortest_loop(graph: &Rows<Step>, start: u32, bound: usize) -> Option<Vec<Symbol>> {
+    #[derive(Clone, Copy)]
+    struct Reached {
+        vertex: u32,
+        distance: usize,
+        /// The index in the queue of the vertex that it was reached from, and by which label.
+        parent: usize,
+        label: Symbol,
+    }
+
+    let mut queue = vec![Reached {
+        vertex: start,
+        distance: 0,
+        parent: 0,
+        label: NONE,
+    }];
     let mut seen = vec![false; graph.len()];
     let mut at = 0;
-    while let Some(&(entry, _, distance)) = queue.get(at).filter(|entry| entry.2 + 1 < bound) {
-        for &step in &graph[entry.state] {
+    while at < queue.len() && queue[at].distance + 1 < bound {
+        let here = queue[at];
+        for step in &graph[here.vertex] {
             if step.state == start {
                 let mut word = vec![step.label];
                 while at > 0 {
-                    word.push(queue[at].0.label);
-                    at = queue[at].1;
+                    word.push(queue[at].label);
+                    at = queue[at].parent;
                 }
                 word.reverse();
                 return Some(word);
             }
-            if !std::mem::replace(&mut seen[step.state as usize], true) {
-                queue.push((step, at, distance + 1));
+            if !seen[step.state as usize] {
+                seen[step.state as usize] = true;
+                queue.push(Reached {
+                    vertex: step.state,
+                    distance: here.distance + 1,
+                    parent: at,
+                    label: step.label,
+                });
             }
         }
         at += 1;
     }
     None
-}
-
-/// Finds the cycles of partial functions on `0..n`, each in time proportional to its domain.
-pub(super) struct Orbits {
-    /// `NONE` between calls.
-    next: Vec<u32>,
-    /// 0 between calls.
-    entering: Vec<u32>,
-    /// Two bits for each element, small enough to stay in the cache: is it some `x`, and some
-    /// `f(x)`? 0 between calls.
-    roles: Vec<[u64; 2]>,
-}
-
-impl Orbits {
-    pub fn new(n: usize) -> Self {
-        Orbits {
-            next: vec![NONE; n],
-            entering: vec![0; n],
-            roles: vec![[0; 2]; n.div_ceil(64)],
-        }
-    }
-
-    /// Drops the entries with no predecessor or no successor, for as long as that removes a quarter
-    /// of them.
-    fn thin(&mut self, function: &mut Vec<(u32, u32)>) {
-        while function.len() >= self.roles.len() {
-            for &(from, to) in function.iter() {
-                self.roles[from as usize / 64][0] |= 1 << (from % 64);
-                self.roles[to as usize / 64][1] |= 1 << (to % 64);
-            }
-            let (before, mut kept) = (function.len(), 0);
-            for at in 0..before {
-                let (from, to) = function[at];
-                function[kept] = (from, to);
-                let role = |x: u32, role: usize| self.roles[x as usize / 64][role] >> (x % 64) & 1;
-                kept += (role(from, 1) & role(to, 0)) as usize;
-            }
-            function.truncate(kept);
-            self.roles.fill([0; 2]);
-            if before - kept <= before / 4 {
-                break;
-            }
-        }
-    }
-
-    /// The cycles of the function given as `(x, f(x))`. Some entries that lie on none are removed.
-    pub fn of(&mut self, function: &mut Vec<(u32, u32)>) -> Rows<u32> {
-        self.thin(function);
-        for &(from, to) in function.iter() {
-            self.next[from as usize] = to;
-            self.entering[to as usize] += 1;
-        }
-        let sources = function.iter().map(|&(from, _)| from);
-        let mut peeled: Vec<u32> = sources
-            .clone()
-            .filter(|&x| self.entering[x as usize] == 0)
-            .collect();
-        let mut done = 0;
-        while let Some(&x) = peeled.get(done) {
-            done += 1;
-            let to = std::mem::replace(&mut self.next[x as usize], NONE);
-            if to != NONE {
-                self.entering[to as usize] -= 1;
-                peeled.extend((self.entering[to as usize] == 0).then_some(to));
-            }
-        }
-        let mut cycles = Rows::default();
-        for mut x in sources {
-            if self.next[x as usize] != NONE {
-                cycles.push(std::iter::from_fn(|| {
-                    let to = std::mem::replace(&mut self.next[x as usize], NONE);
-                    self.entering[x as usize] = 0;
-                    (to != NONE).then(|| std::mem::replace(&mut x, to))
-                }));
-            }
-        }
-        cycles
-    }
 }

@@ -1,15 +1,23 @@
 //! The width of the language: the least co-lex width of any DFA for it.
 //!
-//! It is the largest k such that k states of the minimum DFA, whose open intervals share a point,
-//! lie on equally labelled cycles. Call such a set *entangled*. Its subsets are entangled too, so
-//! the sets of k + 1 are sought among those that extend an entangled set of k. That is exponential
-//! in k, so the search has a budget.
+//! In go a minimum DFA and its verdict. Out come bounds on the width, and states that prove the
+//! lower one.
+//!
+//! The width is the largest k such that k states of the minimum DFA, whose open intervals share a
+//! point, lie on equally labelled cycles. Call such a set *entangled*. Among the sets of one size,
+//! each symbol takes a set to its image, and the entangled sets are those on a cycle of that graph.
+//!
+//! The subsets of an entangled set are entangled too. So the candidates of size k + 1 are the
+//! unions of two entangled sets of size k that differ only in their last state. That is exponential
+//! in k, so the search has a budget. One step of it is about one state or transition looked at.
 
 use rustc_hash::FxHashMap;
 
-use super::Witness;
-use super::graph::{DepthFirst, Orbits, shortest_loop};
+use super::budget::{Budget, OutOfBudget};
+use super::graph::{DepthFirst, shortest_loop};
+use super::orbits::{Arrow, Orbits};
 use super::square::overlapping_pairs;
+use super::witness::Witness;
 use crate::automaton::{MinimalDfa, Rows, State, Step, Symbol};
 use crate::colex::{End, Intervals, deepest};
 use crate::limits::Limits;
@@ -20,6 +28,7 @@ const BYTES_PER_STEP: u64 = 48;
 /// Bounds on the width of a language: the least co-lex width of any DFA for it.
 ///
 /// The bounds are equal unless the search ran out of budget. Each accessor takes O(1) time.
+/// [`Analysis::language_width`](crate::Analysis::language_width) makes one, and has an example.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct LanguageWidth {
     pub(crate) states: Vec<State>,
@@ -56,8 +65,8 @@ impl LanguageWidth {
     }
 }
 
-/// `witness` is that of the verdict. `budget` is roughly the number of transitions that may be
-/// looked at.
+/// `witness` is that of the verdict. Beyond one pass over the automaton, the search takes at most
+/// `budget` steps.
 pub(crate) fn language_width(
     dfa: &MinimalDfa,
     intervals: &Intervals,
@@ -76,128 +85,169 @@ pub(crate) fn language_width(
     let components = DepthFirst::of(&dfa.out);
     let mut cyclic = intervals.sorted_by(End::Inf);
     cyclic.retain(|&state| components.on_cycle(&dfa.out, state));
-    let best = LanguageWidth {
-        states: <[State; 2]>::from(witness.cycle().states()).into(),
-        word: witness.gamma().to_vec(),
-        at_most: deepest(intervals, &cyclic).len(),
-    };
-    let mut search = Search {
+    let (u, v) = witness.cycle().states();
+    let mut search = WidthSearch {
         dfa,
         intervals,
-        budget: budget.min(limits.memory_bytes / BYTES_PER_STEP),
-        best,
+        budget: Budget::new(budget.min(limits.memory_bytes / BYTES_PER_STEP)),
+        bounds: LanguageWidth {
+            states: vec![u, v],
+            word: witness.gamma().to_vec(),
+            at_most: deepest(intervals, &cyclic).len(),
+        },
     };
     for label in 0..dfa.alphabet.len() as Symbol {
         search.try_word(&[label]);
     }
     search.try_word(witness.gamma());
-    search.run(&cyclic);
-    search.best.states.sort_unstable();
-    search.best
+    // The bounds are true at every moment, so running out of budget only leaves them apart.
+    let outcome = search.grow_sets(&cyclic);
+    debug_assert!(outcome.is_err() || search.is_settled());
+    search.bounds.states.sort_unstable();
+    search.bounds
 }
 
-struct Search<'a> {
+struct WidthSearch<'a> {
     dfa: &'a MinimalDfa,
     intervals: &'a Intervals,
-    budget: u64,
-    best: LanguageWidth,
+    budget: Budget,
+    bounds: LanguageWidth,
 }
 
-impl Search<'_> {
-    fn spend(&mut self, steps: usize) -> Option<()> {
-        self.budget = self.budget.checked_sub(steps as u64)?;
-        Some(())
+impl WidthSearch<'_> {
+    fn is_settled(&self) -> bool {
+        self.bounds.exact().is_some()
     }
 
-    /// Raises the lower bound by the states on which some power of `word` loops.
-    fn try_word(&mut self, word: &[Symbol]) -> Option<()> {
-        self.spend(self.dfa.state_count().checked_mul(word.len())?)?;
-        let mut function: Vec<_> = self
-            .dfa
-            .out
-            .ids()
-            .filter_map(|state| Some((state, self.dfa.run(state, word)?)))
-            .collect();
-        let states = deepest(
-            self.intervals,
-            Orbits::new(self.dfa.state_count())
-                .of(&mut function)
-                .items(),
-        );
-        self.offer(states, word);
-        Some(())
+    /// Raises the lower bound by the states on which some power of `word` loops, if the budget
+    /// allows.
+    fn try_word(&mut self, word: &[Symbol]) {
+        let n = self.dfa.state_count();
+        if self.budget.spend(n as u64 * word.len() as u64).is_err() {
+            return;
+        }
+        let mut function = Vec::new();
+        for from in self.dfa.out.ids() {
+            if let Some(to) = self.dfa.run(from, word) {
+                function.push(Arrow { from, to });
+            }
+        }
+        let orbits = Orbits::new(n).of(&mut function);
+        self.raise_lower_bound(&deepest(self.intervals, orbits.items()), word);
     }
 
-    fn offer(&mut self, states: Vec<State>, word: &[Symbol]) {
-        if states.len() > self.best.states.len() {
-            (self.best.states, self.best.word) = (states, word.to_vec());
+    fn raise_lower_bound(&mut self, entangled: &[State], word: &[Symbol]) {
+        if entangled.len() > self.bounds.at_least() {
+            self.bounds.states = entangled.to_vec();
+            self.bounds.word = word.to_vec();
         }
     }
 
-    /// Goes up one size at a time, until the bounds meet or the budget is spent.
-    fn run(&mut self, cyclic: &[State]) -> Option<()> {
+    /// Goes up one size at a time, until the bounds meet. `cyclic` lists the states that lie on
+    /// cycles, by increasing infimum.
+    fn grow_sets(&mut self, cyclic: &[State]) -> Result<(), OutOfBudget> {
+        if self.is_settled() {
+            return Ok(());
+        }
+        // Each candidate is sorted.
         let mut candidates = Rows::default();
         for (u, v) in overlapping_pairs(self.intervals, cyclic) {
-            self.best.exact().is_none().then_some(())?;
-            self.spend(2)?;
+            self.budget.spend(2)?;
             candidates.push([u.min(v), u.max(v)]);
         }
-        for size in 2.. {
+        let mut size = 2;
+        loop {
             let sets = self.entangled(&candidates)?;
-            // An entangled set of size + j has a subset of size - 1 that j + 1 of these sets begin
-            // with.
-            let families = sets.chunk_by(|a, b| a[..size - 1] == b[..size - 1]);
-            let widest = families.clone().map(<[_]>::len).max().unwrap_or(0);
-            self.best.at_most = self.best.at_most.min(size - 1 + widest);
-            self.best.exact().is_none().then_some(())?;
+            // A *family* is the sets that differ only in their last state. An entangled set with j
+            // more states has j + 1 subsets in one family, which bounds the width.
+            let families: Vec<_> = sets
+                .chunk_by(|a, b| a[..size - 1] == b[..size - 1])
+                .collect();
+            let largest_family = families
+                .iter()
+                .map(|family| family.len())
+                .max()
+                .unwrap_or(0);
+            self.bounds.at_most = self.bounds.at_most.min(size - 1 + largest_family);
+            if self.is_settled() {
+                return Ok(());
+            }
+            assert!(
+                self.bounds.at_least() < self.bounds.at_most,
+                "the bounds have crossed"
+            );
+
             let mut larger = Rows::default();
             for family in families {
-                for (at, set) in family.iter().enumerate() {
-                    self.spend((family.len() - at) * (size + 1))?;
-                    let overlaps = |&last: &State| {
-                        self.intervals[last].overlaps(self.intervals[set[size - 1]])
-                    };
-                    let lasts = family[at + 1..]
-                        .iter()
-                        .map(|other| other[size - 1])
-                        .filter(overlaps);
-                    lasts.for_each(|last| larger.push(set.iter().copied().chain([last])));
-                }
+                self.add_unions(family, &mut larger)?;
             }
             candidates = larger;
+            size += 1;
         }
-        None
     }
 
-    /// The candidates that lie on a cycle of sets, in lexicographic order.
-    fn entangled<'s>(&mut self, candidates: &'s Rows<State>) -> Option<Vec<&'s [State]>> {
-        let numbers: FxHashMap<&[State], u32> =
-            candidates.ids().map(|id| (&candidates[id], id)).collect();
-        let (mut graph, mut image, dfa) = (Rows::default(), Vec::new(), self.dfa);
-        for set in candidates.ids().map(|id| &candidates[id]) {
-            self.spend(set.len() * dfa.out[set[0]].len())?;
-            graph.push(dfa.out[set[0]].iter().filter_map(|step| {
-                image.clear();
-                image.extend(set.iter().map_while(|&state| dfa.next(state, step.label)));
-                image.sort_unstable();
-                Some(Step {
-                    label: step.label,
-                    state: *numbers.get(&image[..])?,
-                })
-            }));
+    /// Adds the union of each two sets of `family` whose last states overlap. Intervals that
+    /// overlap two by two share a point.
+    fn add_unions(
+        &mut self,
+        family: &[&[State]],
+        unions: &mut Rows<State>,
+    ) -> Result<(), OutOfBudget> {
+        let size = family[0].len();
+        for (at, set) in family.iter().enumerate() {
+            self.budget
+                .spend((family.len() - at) as u64 * (size as u64 + 1))?;
+            let own_last = self.intervals[set[size - 1]];
+            for other in &family[at + 1..] {
+                let last = other[size - 1];
+                if self.intervals[last].overlaps(own_last) {
+                    unions.push(set.iter().copied().chain([last]));
+                }
+            }
         }
+        Ok(())
+    }
+
+    /// The candidates that lie on a cycle of sets, in lexicographic order. If there is one, the
+    /// lower bound rises to their size.
+    fn entangled<'s>(
+        &mut self,
+        candidates: &'s Rows<State>,
+    ) -> Result<Vec<&'s [State]>, OutOfBudget> {
+        let graph = self.graph_of_images(candidates)?;
         let components = DepthFirst::of(&graph);
-        let cyclic: Vec<u32> = graph
-            .ids()
-            .filter(|&id| components.on_cycle(&graph, id))
-            .collect();
+        let mut cyclic: Vec<u32> = graph.ids().collect();
+        cyclic.retain(|&id| components.on_cycle(&graph, id));
         if let Some(&id) = cyclic.first() {
-            let word = shortest_loop(&graph, id, usize::MAX)?;
-            self.offer(candidates[id].to_vec(), &word);
+            let word = shortest_loop(&graph, id, usize::MAX).expect("the set lies on a cycle");
+            self.raise_lower_bound(&candidates[id], &word);
             self.try_word(&word);
         }
         let mut sets: Vec<&[State]> = cyclic.into_iter().map(|id| &candidates[id]).collect();
         sets.sort_unstable();
-        Some(sets)
+        Ok(sets)
+    }
+
+    /// The graph in which a symbol takes a candidate to its image, if that is a candidate too.
+    fn graph_of_images(&mut self, candidates: &Rows<State>) -> Result<Rows<Step>, OutOfBudget> {
+        let id_of: FxHashMap<&[State], u32> = candidates.iter().zip(0..).collect();
+        let mut graph = Rows::default();
+        let mut row = Vec::new();
+        let mut image = Vec::new();
+        for set in candidates.iter() {
+            let steps = &self.dfa.out[set[0]];
+            self.budget.spend(set.len() as u64 * steps.len() as u64)?;
+            for &Step { label, .. } in steps {
+                // If some state cannot read the label, the image is too short to be a candidate.
+                image.clear();
+                image.extend(set.iter().map_while(|&state| self.dfa.next(state, label)));
+                image.sort_unstable();
+                if let Some(&state) = id_of.get(&image[..]) {
+                    row.push(Step { label, state });
+                }
+            }
+            graph.push(row.drain(..));
+        }
+        Ok(graph)
     }
 }

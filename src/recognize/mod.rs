@@ -1,11 +1,19 @@
 //! The theorem at work: a language is not Wheeler exactly when the pruned square of its minimum DFA
 //! has a cycle.
+//!
+//! `square` builds that square as the paper does, and `search` finds a cycle without building it.
+//! `witness` turns a cycle into a proof, which `shortest` and `printable` make easier to read.
+//! `wheeler_dfa` is the proof of the other verdict. `orders` and `language_width` answer further
+//! questions. Throughout, p is the co-lex width of the minimum DFA.
 
+mod budget;
 mod cycle;
 mod graph;
 mod language_width;
+mod orbits;
 mod order_list;
 mod orders;
+mod printable;
 mod search;
 mod shortest;
 mod square;
@@ -19,7 +27,7 @@ pub(crate) use cycle::{Pair, pair_steps};
 pub use language_width::LanguageWidth;
 pub(crate) use language_width::language_width;
 pub use orders::Orders;
-pub(crate) use orders::{find_orders, search_orders};
+pub(crate) use orders::find_orders;
 pub use search::find_cycle;
 pub(crate) use square::{SquareSize, overlapping_pairs};
 pub(crate) use wheeler_dfa::build_wheeler_dfa;
@@ -55,10 +63,25 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    /// Decides whether the language of `dfa` is Wheeler. `intervals` are those of `dfa`.
+    /// Decides whether the language of `dfa` is Wheeler. `intervals` are those of `dfa`. It takes
+    /// O(mp) time at worst.
     ///
     /// # Errors
     /// If the search outgrows the memory limit.
+    ///
+    /// # Panics
+    /// May panic if `intervals` come from another automaton.
+    ///
+    /// ```
+    /// use wheeler::{Dfa, Intervals, Limits, Method, Verdict};
+    ///
+    /// // ab*
+    /// let dfa = Dfa::from_transitions(&["a", "b"], 2, 0, [1], [(0, 0, 1), (1, 1, 1)])?.minimize();
+    /// let verdict = Verdict::of(&dfa, &Intervals::of(&dfa), Method::Auto, &Limits::default())?;
+    /// assert_eq!(verdict, Verdict::Wheeler);
+    /// assert!(verdict.witness().is_none());
+    /// # Ok::<(), wheeler::Error>(())
+    /// ```
     pub fn of(
         dfa: &MinimalDfa,
         intervals: &Intervals,
@@ -69,16 +92,22 @@ impl Verdict {
             Method::Auto => find_cycle(dfa, intervals, limits)?,
             Method::Paper => square::PrunedSquare::build(dfa, intervals, limits)?.cycle(dfa),
         };
-        Ok(match cycle {
-            None => Verdict::Wheeler,
-            Some(cycle) if dfa.state_count() <= SHORTEST_UP_TO => {
-                Verdict::NotWheeler(shortest::witness(dfa, intervals, cycle))
-            }
-            Some(cycle) => Verdict::NotWheeler(Witness::from_cycle(dfa, intervals, &cycle)),
-        })
+        let Some(cycle) = cycle else {
+            return Ok(Verdict::Wheeler);
+        };
+        let witness = if dfa.state_count() <= SHORTEST_UP_TO {
+            shortest::witness(dfa, intervals, &cycle)
+        } else {
+            Witness::from_cycle(dfa, intervals, &printable::cycle(dfa, cycle))
+        };
+        assert!(
+            witness.cycle().is_valid(dfa, intervals),
+            "the search found a false cycle"
+        );
+        Ok(Verdict::NotWheeler(printable::witness(dfa, witness)))
     }
 
-    /// The proof that the language is not Wheeler, if it is not.
+    /// The proof that the language is not Wheeler, if it is not. O(1) time.
     pub fn witness(&self) -> Option<&Witness> {
         match self {
             Verdict::Wheeler => None,

@@ -1,8 +1,9 @@
 //! A list that takes insertions anywhere, and tells in O(1) which of two places comes first.
 //!
-//! Each place has an integer tag. When a gap closes, the smallest aligned range of tags that is
-//! sparse enough is spread out evenly, which costs O(log n) for each insertion, amortised (Bender
-//! et al., ESA 2002).
+//! Each place has an integer tag, and tags increase along the list. A new place takes the tag
+//! halfway between its neighbours'. When there is no gap between them, the smallest aligned range
+//! of tags that is sparse enough is spread out evenly, which costs O(log n) for each insertion,
+//! amortised (Bender et al., ESA 2002).
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -36,17 +37,21 @@ impl OrderList {
     }
 
     pub fn in_order(&self) -> impl Iterator<Item = u32> {
-        std::iter::successors(Some(0), |&place| {
-            Some(self.next[place as usize]).filter(|&next| next != NONE)
+        std::iter::successors(Some(0), |&place| match self.next[place as usize] {
+            NONE => None,
+            next => Some(next),
         })
     }
 
+    /// Makes a place right after `before`, and returns its number.
     pub fn insert_after(&mut self, before: u32) -> u32 {
-        let (place, after) = (self.tags.len() as u32, self.next[before as usize]);
-        let (low, high) = (
-            self.tag(before).get(),
-            self.value(after).unwrap_or(1 << TAG_BITS),
-        );
+        let place = self.tags.len() as u32;
+        let after = self.next[before as usize];
+        let low = self.tag(before).get();
+        let high = match after {
+            NONE => 1 << TAG_BITS,
+            _ => self.tag(after).get(),
+        };
         self.tags.push(Rc::new(Cell::new(low.midpoint(high))));
         self.previous.push(before);
         self.next.push(after);
@@ -55,37 +60,43 @@ impl OrderList {
             self.previous[after as usize] = place;
         }
         if high - low < 2 {
-            self.spread(place);
+            self.spread_around(place);
         }
         place
     }
 
-    fn value(&self, place: u32) -> Option<u64> {
-        self.tags.get(place as usize).map(|tag| tag.get())
-    }
-
-    fn spread(&mut self, place: u32) {
+    /// Gives new tags to `place` and its neighbours, so that they differ again.
+    fn spread_around(&mut self, place: u32) {
         let tag = self.tag(place).get();
-        let (mut first, mut last, mut count) = (place, place, 1u64);
-        for bits in 1..=TAG_BITS {
-            let inside = |other: u32| {
-                self.value(other)
-                    .is_some_and(|other| other >> bits == tag >> bits)
-            };
-            while inside(self.previous[first as usize]) {
-                (first, count) = (self.previous[first as usize], count + 1);
+        // The `count` places from `first` to `last` have tags that differ from `tag` only in the
+        // lowest `bits` bits. Widen that range until it is sparse enough.
+        let mut first = place;
+        let mut last = place;
+        let mut count = 1u64;
+        let mut bits = 0;
+        loop {
+            bits += 1;
+            let in_range =
+                |other: u32| other != NONE && self.tag(other).get() >> bits == tag >> bits;
+            while in_range(self.previous[first as usize]) {
+                first = self.previous[first as usize];
+                count += 1;
             }
-            while inside(self.next[last as usize]) {
-                (last, count) = (self.next[last as usize], count + 1);
+            while in_range(self.next[last as usize]) {
+                last = self.next[last as usize];
+                count += 1;
             }
             if count <= 1 << (bits / 2) || bits == TAG_BITS {
-                for at in 0..count {
-                    self.tag(first)
-                        .set((tag >> bits << bits) + at * ((1 << bits) / count));
-                    first = self.next[first as usize];
-                }
-                return;
+                break;
             }
+        }
+
+        let range_start = (tag >> bits) << bits;
+        let gap = (1 << bits) / count;
+        let mut current = first;
+        for index in 0..count {
+            self.tag(current).set(range_start + index * gap);
+            current = self.next[current as usize];
         }
     }
 }

@@ -1,73 +1,88 @@
 //! The most readable witness of a small automaton: a shortest cycle, entered where α and β are
 //! shortest.
+//!
+//! In goes any cycle of the pruned square. The whole square is built, and a breadth-first search
+//! from each pair of a feedback vertex set finds a shortest cycle. That takes O(n³m) time at worst,
+//! so it is for small automata only. Then several pairs of the cycle are tried as its beginning,
+//! and each side of γ^ω for α and β.
 
 use std::collections::VecDeque;
 
+use super::cycle::{Cycle, pair_steps};
 use super::graph::{DepthFirst, shortest_loop};
-use super::witness::{ShortestWords, suffix_of_power};
-use super::{Cycle, Side, Witness, pair_steps};
+use super::printable;
+use super::witness::{ShortestWords, Side, Witness, suffix_of_power};
 use crate::automaton::{MinimalDfa, Rows, State, Step, Symbol};
 use crate::colex::Intervals;
-use crate::sorting::Arrange;
 
 /// How many pairs of the cycle are tried as its beginning.
 const ENTRIES: usize = 24;
 
 /// Improves on `known`, any cycle of the pruned square.
-pub(super) fn witness(dfa: &MinimalDfa, intervals: &Intervals, known: Cycle) -> Witness {
-    let cycle = shortest_cycle(dfa, intervals, known);
-    let (incoming, shortest) = (dfa.incoming(), ShortestWords::of(dfa));
-    let mut entries: Vec<_> = cycle.steps(dfa).map(|(pair, _)| pair).zip(0..).collect();
-    // States are numbered breadth first, so low numbers have short words.
-    entries.arrange_by_key(|&((u, v), _)| u + v);
-    let candidates = entries.into_iter().take(ENTRIES).flat_map(|(pair, at)| {
-        let cycle = Cycle {
-            pair,
-            word: [&cycle.word[at..], &cycle.word[..at]].concat(),
-        };
-        [Side::Below, Side::Above].map(|side| {
-            let word = |state| shortest_word(&incoming, &shortest, state, &cycle.word, side);
-            Some(Witness::new(word(pair.0)?, word(pair.1)?, &cycle, side))
-        })
-    });
-    let best = candidates.flatten().min_by_key(|witness| {
-        (
-            witness.alpha().len() + witness.beta().len(),
-            witness.power(),
-        )
-    });
-    best.unwrap_or_else(|| Witness::from_cycle(dfa, intervals, &cycle))
-}
+pub(super) fn witness(dfa: &MinimalDfa, intervals: &Intervals, known: &Cycle) -> Witness {
+    let cycle = printable::cycle(dfa, shortest_cycle(dfa, intervals, known.word.len()));
+    let incoming = dfa.incoming();
+    let shortest = ShortestWords::of(dfa);
 
-fn shortest_cycle(dfa: &MinimalDfa, intervals: &Intervals, known: Cycle) -> Cycle {
-    let n = dfa.state_count() as u32;
-    let pairs = dfa
-        .out
-        .ids()
-        .flat_map(|u| dfa.out.ids().map(move |v| (u, v)));
-    let mut square = Rows::default();
-    for (u, v) in pairs.clone() {
-        let kept =
-            (u != v && intervals[u].overlaps(intervals[v])).then(|| pair_steps(&dfa.out, (u, v)));
-        square.push(kept.into_iter().flatten().map(|(label, (u, v))| Step {
-            label,
-            state: u * n + v,
-        }));
-    }
-    let components = DepthFirst::of(&square);
-    // The bound admits a cycle as long as the known one, so the result does not depend on the
-    // method that found it.
-    let (mut bound, mut best) = (known.word.len() + 1, known);
-    for (u, v) in pairs.filter(|&(u, v)| components.feedback[(u * n + v) as usize]) {
-        if let Some(word) = shortest_loop(&square, u * n + v, bound) {
-            (bound, best) = (word.len(), Cycle { pair: (u, v), word });
+    let mut entries: Vec<_> = cycle.steps(dfa).map(|(pair, _)| pair).enumerate().collect();
+    // States are numbered breadth first, so low numbers have short words.
+    entries.sort_by_key(|&(_, (u, v))| u + v);
+    entries.truncate(ENTRIES);
+
+    let mut candidates = Vec::new();
+    for (offset, pair) in entries {
+        let mut word = cycle.word.clone();
+        word.rotate_left(offset);
+        let rotated = Cycle { pair, word };
+        for side in [Side::Below, Side::Above] {
+            let word_to = |state| shortest_word(&incoming, &shortest, state, &rotated.word, side);
+            if let (Some(alpha), Some(beta)) = (word_to(pair.0), word_to(pair.1)) {
+                candidates.push(Witness::new(alpha, beta, &rotated, side));
+            }
         }
     }
-    best
+    let length = |witness: &Witness| witness.alpha().len() + witness.beta().len();
+    candidates
+        .into_iter()
+        .min_by_key(|witness| (length(witness), witness.power()))
+        .expect("overlapping intervals share a side of every string")
 }
 
-/// A shortest word that reaches `state` and lies on `side` of `gamma^ω`: a breadth-first walk back
-/// along γ.
+/// The first of the shortest cycles. There is a cycle of `known_length` symbols.
+fn shortest_cycle(dfa: &MinimalDfa, intervals: &Intervals, known_length: usize) -> Cycle {
+    // The pair (u, v) is the vertex u·n + v. One that is pruned keeps its number but has no arcs.
+    let n = dfa.state_count() as u32;
+    let mut square = Rows::default();
+    for u in 0..n {
+        for v in 0..n {
+            if u != v && intervals[u].overlaps(intervals[v]) {
+                square.push(pair_steps(&dfa.out, (u, v)).map(|(label, (u, v))| Step {
+                    label,
+                    state: u * n + v,
+                }));
+            } else {
+                square.push([]);
+            }
+        }
+    }
+
+    let feedback = DepthFirst::of(&square).feedback;
+    let mut bound = known_length + 1;
+    let mut best = None;
+    for vertex in square.ids().filter(|&vertex| feedback[vertex as usize]) {
+        if let Some(word) = shortest_loop(&square, vertex, bound) {
+            bound = word.len();
+            let pair = (vertex / n, vertex % n);
+            best = Some(Cycle { pair, word });
+        }
+    }
+    best.expect("the known cycle is in the square")
+}
+
+/// A shortest word that reaches `state` and lies on `side` of `gamma^ω`, if any word does.
+///
+/// It searches backwards from `state`, breadth first, along the paths that agree with the end of
+/// `gamma^ω`. A word is settled where its path departs from that string, or ends at the start.
 fn shortest_word(
     incoming: &Rows<Step>,
     shortest: &ShortestWords,
@@ -75,7 +90,9 @@ fn shortest_word(
     gamma: &[Symbol],
     side: Side,
 ) -> Option<Vec<Symbol>> {
+    // For each state and each place in γ, whether the search has been there.
     let mut seen = vec![false; incoming.len() * gamma.len()];
+    // Each entry is a state, and how many symbols were agreed on the way to it.
     let mut queue = VecDeque::from([(state, 0)]);
     let mut best: Option<Vec<Symbol>> = None;
     while let Some((state, agreed)) = queue.pop_front() {
@@ -86,17 +103,19 @@ fn shortest_word(
             return Some(suffix_of_power(gamma, agreed).collect());
         }
         let phase = agreed % gamma.len();
+        let expected = gamma[gamma.len() - 1 - phase];
         for &step in &incoming[state] {
-            let ordering = step.label.cmp(&gamma[gamma.len() - 1 - phase]);
-            if ordering == side.ordering() {
-                best = best
-                    .into_iter()
-                    .chain([shortest.through(step, gamma, agreed)])
-                    .min_by_key(Vec::len);
-            } else if ordering.is_eq()
-                && !std::mem::replace(&mut seen[step.state as usize * gamma.len() + phase], true)
-            {
-                queue.push_back((step.state, agreed + 1));
+            if step.label == expected {
+                let seen = &mut seen[step.state as usize * gamma.len() + phase];
+                if !*seen {
+                    *seen = true;
+                    queue.push_back((step.state, agreed + 1));
+                }
+            } else if step.label.cmp(&expected) == side.ordering() {
+                let word = shortest.through(step, gamma, agreed);
+                if best.as_ref().is_none_or(|best| word.len() < best.len()) {
+                    best = Some(word);
+                }
             }
         }
     }

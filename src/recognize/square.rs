@@ -1,10 +1,25 @@
 //! The pruned square, built directly in O(mp) time as in Appendix B of the paper.
+//!
+//! The *square* of a DFA has the pairs of states as its states, and takes (u, v) to (u′, v′) if one
+//! symbol takes u to u′ and v to v′. The *pruned* square keeps the pairs of distinct states whose
+//! intervals overlap.
+//!
+//! Sort the states by infimum. The later states that overlap a state u are then those right after
+//! it, up to the first whose infimum is at least the supremum of u. So the pairs can be listed
+//! without trying any that fails. The same holds for the transitions on one symbol, sorted by the
+//! infimum of their source. Only the sources need a test, because overlap is *inherited*: if two
+//! intervals overlap, so do those of their successors by one symbol.
 
-use super::{Cycle, Pair};
+use super::cycle::{Cycle, Pair};
 use crate::automaton::{Dfa, NONE, Rows, State};
 use crate::colex::{End, Intervals};
 use crate::error::Result;
-use crate::limits::Limits;
+use crate::limits::{Limits, check_available};
+
+const JOB: &str = "building the pruned square";
+
+/// Pairs and arcs are numbered with 32 bits, which is enough for a square of this size.
+const LARGEST_BYTES: u64 = 15 << 30;
 
 /// The size of the pruned square, counting (u, v) and (v, u) apart as the paper does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -14,139 +29,177 @@ pub(crate) struct SquareSize {
 }
 
 impl SquareSize {
-    /// Counts without building, in O(m log σ) time.
+    /// Counts without building, in O(n + m + σ) time. It sweeps over the intervals, and pairs each
+    /// state with those that are open when its own interval opens.
     pub fn of(dfa: &Dfa, intervals: &Intervals) -> Self {
+        let arrival_of = number_arrivals(dfa);
+        let transitions_of = |state| dfa.out[state].iter().zip(&arrival_of[dfa.out.span(state)]);
+        let mut open_states = 0;
+        // The transitions that leave open states, counted by label and by arrival.
+        let mut open_by_label = vec![0u32; dfa.alphabet.len()];
+        let mut open_by_arrival = vec![0u32; arrival_of.len()];
+
         let mut size = SquareSize::default();
-        let (mut open, mut open_by_label) = (0, vec![0u64; dfa.alphabet.len()]);
-        // Two transitions with one label and one target lead to the diagonal, so they do not count.
-        let (merge_of, merges) = merges(dfa);
-        let mut open_by_merge = vec![0u32; merges];
-        let mut closing = intervals.sorted_by(End::Sup).into_iter().peekable();
-        let steps = |state| dfa.out[state].iter().zip(&merge_of[dfa.out.span(state)]);
+        let mut by_supremum = intervals.sorted_by(End::Sup).into_iter().peekable();
         for state in intervals.sorted_by(End::Inf) {
-            while let Some(closed) =
-                closing.next_if(|&other| intervals[other].sup <= intervals[state].inf)
-            {
-                open -= 1;
-                for (step, &merge) in steps(closed) {
+            let has_closed = |&other: &State| intervals[other].sup <= intervals[state].inf;
+            while let Some(closed) = by_supremum.next_if(has_closed) {
+                open_states -= 1;
+                for (step, &arrival) in transitions_of(closed) {
                     open_by_label[step.label as usize] -= 1;
-                    open_by_merge[merge as usize] -= 1;
+                    open_by_arrival[arrival as usize] -= 1;
                 }
             }
-            size.states += 2 * open;
-            open += 1;
-            for (step, &merge) in steps(state) {
-                size.transitions += 2
-                    * (open_by_label[step.label as usize]
-                        - u64::from(open_by_merge[merge as usize]));
-                open_by_label[step.label as usize] += 1;
-                open_by_merge[merge as usize] += 1;
+            size.states += 2 * open_states;
+            open_states += 1;
+            for (step, &arrival) in transitions_of(state) {
+                let same_label = &mut open_by_label[step.label as usize];
+                let same_arrival = &mut open_by_arrival[arrival as usize];
+                // Two transitions with one arrival lead to the diagonal, so they do not count.
+                size.transitions += 2 * u64::from(*same_label - *same_arrival);
+                *same_label += 1;
+                *same_arrival += 1;
             }
         }
         size
     }
 }
 
-/// Numbers the transitions so that those with one label and one target share a number; also how
-/// many numbers there are.
-fn merges(dfa: &Dfa) -> (Vec<u32>, usize) {
+/// A transition's *arrival* is its label together with its target. This gives each transition a
+/// number below m that is the same exactly for equal arrivals.
+fn number_arrivals(dfa: &Dfa) -> Vec<u32> {
     let steps = dfa.out.items();
     let by_label = Rows::group(
         dfa.alphabet.len(),
         steps.iter().map(|step| step.label).zip(0u32..),
     );
-    let (mut merge_of, mut count) = (vec![0; steps.len()], 0);
-    let mut latest = vec![(NONE, 0); dfa.state_count()];
-    for (label, &at) in by_label.entries() {
-        let latest = &mut latest[steps[at as usize].state as usize];
-        if latest.0 != label {
-            *latest = (label, count);
-            count += 1;
+    let mut arrival_of = vec![0; steps.len()];
+    // For the label in hand, the first transition into each state. Its index is the number.
+    let mut first_into = vec![NONE; dfa.state_count()];
+    for same_label in by_label.iter() {
+        for &index in same_label {
+            let first = &mut first_into[steps[index as usize].state as usize];
+            *first = index.min(*first);
+            arrival_of[index as usize] = *first;
         }
-        merge_of[at as usize] = latest.1;
+        for &index in same_label {
+            first_into[steps[index as usize].state as usize] = NONE;
+        }
     }
-    (merge_of, count as usize)
+    arrival_of
 }
 
 /// Each pair of overlapping states once, from a list by increasing infimum with no empty interval.
-/// The partners that follow a state in such a list are adjacent to it.
 pub(crate) fn overlapping_pairs(
     intervals: &Intervals,
     sorted: &[State],
 ) -> impl Iterator<Item = Pair> + Clone {
     sorted.iter().enumerate().flat_map(move |(at, &u)| {
-        partners(&sorted[at + 1..], intervals[u].sup, |&v| intervals[v].inf)
-            .iter()
-            .map(move |&v| (u, v))
+        let later = partners(&sorted[at + 1..], intervals[u].sup, |&v| intervals[v].inf);
+        later.iter().map(move |&v| (u, v))
     })
 }
 
-/// The leading items whose infimum lies below `sup`.
+/// The leading items whose infimum lies below `sup`, of a list by increasing infimum.
 pub(super) fn partners<T>(sorted: &[T], sup: u32, inf: impl Fn(&T) -> u32) -> &[T] {
     &sorted[..sorted.partition_point(|item| inf(item) < sup)]
 }
 
-/// The square on unordered pairs, which halves it.
-pub(super) struct PrunedSquare {
-    /// By increasing infimum.
+/// Numbers the unordered pairs of overlapping states without gaps.
+struct PairNumbers {
+    /// The states that can be in a pair, by increasing infimum. A *position* is an index here.
     sorted: Vec<State>,
-    /// The pair of `sorted[i]` and `sorted[j]`, with i < j, has the number `first[i] + j - i - 1`.
+    /// The pair of the positions i < j has the number `first[i] + j - i - 1`.
     first: Vec<u32>,
+}
+
+impl PairNumbers {
+    fn new(intervals: &Intervals) -> Self {
+        let sorted = intervals.sorted_by(End::Inf);
+        let mut first = vec![0];
+        for (at, &u) in sorted.iter().enumerate() {
+            let later = partners(&sorted[at + 1..], intervals[u].sup, |&v| intervals[v].inf);
+            first.push(first[at] + later.len() as u32);
+        }
+        PairNumbers { sorted, first }
+    }
+
+    /// The number of the pair at two positions, in either order.
+    fn number(&self, i: u32, j: u32) -> u32 {
+        self.first[i.min(j) as usize] + i.abs_diff(j) - 1
+    }
+
+    fn pair(&self, number: u32) -> Pair {
+        let i = self.first.partition_point(|&first| first <= number) - 1;
+        let j = i + 1 + (number - self.first[i]) as usize;
+        (self.sorted[i], self.sorted[j])
+    }
+}
+
+/// A transition, with its ends given as positions.
+#[derive(Clone, Copy, Default)]
+struct Move {
+    from: u32,
+    to: u32,
+}
+
+/// The pruned square on unordered pairs, which halves it.
+pub(super) struct PrunedSquare {
+    numbers: PairNumbers,
+    /// Each pair's successors.
     arcs: Rows<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Visit {
+    Unseen,
+    OnPath,
+    Finished,
+}
+
+/// A pair on the path of the depth-first search.
+struct Frame {
+    pair: u32,
+    arcs_done: u32,
 }
 
 impl PrunedSquare {
     pub fn build(dfa: &Dfa, intervals: &Intervals, limits: &Limits) -> Result<Self> {
         let size = SquareSize::of(dfa, intervals);
-        let (pairs, arcs) = (size.states / 2, size.transitions / 2);
-        // Pairs and arcs are numbered with 32 bits.
+        let pair_count = size.states / 2;
+        let bytes = 5 * pair_count + 4 * (size.transitions / 2);
         let limits = Limits {
-            memory_bytes: limits.memory_bytes.min(15 << 30),
+            memory_bytes: limits.memory_bytes.min(LARGEST_BYTES),
             ..*limits
         };
-        limits.check_memory(5 * pairs + 4 * arcs, "building the pruned square")?;
+        limits.check_memory(bytes, JOB)?;
+        check_available(bytes, JOB)?;
 
-        let sorted = intervals.sorted_by(End::Inf);
-        let (mut first, mut position) = (vec![0], vec![NONE; dfa.state_count()]);
-        for (at, &u) in sorted.iter().enumerate() {
-            position[u as usize] = at as u32;
-            first.push(
-                first[at]
-                    + partners(&sorted[at + 1..], intervals[u].sup, |&v| intervals[v].inf).len()
-                        as u32,
-            );
-        }
-        let number = |i: u32, j: u32| first[i.min(j) as usize] + i.abs_diff(j) - 1;
-
-        // The lists L_a, as positions of source and target. Overlap is inherited, so only the
-        // sources are tested.
-        let moves = sorted
-            .iter()
-            .flat_map(|&u| dfa.out[u].iter().map(move |step| (u, step)));
-        let moves = moves.map(|(u, step)| {
-            (
-                step.label,
-                (position[u as usize], position[step.state as usize]),
-            )
-        });
-        let lists = Rows::group(dfa.alphabet.len(), moves);
-        let interval = |at: u32| intervals[sorted[at as usize]];
-        let sweep = lists.ids().map(|label| &lists[label]).flat_map(|list| {
-            list.iter().enumerate().flat_map(move |(at, &(u, u_next))| {
-                let overlapping =
-                    partners(&list[at + 1..], interval(u).sup, |&(v, _)| interval(v).inf);
-                let apart = overlapping
-                    .iter()
-                    .filter(move |&&(_, v_next)| v_next != u_next);
-                apart.map(move |&(v, v_next)| (number(u, v), number(u_next, v_next)))
+        let numbers = PairNumbers::new(intervals);
+        let by_label = moves_by_label(dfa, &numbers.sorted);
+        let interval = |position: u32| intervals[numbers.sorted[position as usize]];
+        // Each move is paired with the later moves on its symbol whose sources overlap its own.
+        let with_partners = by_label.iter().flat_map(|moves| {
+            moves.iter().enumerate().map(move |(at, one)| {
+                let sup = interval(one.from).sup;
+                (
+                    one,
+                    partners(&moves[at + 1..], sup, |other| interval(other.from).inf),
+                )
             })
         });
-        let arcs = Rows::group(pairs as usize, sweep);
-        Ok(PrunedSquare {
-            sorted,
-            first,
-            arcs,
-        })
+        let arc = |one: &Move, other: &Move| {
+            (
+                numbers.number(one.from, other.from),
+                numbers.number(one.to, other.to),
+            )
+        };
+        let arcs = with_partners.flat_map(|(one, others)| {
+            let off_diagonal = others.iter().filter(move |other| other.to != one.to);
+            off_diagonal.map(move |other| arc(one, other))
+        });
+        let arcs = Rows::group(pair_count as usize, arcs);
+        Ok(PrunedSquare { numbers, arcs })
     }
 
     #[cfg(test)]
@@ -157,50 +210,59 @@ impl PrunedSquare {
         }
     }
 
-    fn pair(&self, number: u32) -> Pair {
-        let at = self.first.partition_point(|&first| first <= number) - 1;
-        (
-            self.sorted[at],
-            self.sorted[at + 1 + (number - self.first[at]) as usize],
-        )
-    }
-
     /// The first cycle that a depth-first search meets.
     pub fn cycle(&self, dfa: &Dfa) -> Option<Cycle> {
-        // `Some(true)` while a pair is on the path, `Some(false)` afterwards.
-        let mut on_path: Vec<Option<bool>> = vec![None; self.arcs.len()];
-        let mut path = Vec::new();
+        let mut visit = vec![Visit::Unseen; self.arcs.len()];
+        let mut path: Vec<Frame> = Vec::new();
         for root in self.arcs.ids() {
-            if on_path[root as usize].is_none() {
-                on_path[root as usize] = Some(true);
-                path.push((root, 0u32));
+            if visit[root as usize] == Visit::Unseen {
+                visit[root as usize] = Visit::OnPath;
+                path.push(Frame {
+                    pair: root,
+                    arcs_done: 0,
+                });
             }
-            while let Some((pair, done)) = path.last_mut() {
-                let Some(&next) = self.arcs[*pair].get(*done as usize) else {
-                    on_path[*pair as usize] = Some(false);
+            while let Some(frame) = path.last_mut() {
+                let Some(&next) = self.arcs[frame.pair].get(frame.arcs_done as usize) else {
+                    visit[frame.pair as usize] = Visit::Finished;
                     path.pop();
                     continue;
                 };
-                *done += 1;
-                match on_path[next as usize] {
-                    Some(false) => {}
-                    Some(true) => {
-                        let cycle = path
-                            .iter()
-                            .map(|&(pair, _)| pair)
-                            .skip_while(|&pair| pair != next);
-                        return Cycle::through(
-                            dfa,
-                            &cycle.map(|pair| self.pair(pair)).collect::<Vec<_>>(),
-                        );
+                frame.arcs_done += 1;
+                match visit[next as usize] {
+                    Visit::Unseen => {
+                        visit[next as usize] = Visit::OnPath;
+                        path.push(Frame {
+                            pair: next,
+                            arcs_done: 0,
+                        });
                     }
-                    None => {
-                        on_path[next as usize] = Some(true);
-                        path.push((next, 0));
+                    Visit::OnPath => {
+                        let cycle = path.iter().skip_while(|frame| frame.pair != next);
+                        let pairs: Vec<Pair> =
+                            cycle.map(|frame| self.numbers.pair(frame.pair)).collect();
+                        return Some(Cycle::through(dfa, &pairs));
                     }
+                    Visit::Finished => {}
                 }
             }
         }
         None
     }
+}
+
+/// The paper's lists L_a: for each symbol, its transitions from `sorted`, in that order.
+fn moves_by_label(dfa: &Dfa, sorted: &[State]) -> Rows<Move> {
+    let mut position = vec![NONE; dfa.state_count()];
+    for (at, &state) in (0..).zip(sorted) {
+        position[state as usize] = at;
+    }
+    let position = &position;
+    let moves = (0..).zip(sorted).flat_map(|(from, &state)| {
+        dfa.out[state].iter().map(move |step| {
+            let to = position[step.state as usize];
+            (step.label, Move { from, to })
+        })
+    });
+    Rows::group(dfa.alphabet.len(), moves)
 }

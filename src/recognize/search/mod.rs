@@ -1,146 +1,219 @@
-//! Finds a cycle of the pruned square without building it.
+//! Finds a cycle of the pruned square without building the square.
 //!
-//! Each stage either finds a cycle or rules out pairs that lie on none, and each has a budget that
-//! keeps the whole within O(mp) steps:
+//! In go a minimum DFA and its intervals. Out comes a cycle, or the certainty that there is none.
+//! The square can have n·p pairs, so most of the work is to rule pairs out without visiting them.
+//! Each stage either finds a cycle, or discards only pairs that no cycle needs:
 //!
-//! 1. A finite language has no cycle at all.
-//! 2. `fold` merges states that are bound to meet.
-//! 3. `words` tries the cycles on powers of short words.
-//! 4. `loops` keeps what lies on cycles of the DFA.
-//! 5. `classes` parts states that cannot be the two halves of a cycle.
-//! 6. `sieve` strikes out pairs with no endless walk, 64 to a machine word.
-//!    Where its matrices would be too large, `readers` follows whole sets of states instead.
-//! 7. `walk` searches depth first from the pairs that are left.
+//! 1. `shrink` drops the states that no cycle leads to, and merges those that are bound to meet.
+//!    That settles finite languages, and those that depend on the last few symbols only.
+//! 2. `words` tries the powers of short words. That settles most dense automata.
+//! 3. `classes` splits the states on cycles into classes, such that a cycle never pairs two
+//!    classes.
+//! 4. `sets` follows all states that read a word at once. That settles sparse automata.
+//! 5. `sieve` strikes out pairs in bit matrices, 64 at a time. That settles large layered automata.
+//! 6. `walk` searches depth first from the pairs that are left, and is always complete.
+//!
+//! The walk takes O(mp) steps. Each other stage is linear, or has a budget in proportion to the
+//! number of pairs, so the whole keeps that bound. Budgets count *operations*: one is about the
+//! time that the sieve takes for a machine word.
 
 mod bits;
+mod candidates;
 mod classes;
-mod fold;
-mod loops;
-mod readers;
+mod sets;
+mod shrink;
 mod sieve;
+mod successors;
 mod walk;
 mod words;
 
-use fold::Folded;
-use loops::Loops;
-use readers::Frontier;
+use candidates::Candidates;
+use shrink::Shrunk;
 use sieve::Sieve;
-use walk::{Outcome, Walk};
+use walk::{Outcome, PAIR_COST, Walk};
 
-use super::graph::is_acyclic;
-use super::{Cycle, Pair};
+use super::budget::{Budget, Stop};
+use super::cycle::Cycle;
+use super::graph::DepthFirst;
 use crate::automaton::MinimalDfa;
 use crate::colex::Intervals;
-use crate::error::Result;
-use crate::limits::Limits;
-
-/// A step of the walk costs about as much as this many words of the sieve.
-const WORDS_PER_STEP: u64 = 16;
+use crate::error::Error;
+use crate::limits::{Limits, check_available};
 
 /// With up to this many pairs for each state and transition, nothing is quicker than walking them
 /// all.
 const FEW_PAIRS: u64 = 2;
 
-/// Short words may look at each transition that is left after folding this many times.
+/// Short words may look at each transition of the shrunk automaton this many times.
 const WORD_PASSES: u64 = 16;
 
 /// A cycle of the pruned square of `dfa`, if it has one. `intervals` are those of `dfa`.
 ///
+/// It takes O(mp) steps at worst, for m transitions and co-lex width p, and nearly linear time on
+/// most inputs.
+///
 /// # Errors
 /// If the pairs visited outgrow the memory limit.
+///
+/// # Panics
+/// May panic if `intervals` come from another automaton.
+///
+/// ```
+/// use wheeler::{Dfa, Intervals, Limits, find_cycle};
+///
+/// // (aa)*
+/// let dfa = Dfa::from_transitions(&["a"], 2, 0, [0], [(0, 0, 1), (1, 0, 0)])?.minimize();
+/// let cycle = find_cycle(&dfa, &Intervals::of(&dfa), &Limits::default())?.expect("not Wheeler");
+/// assert_eq!(cycle.states(), (0, 1));
+/// assert_eq!(cycle.word(), [0, 0]);
+/// # Ok::<(), wheeler::Error>(())
+/// ```
 pub fn find_cycle(
     dfa: &MinimalDfa,
     intervals: &Intervals,
     limits: &Limits,
-) -> Result<Option<Cycle>> {
-    if is_acyclic(&dfa.out) {
+) -> Result<Option<Cycle>, Error> {
+    match find_cycle_within(dfa, intervals, limits, &mut Budget::unlimited()) {
+        Ok(cycle) => Ok(cycle),
+        Err(Stop::Refused(error)) => Err(error),
+        Err(Stop::OutOfBudget) => unreachable!("an unlimited budget ran out"),
+    }
+}
+
+/// [`find_cycle`], with `budget` for the work that is not linear in the size of `dfa`.
+pub(super) fn find_cycle_within(
+    dfa: &MinimalDfa,
+    intervals: &Intervals,
+    limits: &Limits,
+    budget: &mut Budget,
+) -> Result<Option<Cycle>, Stop> {
+    let shrunk = Shrunk::of(&dfa.out);
+    if shrunk.graph().len() < 2 {
         return Ok(None);
     }
-    let folded = Folded::of(&dfa.out);
-    if let Some(cycle) = words::cycle(
-        dfa,
-        intervals,
-        WORD_PASSES * folded.steps().items().len() as u64,
-    ) {
+    let word_budget = Budget::new(WORD_PASSES * shrunk.graph().items().len() as u64);
+    if let Some(cycle) = words::cycle(dfa, intervals, word_budget) {
         return Ok(Some(cycle));
     }
-    let loops = classes::split(Loops::of(dfa, intervals, &folded));
-    let pairs = search(&loops, limits)?;
-    Ok(pairs.and_then(|pairs| loops.cycle(dfa, &pairs)))
+    let on_cycles = Candidates::on_cycles(dfa, intervals, &shrunk);
+    drop(shrunk);
+    let candidates = classes::split(on_cycles, budget)?;
+    let pairs = search_pairs(&candidates, limits, budget)?;
+    Ok(pairs.map(|pairs| candidates.cycle(dfa, &pairs)))
 }
 
-fn search(loops: &Loops, limits: &Limits) -> Result<Option<Vec<Pair>>> {
-    let work = loops.pair_work();
-    if work <= FEW_PAIRS * loops.size() as u64 {
-        return walk_all(loops, limits);
+/// Stages 4 to 6.
+fn search_pairs(candidates: &Candidates, limits: &Limits, budget: &mut Budget) -> Outcome {
+    let structure = DepthFirst::of(&candidates.out);
+    let pair_count = candidates.pair_count();
+    if pair_count <= FEW_PAIRS * candidates.size() {
+        return walk_all(candidates, &structure, limits, budget);
     }
-    if let Ok(Outcome::Cycle(pairs)) = Walk::within_components(loops, loops.size() as u64, limits) {
-        return Ok(Some(pairs));
+    let linear_share = PAIR_COST * candidates.size();
+    let glance = budget.lend(linear_share, |share| {
+        walk_within_components(candidates, &structure, limits, share)
+    });
+    if let Ok(Some(cycle)) = glance {
+        return Ok(Some(cycle));
     }
-    let budget = work * WORDS_PER_STEP / 2;
-    let sieve = Sieve::plan(loops);
-    if sieve.sweep_cost() > budget / 4 || sieve.peak_bytes() > limits.memory_bytes / 2 {
-        drop(sieve);
-        return match Frontier::of(loops, work, loops.size().saturating_mul(2)) {
-            Some(frontier) => walk_frontier(loops, &frontier, limits),
-            None => walk_all(loops, limits),
-        };
+
+    let walk_cost = PAIR_COST * pair_count;
+    let sieve = Some(Sieve::plan(candidates)).filter(|sieve| pays_off(sieve, walk_cost, limits));
+    // How long the sets take cannot be told in advance. They get a share of what the other way
+    // costs.
+    let sets_share = match &sieve {
+        Some(sieve) => sieve.expected_cost() / 8,
+        None => walk_cost,
+    };
+    let followed = budget.lend(sets_share, |share| {
+        sets::search(candidates, &structure.feedback, limits, share)
+    });
+    // An attempt that was stopped, by its share or by the memory limit, has shown nothing.
+    if followed.is_ok() {
+        return followed;
     }
-    // Where cycles abound, a walk meets one long before a sweep would end.
-    match Walk::from_feedback(loops, sieve.sweep_cost() / (16 * WORDS_PER_STEP), limits) {
-        Ok(Outcome::OutOfSteps) | Err(_) => sieve_and_walk(loops, sieve, budget, limits),
-        Ok(outcome) => Ok(outcome.cycle()),
+    match sieve {
+        Some(sieve) => sieve_and_walk(candidates, sieve, walk_cost / 2, limits, budget),
+        None => walk_all(candidates, &structure, limits, budget),
     }
 }
 
-fn walk_all(loops: &Loops, limits: &Limits) -> Result<Option<Vec<Pair>>> {
-    Ok(Walk::from_feedback(loops, u64::MAX, limits)?.cycle())
+/// Whether the sieve fits in memory, and a sweep is much cheaper than walking every pair.
+fn pays_off(sieve: &Sieve, walk_cost: u64, limits: &Limits) -> bool {
+    let bytes = sieve.peak_bytes();
+    sieve.sweep_cost() <= walk_cost / 8
+        && bytes <= limits.memory_bytes / 2
+        && check_available(bytes, "the sieve").is_ok()
 }
 
-fn walk_frontier(loops: &Loops, frontier: &Frontier, limits: &Limits) -> Result<Option<Vec<Pair>>> {
-    Ok(Walk::new(loops, frontier.states(), limits)
-        .run(frontier.pairs(), u64::MAX)?
-        .cycle())
-}
-
-fn sieve_and_walk(
-    loops: &Loops,
-    sieve: Sieve,
-    budget: u64,
+/// Walks from each pair with a half in the feedback vertex set, since every cycle has such a pair.
+fn walk_all(
+    candidates: &Candidates,
+    structure: &DepthFirst,
     limits: &Limits,
-) -> Result<Option<Vec<Pair>>> {
-    let survivors = sieve.run(budget);
-    Ok(Walk::new(loops, survivors.states(), limits)
-        .run(survivors.pairs(), u64::MAX)?
-        .cycle())
+    budget: &mut Budget,
+) -> Outcome {
+    let starts = candidates.pairs_touching(&structure.feedback);
+    Walk::new(candidates, &structure.feedback, limits).run(starts, budget)
+}
+
+/// Walks from only those of the pairs whose halves share a strongly connected component, so it may
+/// miss a cycle. It is tried first for the sake of a short witness: two rings have a cycle as long
+/// as the product of their lengths, where one ring with itself has a short one.
+fn walk_within_components(
+    candidates: &Candidates,
+    structure: &DepthFirst,
+    limits: &Limits,
+    budget: &mut Budget,
+) -> Outcome {
+    // The walk does not pay for the pairs that are skipped, so they need a bound of their own.
+    let starts = candidates
+        .pairs_touching(&structure.feedback)
+        .take(candidates.size() as usize)
+        .filter(|&(u, v)| structure.same_component(u, v));
+    Walk::new(candidates, &structure.feedback, limits).run(starts, budget)
+}
+
+/// Sieves for at most `sieve_share` operations, and walks from the pairs that survive.
+fn sieve_and_walk(
+    candidates: &Candidates,
+    sieve: Sieve,
+    sieve_share: u64,
+    limits: &Limits,
+    budget: &mut Budget,
+) -> Outcome {
+    budget.spend(sieve.setup_cost())?;
+    let survivors = budget.lend(sieve_share, |share| sieve.run(share));
+    Walk::new(candidates, &survivors.states(), limits).run(survivors.pairs(), budget)
 }
 
 /// The answer of each route through the stages, including those that the budgets would pass over.
 #[cfg(test)]
 pub(super) fn by_every_route(dfa: &MinimalDfa, intervals: &Intervals) -> Vec<Option<Cycle>> {
-    let (limits, mut found) = (Limits::default(), Vec::new());
-    let whole = || Loops::of(dfa, intervals, &Folded::of(&dfa.out));
-    for loops in [
-        whole(),
-        classes::split(whole()),
-        classes::split_fully(whole()),
+    let limits = &Limits::default();
+    let unlimited = &mut Budget::unlimited();
+    let on_cycles = || Candidates::on_cycles(dfa, intervals, &Shrunk::of(&dfa.out));
+    let mut answers = Vec::new();
+    for candidates in &[
+        on_cycles(),
+        classes::split(on_cycles(), unlimited).unwrap(),
+        classes::split_fully(on_cycles()),
     ] {
-        let walked = walk_all(&loops, &limits).unwrap();
-        let sieved = [0, u64::MAX]
-            .map(|budget| sieve_and_walk(&loops, Sieve::plan(&loops), budget, &limits).unwrap());
-        let frontier = Frontier::of(&loops, 40 * loops.size() as u64, usize::MAX);
-        let followed = frontier.map(|frontier| walk_frontier(&loops, &frontier, &limits).unwrap());
+        let structure = &DepthFirst::of(&candidates.out);
+        let mut outcomes = vec![walk_all(candidates, structure, limits, unlimited)];
+        for share in [0, u64::MAX] {
+            let sieve = Sieve::plan(candidates);
+            outcomes.push(sieve_and_walk(candidates, sieve, share, limits, unlimited));
+        }
+        outcomes.extend(sets::by_every_route(candidates, &structure.feedback));
         // This walk may miss a cycle, so only a find counts as its answer.
-        let glimpsed = Walk::within_components(&loops, 100, &limits)
-            .unwrap()
-            .cycle()
-            .map(Some);
-        let answers = sieved
-            .into_iter()
-            .chain([walked])
-            .chain(followed)
-            .chain(glimpsed);
-        found.extend(answers.map(|pairs| pairs.map(|pairs| loops.cycle(dfa, &pairs).unwrap())));
+        let glance = walk_within_components(candidates, structure, limits, unlimited);
+        if matches!(glance, Ok(Some(_))) {
+            outcomes.push(glance);
+        }
+        for outcome in outcomes {
+            answers.push(outcome.unwrap().map(|pairs| candidates.cycle(dfa, &pairs)));
+        }
     }
-    found
+    answers
 }

@@ -1,189 +1,217 @@
-//! Strikes out, in bulk, the pairs from which no endless walk begins.
+//! Strikes out, 64 at a time, the pairs from which no endless walk begins.
 //!
-//! Each class has a bit matrix of its pairs. A pair stays if some symbol takes it to a pair that
-//! stayed, and that is two row gathers with a transposition between them. A sweep does this for
-//! each class after its successors. Only the *heads*, a set of classes that every cycle passes
-//! through, keep their matrices from one sweep to the next.
+//! In go the candidates, in their classes. Out come the *survivors*, among which is a pair of every
+//! cycle.
+//!
+//! Each class has a bit matrix, with a one for each pair that is still in doubt. A pair (u, v)
+//! stays if some symbol takes it to a pair (u′, v′) that stayed, as a pair on a cycle always does.
+//! For one symbol, row u of the new matrix is row u′ of the old, and likewise for the columns. So a
+//! step is two rounds of copying rows, with a transposition between them.
+//!
+//! A *sweep* makes the matrix of each class after those of its successors. The graph of classes has
+//! cycles, so this needs a start: the *heads* are classes that every cycle passes through. Their
+//! matrices begin with all overlapping pairs, and only they are kept from one sweep to the next. On
+//! a ring of layers, one sweep therefore follows every pair all the way round, with only a few
+//! matrices in memory at once. A sweep takes O(k²/64) time for each label that leaves a class of k
+//! states.
 
-use super::WORDS_PER_STEP;
-use super::bits::{BLANK, Matrix, Tile, slot, transpose};
-use super::loops::Loops;
+use super::bits::{self, BLANK, Matrix, Tile, column_word, transpose};
+use super::candidates::Candidates;
+use super::walk::PAIR_COST;
 use crate::automaton::{Rows, State, Step};
-use crate::recognize::Pair;
+use crate::recognize::budget::Budget;
+use crate::recognize::cycle::Pair;
 use crate::recognize::graph::DepthFirst;
-use crate::sorting::Arrange;
-use crate::threads;
 
-/// Below this many words, a matrix is not worth starting threads for. Tests start them on smaller
-/// ones.
-const WORDS_PER_THREAD: u64 = if cfg!(test) { 1 << 12 } else { 1 << 15 };
+/// A guess at how many symbols it takes for nearly all pairs to be struck out.
+const TYPICAL_DEPTH: u64 = 16;
 
 /// A transition, with its ends numbered within their classes.
 #[derive(Clone, Copy)]
 struct Move {
     from: u32,
     to: u32,
-    from_slot: u32,
-    to_slot: u32,
+    /// The `column_word` of each end, which the innermost loop would otherwise have to compute.
+    from_word: u32,
+    to_word: u32,
 }
 
 pub(super) struct Sieve<'a> {
-    loops: &'a Loops,
-    /// The graph of classes, with one arc for each label and target that two transitions or more
+    candidates: &'a Candidates,
+    /// The graph of classes. It has an arc for each label and target class that several transitions
     /// share.
     arcs: Rows<Step>,
     /// The transitions of each of those arcs, by increasing source.
     moves: Rows<Move>,
-    order: DepthFirst,
+    /// The classes, each after its successors unless those are heads.
+    sweep_order: Vec<u32>,
+    is_head: Vec<bool>,
     /// For each class, the classes whose matrices are not needed after its own is made.
-    spent: Rows<u32>,
+    freed_after: Rows<u32>,
 }
 
 impl<'a> Sieve<'a> {
-    pub fn plan(loops: &'a Loops) -> Self {
-        let local = |state: State| state - loops.members(loops.class[state as usize]).start;
-        let (mut arcs, mut moves) = (Rows::default(), Rows::default());
-        for class in loops.original.ids() {
-            let steps = loops
-                .members(class)
-                .flat_map(|from| loops.out[from].iter().map(move |step| (from, step)));
-            let mut steps: Vec<_> = steps
-                .map(|(from, step)| {
-                    (
-                        Step {
-                            state: loops.class[step.state as usize],
-                            ..*step
-                        },
-                        local(from),
-                        local(step.state),
-                    )
-                })
-                .collect();
-            steps.sort_unstable();
-            arcs.push(
-                steps
-                    .chunk_by(|a, b| a.0 == b.0)
-                    .filter(|same| same.len() > 1)
-                    .map(|same| {
-                        let slot = |local: u32| slot(local as usize);
-                        moves.push(same.iter().map(|&(_, from, to)| Move {
-                            from,
-                            to,
-                            from_slot: slot(from),
-                            to_slot: slot(to),
-                        }));
-                        same[0].0
-                    }),
-            );
+    /// Prepares the sweeps in O(m log m) time, and makes no matrix yet.
+    pub fn plan(candidates: &'a Candidates) -> Self {
+        let mut arcs = Rows::default();
+        let mut moves = Rows::default();
+        for class in candidates.classes() {
+            let mut class_arcs = Vec::new();
+            for same_arc in moves_from(candidates, class).chunk_by(|a, b| a.0 == b.0) {
+                // A pair needs two transitions.
+                if same_arc.len() > 1 {
+                    class_arcs.push(same_arc[0].0);
+                    moves.push(same_arc.iter().map(|&(_, one_move)| one_move));
+                }
+            }
+            arcs.push(class_arcs);
         }
-        let order = DepthFirst::of(&arcs);
-        let mut last_use: Vec<u32> = arcs.ids().collect();
-        for &class in &order.postorder {
-            arcs[class]
-                .iter()
-                .for_each(|arc| last_use[arc.state as usize] = class);
+
+        let structure = DepthFirst::of(&arcs);
+        let mut last_user: Vec<u32> = arcs.ids().collect();
+        for &class in &structure.postorder {
+            for arc in &arcs[class] {
+                last_user[arc.state as usize] = class;
+            }
         }
-        let passing = arcs.ids().filter(|&class| !order.feedback[class as usize]);
-        let spent = Rows::group(
+        let temporary = arcs
+            .ids()
+            .filter(|&class| !structure.feedback[class as usize]);
+        let freed_after = Rows::group(
             arcs.len(),
-            passing.map(|class| (last_use[class as usize], class)),
+            temporary.map(|class| (last_user[class as usize], class)),
         );
         Sieve {
-            loops,
+            candidates,
             arcs,
             moves,
-            order,
-            spent,
+            sweep_order: structure.postorder,
+            is_head: structure.feedback,
+            freed_after,
         }
     }
 
     fn size(&self, class: u32) -> usize {
-        self.loops.members(class).len()
+        self.candidates.members(class).len()
+    }
+
+    fn words(&self, class: u32) -> u64 {
+        Matrix::words(self.size(class))
     }
 
     fn heads(&self) -> impl Iterator<Item = u32> {
         self.arcs
             .ids()
-            .filter(|&class| self.order.feedback[class as usize])
+            .filter(|&class| self.is_head[class as usize])
+    }
+
+    /// Each arc that leaves `class`, as its target class and its transitions.
+    fn arcs_from(&self, class: u32) -> impl Iterator<Item = (u32, &[Move])> {
+        let with_index = self.arcs[class].iter().zip(self.arcs.span(class));
+        with_index.map(|(arc, index)| (arc.state, &self.moves[index as u32]))
+    }
+
+    /// The machine words in the matrices of the heads, which are filled before the first sweep.
+    pub fn setup_cost(&self) -> u64 {
+        self.heads().map(|class| self.words(class)).sum()
     }
 
     /// The machine words that one sweep handles.
     pub fn sweep_cost(&self) -> u64 {
-        let strips = |class| self.size(class).div_ceil(64) as u64;
-        let strip_words = |class| Matrix::words(self.size(class)) / strips(class).max(1);
-        let gathers = self.arcs.entries().zip(self.moves.ids());
-        let gathers = gathers.map(|((class, arc), id)| {
-            strips(class) * (strip_words(arc.state) + self.moves[id].len() as u64)
-        });
-        gathers
-            .chain(self.arcs.ids().map(|class| Matrix::words(self.size(class))))
-            .sum()
-    }
-
-    pub fn peak_bytes(&self) -> u64 {
-        let bytes = |class: u32| 8 * Matrix::words(self.size(class));
-        let (mut held, mut peak) = (self.heads().map(bytes).sum::<u64>(), 0);
-        for &class in &self.order.postorder {
-            peak = peak.max(held + bytes(class));
-            held += if self.order.feedback[class as usize] {
-                0
-            } else {
-                bytes(class)
-            };
-            held -= self.spent[class].iter().copied().map(bytes).sum::<u64>();
-        }
-        peak
-    }
-
-    /// Sweeps until nothing changes, a walk would be cheaper, or `budget` words are spent.
-    pub fn run(self, budget: u64) -> Survivors<'a> {
-        let mut matrices: Vec<Matrix> = self.arcs.ids().map(|_| Matrix::default()).collect();
-        self.heads()
-            .for_each(|class| matrices[class as usize] = self.overlaps(class));
-        let (cost, mut before) = (self.sweep_cost().max(1), u64::MAX);
-        for _ in 0..budget / cost {
-            for &class in &self.order.postorder {
-                let mut matrix = self.step_back(class, &matrices);
-                if self.order.feedback[class as usize] {
-                    matrix.intersect(&matrices[class as usize]);
-                }
-                matrices[class as usize] = matrix;
-                self.spent[class]
-                    .iter()
-                    .for_each(|&spent| matrices[spent as usize] = Matrix::default());
+        let mut cost = 0;
+        for class in self.arcs.ids() {
+            cost += self.words(class);
+            let strips = self.size(class).div_ceil(64) as u64;
+            for (target, moves) in self.arcs_from(class) {
+                cost += strips * (Matrix::strip_words(self.size(target)) + moves.len() as u64);
             }
-            let left: u64 = matrices.iter().map(Matrix::count).sum();
-            if left == before || left * WORDS_PER_STEP < cost / 64 {
+        }
+        cost
+    }
+
+    /// A guess at the cost of all sweeps. A sweep follows a pair until it is in a head again, so
+    /// the more of the pairs lie in heads, the more sweeps it takes.
+    pub fn expected_cost(&self) -> u64 {
+        let all_words: u64 = self.arcs.ids().map(|class| self.words(class)).sum();
+        let sweeps = TYPICAL_DEPTH * self.setup_cost() / all_words.max(1);
+        self.sweep_cost() * sweeps.max(1)
+    }
+
+    /// The most memory that the matrices take at once.
+    pub fn peak_bytes(&self) -> u64 {
+        let mut held = self.setup_cost();
+        let mut peak = held;
+        for &class in &self.sweep_order {
+            peak = peak.max(held + self.words(class));
+            // A head's new matrix replaces its old one.
+            if !self.is_head[class as usize] {
+                held += self.words(class);
+            }
+            for &freed in &self.freed_after[class] {
+                held -= self.words(freed);
+            }
+        }
+        8 * peak
+    }
+
+    /// Sweeps until nothing changes, a walk would be much cheaper, or the budget is spent.
+    pub fn run(self, budget: &mut Budget) -> Survivors<'a> {
+        let mut matrices: Vec<Matrix> = self.arcs.ids().map(|_| Matrix::default()).collect();
+        for head in self.heads() {
+            matrices[head as usize] = self.overlapping_pairs(head);
+        }
+        let sweep_cost = self.sweep_cost();
+        let mut pairs_before = u64::MAX;
+        while budget.spend(sweep_cost).is_ok() {
+            self.sweep(&mut matrices);
+            let pairs: u64 = matrices.iter().map(Matrix::count_ones).sum();
+            // The walk from a survivor may be long, so we allow 64 visits for each.
+            if pairs == pairs_before || pairs * PAIR_COST < sweep_cost / 64 {
                 break;
             }
-            before = left;
+            pairs_before = pairs;
         }
         Survivors {
-            loops: self.loops,
+            candidates: self.candidates,
             matrices,
         }
     }
 
+    fn sweep(&self, matrices: &mut [Matrix]) {
+        for &class in &self.sweep_order {
+            let mut matrix = self.step_back(class, matrices);
+            if self.is_head[class as usize] {
+                matrix.intersect(&matrices[class as usize]);
+            }
+            matrices[class as usize] = matrix;
+            for &freed in &self.freed_after[class] {
+                matrices[freed as usize] = Matrix::default();
+            }
+        }
+    }
+
     /// The pairs of distinct states of a class whose intervals overlap.
-    fn overlaps(&self, class: u32) -> Matrix {
-        let members = self.loops.members(class);
-        let intervals = &self.loops.intervals[members.start as usize..members.end as usize];
-        let mut closing: Vec<usize> = (0..intervals.len()).collect();
-        closing.arrange_by_key(|&at| intervals[at].sup);
-        let mut closing = closing.into_iter().peekable();
-        let mut unclosed = vec![u64::MAX; intervals.len().div_ceil(64)];
+    fn overlapping_pairs(&self, class: u32) -> Matrix {
+        let members = self.candidates.members(class);
+        let intervals = &self.candidates.intervals[members.start as usize..members.end as usize];
+        let mut by_supremum: Vec<usize> = (0..intervals.len()).collect();
+        by_supremum.sort_unstable_by_key(|&column| intervals[column].sup);
+        let mut by_supremum = by_supremum.into_iter().peekable();
+
+        // Rows come by increasing infimum. A row overlaps the columns that have not closed before
+        // it opens, among those that open before it closes. The latter are a prefix of the columns.
+        let mut not_closed = vec![u64::MAX; intervals.len().div_ceil(64)];
         let mut matrix = Matrix::blank(intervals.len());
         for (row, state) in members.clone().enumerate() {
-            while let Some(closed) =
-                closing.next_if(|&other| intervals[other].sup <= intervals[row].inf)
-            {
-                unclosed[closed / 64] &= !(1 << (closed % 64));
+            let has_closed = |&column: &usize| intervals[column].sup <= intervals[row].inf;
+            while let Some(column) = by_supremum.next_if(has_closed) {
+                not_closed[column / 64] &= !(1 << (column % 64));
             }
-            let opened = (self.loops.later_partners(state).end - members.start) as usize;
-            for (at, word) in matrix.row_mut(row).enumerate().take(opened.div_ceil(64)) {
+            let prefix = (self.candidates.later_partners(state).end - members.start) as usize;
+            for (at, word) in matrix.row_mut(row).enumerate().take(prefix.div_ceil(64)) {
+                let bits_past_prefix = (64 * (at + 1)).saturating_sub(prefix);
                 let diagonal = if at == row / 64 { 1 << (row % 64) } else { 0 };
-                *word =
-                    unclosed[at] & (u64::MAX >> (64 * (at + 1)).saturating_sub(opened)) & !diagonal;
+                *word = not_closed[at] & (u64::MAX >> bits_past_prefix) & !diagonal;
             }
         }
         matrix
@@ -192,86 +220,117 @@ impl<'a> Sieve<'a> {
     /// The pairs of `class` that some symbol takes to a pair of `matrices`.
     fn step_back(&self, class: u32, matrices: &[Matrix]) -> Matrix {
         let mut matrix = Matrix::blank(self.size(class));
-        let across = matrix.across.max(1);
-        let fill = |first_strip: usize, tiles: &mut [Tile]| {
-            let mut scratch = Vec::new();
-            for (strip, tiles) in (first_strip..).zip(tiles.chunks_mut(across)) {
-                for (arc, id) in self.arcs[class].iter().zip(self.arcs.span(class)) {
-                    gather(
-                        &self.moves[id as u32],
-                        strip as u32,
-                        &matrices[arc.state as usize],
-                        &mut scratch,
-                        tiles,
-                    );
-                }
-                transpose(tiles);
+        let mut scratch = Vec::new();
+        for strip in 0..self.size(class).div_ceil(64) {
+            let tiles = matrix.strip_mut(strip);
+            for (target, moves) in self.arcs_from(class) {
+                add_pairs(
+                    tiles,
+                    strip as u32,
+                    moves,
+                    &matrices[target as usize],
+                    &mut scratch,
+                );
             }
-        };
-        let threads =
-            threads::at_most((Matrix::words(self.size(class)) / WORDS_PER_THREAD) as usize);
-        let strips = self.size(class).div_ceil(64).div_ceil(threads).max(1);
-        let shares = matrix.tiles.chunks_mut(strips * across).enumerate();
-        threads::for_each(threads, shares, |(share, tiles)| {
-            fill(share * strips, tiles)
-        });
+            transpose(tiles);
+        }
         matrix
     }
 }
 
-/// Adds to a transposed strip the pairs that `moves` take to a pair of `next`.
-fn gather(moves: &[Move], strip: u32, next: &Matrix, scratch: &mut Vec<Tile>, tiles: &mut [Tile]) {
-    let [first, past] =
-        [strip, strip + 1].map(|strip| moves.partition_point(|step| step.from < 64 * strip));
+/// The transitions that leave `class`, each with its arc of the graph of classes, sorted by arc and
+/// then by source.
+fn moves_from(candidates: &Candidates, class: u32) -> Vec<(Step, Move)> {
+    let class_of = |state: State| candidates.class[state as usize];
+    let within_class = |state: State| state - candidates.members(class_of(state)).start;
+    let mut moves = Vec::new();
+    for source in candidates.members(class) {
+        for step in &candidates.out[source] {
+            let arc = Step {
+                label: step.label,
+                state: class_of(step.state),
+            };
+            let from = within_class(source);
+            let to = within_class(step.state);
+            let one_move = Move {
+                from,
+                to,
+                from_word: column_word(from),
+                to_word: column_word(to),
+            };
+            moves.push((arc, one_move));
+        }
+    }
+    moves.sort_by_key(|&(arc, _)| arc);
+    moves
+}
+
+/// Adds to one strip the pairs that `moves` take to a pair of `next`. The strip's `tiles` are in
+/// transposed form.
+fn add_pairs(
+    tiles: &mut [Tile],
+    strip: u32,
+    moves: &[Move],
+    next: &Matrix,
+    scratch: &mut Vec<Tile>,
+) {
+    let first = moves.partition_point(|one| one.from < 64 * strip);
+    let past = moves.partition_point(|one| one.from < 64 * (strip + 1));
     if first == past {
         return;
     }
+    // Row u of the scratch strip becomes row u′ of `next`.
     scratch.clear();
-    scratch.resize(next.across, BLANK);
-    for step in &moves[first..past] {
-        for (tile, chunk) in scratch.iter_mut().zip(next.row(step.to as usize)) {
-            tile[step.from as usize % 64] = *chunk;
+    scratch.resize(next.tiles_per_strip(), BLANK);
+    for one in &moves[first..past] {
+        for (tile, chunk) in scratch.iter_mut().zip(next.row(one.to as usize)) {
+            tile[one.from as usize % 64] = *chunk;
         }
     }
+    // Column v of the result gains column v′ of the scratch strip.
     transpose(scratch);
-    let (columns, words) = (
-        scratch.as_flattened().as_flattened(),
-        tiles.as_flattened_mut().as_flattened_mut(),
-    );
-    for step in moves {
-        words[step.from_slot as usize] |= columns[step.to_slot as usize];
+    let scratch_columns = bits::words(scratch);
+    let columns = bits::words_mut(tiles);
+    for one in moves {
+        columns[one.from_word as usize] |= scratch_columns[one.to_word as usize];
     }
 }
 
-/// Pairs of the head classes, among which lies a pair of every cycle.
+/// Pairs of the head classes, among which is a pair of every cycle.
 pub(super) struct Survivors<'a> {
-    loops: &'a Loops,
+    candidates: &'a Candidates,
     /// Empty for a class that is no head.
     matrices: Vec<Matrix>,
 }
 
 impl Survivors<'_> {
-    /// Which states can be in a surviving pair.
+    /// Which states lie in a head.
     pub fn states(&self) -> Vec<bool> {
-        self.loops
-            .class
-            .iter()
-            .map(|&class| !self.matrices[class as usize].tiles.is_empty())
-            .collect()
+        let is_head = |&class: &u32| !self.matrices[class as usize].is_empty();
+        self.candidates.class.iter().map(is_head).collect()
     }
 
+    /// Each surviving pair once, with the lesser state first.
     pub fn pairs(&self) -> impl Iterator<Item = Pair> {
-        let heads = (0..)
-            .zip(&self.matrices)
-            .filter(|(_, matrix)| !matrix.tiles.is_empty());
-        heads.flat_map(|(class, matrix)| {
-            let members = self.loops.members(class);
-            members.clone().enumerate().flat_map(move |(row, u)| {
-                matrix
-                    .ones(row)
-                    .take_while(move |&column| column < row)
-                    .map(move |column| (members.start + column as State, u))
-            })
-        })
+        self.candidates
+            .out
+            .ids()
+            .flat_map(|state| self.with_lesser_partners(state))
+    }
+
+    fn with_lesser_partners(&self, state: State) -> Vec<Pair> {
+        let class = self.candidates.class[state as usize];
+        let matrix = &self.matrices[class as usize];
+        if matrix.is_empty() {
+            return Vec::new();
+        }
+        let first = self.candidates.members(class).start;
+        let partners = matrix
+            .ones((state - first) as usize)
+            .map(|column| first + column as State);
+        partners
+            .take_while(|&partner| partner < state)
+            .map(|partner| (partner, state))
+            .collect()
     }
 }

@@ -1,157 +1,160 @@
 //! Depth-first search of the square on unordered pairs, which stops at the first cycle.
 //!
-//! Overlap is inherited by successors, so intervals only choose where to start.
+//! In go the pairs to start from. Out comes a cycle that one of them leads to, if there is one.
+//! Overlap is inherited by successors, so intervals only choose where to start, and the search
+//! never looks at them. It drops a successor whose halves are equal, or lie in different classes.
+//!
+//! A pair that is met again while it is on the path closes a cycle. Not every pair has to be
+//! remembered for that. A *junction* is a state with several incoming transitions, or one that the
+//! caller names. A pair with no junction can be entered in only one way, so it is visited no more
+//! often than the pair before it. That keeps long chains out of the hash table.
 
 use std::collections::hash_map::Entry;
-use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::loops::Loops;
-use crate::automaton::State;
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::recognize::graph::DepthFirst;
-use crate::recognize::{Pair, pair_steps};
+use super::candidates::Candidates;
+use crate::error::Error;
+use crate::limits::{Limits, out_of_memory};
+use crate::recognize::budget::{Budget, Stop};
+use crate::recognize::cycle::{Pair, pair_steps};
 
-pub(super) enum Outcome {
-    /// Each pair leads to the next, and the last to the first.
-    Cycle(Vec<Pair>),
-    Acyclic,
-    OutOfSteps,
+const JOB: &str = "searching the pruned square";
+
+/// What one visit to a pair costs, in operations.
+pub(super) const PAIR_COST: u64 = 16;
+
+/// The pairs of a cycle, of which each leads to the next and the last to the first, or `None` if
+/// the search was complete and found none.
+pub(super) type Outcome = Result<Option<Vec<Pair>>, Stop>;
+
+#[derive(Clone, Copy)]
+enum Visit {
+    OnPath,
+    Finished,
 }
 
-impl Outcome {
-    pub fn cycle(self) -> Option<Vec<Pair>> {
-        if let Outcome::Cycle(pairs) = self {
-            Some(pairs)
-        } else {
-            None
-        }
-    }
+/// A pair on the path.
+struct Frame {
+    pair: Pair,
+    /// Its successors that are still to be visited lie in `waiting` from this index up.
+    first_waiting: usize,
 }
 
 pub(super) struct Walk<'a> {
-    loops: &'a Loops,
+    candidates: &'a Candidates,
     limits: &'a Limits,
-    /// The states of start pairs, and those with several incoming transitions. A pair with neither
-    /// half here is entered in one way only, so it need not be remembered.
-    junction: Vec<bool>,
-    /// The pairs remembered, each with whether it is on the path.
-    seen: FxHashMap<Pair, bool>,
+    is_junction: Vec<bool>,
+    visits: FxHashMap<Pair, Visit>,
+    path: Vec<Frame>,
+    waiting: Vec<Pair>,
 }
 
 impl<'a> Walk<'a> {
-    /// Each start pair will have a half in `starts`.
-    pub fn new(loops: &'a Loops, starts: Vec<bool>, limits: &'a Limits) -> Self {
-        let (mut junction, mut entered) = (starts, vec![false; loops.out.len()]);
-        for step in loops.out.items() {
-            junction[step.state as usize] |=
-                std::mem::replace(&mut entered[step.state as usize], true);
+    /// Every cycle must pass through one of the `junctions`. No pair is visited twice if each start
+    /// has one too.
+    pub fn new(candidates: &'a Candidates, junctions: &[bool], limits: &'a Limits) -> Self {
+        let mut is_junction = junctions.to_vec();
+        let mut entered = vec![false; candidates.out.len()];
+        for step in candidates.out.items() {
+            is_junction[step.state as usize] |= entered[step.state as usize];
+            entered[step.state as usize] = true;
         }
         Walk {
-            loops,
+            candidates,
             limits,
-            junction,
-            seen: FxHashMap::default(),
+            is_junction,
+            visits: FxHashMap::default(),
+            path: Vec::new(),
+            waiting: Vec::new(),
         }
     }
 
-    /// Starts from each pair with a half in a feedback vertex set, since every cycle has such a
-    /// pair.
-    pub fn from_feedback(loops: &'a Loops, steps: u64, limits: &'a Limits) -> Result<Outcome> {
-        let feedback = DepthFirst::of(&loops.out).feedback;
-        Walk::new(loops, feedback.clone(), limits).run(pairs_with(loops, &feedback), steps)
-    }
-
-    /// Starts from only some of those pairs: the ones inside a strongly connected component. Two
-    /// rings have a cycle as long as the product of their lengths, where one ring with itself has a
-    /// short one.
-    pub fn within_components(loops: &'a Loops, steps: u64, limits: &'a Limits) -> Result<Outcome> {
-        let DepthFirst {
-            feedback,
-            component,
-            ..
-        } = DepthFirst::of(&loops.out);
-        let starts =
-            pairs_with(loops, &feedback).take(usize::try_from(steps).unwrap_or(usize::MAX));
-        let inside = starts.filter(|&(u, v)| component[u as usize] == component[v as usize]);
-        Walk::new(loops, feedback.clone(), limits).run(inside, steps)
-    }
-
-    /// `starts` have the lesser state first.
-    pub fn run(mut self, starts: impl Iterator<Item = Pair>, mut steps: u64) -> Result<Outcome> {
-        // Each pair on the path, with the height of `waiting` below its successors.
-        let mut path: Vec<(Pair, usize)> = Vec::new();
-        let mut waiting: Vec<Pair> = Vec::new();
+    /// Searches from each of `starts`, which have the lesser state first. It may be called again,
+    /// and then skips the pairs that it has finished.
+    pub fn run(&mut self, starts: impl Iterator<Item = Pair>, budget: &mut Budget) -> Outcome {
+        // An earlier call may have stopped midway. The pairs on its path are not finished.
+        self.waiting.clear();
+        for frame in self.path.drain(..) {
+            self.visits.remove(&frame.pair);
+        }
         for start in starts {
-            waiting.push(start);
-            while !(path.is_empty() && waiting.is_empty()) {
-                if let Some((left, _)) = path.pop_if(|&mut (_, height)| height == waiting.len()) {
-                    if self.is_junction(left) {
-                        self.seen.insert(left, false);
-                    }
-                    continue;
-                }
-                let Some(pair) = waiting.pop().filter(|_| steps > 0) else {
-                    return Ok(Outcome::OutOfSteps);
-                };
-                steps -= 1;
-                if self.is_junction(pair) {
-                    match self.seen.entry(pair) {
-                        Entry::Occupied(on_path) if *on_path.get() => {
-                            let cycle = path
-                                .iter()
-                                .map(|&(pair, _)| pair)
-                                .skip_while(|&other| other != pair);
-                            return Ok(Outcome::Cycle(cycle.collect()));
-                        }
-                        Entry::Occupied(_) => continue,
-                        Entry::Vacant(unseen) => unseen.insert(true),
-                    };
-                }
-                path.push((pair, waiting.len()));
-                let class = &self.loops.class;
-                let next =
-                    pair_steps(&self.loops.out, pair).map(|(_, (u, v))| (u.min(v), u.max(v)));
-                waiting.extend(
-                    next.filter(|&(u, v)| u != v && class[u as usize] == class[v as usize]),
-                );
-                // A table that doubles holds its old and new halves at once: 45 bytes for each
-                // entry at worst.
-                let bytes = 45 * self.seen.len() as u64
-                    + 32 * path.len() as u64
-                    + 16 * waiting.len() as u64;
-                self.limits
-                    .check_memory(bytes, "searching the pruned square")?;
+            if let Some(cycle) = self.search_from(start, budget)? {
+                return Ok(Some(cycle));
             }
         }
-        Ok(Outcome::Acyclic)
+        Ok(None)
     }
 
-    fn is_junction(&self, (u, v): Pair) -> bool {
-        self.junction[u as usize] || self.junction[v as usize]
+    fn search_from(&mut self, start: Pair, budget: &mut Budget) -> Outcome {
+        self.waiting.push(start);
+        while let Some(pair) = self.waiting.pop() {
+            budget.spend(PAIR_COST)?;
+            match self.record_visit(pair) {
+                None => self.enter(pair)?,
+                Some(Visit::OnPath) => {
+                    let path = self.path.iter().map(|frame| frame.pair);
+                    return Ok(Some(path.skip_while(|&other| other != pair).collect()));
+                }
+                Some(Visit::Finished) => {}
+            }
+            self.leave_finished_pairs();
+        }
+        debug_assert!(self.path.is_empty());
+        Ok(None)
     }
-}
 
-/// The overlapping pairs of one class that have a half among the `marked` states.
-fn pairs_with(loops: &Loops, marked: &[bool]) -> impl Iterator<Item = Pair> {
-    let listed: Vec<State> = loops
-        .out
-        .ids()
-        .filter(|&state| marked[state as usize])
-        .collect();
-    let listed = Rc::<[State]>::from(listed);
-    loops.out.ids().flat_map(move |u| {
-        let (partners, listed) = (loops.later_partners(u), listed.clone());
-        let [first, past] =
-            [partners.start, partners.end].map(|end| listed.partition_point(|&v| v < end));
-        let (all, some) = if marked[u as usize] {
-            (partners, 0..0)
-        } else {
-            (0..0, first..past)
-        };
-        all.chain(some.map(move |at| listed[at]))
-            .map(move |v| (u, v))
-    })
+    fn is_remembered(&self, (u, v): Pair) -> bool {
+        self.is_junction[u as usize] || self.is_junction[v as usize]
+    }
+
+    /// Returns what is remembered of an earlier visit. If there was none, the pair is now on the
+    /// path.
+    fn record_visit(&mut self, pair: Pair) -> Option<Visit> {
+        if !self.is_remembered(pair) {
+            return None;
+        }
+        match self.visits.entry(pair) {
+            Entry::Occupied(earlier) => Some(*earlier.get()),
+            Entry::Vacant(unseen) => {
+                unseen.insert(Visit::OnPath);
+                None
+            }
+        }
+    }
+
+    /// Puts a pair on the path, and its successors on the waiting list.
+    fn enter(&mut self, pair: Pair) -> Result<(), Error> {
+        self.path.push(Frame {
+            pair,
+            first_waiting: self.waiting.len(),
+        });
+        for (_, (u, v)) in pair_steps(&self.candidates.out, pair) {
+            if u != v && self.candidates.same_class(u, v) {
+                self.waiting.push((u.min(v), u.max(v)));
+            }
+        }
+        self.make_room()
+    }
+
+    fn leave_finished_pairs(&mut self) {
+        let waiting = self.waiting.len();
+        while let Some(frame) = self.path.pop_if(|frame| frame.first_waiting == waiting) {
+            if self.is_remembered(frame.pair) {
+                self.visits.insert(frame.pair, Visit::Finished);
+            }
+        }
+    }
+
+    /// Checks the memory limit, and makes room for one more visit.
+    fn make_room(&mut self) -> Result<(), Error> {
+        // A table that doubles holds its old and new halves at once: 45 bytes for each entry at
+        // worst. A vector holds up to twice what it uses.
+        let bytes = 45 * self.visits.len() as u64
+            + 32 * self.path.len() as u64
+            + 16 * self.waiting.len() as u64;
+        self.limits.check_memory(bytes, JOB)?;
+        self.visits.try_reserve(1).map_err(|_| out_of_memory(JOB))?;
+        self.path.try_reserve(1).map_err(|_| out_of_memory(JOB))
+    }
 }

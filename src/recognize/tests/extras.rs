@@ -3,6 +3,11 @@
 use super::*;
 use crate::recognize::orders::next_permutation;
 
+fn orders(dfa: &MinimalDfa, budget: u64) -> Orders {
+    let verdict = verdict(dfa, &Intervals::of(dfa), Method::Auto);
+    find_orders(dfa, verdict.witness(), budget, &Limits::default()).unwrap()
+}
+
 #[test]
 fn the_wheeler_dfa_is_wheeler_equivalent_and_least() {
     let limits = Limits {
@@ -52,7 +57,7 @@ fn orders_match_trying_them_all() {
             (good, total) = (good + u64::from(works(&order)), total + 1);
         }
         for budget in [0, u64::MAX] {
-            let found = search_orders(&dfa, budget, &Limits::default()).unwrap();
+            let found = orders(&dfa, budget);
             assert!(found.complete && found.good.as_deref().map_or(good == 0, works));
             assert_eq!(found.all, Some(good == total));
             assert!(
@@ -78,18 +83,18 @@ fn a_large_alphabet_gets_an_order_or_an_honest_doubt() {
         ("y", "f", "z"),
     ];
     let (dfa, _) = minimal(&Nfa::new("s", ["x", "z"], padding.chain(core)));
-    let found = search_orders(&dfa, 100_000, &Limits::default()).unwrap();
+    let found = orders(&dfa, 100_000);
     assert_eq!(dfa.alphabet.show(&found.good.unwrap()[..4]), "acbf");
     assert_eq!((found.all, found.count), (Some(false), None));
-    let starved = search_orders(&dfa, 0, &Limits::default()).unwrap();
+    let starved = orders(&dfa, 0);
     assert_eq!((starved.good, starved.complete), (None, false));
 }
 
 #[test]
-fn a_large_automaton_over_eight_symbols_gets_an_exact_answer_whatever_the_budget() {
+fn thousands_of_states_over_eight_symbols_get_an_exact_answer_with_no_budget() {
     let (dfa, _) = minimal(&family(Family::Width, 1600, 1));
     assert_eq!(dfa.alphabet.len(), 8);
-    let found = search_orders(&dfa, 0, &Limits::default()).unwrap();
+    let found = orders(&dfa, 0);
     assert_eq!(
         (found.good, found.complete, found.count),
         (None, true, Some((0, 40_320)))
@@ -124,6 +129,34 @@ fn the_language_width_is_shown_by_its_states_and_bounded_under_any_budget() {
                         .any(|turns| oracle::run(&dfa, u, &found.word.repeat(turns)) == Some(u))
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn the_wheeler_dfa_of_another_language_is_an_error_at_no_limit() {
+    let (dfa, _) = minimal(&family(Family::Ring, 2, 1));
+    let error = wheeler_dfa(&dfa, &Limits::default()).unwrap_err();
+    assert_eq!(
+        error.cause,
+        "the language is not Wheeler, so it has no Wheeler DFA"
+    );
+    assert_eq!(error.limit(), None);
+}
+
+#[test]
+fn the_budget_stops_the_cycle_search_itself() {
+    let (dfa, intervals) = minimal(&sparse(2000, 8, 2, 1));
+    let search = |amount| {
+        let mut budget = budget::Budget::new(amount);
+        search::find_cycle_within(&dfa, &intervals, &Limits::default(), &mut budget)
+    };
+    let full = search(u64::MAX).unwrap();
+    assert!(matches!(search(0), Err(budget::Stop::OutOfBudget)));
+    // Wherever it is stopped, it gives no answer or the right one.
+    for amount in (0..40).map(|step| 100_000 * step) {
+        if let Ok(found) = search(amount) {
+            assert_eq!(found.is_some(), full.is_some(), "{amount}");
         }
     }
 }

@@ -48,6 +48,25 @@ fn random_dfa(seed: u64, most: u32) -> Nfa {
     builder.finish()
 }
 
+/// A ring through `n` states, and random transitions up to `degree` for each state.
+fn sparse(n: u32, symbols: u32, degree: u32, seed: u64) -> Nfa {
+    let mut rng = Rng::with_seed(seed);
+    let mut targets = std::collections::BTreeMap::new();
+    for from in 0..n {
+        targets.insert((from, rng.u32(..symbols)), (from + 1) % n);
+    }
+    while targets.len() < (degree * n) as usize {
+        targets
+            .entry((rng.u32(..n), rng.u32(..symbols)))
+            .or_insert(rng.u32(..n));
+    }
+    let names: Vec<String> = (0..symbols).map(|symbol| symbol.to_string()).collect();
+    let transitions = targets
+        .into_iter()
+        .map(|((from, label), to)| (from, label, to));
+    Nfa::from(&crate::Dfa::from_transitions(&names, n as usize, 0, [0], transitions).unwrap())
+}
+
 fn minimal(nfa: &Nfa) -> (MinimalDfa, Intervals) {
     let dfa = nfa.determinize(&Limits::default()).unwrap().minimize();
     let intervals = Intervals::of(&dfa);
@@ -137,6 +156,69 @@ fn the_methods_agree_on_wide_cyclic_wheeler_automata_and_their_mutants() {
         }
     }
     assert!((5..55).contains(&spoiled), "{spoiled}");
+}
+
+#[test]
+fn the_methods_agree_on_sparse_automata_over_few_and_many_symbols() {
+    for (symbols, degree) in [(5, 2), (8, 2), (26, 4), (64, 6), (65, 6)] {
+        let automata = (0..16).map(|seed| minimal(&sparse(70, symbols, degree, seed)));
+        let wheeler = automata
+            .filter(|(dfa, intervals)| agreed(dfa, intervals))
+            .count();
+        assert!((1..16).contains(&wheeler), "{symbols} symbols: {wheeler}");
+    }
+}
+
+#[test]
+fn long_vectors_take_linear_work() {
+    let mut rng = Rng::with_seed(1);
+    let [left, right] = [(); 2].map(|()| {
+        let vector = |_| (0..400).map(|_| rng.bool()).collect();
+        (0..8).map(vector).collect::<Vec<Vec<bool>>>()
+    });
+    let (dfa, intervals) = minimal(&Reduction::new(&left, &right, false).unwrap().nfa);
+    // Separating the 400 layers one round at a time would cost a hundred times this.
+    let mut budget = budget::Budget::new(1000 * dfa.transition_count() as u64);
+    let found = search::find_cycle_within(&dfa, &intervals, &Limits::default(), &mut budget);
+    assert!(matches!(found, Ok(None)));
+}
+
+#[test]
+#[should_panic(expected = "each pair of a cycle leads to the next")]
+fn a_cycle_whose_word_cannot_be_rebuilt_is_no_verdict() {
+    let (dfa, _) = minimal(&family(Family::Ring, 5, 1));
+    Cycle::through(&dfa, &[(0, 1), (2, 3)]);
+}
+
+#[test]
+fn witnesses_avoid_invisible_symbols_where_they_can() {
+    let symbols = ["\0", "\n", " ", "0", "a", "\u{7f}"];
+    // The lengths that are 1 modulo n, which takes both ways to a witness.
+    for n in [2, 150] {
+        let ring = (0..n).flat_map(|q| (0..6).map(move |label| (q, label, (q + 1) % n)));
+        let dfa = crate::Dfa::from_transitions(&symbols, n as usize, 0, [1], ring).unwrap();
+        let (dfa, intervals) = minimal(&Nfa::from(&dfa));
+        let verdict = verdict(&dfa, &intervals, Method::Auto);
+        let witness = verdict.witness().unwrap();
+        oracle::check_witness(&dfa, witness);
+        let symbols = [witness.alpha(), witness.beta(), witness.gamma()].concat();
+        assert!(
+            symbols
+                .iter()
+                .all(|&symbol| dfa.alphabet.is_printable(symbol)),
+            "{witness:?}"
+        );
+    }
+    // Whatever is replaced, the witness stays one.
+    for seed in 0..600 {
+        let mut nfa = random_dfa(seed, 6);
+        let names = ["\0", "a", "\u{7f}", "é"].map(String::from);
+        nfa.alphabet = crate::Alphabet::new(names[..nfa.alphabet.len()].to_vec());
+        let (dfa, intervals) = minimal(&nfa);
+        if let Some(witness) = verdict(&dfa, &intervals, Method::Auto).witness() {
+            oracle::check_witness(&dfa, witness);
+        }
+    }
 }
 
 #[test]

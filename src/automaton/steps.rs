@@ -1,4 +1,5 @@
-//! Labelled graphs as rows of steps: looking a label up, hashing a row, and renumbering states.
+//! Labelled graphs as rows of steps: looking a label up, hashing a row, sorting topologically, and
+//! renumbering states.
 
 use super::{BATCH, NONE, Rows, State, Symbol, preload};
 
@@ -64,6 +65,7 @@ impl Renumbering {
         let step_count = self.kept.iter().map(|&state| graph[state].len()).sum();
         let mut renumbered = Rows::with_capacity(self.kept.len(), step_count);
         for batch in self.kept.chunks(BATCH) {
+            graph.preload(batch);
             preload(
                 batch
                     .iter()
@@ -88,5 +90,34 @@ impl Rows<Step> {
         let row = &self[state];
         let at = row.binary_search_by_key(&label, |step| step.label).ok()?;
         Some(row[at].state)
+    }
+
+    /// The states that no cycle leads to, each before its successors, in O(n + m) time. So it lists
+    /// every state exactly when the graph is acyclic.
+    pub fn topological_order(&self) -> Vec<State> {
+        let mut in_degree = vec![0u32; self.len()];
+        for step in self.items() {
+            in_degree[step.state as usize] += 1;
+        }
+        let mut order: Vec<State> = self.ids().collect();
+        order.retain(|&state| in_degree[state as usize] == 0);
+        let mut targets = Vec::new();
+        let mut done = 0;
+        while done < order.len() {
+            let batch = &order[done..order.len().min(done + BATCH)];
+            done += batch.len();
+            self.preload(batch);
+            for &state in batch {
+                targets.extend(self[state].iter().map(|step| step.state));
+            }
+            preload(targets.iter().map(|&target| in_degree[target as usize]));
+            for target in targets.drain(..) {
+                in_degree[target as usize] -= 1;
+                if in_degree[target as usize] == 0 {
+                    order.push(target);
+                }
+            }
+        }
+        order
     }
 }

@@ -24,6 +24,7 @@ mod sets;
 mod shrink;
 mod sieve;
 mod successors;
+mod twins;
 mod walk;
 mod words;
 

@@ -11,9 +11,8 @@
 //! So the two halves of a cycle of pairs stay distinct, and stay on cycles of the shrunk graph.
 //! Missing a merge does no harm, so rounds stop when they remove little.
 
-use rustc_hash::FxHashMap;
-
-use crate::automaton::{NONE, Renumbering, Rows, State, Step, hash_steps};
+use super::twins;
+use crate::automaton::{NONE, Renumbering, Rows, State, Step};
 
 /// A round is applied only if it removes more than one in this many transitions. So the sizes fall
 /// geometrically.
@@ -36,8 +35,8 @@ impl<'a> Shrunk<'a> {
         };
         // The new numbers of each round that was applied.
         let mut rounds = Vec::new();
-        rounds.extend(shrunk.apply(peel(original)));
-        while let Some(numbers) = shrunk.apply(find_twins(shrunk.graph())) {
+        rounds.extend(shrunk.apply(without_acyclic_part(original)));
+        while let Some(numbers) = shrunk.apply(twins::leaders(shrunk.graph())) {
             rounds.push(numbers);
         }
 
@@ -72,73 +71,11 @@ impl<'a> Shrunk<'a> {
     }
 }
 
-/// Leaders that drop the states that no cycle leads to. Those are what a topological sort reaches:
-/// it removes the states that nothing enters, again and again.
-fn peel(graph: &Rows<Step>) -> Vec<State> {
-    let mut in_degree = vec![0u32; graph.len()];
-    for step in graph.items() {
-        in_degree[step.state as usize] += 1;
-    }
-    let mut queue: Vec<State> = graph.ids().collect();
-    queue.retain(|&state| in_degree[state as usize] == 0);
-    let mut done = 0;
-    while let Some(&state) = queue.get(done) {
-        done += 1;
-        for step in &graph[state] {
-            in_degree[step.state as usize] -= 1;
-            if in_degree[step.state as usize] == 0 {
-                queue.push(step.state);
-            }
-        }
-    }
-    let leader = |state: State| {
-        if in_degree[state as usize] == 0 {
-            NONE
-        } else {
-            state
-        }
-    };
-    graph.ids().map(leader).collect()
-}
-
-/// Leaders that merge twins: for each state an earlier twin, or else the state itself.
-///
-/// States are taken from the last backwards, and each sees the merges of its later successors. So
-/// where states are numbered breadth first, one round does the work of many.
-fn find_twins(graph: &Rows<Step>) -> Vec<State> {
-    // Two different rows with one hash only cause a merge to be missed.
-    let mut first_with_hash = FxHashMap::with_capacity_and_hasher(graph.len(), Default::default());
-    let mut lookalikes: Vec<State> = Vec::with_capacity(graph.len());
-    for (state, row) in (0..).zip(graph.iter()) {
-        let hash = hash_steps(0, row.iter().copied());
-        lookalikes.push(*first_with_hash.entry(hash).or_insert(state));
-    }
-
+/// Leaders that drop the states that no cycle leads to.
+fn without_acyclic_part(graph: &Rows<Step>) -> Vec<State> {
     let mut leaders: Vec<State> = graph.ids().collect();
-    for state in graph.ids().rev() {
-        let row = &graph[state];
-        let lookalike = lookalikes[state as usize];
-        if lookalike < state && graph[lookalike] == *row {
-            leaders[state as usize] = lookalike;
-            continue;
-        }
-        if row
-            .iter()
-            .all(|step| leaders[step.state as usize] == step.state)
-        {
-            continue;
-        }
-        // Some successor has been merged, so the state may have a twin now.
-        let merged_row = row.iter().map(|step| Step {
-            label: step.label,
-            state: leaders[step.state as usize],
-        });
-        if let Some(&other) = first_with_hash.get(&hash_steps(0, merged_row.clone()))
-            && other < state
-            && merged_row.eq(graph[other].iter().copied())
-        {
-            leaders[state as usize] = other;
-        }
+    for state in graph.topological_order() {
+        leaders[state as usize] = NONE;
     }
     leaders
 }

@@ -165,7 +165,7 @@ impl<'a> Sieve<'a> {
         while budget.spend(sweep_cost).is_ok() {
             self.sweep(&mut matrices);
             let pairs: u64 = matrices.iter().map(Matrix::count_ones).sum();
-            // The walk from a survivor may be long, so we allow 64 visits for each.
+            // Stop if 64 visits for each survivor would cost less than another sweep.
             if pairs == pairs_before || pairs * PAIR_COST < sweep_cost / 64 {
                 break;
             }

@@ -20,13 +20,14 @@ struct Summary {
 }
 
 impl Summary {
-    /// The index of its transition on `label`, if it has one.
-    fn transition(self, label: Symbol) -> Option<u32> {
-        let bit = 1 << label;
-        if self.labels & bit == 0 {
-            return None;
-        }
-        Some(self.first + (self.labels & (bit - 1)).count_ones())
+    fn reads(self, label: Symbol) -> bool {
+        self.labels & (1 << label) != 0
+    }
+
+    /// The index of its transition on `label`, which it reads.
+    fn transition(self, label: Symbol) -> u32 {
+        let lesser_labels = self.labels & ((1 << label) - 1);
+        self.first + lesser_labels.count_ones()
     }
 }
 
@@ -34,6 +35,8 @@ pub(super) struct Successors<'a> {
     graph: &'a Rows<Step>,
     /// One for each state, if every label is below 64.
     summaries: Option<Vec<Summary>>,
+    /// The target of each transition. Without the labels, more of them fit the cache.
+    targets: Vec<State>,
     /// The targets on each label. All are empty between sets.
     buckets: Vec<Vec<State>>,
     /// All false between sets.
@@ -50,6 +53,7 @@ impl<'a> Successors<'a> {
         Successors {
             graph,
             summaries: (label_count <= 64).then(|| graph.ids().map(summary).collect()),
+            targets: graph.items().iter().map(|step| step.state).collect(),
             buckets: vec![Vec::new(); label_count],
             in_set: vec![false; graph.len()],
         }
@@ -81,24 +85,33 @@ impl<'a> Successors<'a> {
             .collect();
         let mut rest = gathered.as_slice();
 
+        let allowed = u64::MAX << least;
         let mut transitions = Rows::with_capacity(states.len(), 2 * states.len());
         for id in batch {
             let set;
             (set, rest) = rest.split_at(sets[id].len());
+            // Most sets are pairs, which need no loop over their members.
+            if let &[u, v] = set {
+                for label in ones(u.labels & v.labels & allowed) {
+                    transitions.push([u.transition(label), v.transition(label)]);
+                }
+                continue;
+            }
             let mut read_once = 0;
             let mut read_twice = 0;
             for member in set {
                 read_twice |= read_once & member.labels;
                 read_once |= member.labels;
             }
-            for label in ones(read_twice & (u64::MAX << least)) {
-                transitions.push(set.iter().filter_map(|member| member.transition(label)));
+            for label in ones(read_twice & allowed) {
+                let readers = set.iter().filter(|member| member.reads(label));
+                transitions.push(readers.map(|member| member.transition(label)));
             }
         }
 
         let mut targets = transitions;
         for item in targets.items_mut() {
-            *item = self.graph.items()[*item as usize].state;
+            *item = self.targets[*item as usize];
         }
         targets
     }
@@ -137,6 +150,10 @@ impl<'a> Successors<'a> {
         let mut sets = Rows::with_capacity(lists.len(), lists.items().len());
         for list in lists.iter() {
             if list.iter().all(|&state| state == list[0]) {
+                continue;
+            }
+            if let &[u, v] = list {
+                sets.push([u, v]);
                 continue;
             }
             let is_new =

@@ -76,6 +76,11 @@ mod scene;
 #[doc(hidden)]
 pub mod cli;
 #[cfg(feature = "worker")]
+mod exercise;
+
+#[cfg(feature = "web")]
+mod course;
+#[cfg(feature = "worker")]
 mod document;
 
 #[cfg(feature = "worker")]

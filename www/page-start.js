@@ -1,8 +1,14 @@
 // Starts the page, and then keeps it for offline use.
+import { restoreLargeInputs } from "./large-inputs.js";
+
 try {
-  /** @type {{ default: () => Promise<unknown> }} */
+  const restored = restoreLargeInputs();
+  /** @type {{ default: (options: { module_or_path: Promise<Response> }) => Promise<unknown> }} */
   const app = await import(new URL("app.js", import.meta.url).href);
-  await app.default();
+  // The download goes on while the database answers.
+  const module = fetch(new URL("app_bg.wasm", import.meta.url));
+  await restored;
+  await app.default({ module_or_path: module });
 } catch (error) {
   const page = document.querySelector(".splash");
   if (page)
@@ -14,5 +20,3 @@ try {
 } catch {
   // An insecure origin or a private window has no service workers. The page works without.
 }
-
-export {};

@@ -13,6 +13,7 @@ mod trimming;
 pub(crate) use names::Names;
 pub use questions::IntervalEnds;
 pub use stage::Stage;
+#[cfg(feature = "worker")]
 pub(crate) use trimming::Trimming;
 
 use crate::automaton::{Fate, MinimalDfa, Nfa, Rows, State};
@@ -47,6 +48,9 @@ pub struct Analysis {
     pub(crate) notes: Vec<Note>,
     /// Whether the input's states are made up, so that the user would not recognise them.
     pub(crate) from_regex: bool,
+    /// Whether the input marks no start, so that the reader chose one.
+    #[cfg(feature = "worker")]
+    pub(crate) start_is_guessed: bool,
     /// The input states behind each state of the subset construction, if one was needed.
     pub(crate) subsets: Option<Rows<State>>,
     /// What minimising did to each state of the input, or of the subset construction.
@@ -58,13 +62,6 @@ pub struct Analysis {
     pub(crate) limits: Limits,
 }
 
-/// What the reader knew about an input, besides the automaton.
-struct Origin {
-    format: Format,
-    notes: Vec<Note>,
-    from_regex: bool,
-}
-
 impl Analysis {
     /// Decides whether the language of `nfa` is Wheeler.
     ///
@@ -74,12 +71,15 @@ impl Analysis {
     /// # Errors
     /// If the subset construction or the search outgrows `limits`.
     pub fn new(nfa: Nfa, limits: &Limits) -> Result<Self> {
-        let origin = Origin {
+        let parsed = Parsed {
+            nfa,
             format: Format::Text,
             notes: Vec::new(),
+            positions: Vec::new(),
             from_regex: false,
+            start_is_guessed: false,
         };
-        Analysis::run(nfa, origin, Method::Auto, limits, &mut |_| {})
+        Analysis::of_parsed(parsed, Method::Auto, limits, &mut |_| {})
     }
 
     /// As [`new`](Analysis::new), for an input that has been read. It keeps the reader's notes,
@@ -106,33 +106,40 @@ impl Analysis {
         limits: &Limits,
         progress: &mut dyn FnMut(Stage),
     ) -> Result<Self> {
-        let origin = Origin {
-            format: parsed.format,
-            notes: parsed.notes,
-            from_regex: parsed.from_regex,
-        };
-        Analysis::run(parsed.nfa, origin, method, limits, progress)
+        Analysis::run(parsed, method, limits, progress, KEPT_TRANSITIONS)
     }
 
-    fn run(
-        mut input: Nfa,
-        origin: Origin,
+    /// As [`Analysis::of_parsed`], but an input of any size keeps its transitions.
+    #[cfg(feature = "worker")]
+    pub(crate) fn keeping_input(
+        parsed: Parsed,
         method: Method,
         limits: &Limits,
         progress: &mut dyn FnMut(Stage),
     ) -> Result<Self> {
-        let mut notes = origin.notes;
+        Analysis::run(parsed, method, limits, progress, usize::MAX)
+    }
+
+    fn run(
+        parsed: Parsed,
+        method: Method,
+        limits: &Limits,
+        progress: &mut dyn FnMut(Stage),
+        kept_transitions: usize,
+    ) -> Result<Self> {
+        let mut input = parsed.nfa;
+        let mut notes = parsed.notes;
 
         progress(Stage::Determinize);
         let (deterministic, subsets) = input.determinize_with_subsets(limits)?;
-        if subsets.is_some() && !origin.from_regex {
+        if subsets.is_some() && !parsed.from_regex {
             let states = counted(deterministic.state_count() as u64, "state");
             let cause = input.nondeterminism().unwrap_or_default();
             notes.push(Note::new(format!(
                 "This is an NFA: {cause}. Determinising it gave {states}."
             )));
         }
-        if input.transitions.len() > KEPT_TRANSITIONS {
+        if input.transitions.len() > kept_transitions {
             input.transitions = Vec::new();
         }
 
@@ -149,9 +156,11 @@ impl Analysis {
         progress(Stage::Finish);
         let mut analysis = Analysis {
             input,
-            format: origin.format,
+            format: parsed.format,
             notes,
-            from_regex: origin.from_regex,
+            from_regex: parsed.from_regex,
+            #[cfg(feature = "worker")]
+            start_is_guessed: parsed.start_is_guessed,
             subsets,
             fates,
             dfa,

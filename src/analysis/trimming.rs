@@ -11,7 +11,6 @@ const FEWEST_WORTH_A_WARNING: u64 = 3;
 pub(crate) struct Trimming {
     pub unreachable: u64,
     pub dead: u64,
-    pub merged: u64,
 }
 
 impl Trimming {
@@ -25,12 +24,7 @@ impl Trimming {
         };
         let unreachable = count(Fate::Unreachable);
         let dead = count(Fate::Dead);
-        let removed = (analysis.fates.len() - analysis.dfa.state_count()) as u64;
-        Trimming {
-            unreachable,
-            dead,
-            merged: removed - unreachable - dead,
-        }
+        Trimming { unreachable, dead }
     }
 }
 

@@ -41,11 +41,8 @@ pub(super) fn print_reason(analysis: &Analysis, is_finite: bool) -> Result<()> {
             "α = {} reaches {}, β = {} reaches {}, and γ = {} loops on both,",
             proof.alpha, proof.u, proof.beta, proof.v, proof.gamma
         ))?;
-        let sign = proof.sign;
-        let sequence = proof.sequence.join(&format!(" {sign} "));
-        print_detail(&format!(
-            "so {sequence} {sign} … alternates between them for ever."
-        ))?;
+        let chain = proof.chain();
+        print_detail(&format!("so {chain} alternates between them for ever."))?;
     } else if is_finite {
         print_detail("The language is finite, and a finite language is always Wheeler.")?;
     } else {

@@ -140,6 +140,10 @@ impl Rect {
         self.min.towards(self.max, 0.5)
     }
 
+    pub(crate) fn contains(self, point: Point) -> bool {
+        self.meets(Rect::around([point]))
+    }
+
     pub(crate) fn grown(self, margin: f64) -> Self {
         let corner = Point::new(margin, margin);
         Self {

@@ -20,6 +20,8 @@ pub(crate) enum Role {
     Faded,
     /// A cause of nondeterminism: dashes and dots.
     Conflict,
+    /// Part of the reason why the graph has no Wheeler order: thick, in short dashes.
+    Clash,
 }
 
 impl Role {
@@ -31,6 +33,7 @@ impl Role {
             Self::Both => "role-both",
             Self::Faded => "role-faded",
             Self::Conflict => "role-conflict",
+            Self::Clash => "role-clash",
         }
     }
 
@@ -56,7 +59,7 @@ impl Graph {
     }
 
     /// For each node, the other nodes that an edge joins it to in either direction, in index order.
-    pub(super) fn neighbors(&self) -> Vec<Vec<usize>> {
+    pub(crate) fn neighbors(&self) -> Vec<Vec<usize>> {
         let mut neighbors = vec![Vec::new(); self.nodes.len()];
         for (_, edge) in self.sound_edges().filter(|(_, edge)| !edge.is_loop()) {
             neighbors[edge.from].push(edge.to);

@@ -14,13 +14,19 @@ mod layout;
 #[cfg(test)]
 mod tests;
 mod text;
+mod two_rows;
 
 pub(crate) use chart::{Bar, Chart, ChartFigure, Mark, Tick};
-pub(crate) use export::{chart_svg, chart_tikz, graph_svg, graph_tikz};
+pub(crate) use export::{
+    chart_svg, chart_tikz, graph_svg, graph_tikz, two_rows_svg, two_rows_tikz,
+};
 pub(crate) use figure::{Arrow, EdgeShape, Figure, NodeShape, RING_GAP, bend_through};
 pub(crate) use geometry::{Point, Rect};
 pub(crate) use graph::{Edge, Graph, Node, Placement, Role};
-pub(crate) use layout::{layout, layout_around, row_placement, spread};
+pub(crate) use layout::{layout, layout_around, make_room, spread};
 pub(crate) use text::{
     CHART_FONT, EDGE_FONT, STATE_FONT, SUPERSCRIPT_FONT, SUPERSCRIPT_RISE, TAG_FONT,
+};
+pub(crate) use two_rows::{
+    Block, Column, ColumnShape, Emphasis, HUES, RowEdge, RowEdgeShape, TwoRows, TwoRowsFigure,
 };

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::automaton::{Alphabet, Nfa, NfaBuilder};
 use crate::diagram::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around};
 use crate::error::{Error, Result};
-use crate::format::{display_label, merged_edges, write_text};
+use crate::format::{display_label_in, merged_edges, write_text};
 use crate::view::{is_drawable, place};
 
 /// Its fields are those of saved files, so they may be added to but not changed.
@@ -52,7 +52,7 @@ impl DrawnState {
 
 impl Drawing {
     /// The shape of the canvas.
-    pub const ASPECT: f64 = 0.95;
+    pub const ASPECT: f64 = 1.15;
 
     /// A drawing of `nfa`, unless it is too large. `known` are the input's own positions. What
     /// `earlier` had already stays in place, unless it is another automaton or, with `made_up`
@@ -106,11 +106,10 @@ impl Drawing {
     }
 
     fn unplaced(nfa: &Nfa) -> Option<Self> {
-        is_drawable(
-            nfa.state_count(),
-            nfa.transitions.iter().map(|t| (t.from, t.to)),
-        )
-        .then_some(())?;
+        let ends = nfa.transitions.iter().map(|edge| (edge.from, edge.to));
+        if !is_drawable(nfa.state_count(), ends) {
+            return None;
+        }
         let state = |state| DrawnState {
             name: nfa.name(state).into_owned(),
             start: nfa.starts.contains(&state),
@@ -183,6 +182,9 @@ impl Drawing {
                 .iter()
                 .for_each(|symbol| *seen.entry((edge.from, symbol)).or_insert(0) += 1);
         }
+        let symbols: BTreeSet<&String> = seen.keys().map(|&(_, symbol)| symbol).collect();
+        let symbols = symbols.into_iter().filter(|symbol| !symbol.is_empty());
+        let alphabet = Alphabet::new(symbols.cloned().collect());
         let node = |state: &DrawnState| Node {
             label: state.name.clone(),
             start: state.start,
@@ -202,7 +204,7 @@ impl Drawing {
             Edge {
                 from: edge.from,
                 to: edge.to,
-                label: display_label(&edge.symbols),
+                label: display_label_in(&edge.symbols, &alphabet),
                 role,
             }
         };

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::drawing::{Drawing, DrawnEdge, DrawnState};
-use crate::diagram::Point;
+use crate::diagram::{Point, make_room};
 use crate::error::{Error, Result};
 use crate::format::parse_label;
 
@@ -49,38 +49,36 @@ impl Drawing {
         let mut next = self.clone();
         match edit {
             Edit::AddState(at) => next.add_state(*at),
-            Edit::Move(moves) => moves
-                .iter()
-                .try_for_each(|&(state, at)| next.state(state).map(|state| state.move_to(at)))?,
+            Edit::Move(moves) => {
+                for &(state, at) in moves {
+                    next.state(state)?.move_to(at);
+                }
+            }
             Edit::Arrange(positions) => {
-                next.states
-                    .iter_mut()
-                    .zip(positions)
-                    .for_each(|(state, &at)| state.move_to(at));
-                next.edges.iter_mut().for_each(|edge| edge.bend = None);
+                next.move_all(positions);
+                for edge in &mut next.edges {
+                    edge.bend = None;
+                }
             }
             Edit::ToggleAccepting(states) => {
                 let accepting = !self.all_accept(states);
-                states.iter().try_for_each(|&state| {
-                    next.state(state).map(|state| state.accepting = accepting)
-                })?;
+                for &state in states {
+                    next.state(state)?.accepting = accepting;
+                }
             }
             Edit::MakeStart(start) => {
-                next.states.iter_mut().for_each(|state| state.start = false);
+                for state in &mut next.states {
+                    state.start = false;
+                }
                 next.state(*start)?.start = true;
             }
             Edit::Rename(state, name) => next.rename(*state, name.trim())?,
             Edit::Label { from, to, label } => next.label(*from, *to, parse_label(label)?),
             Edit::Bend(edge, bend) => {
                 let edge = next.edges.get_mut(*edge).ok_or_else(gone)?;
-                edge.bend = bend.map(|bend| {
-                    if edge.from == edge.to {
-                        bend.to_degrees()
-                    } else {
-                        bend
-                    }
-                    .round() as i32
-                });
+                let is_loop = edge.from == edge.to;
+                let stored = |bend: f64| if is_loop { bend.to_degrees() } else { bend };
+                edge.bend = bend.map(|bend| stored(bend).round() as i32);
             }
             Edit::Delete(selection) => next.delete(selection),
         }
@@ -116,6 +114,12 @@ impl Drawing {
         self.states.get_mut(state).ok_or_else(gone)
     }
 
+    fn move_all(&mut self, positions: &[Point]) {
+        for (state, &at) in self.states.iter_mut().zip(positions) {
+            state.move_to(at);
+        }
+    }
+
     fn add_state(&mut self, at: Point) {
         let mut names = (0..).map(|number| format!("q{number}"));
         let name = names
@@ -143,6 +147,9 @@ impl Drawing {
             return Err(Error::new(format!("another state is called “{name}”")));
         }
         self.state(state)?.name = name.into();
+        let mut positions = self.placement().positions;
+        make_room(&self.graph(), &mut positions, state);
+        self.move_all(&positions);
         Ok(())
     }
 
@@ -159,32 +166,26 @@ impl Drawing {
     }
 
     fn delete(&mut self, doomed: &Selection) {
-        let renumber = |state: usize| {
-            (!doomed.states.contains(&state)).then(|| state - doomed.states.range(..state).count())
-        };
-        let edges = std::mem::take(&mut self.edges)
-            .into_iter()
-            .enumerate()
-            .filter(|(at, _)| !doomed.edges.contains(at));
-        self.edges = edges
-            .filter_map(|(_, edge)| {
-                Some(DrawnEdge {
-                    from: renumber(edge.from)?,
-                    to: renumber(edge.to)?,
+        let renumbered = |state: usize| state - doomed.states.range(..state).count();
+        for (index, edge) in std::mem::take(&mut self.edges).into_iter().enumerate() {
+            let loses_an_end =
+                doomed.states.contains(&edge.from) || doomed.states.contains(&edge.to);
+            if !loses_an_end && !doomed.edges.contains(&index) {
+                self.edges.push(DrawnEdge {
+                    from: renumbered(edge.from),
+                    to: renumbered(edge.to),
                     ..edge
-                })
-            })
-            .collect();
-        let states = std::mem::take(&mut self.states).into_iter().enumerate();
-        self.states = states
-            .filter(|(at, _)| !doomed.states.contains(at))
-            .map(|(_, state)| state)
-            .collect();
-        if !self.states.iter().any(|state| state.start) {
-            self.states
-                .iter_mut()
-                .take(1)
-                .for_each(|first| first.start = true);
+                });
+            }
+        }
+        for (index, state) in std::mem::take(&mut self.states).into_iter().enumerate() {
+            if !doomed.states.contains(&index) {
+                self.states.push(state);
+            }
+        }
+        let has_start = self.states.iter().any(|state| state.start);
+        if !has_start && let Some(first) = self.states.first_mut() {
+            first.start = true;
         }
     }
 }

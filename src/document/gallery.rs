@@ -46,7 +46,7 @@ pub(crate) const EXAMPLES: &[Example] = &[
         title: "Two loops on one letter",
         language: "ac*|bc*f",
         wheeler: false,
-        point: "The words that reach x and y interleave without end. \
+        point: "The words that reach x and y alternate without end. \
                 Move c before b in the alphabet's order, and the verdict flips.",
         text: Text::Given("start: s\naccept: x z\ns a x\ns b y\nx c x\ny c y\ny f z\n"),
     },
@@ -142,6 +142,51 @@ pub(crate) const EXAMPLES: &[Example] = &[
                 So the language has width 3: no DFA for it is narrower.",
         text: Text::Given(
             "start: r0\naccept: r0\nr0 0 r0\nr0 1 r1\nr1 0 r2\nr1 1 r0\nr2 0 r1\nr2 1 r2\n",
+        ),
+    },
+    Example {
+        id: "bwt",
+        title: "One word, and its BWT",
+        language: "ananab",
+        wheeler: true,
+        point: "A single word is a path, and sorting its states sorts its prefixes. \
+                In Search, the array L reads annbaa: the Burrows–Wheeler transform of banana, which is this word backwards.",
+        text: Text::Language,
+    },
+    Example {
+        id: "trie",
+        title: "A few words, as a trie",
+        language: "car, cat, tar, at",
+        wheeler: true,
+        point: "Every trie is a Wheeler automaton, because one word reaches each state. \
+                Search for a, and see it end in three neighbouring states.",
+        text: Text::Given(
+            "start: 0\naccept: car cat tar at\n0 c c\nc a ca\nca r car\nca t cat\n\
+             0 t t\nt a ta\nta r tar\n0 a a\na t at\n",
+        ),
+    },
+    Example {
+        id: "de-bruijn",
+        title: "A de Bruijn graph",
+        language: "the 3-mers of ACGACTAC",
+        wheeler: true,
+        point: "Each state is the last two bases that were read, so sorting the names from the right is a Wheeler order. \
+                Genome assemblers store their graphs this way.",
+        text: Text::Given(
+            "start: s\naccept: AC\ns A A\nA C AC\nAC G CG\nCG A GA\nGA C AC\n\
+             AC T CT\nCT A TA\nTA C AC\n",
+        ),
+    },
+    Example {
+        id: "variation",
+        title: "A variation graph",
+        language: "GACTTA and GTCTCA",
+        wheeler: true,
+        point: "Two haplotypes share a graph with two bubbles. \
+                Search for ACTC: the graph has it, though neither haplotype does.",
+        text: Text::Given(
+            "start: 0\naccept: 8\n0 G 1\n1 A 2\n1 T 3\n2 C 4\n3 C 4\n4 T 5\n\
+             5 T 6\n5 C 7\n6 A 8\n7 A 8\n",
         ),
     },
     Example {

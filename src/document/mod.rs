@@ -10,6 +10,8 @@ mod gallery;
 mod history;
 mod link;
 mod packed;
+#[cfg(feature = "web")]
+mod progress;
 mod saved;
 mod shelf;
 #[cfg(test)]
@@ -19,9 +21,11 @@ pub(crate) use drawing::Drawing;
 pub(crate) use edit::{Edit, Selection};
 pub(crate) use gallery::{EXAMPLES, Example};
 pub(crate) use history::History;
-pub(crate) use link::Link;
+pub(crate) use link::{Link, Opening};
 #[cfg(fuzzing)]
 pub use packed::fuzz_link;
+#[cfg(feature = "web")]
+pub(crate) use progress::{Standing, Worksheet, finished_chapters, save_finished_chapters};
 pub(crate) use shelf::{Entry, Shelf, Storage};
 
 use std::rc::Rc;
@@ -60,7 +64,8 @@ pub(crate) struct Input {
 /// A large input, whose bytes stay with the browser.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Attachment {
-    pub id: u32,
+    /// The key under which the browser keeps the bytes.
+    pub id: String,
     pub name: String,
     pub bytes: u64,
     /// Its first lines.
@@ -111,13 +116,10 @@ impl Document {
             ..self.clone()
         };
         let only_moved = matches!(edit, Edit::Move(_) | Edit::Arrange(_) | Edit::Bend(..));
-        Ok(
-            if only_moved || next.drawing.text() == self.drawing.text() {
-                next
-            } else {
-                next.rewritten()
-            },
-        )
+        if only_moved || next.drawing.text() == self.drawing.text() {
+            return Ok(next);
+        }
+        Ok(next.rewritten())
     }
 
     /// With the drawing's own text. Comments above the automaton stay.

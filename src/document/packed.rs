@@ -9,7 +9,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 
 use super::drawing::{DrawnEdge, DrawnState};
-use super::{Document, Drawing, Input, saved};
+use super::{Document, Drawing, Input};
 use crate::error::{Error, Result};
 use crate::numbers::size;
 
@@ -102,7 +102,7 @@ pub(super) fn wrap(bytes: &[u8]) -> String {
 #[cfg(fuzzing)]
 pub fn fuzz_link(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
-    let linked = super::Link::parse(&text).map(|link| link.document);
+    let linked = super::Link::parse(&text).map(|link| link.document.unwrap_or_default());
     for document in [
         Some(linked),
         Document::from_json(&text),
@@ -125,7 +125,7 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
     let (version, data) = string.split_once('.').ok_or_else(damaged)?;
     match version.parse().map_err(|_| damaged())? {
         VERSION => {}
-        other => return Err(saved::newer("link", other)),
+        other => return Err(newer(other)),
     }
     // Prose often ends a link with a full stop or a bracket.
     let compressed = URL_SAFE_NO_PAD
@@ -180,6 +180,13 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
 
 pub(super) fn damaged() -> Error {
     Error::new("this link is cut off or damaged").remedy("Ask for it again, and copy all of it.")
+}
+
+fn newer(version: u32) -> Error {
+    Error::new(format!(
+        "this link has version {version}, which this page cannot read"
+    ))
+    .remedy("Reload the page to get the latest release.")
 }
 
 fn too_large() -> Error {

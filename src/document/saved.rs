@@ -1,102 +1,49 @@
-//! A document as JSON, for files and for the browser's storage.
+//! A document as JSON, for files and for the browser's storage. `format` has the one reader of it.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::{Document, Drawing, Input};
-use crate::error::{Error, Result};
-use crate::format::{Format, Reading};
+use crate::error::Result;
+use crate::format::{Format, Reading, SAVED_VERSION, read_saved};
 
-const VERSION: u32 = 1;
-
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-struct Saved {
+#[derive(Serialize)]
+struct Saved<'a> {
     wheeler_playground: u32,
-    title: String,
-    note: String,
-    text: String,
+    title: &'a str,
+    note: &'a str,
+    text: &'a str,
     format: Option<Format>,
-    readings: Vec<Reading>,
-    order: Option<Vec<String>>,
-    drawing: Drawing,
-}
-
-#[derive(Deserialize)]
-struct Header {
-    wheeler_playground: u32,
+    readings: &'a [Reading],
+    order: Option<&'a [String]>,
+    drawing: &'a Drawing,
 }
 
 impl Document {
     pub fn to_json(&self) -> String {
-        let Document {
-            title,
-            note,
-            source:
-                Input {
-                    text,
-                    format,
-                    readings,
-                    order,
-                    ..
-                },
-            drawing,
-            ..
-        } = self.clone();
         let saved = Saved {
-            wheeler_playground: VERSION,
-            title,
-            note,
-            text: (*text).into(),
-            format,
-            readings,
-            order,
-            drawing,
+            wheeler_playground: SAVED_VERSION,
+            title: &self.title,
+            note: &self.note,
+            text: &self.source.text,
+            format: self.source.format,
+            readings: &self.source.readings,
+            order: self.source.order.as_deref(),
+            drawing: &self.drawing,
         };
         serde_json::to_string(&saved).expect("every key is a string")
     }
 
     /// `None` if `json` is not a saved document at all.
     pub fn from_json(json: &str) -> Option<Result<Document>> {
-        let json = json.trim_start_matches('\u{feff}');
-        let version = serde_json::from_str::<Header>(json)
-            .ok()?
-            .wheeler_playground;
-        if version != VERSION {
-            return Some(Err(newer("file", version)));
-        }
-        let saved = serde_json::from_str(json)
-            .map_err(|error| Error::new(format!("the saved file is damaged: {error}")));
-        Some(saved.and_then(
-            |Saved {
-                 title,
-                 note,
-                 text,
-                 format,
-                 readings,
-                 order,
-                 drawing,
-                 ..
-             }| {
-                Document::restored(
-                    title,
-                    note,
-                    Input {
-                        text: text.into(),
-                        attachment: None,
-                        format,
-                        readings,
-                        order,
-                    },
-                    drawing,
-                )
-            },
-        ))
+        Some(read_saved(json)?.and_then(|saved| {
+            let input = Input {
+                text: saved.input.text.into(),
+                attachment: None,
+                format: saved.input.format,
+                readings: saved.input.readings,
+                order: saved.input.order,
+            };
+            Document::restored(saved.title, saved.note, input, saved.drawing)
+        }))
     }
-}
-
-pub(super) fn newer(kind: &str, version: u32) -> Error {
-    Error::new(format!(
-        "this {kind} has version {version}, which this page cannot read"
-    ))
-    .remedy("Reload the page to get the latest release.")
 }

@@ -5,14 +5,25 @@
 //! read is ever erased.
 
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
-use super::Document;
+use super::{Attachment, Document};
 use crate::error::{Error, Result};
 use crate::sorting::Arrange;
 
 /// A slot's key is this and its name. Its value is the time of saving in milliseconds, a space, and
 /// a saved file.
 const PREFIX: &str = "wheeler-playground/work/";
+
+/// For a slot whose input is a large file, this and the slot's name is the key of a [`LargeInput`].
+/// The bytes themselves are in the browser's database.
+const LARGE_PREFIX: &str = "wheeler-playground/large/";
+
+#[derive(Serialize, Deserialize)]
+struct LargeInput {
+    version: u32,
+    attachment: Attachment,
+}
 
 /// A key–value store that may be full or blocked.
 pub(crate) trait Storage {
@@ -51,7 +62,7 @@ impl<S: Storage> Shelf<S> {
         let keys = self.storage.keys();
         let slots = keys.iter().filter_map(|key| key.strip_prefix(PREFIX));
         let mut entries: Vec<Entry> = slots
-            .filter_map(|slot| Some(entry(slot, self.stored(slot)?)))
+            .filter_map(|slot| Some(self.entry(slot, self.stored(slot)?)))
             .collect();
         entries.arrange_by_key(|entry| std::cmp::Reverse(entry.saved_at));
         entries
@@ -65,7 +76,7 @@ impl<S: Storage> Shelf<S> {
     pub fn resume(&mut self, slot: &str) -> Option<Document> {
         let used = self.seen.get(slot).map_or(slot, |seen| &seen.0).to_owned();
         let value = self.stored(&used)?;
-        let document = entry(slot, value.clone()).document.ok()?;
+        let document = self.entry(&used, value.clone()).document.ok()?;
         self.seen.insert(slot.into(), (used, value));
         Some(document)
     }
@@ -80,7 +91,8 @@ impl<S: Storage> Shelf<S> {
         let json = document.to_json();
         while let Some(value) = self.stored(&used) {
             if value == last {
-                if last.split_once(' ').is_some_and(|(_, saved)| saved == json) {
+                let is_unchanged = last.split_once(' ').is_some_and(|(_, saved)| saved == json);
+                if is_unchanged && self.attachment(&used) == document.source.attachment {
                     return Ok(used);
                 }
                 break;
@@ -88,7 +100,9 @@ impl<S: Storage> Shelf<S> {
             used.push('+');
         }
         let value = format!("{now} {json}");
-        if !self.storage.set(&format!("{PREFIX}{used}"), &value) {
+        let is_kept = self.set_attachment(&used, document.source.attachment.clone())
+            && self.storage.set(&format!("{PREFIX}{used}"), &value);
+        if !is_kept {
             return Err(Error::new(
                 "the browser's storage is full or blocked, so this work is not being kept",
             )
@@ -100,18 +114,56 @@ impl<S: Storage> Shelf<S> {
 
     pub fn discard(&self, slot: &str) {
         self.storage.remove(&format!("{PREFIX}{slot}"));
+        self.set_attachment(slot, None);
     }
-}
 
-fn entry(slot: &str, value: String) -> Entry {
-    let parts = value
-        .split_once(' ')
-        .and_then(|(time, json)| Some((time.parse().ok()?, Document::from_json(json)?.ok()?)));
-    let (saved_at, document) =
-        parts.map_or((0, Err(value)), |(time, document)| (time, Ok(document)));
-    Entry {
-        slot: slot.into(),
-        saved_at,
-        document,
+    /// The ids of the large files that some slot still needs.
+    pub fn attachment_ids(&self) -> Vec<String> {
+        let keys = self.storage.keys();
+        let slots = keys.iter().filter_map(|key| key.strip_prefix(LARGE_PREFIX));
+        slots
+            .filter_map(|slot| Some(self.attachment(slot)?.id))
+            .collect()
+    }
+
+    fn attachment(&self, slot: &str) -> Option<Attachment> {
+        let json = self.storage.get(&format!("{LARGE_PREFIX}{slot}"))?;
+        let large: LargeInput = serde_json::from_str(&json).ok()?;
+        (large.version == 1).then_some(large.attachment)
+    }
+
+    /// Whether it worked.
+    fn set_attachment(&self, slot: &str, attachment: Option<Attachment>) -> bool {
+        let key = format!("{LARGE_PREFIX}{slot}");
+        let Some(attachment) = attachment else {
+            self.storage.remove(&key);
+            return true;
+        };
+        let large = LargeInput {
+            version: 1,
+            attachment,
+        };
+        self.storage.set(
+            &key,
+            &serde_json::to_string(&large).expect("every key is a string"),
+        )
+    }
+
+    fn entry(&self, slot: &str, value: String) -> Entry {
+        let mut entry = Entry {
+            slot: slot.into(),
+            saved_at: 0,
+            document: Err(value.clone()),
+        };
+        if let Some((time, json)) = value.split_once(' ')
+            && let Ok(saved_at) = time.parse()
+            && let Some(Ok(mut document)) = Document::from_json(json)
+        {
+            document.source.attachment = self.attachment(slot);
+            document.drawn &= document.source.attachment.is_none();
+            entry.saved_at = saved_at;
+            entry.document = Ok(document);
+        }
+        entry
     }
 }

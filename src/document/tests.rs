@@ -114,12 +114,7 @@ fn a_gesture_is_one_step_and_a_long_history_drops_safely() {
 #[test]
 fn links_and_files_round_trip() {
     for document in (0..40).flat_map(story).step_by(3) {
-        assert_eq!(
-            Link::parse(&Link::whole(&document).unwrap())
-                .unwrap()
-                .document,
-            document
-        );
+        assert_eq!(linked(&Link::whole(&document).unwrap()), document);
         assert_eq!(Document::from_json(&document.to_json()), Some(Ok(document)));
     }
 }
@@ -229,7 +224,7 @@ fn stored_samples_of_version_1_open_whole() {
     let stored = Shelf::new(&storage).entries().remove(0).document.unwrap();
     for document in [
         Document::from_json(file).unwrap().unwrap(),
-        Link::parse(link.trim()).unwrap().document,
+        linked(link.trim()),
         stored,
     ] {
         let Document {
@@ -279,9 +274,7 @@ fn stored_samples_of_version_1_open_whole() {
         );
         assert_eq!(drawing.order, ["b", "a"]);
     }
-    let drawn = Link::parse(include_str!("../../tests/samples/stored/link-1-drawn.txt").trim())
-        .unwrap()
-        .document;
+    let drawn = linked(include_str!("../../tests/samples/stored/link-1-drawn.txt").trim());
     assert_eq!(
         (drawn.drawn, &*drawn.source.text),
         (true, "start: q0\naccept: q0\nq0 a q1\nq1 a q0\n")
@@ -296,27 +289,106 @@ fn stored_samples_of_version_1_open_whole() {
     );
 }
 
+fn linked(fragment: &str) -> Document {
+    Link::parse(fragment).unwrap().document.unwrap()
+}
+
 #[test]
 fn typed_links_mean_what_they_say() {
-    let link = Link::parse("regex=a+%7Cb%20c&order=c,a,b&step=3&embed&later=1").unwrap();
+    let fragment = "regex=a+%7Cb%20c&order=c,a,b&step=3&embed&later=1";
+    let document = linked(fragment);
+    assert_eq!(&*document.source.text, "a+|b c");
     assert_eq!(
-        (&*link.document.source.text, link.step, link.embed),
-        ("a+|b c", Some(3), true)
+        Link::parse(fragment).unwrap().opening,
+        Some(Opening::Step(3))
+    );
+    assert!(Link::is_embed(fragment) && Link::is_embed("doc=1.damaged&embed"));
+    assert_eq!(
+        linked(&Link::readable(&document, Format::Regex).unwrap()),
+        document
     );
     assert_eq!(
-        Link::parse(&Link::readable(&link.document).unwrap())
-            .unwrap()
-            .document,
-        link.document
-    );
-    assert_eq!(
-        &*Link::parse("text=start:%20s%0As%20a%20s")
-            .unwrap()
-            .document
-            .source
-            .text,
+        &*linked("text=start:%20s%0As%20a%20s").source.text,
         "start: s\ns a s"
     );
+    assert_eq!(
+        linked("regex=%5B%5Cd.%5D%2B").source.format,
+        Some(Format::Pcre)
+    );
+}
+
+#[test]
+fn links_open_searches_exercises_and_the_course() {
+    use crate::exercise::Ask;
+    let search = Link::parse(&format!("regex=a{}", Link::search_parameter("a&b c"))).unwrap();
+    assert_eq!(search.opening, Some(Opening::Search("a&b c".into())));
+    assert_eq!(
+        Link::parse("regex=a&ask=draw").unwrap().ask,
+        Some(Ask::Draw)
+    );
+    assert!(
+        Link::parse("regex=a&ask=guess")
+            .unwrap_err()
+            .cause
+            .contains("exercise")
+    );
+    assert!(
+        Link::parse("practice=9&seed=1")
+            .unwrap_err()
+            .cause
+            .contains("damaged")
+    );
+    for (fragment, chapter) in [("learn", None), ("learn=3", Some(3))] {
+        let link = Link::parse(fragment).unwrap();
+        assert_eq!(
+            (link.document, link.opening),
+            (None, Some(Opening::Course(chapter)))
+        );
+    }
+}
+
+/// These samples never change either.
+#[cfg(feature = "web")]
+#[test]
+fn stored_progress_and_large_inputs_of_version_1_open_whole() {
+    let storage = &Memory::default();
+    let sample = include_str!("../../tests/samples/stored/progress-1.txt");
+    for entry in sample.lines().collect::<Vec<_>>().chunks(2) {
+        storage.set(entry[0], entry[1]);
+    }
+    let sheet = Worksheet {
+        standing: Standing::GivenUp,
+        reason: "c does not loop on y.".into(),
+        hints_shown: 2,
+        witness: Some(["a", "b", "c"].map(String::from)),
+        alphabet_order: vec!["b".into(), "a".into()],
+        state_order: vec![1, 0],
+        drawing: "{}".into(),
+    };
+    assert_eq!(
+        Worksheet::load(&storage, "example=parity&ask=verdict"),
+        sheet
+    );
+    assert!(sheet.save(&storage, "another"));
+    assert_eq!(Worksheet::load(&storage, "another"), sheet);
+    assert_eq!(finished_chapters(&storage), Some(vec![0, 2]));
+
+    let shelf = Shelf::new(storage);
+    let entries = shelf.entries();
+    let attachment = entries[0]
+        .document
+        .clone()
+        .unwrap()
+        .source
+        .attachment
+        .unwrap();
+    assert_eq!(
+        (entries.len(), &*attachment.name, attachment.bytes),
+        (1, "big.dot", 300_000)
+    );
+    assert_eq!(shelf.attachment_ids(), ["f00d"]);
+    shelf.discard("tab-4");
+    assert!(shelf.attachment_ids().is_empty());
 }
 
 #[test]

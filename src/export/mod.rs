@@ -8,11 +8,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::analysis::Analysis;
 use crate::automaton::{Nfa, StateNames};
-use crate::diagram::{Placement, graph_svg, graph_tikz, row_placement};
+use crate::diagram::{TwoRows, graph_svg, graph_tikz, two_rows_svg, two_rows_tikz};
 use crate::error::{Error, Result};
 use crate::format::{self, Format, Note, WriteOptions};
 use crate::recognize::SquareSize;
-use crate::view::{MOST_STATES, PANEL_ASPECT, View, minimal_view, place, square_view};
+use crate::view::{MOST_STATES, PANEL_ASPECT, Picture, View, minimal_view, place, square_view};
 
 /// The kind of file to write.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,9 +30,10 @@ impl FromStr for Target {
             "svg" => Ok(Target::Svg),
             "tikz" | "tex" => Ok(Target::Tikz),
             _ => name.parse().map(Target::Automaton).map_err(|error: Error| {
-                error.remedy(
-                    "Choose from text, edge-list, jflap, dot, table, json, att, svg and tikz.",
-                )
+                error.remedy(format!(
+                    "Choose from {}, svg and tikz.",
+                    Format::names(Format::writable())
+                ))
             }),
         }
     }
@@ -63,7 +64,7 @@ impl Export {
     pub fn automaton(&self, nfa: &Nfa, known: &[Option<[f64; 2]>]) -> Result<Written> {
         let view = || View::plain(nfa, |graph| place(graph, known, PANEL_ASPECT).into());
         let Target::Automaton(format) = self.target else {
-            return self.figure(&view().ok_or_else(too_large)?, "Automaton");
+            return Ok(self.figure(&view().ok_or_else(too_large)?, "Automaton"));
         };
         if nfa.state_count() == 0 {
             // Most formats need a start, so the empty language gets a state that accepts nothing.
@@ -111,34 +112,35 @@ impl Export {
             (Derived::WheelerDfa, Target::Automaton(_)) => {
                 self.automaton(&wheeler_nfa(analysis)?, &[])
             }
-            (Derived::Minimal, _) => self.figure(&minimal_view(analysis), "Minimum DFA"),
-            (Derived::Square, _) => self.figure(
-                &square_view(analysis, SquareSize::of(&analysis.dfa, &analysis.intervals)),
-                "Pruned square",
-            ),
+            (Derived::Minimal, _) => Ok(self.figure(&minimal_view(analysis), "Minimum DFA")),
+            (Derived::Square, _) => {
+                let size = SquareSize::of(&analysis.dfa, &analysis.intervals);
+                Ok(self.figure(&square_view(analysis, size), "Pruned square"))
+            }
             (Derived::WheelerDfa, _) => {
-                let view = wheeler_view(analysis, &wheeler_nfa(analysis)?).ok_or_else(too_large)?;
-                self.figure(&view, "Minimum Wheeler DFA")
+                let picture = Picture::of_wheeler_dfa(analysis, &analysis.wheeler_dfa()?);
+                let picture = picture.ok_or_else(too_large)?;
+                let rows = picture.in_order(&picture.numbered_order());
+                Ok(self.two_rows(&rows, "Minimum Wheeler DFA"))
             }
         }
     }
 
-    pub fn figure(&self, view: &View, title: &str) -> Result<Written> {
-        let View {
-            graph,
-            placement,
-            caption,
-            ..
-        } = view;
-        let text = if self.target == Target::Tikz {
-            graph_tikz(graph, placement)
-        } else {
-            graph_svg(graph, placement, title)
+    pub fn figure(&self, view: &View, title: &str) -> Written {
+        let text = match self.target {
+            Target::Tikz => graph_tikz(&view.graph, &view.placement),
+            _ => graph_svg(&view.graph, &view.placement, title),
         };
-        Ok(Written {
-            text,
-            note: caption.clone().map(Note::new),
-        })
+        let note = view.caption.clone().map(Note::new);
+        Written { text, note }
+    }
+
+    pub fn two_rows(&self, rows: &TwoRows, title: &str) -> Written {
+        let text = match self.target {
+            Target::Tikz => two_rows_tikz(rows),
+            _ => two_rows_svg(rows, title),
+        };
+        Written { text, note: None }
     }
 }
 
@@ -149,31 +151,6 @@ fn too_large() -> Error {
 }
 
 /// The minimum Wheeler DFA, whose states are numbered from 0 in Wheeler order.
-pub(crate) fn wheeler_nfa(analysis: &Analysis) -> Result<Nfa> {
+fn wheeler_nfa(analysis: &Analysis) -> Result<Nfa> {
     Ok(analysis.wheeler_dfa()?.to_nfa(StateNames::Numbers))
-}
-
-/// A Wheeler DFA on one line, each state tagged with the state of the minimum DFA that it copies.
-pub(crate) fn wheeler_view(analysis: &Analysis, nfa: &Nfa) -> Option<View> {
-    let mut view = View::plain(nfa, |_| Placement::default())?;
-    view.states
-        .iter_mut()
-        .take(1)
-        .for_each(|start| start.push(0));
-    while view.states.iter().any(Vec::is_empty) {
-        for t in &nfa.transitions {
-            if let Some(&state) = view.states[t.from as usize].first() {
-                view.states[t.to as usize] =
-                    analysis.dfa.next(state, t.label).into_iter().collect();
-            }
-        }
-    }
-    let names = analysis.names();
-    view.graph
-        .nodes
-        .iter_mut()
-        .zip(&view.states)
-        .for_each(|(node, states)| node.tag = Some(names.of(states[0])));
-    view.placement = row_placement(&view.graph);
-    Some(view)
 }

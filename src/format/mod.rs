@@ -56,7 +56,7 @@ pub(crate) use label::{
     show_order,
 };
 pub use options::{ReadOptions, WriteOptions};
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use pcre::regex_format;
 pub(crate) use reading::{Alternative, Choice};
 pub use reading::{Note, Reading};

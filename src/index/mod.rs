@@ -25,7 +25,7 @@
 //! ```
 
 mod arrivals;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "worker"))]
 mod pairing;
 mod searcher;
 mod sets;
@@ -43,7 +43,7 @@ pub(crate) mod tracer;
 #[cfg(test)]
 mod tests;
 
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use pairing::Pairing;
 pub use searcher::{Found, Searcher};
 pub use succinct::Index;

@@ -2,10 +2,14 @@
 
 use std::cell::RefCell;
 
-use super::run::Context;
+use super::context::{Cache, Context};
+use super::experiment::slope;
 use super::*;
-use crate::document::EXAMPLES;
+use crate::document::{Document, Drawing, EXAMPLES, Input};
+use crate::error::Error;
+use crate::export::Target;
 use crate::format::Format;
+use crate::scene::{Finding, Scene, Search};
 
 fn replies(job: Job, file: &[u8]) -> Vec<Reply> {
     let heard = RefCell::new(Vec::new());
@@ -13,6 +17,7 @@ fn replies(job: Job, file: &[u8]) -> Vec<Reply> {
         file: &|| Ok(file.to_vec()),
         clock: &|| 0.0,
         reply: &|reply| heard.borrow_mut().push(reply),
+        cache: &Cache::default(),
     }
     .run(job);
     heard.into_inner()
@@ -25,22 +30,50 @@ fn answer(job: Job, file: &[u8]) -> Result<Answer, Error> {
     result
 }
 
-fn scene(source: &Input) -> Scene {
-    let Ok(Answer::Scene(scene)) = answer(Job::Analyze(source.clone(), None), &[]) else {
-        panic!("{source:?}")
-    };
-    *scene
+fn analyze(input: &Input) -> Vec<Reply> {
+    let (input, redraw) = (input.clone(), Some(Drawing::default()));
+    replies(Job::Analyze { input, redraw }, &[])
 }
 
-fn wheeler_states(source: &Input) -> u64 {
-    let Ok(Answer::WheelerDfa { states, .. }) = answer(Job::WheelerDfa(source.clone()), &[]) else {
-        panic!("{source:?}")
+fn scene(input: &Input) -> Scene {
+    let scene = |reply| {
+        if let Reply::Scene(scene) = reply {
+            Some(*scene)
+        } else {
+            None
+        }
     };
-    states
+    analyze(input).into_iter().find_map(scene).unwrap()
+}
+
+fn is_wheeler_graph(input: &Input) -> bool {
+    let is_yes = |reply: &Reply| matches!(reply, Reply::Sorting(sorting) if sorting.finding == Finding::Wheeler);
+    analyze(input).iter().any(is_yes)
+}
+
+fn search(input: &Input, pattern: &str) -> Search {
+    let job = Job::Search {
+        input: input.clone(),
+        pattern: pattern.into(),
+    };
+    let Ok(Answer::Search(search)) = answer(job, &[]) else {
+        panic!("{input:?}")
+    };
+    *search
+}
+
+fn wheeler_states(input: &Input) -> u64 {
+    let Ok(Answer::WheelerDfa(splitting)) = answer(Job::WheelerDfa(input.clone()), &[]) else {
+        panic!("{input:?}")
+    };
+    splitting.states
 }
 
 fn drawing(text: &str, earlier: &Drawing) -> Option<Drawing> {
-    let job = Job::Analyze(Document::from_text(text).source, Some(earlier.clone()));
+    let job = Job::Analyze {
+        input: Document::from_text(text).source,
+        redraw: Some(earlier.clone()),
+    };
     replies(job, &[]).into_iter().find_map(|reply| {
         if let Reply::Drawn(drawing) = reply {
             drawing
@@ -139,6 +172,28 @@ fn each_example_makes_its_point() {
                     );
                 }
             }
+            "bwt" => {
+                let searched = search(&own, "").searched;
+                let labels = searched.arrays.as_ref().unwrap().labels.iter();
+                says(
+                    labels
+                        .map(|&label| &*searched.symbols[label as usize])
+                        .collect(),
+                );
+            }
+            "trie" => {
+                assert!(is_wheeler_graph(&own) && search(&own, "a").steps[1].state_count == 3)
+            }
+            "de-bruijn" => assert!(is_wheeler_graph(&own) && search(&own, "ACGACTAC").accepted),
+            "variation" => {
+                let haplotypes: Vec<&str> = example.language.split(" and ").collect();
+                assert!(
+                    haplotypes
+                        .iter()
+                        .all(|path| search(&own, path).accepted && !path.contains("ACTC"))
+                );
+                assert!(search(&own, "ACTC").occurs);
+            }
             other => panic!("{other} has no check"),
         }
     }
@@ -184,7 +239,15 @@ fn the_states_of_a_regex_keep_their_names_under_any_order() {
 
 #[test]
 fn files_become_documents_or_refusals() {
-    let import = |name: &str, bytes: &[u8]| answer(Job::Import { name: name.into() }, bytes);
+    let import = |name: &str, bytes: &[u8]| {
+        answer(
+            Job::Import {
+                name: name.into(),
+                id: "1".into(),
+            },
+            bytes,
+        )
+    };
     let Ok(Answer::Imported {
         document,
         fault: None,
@@ -238,4 +301,69 @@ fn the_fitted_line_is_the_least_squares_one() {
         Some((2.0, 1.0))
     );
     assert_eq!(slope(&[(1.0, 1.0)]), None);
+}
+
+#[test]
+fn a_slow_layout_comes_after_the_verdict_and_the_sorting_comes_last() {
+    let kinds = |text: &str| {
+        let kind = |reply: Reply| format!("{reply:?}").split('(').next().unwrap().to_owned();
+        let all = analyze(&Document::from_text(text).source)
+            .into_iter()
+            .map(kind);
+        all.filter(|kind| kind != "Stage").collect::<Vec<_>>()
+    };
+    assert_eq!(
+        kinds("a{20}"),
+        ["Verdict", "Drawn", "Scene", "Sorting", "Done"]
+    );
+    assert_eq!(kinds("ab"), ["Drawn", "Scene", "Sorting", "Done"]);
+}
+
+#[test]
+fn a_large_file_is_read_once_and_its_index_is_built_once() {
+    let large = format!("start: s\naccept: s\n{}", "s a s\n".repeat(40_000));
+    let (reads, last) = (std::cell::Cell::new(0), RefCell::new(None));
+    let context = Context {
+        file: &|| {
+            reads.set(reads.get() + 1);
+            Ok(large.clone().into_bytes())
+        },
+        clock: &|| 0.0,
+        reply: &|reply| drop(last.replace(Some(reply))),
+        cache: &Cache::default(),
+    };
+    context.run(Job::Import {
+        name: "large.txt".into(),
+        id: "1".into(),
+    });
+    let Some(Reply::Done(Ok(Answer::Imported { document, .. }))) = last.take() else {
+        panic!()
+    };
+    let input = document.source;
+    context.run(Job::Analyze {
+        input: input.clone(),
+        redraw: None,
+    });
+    assert!(matches!(last.take(), Some(Reply::Done(Ok(_)))));
+    assert_eq!(reads.get(), 1);
+    for pattern in ["a", "aa", "ab"] {
+        context.run(Job::Search {
+            input: input.clone(),
+            pattern: pattern.into(),
+        });
+    }
+    assert!(matches!(last.take(), Some(Reply::Done(Ok(Answer::Search(search)))) if !search.occurs));
+    assert_eq!(reads.get(), 2);
+}
+
+#[test]
+fn a_better_order_comes_with_its_reason() {
+    let input = EXAMPLES[0].document().source;
+    let Ok(Answer::Orders { finding, .. }) = answer(Job::Orders(input), &[]) else {
+        panic!()
+    };
+    assert!(
+        finding.contains("a comes before …ccc and b comes after it"),
+        "{finding}"
+    );
 }

@@ -4,9 +4,9 @@ use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
-use super::run::Context;
+use super::context::{Cache, Context};
+use super::messages::{Job, Reply, Request};
 use super::warm_up::warm_up;
-use super::{Job, Reply, Request};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
@@ -40,14 +40,22 @@ pub fn start_worker() {
     listen(|context, job| context.run(job));
 }
 
+/// Answers the jobs of the first screen. In `scripts/watch` there is no other module, so it answers
+/// all.
+#[cfg(feature = "web")]
 pub(crate) fn start_everyday_worker() {
-    listen(|context, job| context.run_everyday(job));
+    if cfg!(debug_assertions) {
+        listen(|context, job| context.run(job));
+    } else {
+        listen(|context, job| context.run_everyday(job));
+    }
 }
 
 fn listen(run: fn(&Context, Job)) {
     console_error_panic_hook::set_once();
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let replying = scope.clone();
+    let cache = Cache::default();
     let handler = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         let Request { job, file } = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
         let reply = |reply: Reply| {
@@ -68,6 +76,7 @@ fn listen(run: fn(&Context, Job)) {
                 file: &|| bytes(file.clone()),
                 clock: &clock,
                 reply: &reply,
+                cache: &cache,
             },
             job,
         );

@@ -44,7 +44,7 @@ impl Axis {
         if !whole {
             states.arrange_by_key(|&state| {
                 (
-                    loops.ends(state).is_none(),
+                    loops.end_role(state).is_none(),
                     loops.state(state) == Role::Plain,
                 )
             });
@@ -73,7 +73,7 @@ impl Axis {
             label: names.of(state),
             from: tick(intervals[state].inf),
             to: tick(intervals[state].sup),
-            role: loops.ends(state).map_or(Role::Plain, |(role, _)| role),
+            role: loops.end_role(state).unwrap_or_default(),
         };
         let chart = Chart {
             ticks: ticks.collect(),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Trimming};
 use crate::automaton::{EPSILON, Fate, State};
 use crate::diagram::{Graph, Role};
 use crate::numbers::counted;
@@ -62,10 +62,7 @@ impl InputMarks {
                 (&[image], true) if names.of(image) != name => {
                     (loops.state(image), Some(format!("= {}", names.of(image))))
                 }
-                (&[image], true) => (
-                    loops.state(image),
-                    loops.ends(image).map(|(_, end)| end.into()),
-                ),
+                (&[image], true) => (loops.state(image), None),
                 _ => (
                     images
                         .iter()
@@ -161,19 +158,12 @@ fn images(analysis: &Analysis, count: usize) -> Vec<Vec<State>> {
 /// What trimming and merging did.
 pub(super) fn reduction(analysis: &Analysis) -> String {
     if analysis.from_regex {
-        return "The expression was turned into its minimum DFA.".into();
+        return String::new();
     }
     if !analysis.input.accepting.contains(&true) {
         return "No state is accepting.".into();
     }
-    let count = |fate| {
-        analysis
-            .fates
-            .iter()
-            .filter(|&&other| other == fate)
-            .count() as u64
-    };
-    let (unreachable, dead) = (count(Fate::Unreachable), count(Fate::Dead));
+    let Trimming { unreachable, dead } = Trimming::of(analysis);
     let merged = (analysis.fates.len() - analysis.dfa.state_count()) as u64 - unreachable - dead;
     let sentences = [
         (

@@ -7,7 +7,7 @@ use crate::diagram::{Graph, Node, Point, Role};
 use crate::recognize::Pair;
 use crate::sorting::Arrange;
 use crate::view::View;
-use crate::view::merged;
+use crate::view::{LabelledArc, merged};
 
 /// Why a pair is pruned from the square, or that it is not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ impl Pruning {
         match self {
             Pruning::Kept => "kept",
             Pruning::Same => "same",
-            Pruning::OneWord(_) => "empty",
+            Pruning::OneWord(_) => "dot",
             Pruning::Apart => "apart",
         }
     }
@@ -67,7 +67,7 @@ impl Model {
             Pruning::Same => "goes: it is one state twice".into(),
             Pruning::OneWord(state) => {
                 format!(
-                    "goes: one word alone reaches {}, so its interval is empty",
+                    "goes: one word alone reaches {}, and one word cannot alternate",
                     self.state(state).name
                 )
             }
@@ -85,34 +85,33 @@ impl Model {
         format!("({first}, {second}) {reason}.")
     }
 
-    /// All pairs on a grid, if they are few. With `pruned`, those that go are faded and tagged with
-    /// the reason.
-    pub fn full_square(&self, pruned: bool) -> Option<View> {
+    /// All pairs on a grid, if they are few.
+    pub fn full_square(&self) -> Option<View> {
         let n = self.states.len();
-        (n <= Self::SQUARED).then_some(())?;
-        let goes = |pair| pruned && self.pruning(pair) != Pruning::Kept;
-        let role = |faded| if faded { Role::Faded } else { Role::Plain };
+        if n > Self::SQUARED {
+            return None;
+        }
         let node = |(u, v): Pair| Node {
             label: format!("{}, {}", self.state(u).name, self.state(v).name),
-            role: role(goes((u, v))),
-            tag: goes((u, v)).then(|| self.pruning((u, v)).tag().into()),
             ..Node::default()
         };
         let number = |(u, v): Pair| u as usize * n + v as usize;
-        let arcs = self.pairs().flat_map(|(u, v)| {
-            self.state(u).out.iter().filter_map(move |&(label, first)| {
-                let next = (first, self.next(v, label)?);
-                Some((
-                    number((u, v)),
-                    number(next),
-                    self.alphabet.name(label),
-                    role(goes((u, v)) || goes(next)),
-                ))
-            })
-        });
+        let mut arcs = Vec::new();
+        for (u, v) in self.pairs() {
+            for &(label, first) in &self.state(u).out {
+                if let Some(second) = self.next(v, label) {
+                    arcs.push(LabelledArc {
+                        from: number((u, v)),
+                        to: number((first, second)),
+                        label,
+                        role: Role::Plain,
+                    });
+                }
+            }
+        }
         let graph = Graph {
             nodes: self.pairs().map(node).collect(),
-            edges: merged(arcs),
+            edges: merged(arcs, &self.alphabet),
         };
         let longest = graph
             .nodes
@@ -121,18 +120,13 @@ impl Model {
             .max()
             .unwrap_or(0)
             .min(20);
-        let step = Point::new(110.0 + 10.0 * longest as f64, 104.0);
+        let step = Point::new(90.0 + 9.0 * longest as f64, 96.0);
         let positions: Vec<Point> = self
             .pairs()
             .map(|(u, v)| Point::new(f64::from(v) * step.x, f64::from(u) * step.y))
             .collect();
         let states = self.pairs().map(|(u, v)| vec![u, v]).collect();
-        Some(View {
-            graph,
-            placement: positions.into(),
-            states,
-            caption: None,
-        })
+        Some(View::new(graph, positions.into(), states))
     }
 
     /// The first words of the alternation α, β, αg, βg, …, and the frames in which two tokens read

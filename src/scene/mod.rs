@@ -3,16 +3,24 @@
 
 mod axis;
 mod input;
+mod legible;
 mod lessons;
 mod model;
+mod search;
+mod sorting;
+mod splitting;
 #[cfg(test)]
 mod tests;
 mod vectors;
 
 pub(crate) use axis::Axis;
 pub(crate) use input::InputMarks;
+pub(crate) use legible::{SMALLEST_TEXT, excerpt, is_legible, least_scale};
 pub(crate) use lessons::Pruning;
-pub(crate) use model::{Model, Trace};
+pub(crate) use model::{Model, Trace, split_word};
+pub(crate) use search::{Search, SearchEngine, Searched};
+pub(crate) use sorting::{Finding, Sorting, as_given};
+pub(crate) use splitting::Splitting;
 pub(crate) use vectors::VectorsScene;
 
 use std::rc::Rc;
@@ -38,6 +46,10 @@ pub(crate) struct Scene {
     /// What trimming and merging did, as sentences.
     pub reduction: String,
     pub marks: InputMarks,
+    /// Whether each state of the minimum DFA has the name of a state of the drawing.
+    pub follows_drawing: bool,
+    /// Whether the drawing is the minimum DFA, because the input has no states of its own.
+    pub is_made_up: bool,
     pub minimal: Rc<View>,
     pub square: Rc<View>,
     pub axis: Rc<Axis>,
@@ -63,6 +75,8 @@ impl Scene {
             square_size,
             reduction: input::reduction(analysis),
             marks: InputMarks::new(analysis),
+            follows_drawing: analysis.from_regex || analysis.subsets.is_none(),
+            is_made_up: analysis.from_regex,
             square: square_view(analysis, square_size).into(),
             axis: Axis::new(analysis, &minimal).into(),
             model: (minimal.graph.nodes.len() == dfa.state_count() && alphabet.is_some())

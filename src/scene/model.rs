@@ -91,23 +91,38 @@ impl Model {
             })
     }
 
-    /// Cuts typed text into symbols, the longest first. Spaces, commas and dots that are no symbol
-    /// only separate.
-    pub fn word(&self, text: &str) -> Result<Vec<Symbol>> {
-        let (mut rest, mut word) = (text, Vec::new());
-        while let Some(first) = rest.chars().next() {
-            let fitting = (0..)
-                .zip(self.alphabet.names())
-                .filter(|(_, name)| rest.starts_with(name.as_str()));
-            if let Some((symbol, name)) = fitting.max_by_key(|(_, name)| name.len()) {
-                word.push(symbol);
-                rest = &rest[name.len()..];
-            } else if first.is_whitespace() || ",·.ελ".contains(first) {
-                rest = &rest[first.len_utf8()..];
-            } else {
-                return Err(Error::new(format!("“{first}” is not in the alphabet")));
-            }
-        }
-        Ok(word)
+    /// A few of the shortest words of the language.
+    pub fn samples(&self, most: usize) -> Vec<String> {
+        let mut prefixes = self.prefixes(12, 2000);
+        prefixes.retain(|(_, state)| self.state(*state).accepting);
+        prefixes.sort_by_key(|(word, _)| word.len());
+        let words = prefixes.iter().take(most);
+        words.map(|(word, _)| self.alphabet.show(word)).collect()
     }
+}
+
+/// Cuts typed text into symbols, the longest first. A symbol may be typed as the page shows it, as
+/// in `\n`. Spaces, commas and dots that are no symbol only separate.
+pub(crate) fn split_word(alphabet: &Alphabet, text: &str) -> Result<Vec<Symbol>> {
+    let mut spellings = Vec::new();
+    for (symbol, name) in (0..).zip(alphabet.names()) {
+        spellings.push((symbol, name.clone()));
+        spellings.push((symbol, alphabet.show(&[symbol])));
+    }
+    let mut word = Vec::new();
+    let mut rest = text;
+    while let Some(first) = rest.chars().next() {
+        let fitting = spellings
+            .iter()
+            .filter(|(_, spelling)| rest.starts_with(spelling));
+        if let Some((symbol, spelling)) = fitting.max_by_key(|(_, spelling)| spelling.len()) {
+            word.push(*symbol);
+            rest = &rest[spelling.len()..];
+        } else if first.is_whitespace() || ",·.ελ".contains(first) {
+            rest = &rest[first.len_utf8()..];
+        } else {
+            return Err(Error::new(format!("“{first}” is not in the alphabet")));
+        }
+    }
+    Ok(word)
 }

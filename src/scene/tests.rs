@@ -55,7 +55,9 @@ fn the_running_example_shows_its_cycle_in_each_view() {
     assert_eq!(ticks, ["/ε", "/a", "/b", "c/", "/bf", "c/f"]);
     let model = scene.model.unwrap();
     assert_eq!(
-        ["", "a", "acc", "bf", "ff"].map(|word| scene.axis.position(&model.word(word).unwrap())),
+        ["", "a", "acc", "bf", "ff"].map(|word| scene
+            .axis
+            .position(&split_word(&model.alphabet, word).unwrap())),
         [0.0, 1.0, 2.5, 4.0, 5.5]
     );
     assert_eq!(
@@ -158,4 +160,81 @@ fn every_case_has_a_consistent_scene() {
             assert_eq!(highlighted(graph).1.is_empty(), case["wheeler"], "{line}");
         }
     }
+}
+
+#[test]
+fn the_proof_names_the_loop_that_is_repeated_and_runs_along_the_axis() {
+    let proof = scene("ba*|ca*d").summary.proof.unwrap();
+    assert_eq!(proof.chain(), "… ≺ baa ≺ caa ≺ ba ≺ ca ≺ b ≺ c");
+    // One turn of b does not take c past dbb.
+    let proof = scene("cb*|dbbb*e").summary.proof.unwrap();
+    assert_eq!((&*proof.gamma, &*proof.sequence[2]), ("bb", "cbb"));
+}
+
+#[test]
+fn an_excerpt_is_legible_and_shows_the_witness() {
+    use crate::diagram::{Figure, Point};
+    let scene = scene("(a{20})*");
+    for room in [Point::new(300.0, 200.0), Point::new(200.0, 120.0)] {
+        let part = excerpt(&scene.minimal, room, "states");
+        assert!(is_legible(&Figure::new(&part.graph, &part.placement), room));
+        let has = |role| part.graph.nodes.iter().any(|node| node.role == role);
+        assert!(has(Role::U) && has(Role::V));
+        assert!(part.caption.unwrap().contains("of 20 states"));
+    }
+}
+
+#[test]
+fn each_split_has_its_reason() {
+    let reasons = |text| {
+        let splits = Splitting::of(&analysis(text)).unwrap().splits;
+        Vec::from_iter(splits.into_iter().map(|split| split.reason))
+    };
+    assert_eq!(reasons("a*"), ["it is the start, and a leads back to it"]);
+    assert_eq!(
+        reasons("a|b"),
+        ["a and b lead to it, and they end in different letters"]
+    );
+    assert_eq!(
+        reasons(
+            "start: s\naccept: x z\ns a p\ns b q\ns c r\np d x\nq d y\nr d x\nr f w\ny e z\nw g z"
+        )[..1],
+        ["ad and cd lead to it, but bd lies between them and leads to y"]
+    );
+}
+
+#[test]
+fn a_read_is_found_on_either_strand() {
+    let engine = SearchEngine::new(&analysis(">one\nAACGG\n"));
+    let found = |pattern: &str| {
+        let search = engine.search(pattern.into());
+        (search.occurs, search.is_reversed)
+    };
+    assert_eq!(
+        ["acg", "CCGT", "GGG"].map(found),
+        [(true, false), (true, true), (false, false)]
+    );
+}
+
+#[test]
+fn the_two_row_picture_rings_each_crossing_and_exports_names_as_text() {
+    use crate::diagram::{Point, TwoRowsFigure, two_rows_svg, two_rows_tikz};
+    let nfa = crate::Nfa::new("<s>", [], [("<s>", "a", "50%"), ("50%", "a", "z")]);
+    let picture = crate::view::Picture::of(&nfa).unwrap();
+    let crossings = |order: [u32; 3]| {
+        TwoRowsFigure::new(&picture.in_order(&order), Point::new(400.0, 300.0)).crossings
+    };
+    assert_eq!(
+        [[0, 1, 2], [0, 2, 1]].map(|order| crossings(order).len()),
+        [0, 1]
+    );
+    let rows = picture.in_order(&[0, 2, 1]);
+    let svg = two_rows_svg(&rows, "title");
+    let texts: Vec<String> = roxmltree::Document::parse(&svg)
+        .unwrap()
+        .descendants()
+        .filter_map(|node| node.text().map(String::from))
+        .collect();
+    assert!(texts.contains(&"<s>".into()) && texts.contains(&"aa".into()));
+    assert!(two_rows_tikz(&rows).contains(r"{50\%}"));
 }

@@ -3,34 +3,39 @@
 use yew::prelude::*;
 
 use super::browser;
-use super::effects::{Intake, use_analysis, use_autosave, use_intake, use_pacing};
+use super::effects::{Intake, use_analysis, use_autosave, use_intake, use_pacing, use_undo_keys};
+use super::exercise::ExercisePage;
 use super::lighting::Lighting;
-use super::page::{Header, InputPanel, Results, ToastBar};
+use super::page::{Header, Results, ToastBar, Workbench};
+use super::runner::use_runner;
 use super::screens::Screens;
 use super::store::{Handle, Store};
 
 #[component]
 pub(super) fn App() -> Html {
-    let store = use_reducer(|| {
-        Store::new(
-            browser::arrival(),
-            format!("{:x}", (js_sys::Math::random() * 2e14) as u64),
-        )
-    });
-    use_analysis(&store);
+    let store = use_reducer(|| Store::new(browser::arrival(), browser::random_name()));
+    let is_editable = !store.embed && store.exercise.is_none();
+    let full_worker = use_runner();
+    // An abandoned import must let go of the worker before the analysis takes it.
+    let intake = use_intake(&store, &full_worker, is_editable);
+    use_analysis(&store, &full_worker);
     use_autosave(&store);
+    use_undo_keys(&store, is_editable);
     use_pacing();
-    let intake = use_intake(&store);
+
+    let page = match &store.exercise {
+        Some(exercise) => {
+            html! { <ExercisePage key={exercise.fragment.clone()} exercise={exercise.clone()} /> }
+        }
+        None if store.embed => html! { <><main class="embed"><Results /></main><Screens /></> },
+        None => html! { <><Workbench /><Screens /></> },
+    };
     html! {
         <ContextProvider<Handle> context={store.clone()}>
             <ContextProvider<Intake> context={intake}>
                 <Lighting>
                     <Header />
-                    <main class={classes!(store.embed.then_some("embed"))}>
-                        if !store.embed { <InputPanel /> }
-                        <Results />
-                    </main>
-                    <Screens />
+                    { page }
                     <ToastBar />
                 </Lighting>
             </ContextProvider<Intake>>

@@ -2,11 +2,20 @@
 
 mod app;
 mod browser;
+mod chips;
+mod clipboard;
+mod course;
+mod downloads;
 mod editor;
 mod effects;
+mod exercise;
 mod figure;
+mod glossary;
+mod lessons;
 mod lighting;
+mod marked;
 mod page;
+mod practice_links;
 mod runner;
 mod screens;
 mod store;

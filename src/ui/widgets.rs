@@ -12,6 +12,7 @@ pub(super) mod icon {
     pub const MINUS: &str = "M6 12h12";
     pub const FIT: &str = "M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5";
     pub const ENLARGE: &str = "M14 5h5v5m0-5-6 6M10 19H5v-5m0 5 6-6";
+    pub const PUT_AWAY: &str = "M4 5v14M20 12H9m5-5-5 5 5 5";
     pub const CLOSE: &str = "m6 6 12 12M18 6 6 18";
     pub const BACK: &str = "m15 5-7 7 7 7";
     pub const FORWARD: &str = "m9 5 7 7-7 7";
@@ -67,28 +68,15 @@ pub(super) fn when<E, T: 'static>(
     pick: impl Fn(E) -> Option<T> + 'static,
 ) -> Callback<E> {
     let target = target.clone();
-    Callback::from(move |event| pick(event).into_iter().for_each(|value| target.emit(value)))
+    Callback::from(move |event| {
+        if let Some(value) = pick(event) {
+            target.emit(value);
+        }
+    })
 }
 
 pub(super) fn element(tag: &'static str, class: &'static str, content: impl Into<Html>) -> Html {
     html! { <@{tag} class={(!class.is_empty()).then_some(class)}>{ content.into() }</@> }
-}
-
-pub(super) fn paragraph(class: &'static str, text: &str) -> Html {
-    element("p", class, prose(text))
-}
-
-/// The project's own text, in which `*this*` is a term being defined. It is never used on the
-/// user's.
-pub(super) fn prose(text: &str) -> Html {
-    let part = |(at, part): (usize, &str)| {
-        if at % 2 == 1 {
-            element("dfn", "", part)
-        } else {
-            part.into()
-        }
-    };
-    text.split('*').enumerate().map(part).collect()
 }
 
 /// A word or a state's name.
@@ -96,12 +84,17 @@ pub(super) fn word(class: &'static str, text: &str) -> Html {
     html! { <bdi class={classes!("word", class)}>{ text }</bdi> }
 }
 
+/// A figure in a lesson.
+pub(super) fn captioned(title: &str, content: Html) -> Html {
+    html! { <figure><figcaption>{ title }</figcaption>{ content }</figure> }
+}
+
 /// An error with a capital letter.
 pub(super) fn sentence(error: &Error) -> String {
     let mut text = error.to_string();
-    text.get_mut(..1)
-        .into_iter()
-        .for_each(str::make_ascii_uppercase);
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
     text
 }
 

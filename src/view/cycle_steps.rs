@@ -42,16 +42,17 @@ impl CycleSteps {
     }
 
     /// The witness's own two states keep their colours, even where the loops share them.
-    pub fn ends(&self, state: State) -> Option<(Role, &'static str)> {
-        let &((u, v), _) = self.0.first()?;
-        [(u, (Role::U, "u")), (v, (Role::V, "v"))]
-            .into_iter()
-            .find_map(|(end, found)| (end == state).then_some(found))
+    pub fn end_role(&self, state: State) -> Option<Role> {
+        match self.0.first()?.0 {
+            (u, _) if u == state => Some(Role::U),
+            (_, v) if v == state => Some(Role::V),
+            _ => None,
+        }
     }
 
     pub fn state(&self, state: State) -> Role {
-        self.ends(state)
-            .map_or_else(|| self.role(|other, _| other == state), |(role, _)| role)
+        self.end_role(state)
+            .unwrap_or_else(|| self.role(|other, _| other == state))
     }
 
     pub fn transition(&self, from: State, label: Symbol) -> Role {

@@ -3,8 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::cycle_steps::CycleSteps;
-use super::{PANEL_ASPECT, View};
-use super::{merged, surroundings};
+use super::graph::{LabelledArc, PANEL_ASPECT, View, merged, surroundings};
 use crate::analysis::Analysis;
 use crate::colex::End;
 use crate::diagram::{Graph, Node, Role};
@@ -31,36 +30,32 @@ pub(crate) fn square_view(analysis: &Analysis, size: SquareSize) -> View {
     let node = |&pair: &Pair| Node {
         label: names.of_pair(pair),
         role: role(loops.0.iter().any(|step| step.0 == pair)),
-        tag: loops
-            .0
-            .first()
-            .filter(|step| step.0 == pair)
-            .map(|_| "u, v".into()),
         ..Node::default()
     };
-    let steps = shown
-        .iter()
-        .enumerate()
-        .flat_map(|(at, &pair)| pair_steps(&dfa.out, pair).map(move |step| (at, pair, step)));
-    let arcs = steps.filter_map(|(from, pair, (label, next))| {
-        let to = shown.iter().position(|&other| other == next)?;
-        Some((
-            from,
-            to,
-            dfa.alphabet.name(label),
-            role(loops.0.contains(&(pair, label))),
-        ))
-    });
+    let mut arcs = Vec::new();
+    for (from, &pair) in shown.iter().enumerate() {
+        for (label, next) in pair_steps(&dfa.out, pair) {
+            if let Some(to) = shown.iter().position(|&other| other == next) {
+                let role = role(loops.0.contains(&(pair, label)));
+                arcs.push(LabelledArc {
+                    from,
+                    to,
+                    label,
+                    role,
+                });
+            }
+        }
+    }
     let graph = Graph {
         nodes: shown.iter().map(node).collect(),
-        edges: merged(arcs),
+        edges: merged(arcs, &dfa.alphabet),
     };
-    View::laid_out(
-        graph,
-        shown.iter().map(|&(u, v)| vec![u, v]).collect(),
+    let states = shown.iter().map(|&(u, v)| vec![u, v]).collect();
+    View {
         caption,
-        PANEL_ASPECT,
-    )
+        total: size.states,
+        ..View::laid_out(graph, states, PANEL_ASPECT)
+    }
 }
 
 /// The pairs to draw, and what that leaves out.
@@ -103,12 +98,8 @@ fn choose(
             let mirrors = size.states - all.len() as u64;
             return (
                 all,
-                (mirrors > 0).then(|| {
-                    format!(
-                        "Not drawn: {}, the same with the two states swapped.",
-                        counted(mirrors, "mirror image")
-                    )
-                }),
+                (mirrors > 0)
+                    .then(|| format!("Not drawn: {} with the states swapped.", grouped(mirrors))),
             );
         }
         if fits(&linked) && !linked.is_empty() {
@@ -135,27 +126,24 @@ fn choose(
             .flat_map(|&seed| surroundings([seed].into_iter(), EXCERPT, successors));
         (
             surroundings(walks, EXCERPT, successors),
-            "every walk through the square comes to an end".into(),
+            "from which every walk ends".into(),
         )
     } else if length <= LONGEST_CYCLE {
         let shown = surroundings(cycle, length.max(EXCERPT * 2 / 3), successors);
         let place = if shown.len() > length {
-            "the cycle, and some that it leads to"
+            "around the cycle"
         } else {
-            "the cycle"
+            "which are the cycle"
         };
         (shown, place.into())
     } else {
         (
             cycle.take(EXCERPT).collect(),
-            format!(
-                "the beginning of a cycle of {}",
-                counted(length as u64, "step")
-            ),
+            format!("which begin a cycle of {}", counted(length as u64, "step")),
         )
     };
     let caption = format!(
-        "Too large to draw. These are {} of {} pairs: {place}.",
+        "Too large to draw: {} of {} pairs, {place}.",
         shown.len(),
         grouped(size.states)
     );

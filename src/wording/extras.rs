@@ -56,7 +56,8 @@ pub(crate) fn width_in_words(width: &LanguageWidth, alphabet: &Alphabet, names: 
         .collect();
     listed.extend((width.states.len() > LISTED).then(|| "…".into()));
     format!(
-        "{claim} The states {} have intervals that share a point, and reading {} over and over brings each back to itself.",
+        "{claim} The intervals of {} share a point, and {} loops on each of those states, so no \
+         splitting parts them.",
         listed.join(", "),
         brief(&width.word, alphabet)
     )

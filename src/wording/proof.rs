@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::Names;
+use crate::analysis::Analysis;
 use crate::automaton::{Alphabet, Symbol};
 use crate::numbers::{SUPERSCRIPTS, counted};
-use crate::recognize::{Side, Witness};
+use crate::recognize::Side;
 
 /// Longer words are abbreviated.
 const READABLE: usize = 24;
@@ -14,61 +14,81 @@ const READABLE: usize = 24;
 pub(crate) struct Proof {
     pub alpha: String,
     pub beta: String,
+    /// The loop as the sequence repeats it, which may be several turns of the shortest one.
     pub gamma: String,
     /// The state that α reaches.
     pub u: String,
     /// The state that β reaches.
     pub v: String,
-    /// `≺` or `≻`.
-    pub sign: char,
-    /// The first alternating words: spelled out where they are short, and else in terms of α, β and
-    /// γ.
+    /// Whether the sequence rises in co-lex order, or falls.
+    pub rises: bool,
+    /// The first alternating words: α, β, αγ, βγ and so on.
     pub sequence: Vec<String>,
+    /// Whether the sequence is spelled out. If its words are long, it is in terms of α, β and γ.
     pub spelled: bool,
 }
 
 impl Proof {
-    pub fn new(witness: &Witness, alphabet: &Alphabet, names: &Names) -> Self {
-        let (power, (u, v)) = (witness.power(), witness.cycle().states());
-        let third = witness
-            .alpha()
+    /// `None` for a Wheeler language.
+    pub fn of(analysis: &Analysis) -> Option<Self> {
+        let witness = analysis.verdict.witness()?;
+        let (alphabet, names) = (&analysis.dfa.alphabet, analysis.names());
+        let (u, v) = witness.cycle().states();
+        let gamma = witness.gamma().repeat(witness.power());
+
+        let longest = witness
+            .beta()
             .len()
-            .saturating_add(witness.gamma().len().saturating_mul(power));
-        let spelled = third.max(witness.beta().len()) <= READABLE / 2;
+            .max(witness.alpha().len() + gamma.len());
+        let spelled = longest <= READABLE / 2;
         let sequence = if spelled {
             let words = witness.alternation().take(6).enumerate();
-            words
-                .take_while(|(at, word)| *at < 4 || word.len() <= 6)
-                .map(|(_, word)| alphabet.show(&word))
-                .collect()
+            let short = words.take_while(|(at, word)| *at < 4 || word.len() <= 6);
+            short.map(|(_, word)| alphabet.show(&word)).collect()
         } else {
-            let turns = [
-                String::new(),
-                format!("γ{}", exponent(power)),
-                format!("γ{}", exponent(2 * power)),
-            ];
-            turns
-                .iter()
-                .flat_map(|turns| [format!("α{turns}"), format!("β{turns}")])
-                .collect()
+            ["α", "β", "αγ", "βγ", "αγγ", "βγγ"]
+                .map(String::from)
+                .into()
         };
-        let [alpha, beta, gamma] =
-            [witness.alpha(), witness.beta(), witness.gamma()].map(|word| brief(word, alphabet));
-        let sign = if witness.side() == Side::Below {
-            '≺'
-        } else {
-            '≻'
-        };
-        Proof {
+        Some(Proof {
+            alpha: brief(witness.alpha(), alphabet),
+            beta: brief(witness.beta(), alphabet),
+            gamma: brief(&gamma, alphabet),
+            u: names.of(u),
+            v: names.of(v),
+            rises: witness.side() == Side::Below,
+            sequence,
+            spelled,
+        })
+    }
+
+    /// The sequence in the direction of the co-lex axis: `a ≺ b ≺ ac ≺ …` or `… ≺ ca ≺ b ≺ c`.
+    pub fn chain(&self) -> String {
+        let mut words: Vec<&str> = self.sequence.iter().map(String::as_str).collect();
+        words.push("…");
+        if !self.rises {
+            words.reverse();
+        }
+        words.join(" ≺ ")
+    }
+
+    /// The whole proof in two sentences.
+    #[cfg(feature = "worker")]
+    pub fn in_words(&self) -> String {
+        let Proof {
             alpha,
             beta,
             gamma,
-            u: names.of(u),
-            v: names.of(v),
-            sign,
-            sequence,
-            spelled,
-        }
+            u,
+            v,
+            ..
+        } = self;
+        format!(
+            "α = {alpha} leads to {u}, β = {beta} leads to {v}, and γ = {gamma} loops on both. In \
+             co-lex order their words alternate for ever: {}{}",
+            self.chain(),
+            if self.rises { "" } else { "." }
+        )
     }
 }
 
@@ -101,11 +121,7 @@ pub(crate) fn with_powers(word: &[Symbol], alphabet: &Alphabet) -> String {
 
 fn exponent(power: usize) -> String {
     let raised = |digit: u8| SUPERSCRIPTS.chars().nth(usize::from(digit - b'0'));
-    if power == 1 {
-        String::new()
-    } else {
-        power.to_string().bytes().filter_map(raised).collect()
-    }
+    power.to_string().bytes().filter_map(raised).collect()
 }
 
 #[cfg(test)]

@@ -13,6 +13,9 @@ pub(crate) struct Summary {
     pub states: u64,
     pub transitions: u64,
     pub width: u64,
+    pub is_finite: bool,
+    /// Whether the input marks any state as accepting. A drawing that does not is unfinished.
+    pub has_accepting_state: bool,
     /// Absent for a Wheeler language.
     pub proof: Option<Proof>,
 }
@@ -24,10 +27,9 @@ impl Summary {
             states: dfa.state_count() as u64,
             transitions: dfa.transition_count() as u64,
             width: analysis.intervals.width() as u64,
-            proof: analysis
-                .verdict
-                .witness()
-                .map(|witness| Proof::new(witness, &dfa.alphabet, &analysis.names())),
+            is_finite: analysis.is_finite(),
+            has_accepting_state: analysis.from_regex || analysis.input.accepting.contains(&true),
+            proof: Proof::of(analysis),
         }
     }
 
@@ -47,7 +49,8 @@ impl Summary {
                 "No two states have overlapping intervals, so the pruned square is empty and has no cycle.".into()
             }
             Some(square) => format!(
-                "The pruned square has {} but no cycle: no word loops on two states whose intervals overlap.",
+                "The pruned square has {} but no cycle: no word loops on two states whose \
+                 intervals overlap.",
                 counted(square.states, "pair")
             ),
             None => "The pruned square has no cycle: no word loops on two states whose intervals overlap.".into(),

@@ -53,7 +53,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
         .getByRole("button", { name: `Step ${step}:` })
         .click()
         .then(() => check(`step ${step}`));
-    for (const screen of ["Witness", "Sorted words", "More answers"])
+    for (const screen of ["Witness", "Sorted words", "Wheeler order", "Search", "More answers"])
       await tab(page, screen)
         .click()
         .then(() => check(screen));
@@ -72,13 +72,36 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
     await button(page, "More answers").click();
     await button(page, "Wheeler DFA as SVG").waitFor();
     await check("Wheeler DFA");
+    await tab(page, "Witness").click();
+    await page.locator(".two-rows").waitFor();
+    await check("proof");
+    for (const fragment of ["example=trie&search=at", "example=two-loops&search=cc"]) {
+      await visit(page, fragment);
+      await page.locator("[data-occurs]").waitFor();
+      await check(fragment);
+    }
+    for (let chapter = 1; chapter <= 7; chapter++) {
+      await visit(page, `learn=${chapter}`);
+      await page.getByRole("heading", { name: `${chapter}. ` }).waitFor();
+      await check(`chapter ${chapter}`);
+    }
+    await tab(page, "Practice").click();
+    await check("practice");
+    for (const ask of ["verdict", "order", "sort", "draw"]) {
+      await page.goto(`${site.url}#example=two-loops&ask=${ask}`);
+      await page.locator("main [data-exercise=open]").waitFor();
+      await check(ask);
+      await button(page, "Give up").click();
+      await page.getByText("The answer", { exact: true }).waitFor();
+      await check(`${ask}, given up`);
+    }
     await visit(page, "example=nfa&embed", "wheeler");
     await check("embed");
     assert.deepEqual(found, []);
   });
 }
 
-scenario("the first load is at most 600 kB gzipped, under a policy that allows no other origin", {}, async (page) => {
+scenario("the first load is at most 750 kB gzipped, under a policy that allows no other origin", {}, async (page) => {
   const fetched = new Set();
   page.context().on("request", (request) => fetched.add(request.url().replace(site.url, "") || "index.html"));
   await visit(page, "", "not-wheeler");
@@ -86,7 +109,7 @@ scenario("the first load is at most 600 kB gzipped, under a policy that allows n
     (sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length,
     0,
   );
-  assert.ok(bytes > 100_000 && bytes <= 600_000, `${bytes} bytes`);
+  assert.ok(bytes > 100_000 && bytes <= 750_000, `${bytes} bytes`);
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
   assert.match(policy, /^default-src 'self';/);
   assert.doesNotMatch(policy, /\*|https?:|unsafe-inline/);
@@ -149,7 +172,7 @@ scenario(
 );
 
 const firefox = process.env.FIREFOX ?? findProgram(["firefox-esr", "firefox"]);
-test("Firefox: load, paste, draw and share", { skip: !firefox }, async () => {
+test("Firefox: load, paste, draw, share, search and solve", { skip: !firefox }, async () => {
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: firefox,
@@ -201,6 +224,15 @@ test("Firefox: load, paste, draw and share", { skip: !firefox }, async () => {
       "q0",
       "q1",
     ]);
+
+    await page.goto(`${site.url}#example=trie&search=at`);
+    await page.waitForSelector('[data-occurs="yes"]');
+    await page.goto(`${site.url}#example=two-loops&ask=order`);
+    await page.locator('[aria-label="Swap b and c"]').click();
+    await press("Check");
+    await page.waitForSelector('[data-exercise="solved"]');
+    await page.hover(".task .term");
+    await page.waitForSelector(".meaning:popover-open");
     assert.deepEqual(faults, []);
   } finally {
     await browser.close();

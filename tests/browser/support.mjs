@@ -1,11 +1,13 @@
 // What the browser tests share: one Chromium, and the release build served under a sub-path.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { launchChromium } from "../../scripts/chromium.mjs";
 import { serve } from "../../scripts/static-server.mjs";
 
 export const site = {};
+export const PROJECTOR = { viewport: { width: 1024, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 before(async () => {
@@ -67,6 +69,12 @@ export const region = (page, name) => page.getByRole("region", { name, exact: tr
 export const textBox = (page) => page.getByRole("textbox", { name: "Automaton text" });
 export const state = (page, name) =>
   region(page, "Drawing").getByRole("button", { name: new RegExp(`^State ${name}(;|$)`) });
+export const column = (page, name) => page.getByRole("button", { name: new RegExp(`^State ${name}; place`) });
+export const columns = (page) => page.locator(".column .node:nth-child(2) .name").allTextContents();
+export const generate = (...args) =>
+  execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/wheeler`, ["generate", ...args], {
+    maxBuffer: 1 << 28,
+  }).toString();
 export const sample = (path) => readFileSync(new URL(`../samples/${path}`, import.meta.url), "utf8");
 
 /** Waits for a verdict, and gives its text. */
@@ -81,6 +89,8 @@ export async function visit(page, fragment = "", kind = undefined) {
   await page.locator("[data-verdict]:not([data-verdict=working])").waitFor({ state: "attached" });
   if (kind) await verdict(page, kind);
 }
+
+export const visitText = (page, source) => visit(page, `text=${encodeURIComponent(source)}`);
 
 export async function type(page, text) {
   await tab(page, "Text").click();

@@ -13,7 +13,7 @@ scenario("the walkthrough follows the arrow keys, and a link can point at a step
     await page.keyboard.press("ArrowRight");
     await says(page, title);
   }
-  assert.deepEqual(await dialog(page).locator("td[data-states]").allTextContents(), ["same", "empty", "empty", "same"]);
+  assert.deepEqual(await dialog(page).locator("td[data-states]").allTextContents(), ["same", "dot", "dot", "same"]);
   await dialog(page).locator("td[data-states]").nth(1).hover();
   await says(page, "one word alone reaches q0");
   await button(page, "Copy a link to this step").click();
@@ -57,7 +57,7 @@ scenario("the colours settle only for a Wheeler language", {}, async (page) => {
 
 scenario("each example of the gallery has the verdict on its card", {}, async (page) => {
   await visit(page);
-  for (let at = 0; at < 12; at++) {
+  for (let at = 0; at < 16; at++) {
     await button(page, "Examples").click();
     const card = dialog(page).getByRole("link").nth(at);
     const [title, claim] = [await card.locator("h3").textContent(), await card.locator(".pill").textContent()];
@@ -71,12 +71,15 @@ scenario("a good order is one click away, and then there is a Wheeler DFA", {}, 
   await visit(page);
   await button(page, "More answers").click();
   await says(page, "8 of the 24 orders");
+  await says(page, "a comes before …ccc and b comes after it");
   await says(page, "The language has width 2");
   await button(page, "Apply a < c < b < f").click();
   await verdict(page, "wheeler");
   await button(page, "More answers").click();
   await says(page, "It has 6 states");
-  assert.deepEqual(await region(page, "Minimum Wheeler DFA").locator(".tag").allTextContents(), [
+  await button(region(page, "Minimum Wheeler DFA"), "See it").click();
+  await dialog(page).locator(".two-rows").waitFor();
+  assert.deepEqual(await dialog(page).locator(".two-rows .tag").allTextContents(), [
     "s",
     "x",
     "x",

@@ -1,17 +1,13 @@
 // Text in, verdict and views out.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { button, centre, drag, paste, region, scenario, state, textBox, type, verdict, visit } from "./support.mjs";
+import { button, centre, drag, generate, paste, region, scenario, state, textBox, type, verdict, visit } from "./support.mjs";
 
 const VIEWS = ["Minimum DFA", "Co-lex intervals", "Pruned square"];
-const generate = (...args) =>
-  execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/wheeler`, ["generate", ...args], {
-    maxBuffer: 1 << 28,
-  }).toString();
 
 async function showsCycle(page) {
   await verdict(page, "not-wheeler", "not Wheeler");
+  await page.locator("[data-wheeler-graph]").waitFor();
   for (const name of VIEWS) assert.ok(await region(page, name).locator("[data-cycle]").count(), name);
 }
 
@@ -57,7 +53,7 @@ scenario("the intervals of 30 states fit their panel, and have every name once e
   );
 });
 
-const PUBLIC = `${process.env.PUBLIC_FILES}/regindex-regexp.dfa`;
+const PUBLIC = `${process.env.SHARED}/files/regindex-regexp.dfa`;
 scenario("the paper's own sample is not Wheeler", { skip: !existsSync(PUBLIC) }, async (page) => {
   await visit(page, "regex=a", "wheeler");
   await paste(page, readFileSync(PUBLIC, "utf8"));

@@ -3,13 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::Bar;
-use crate::diagram::{Point, Role, STATE_FONT, TAG_FONT, text};
+use crate::diagram::{Point, Rect, Role, STATE_FONT, text};
 
 pub(super) const PADDING: f64 = 8.0;
 
 /// The least and the greatest height of a line with names, and the least of one without.
-const NAMED: (f64, f64) = (15.0, 38.0);
+const NAMED: (f64, f64) = (13.0, 38.0);
 const THINNEST: f64 = 2.0;
+
+const SMALLEST_FONT: f64 = 12.0;
 
 /// From the end of a name to the centre of its bar's left end, where they stand together.
 pub(super) const NAME_GAP: f64 = 10.0;
@@ -21,8 +23,8 @@ pub(super) enum Packing {
     Apart,
     /// Bars that do not overlap share a line, each after its name.
     Lanes,
-    /// As lanes, but only the highlighted bars have names. They come first, and the other lines are
-    /// thin.
+    /// As lanes, but the highlighted bars come first, and the other lines are thin. A bar on a thin
+    /// line has its name only where there is a free place for it.
     Thin,
 }
 
@@ -37,6 +39,8 @@ pub(crate) struct RowShape {
     pub end_radius: f64,
     /// The left and right of the part of the line that is this bar's.
     pub reach: (f64, f64),
+    /// The font size of the name.
+    pub font: f64,
     /// The right end of the name, at half its height: the names are set flush right.
     pub label_end: Point,
     /// Empty if there is no room for the name.
@@ -44,11 +48,6 @@ pub(crate) struct RowShape {
 }
 
 impl RowShape {
-    /// The font size of the name.
-    pub(crate) fn font(&self) -> f64 {
-        (self.height - 4.0).clamp(TAG_FONT, STATE_FONT)
-    }
-
     /// The stroke width of the bar.
     pub(crate) fn stroke(&self, role: Role) -> f64 {
         (self.end_radius * if role.on_cycle() { 0.9 } else { 0.5 }).max(1.0)
@@ -108,6 +107,7 @@ pub(super) fn place(
                 to_x,
                 end_radius: 0.0,
                 reach,
+                font: SMALLEST_FONT,
                 label_end,
                 text,
             },
@@ -118,7 +118,7 @@ pub(super) fn place(
 
     let ([named, unnamed], room) = (lines.map(|ends| ends.len() as f64), size.y - PADDING);
     let tall = if unnamed > 0.0 {
-        NAMED.0 + 3.0
+        NAMED.0 + 4.0
     } else {
         (room / named.max(1.0)).floor().clamp(NAMED.0, NAMED.1)
     };
@@ -139,12 +139,42 @@ pub(super) fn place(
             y,
             height,
             end_radius,
+            font: (height - 4.0).clamp(SMALLEST_FONT, STATE_FONT),
             label_end: Point::new(row.label_end.x, y),
             ..row
         }
     };
-    (
-        placed.into_iter().map(shape).collect(),
-        named * tall + unnamed * low + PADDING,
-    )
+    let mut rows: Vec<RowShape> = placed.into_iter().map(shape).collect();
+    name_where_free(&mut rows, names, size.x);
+    (rows, named * tall + unnamed * low + PADDING)
+}
+
+/// Gives each bar that has no name yet its name, if there is a free place at one of its ends.
+fn name_where_free(rows: &mut [RowShape], names: &[String], width: f64) {
+    let area = |left: f64, right: f64, y: f64, height: f64| {
+        Rect::around([
+            Point::new(left, y - height / 2.0),
+            Point::new(right, y + height / 2.0),
+        ])
+    };
+    let ink = |row: &RowShape| area(row.reach.0, row.reach.1, row.y, row.height - 1.0);
+    let mut taken: Vec<Rect> = rows.iter().map(ink).collect();
+    for (row, name) in rows.iter_mut().zip(names) {
+        if !row.text.is_empty() {
+            continue;
+        }
+        let length = text::width(name, SMALLEST_FONT);
+        let before = row.reach.0 - 3.0;
+        let after = row.reach.1 + 3.0 + length;
+        for right in [before, after] {
+            let place = area(right - length, right, row.y, SMALLEST_FONT - 1.0);
+            let is_inside = place.min.x >= 0.0 && place.max.x <= width;
+            if is_inside && !taken.iter().any(|other| other.meets(place)) {
+                row.label_end = Point::new(right, row.y);
+                row.text = name.clone();
+                taken.push(place);
+                break;
+            }
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! How each role looks on white paper.
 
 use super::number;
-use crate::diagram::Role;
+use crate::diagram::{HUES, Role};
 
 /// Colours, in hexadecimal.
 pub(super) const GUIDE: &str = "d9dde3";
@@ -33,6 +33,7 @@ impl Ink {
                 2.2,
                 &[(4.0, 1.1), (1.0, 1.1)],
             ),
+            Role::Clash => ("clash", "b4233c", "fde8eb", 3.0, &[(1.6, 0.7)]),
         };
         Self {
             name,
@@ -50,5 +51,30 @@ impl Ink {
             .iter()
             .map(|(dash, gap)| write(number(dash * width), number(gap * width)));
         pairs.reduce(|all, pair| format!("{all} {pair}"))
+    }
+}
+
+/// The colours of a label in the two-row picture.
+pub(super) struct Hue {
+    pub color: &'static str,
+    pub tint: &'static str,
+}
+
+impl Hue {
+    /// Several labels at once, given as `None`, have the colours of a clash.
+    pub(super) fn of(label: Option<usize>) -> Self {
+        const PALETTE: [(&str, &str); HUES] = [
+            ("0c7066", "d9f5ef"),
+            ("835c00", "fdf1c8"),
+            ("6d35d0", "f0e9fe"),
+            ("086a8a", "dcf3fb"),
+            ("467010", "eaf6d3"),
+            ("b01c69", "fde6f1"),
+            ("7a4a32", "f3e8e1"),
+            ("475569", "e8ecf2"),
+        ];
+        let clash = Ink::of(Role::Clash);
+        let (color, tint) = label.map_or((clash.color, clash.tint), |label| PALETTE[label % HUES]);
+        Hue { color, tint }
     }
 }

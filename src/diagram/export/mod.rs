@@ -3,9 +3,11 @@
 mod ink;
 mod svg;
 mod tikz;
+mod two_rows_svg;
 
 pub(crate) use svg::{chart_svg, graph_svg};
-pub(crate) use tikz::{chart_tikz, graph_tikz};
+pub(crate) use tikz::{chart_tikz, graph_tikz, two_rows_tikz};
+pub(crate) use two_rows_svg::two_rows_svg;
 
 use super::{Chart, ChartFigure};
 

@@ -98,7 +98,7 @@ pub(crate) fn chart_svg(chart: &Chart, title: &str) -> String {
         let ink = Ink::of(bar.role);
         parts.push(text(
             row.label_end,
-            row.font(),
+            row.font,
             ink.color,
             r#" text-anchor="end""#,
             &escape(&row.text),
@@ -179,7 +179,7 @@ fn string(tick: &Tick) -> String {
     format!(r#"{period}{omega}<tspan dy="{SUPERSCRIPT_RISE}">{tail}</tspan>"#)
 }
 
-fn document(bounds: Rect, title: &str, parts: &[String]) -> String {
+pub(super) fn document(bounds: Rect, title: &str, parts: &[String]) -> String {
     let min = Point::new(bounds.min.x.floor(), bounds.min.y.floor());
     let page = Rect {
         min,
@@ -208,7 +208,7 @@ fn stroke(ink: &Ink, width: f64) -> String {
     )
 }
 
-fn arrow(arrow: &Arrow, role: Role) -> String {
+pub(super) fn arrow(arrow: &Arrow, role: Role) -> String {
     let ink = Ink::of(role);
     let (shaft, head, paint) = (arrow.path(), arrow.head(), stroke(&ink, ink.width));
     format!(
@@ -224,7 +224,7 @@ fn outline(shape: &NodeShape, inset: f64, paint: &str) -> String {
     )
 }
 
-fn rectangle(rect: Rect, paint: &str) -> String {
+pub(super) fn rectangle(rect: Rect, paint: &str) -> String {
     let [x, y, width, height] = [rect.min.x, rect.min.y, rect.width(), rect.height()].map(number);
     format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" {paint}/>"#)
 }
@@ -242,14 +242,20 @@ fn dot(center: Point, radius: f64, fill: &str, rim: &str) -> String {
 }
 
 /// The baseline is given outright, because many converters ignore `dominant-baseline`.
-fn text(center: Point, font: f64, color: &str, attributes: &str, markup: &str) -> String {
+pub(super) fn text(
+    center: Point,
+    font: f64,
+    color: &str,
+    attributes: &str,
+    markup: &str,
+) -> String {
     let [x, y] = [center.x, center.y + font * 0.31].map(number);
     format!(
         r##"<text x="{x}" y="{y}" font-size="{font}" fill="#{color}"{attributes}>{markup}</text>"##
     )
 }
 
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     String::from_iter(text.chars().map(printable))
         .replace('&', "&amp;")
         .replace('<', "&lt;")

@@ -28,6 +28,9 @@ use route::Route;
 use super::geometry::tame;
 use super::{EDGE_FONT, Graph, Placement, Point, Rect, text};
 
+/// A figure that is shown small may set its text this large before labels begin to collide.
+const LARGEST_FONT: f64 = 20.0;
+
 /// A graph ready to paint. `nodes` and `edges` are parallel to the graph's, and text positions are
 /// centres.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -71,6 +74,13 @@ impl Figure {
             }
         }
         builder.finish()
+    }
+
+    /// The largest font in which every name still fits its state.
+    pub(crate) fn largest_font(&self) -> f64 {
+        let fitting =
+            |node: &NodeShape| (2.0 * node.half_width - 5.0) / text::width(&node.text, 1.0);
+        self.nodes.iter().map(fitting).fold(LARGEST_FONT, f64::min)
     }
 }
 

@@ -17,6 +17,7 @@ mod folded;
 mod grid;
 mod lattice;
 mod layers;
+mod make_room;
 mod pack;
 mod ring;
 mod row;
@@ -27,7 +28,7 @@ mod widen;
 pub(crate) use around::{layout_around, spread};
 use component::Component;
 use cost::{Picture, shrinkage};
-pub(crate) use row::row_placement;
+pub(crate) use make_room::make_room;
 use widen::widen;
 
 use super::figure::cheapest;

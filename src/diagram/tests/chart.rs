@@ -59,7 +59,7 @@ fn labels_keep_apart_and_inside_at_any_size() {
             figure
                 .rows
                 .iter()
-                .all(|row| row.height > row.font() && row.font() >= 12.0 && !row.text.is_empty())
+                .all(|row| row.height > row.font && row.font >= 12.0 && !row.text.is_empty())
         );
         let mut labels = Vec::from_iter(
             figure

@@ -3,7 +3,7 @@ use std::f64::consts::FRAC_PI_2;
 use super::{CORPUS, assert_finite, chain, fork, graph, ring, wild_drawings};
 use crate::diagram::geometry::Capsule;
 use crate::diagram::{
-    Arrow, EDGE_FONT, Figure, Placement, Point, Rect, TAG_FONT, bend_through, row_placement, text,
+    Arrow, EDGE_FONT, Figure, Placement, Point, Rect, TAG_FONT, bend_through, text,
 };
 
 /// Points along the curve that is painted, not the one that the figure planned with.
@@ -56,15 +56,8 @@ fn in_a_row(count: usize) -> Placement {
 
 #[test]
 fn edges_run_from_rim_to_rim_and_through_no_state() {
-    let rows = CORPUS
-        .iter()
-        .map(|(graph, _)| (graph, row_placement(graph)));
-    for (graph, placement) in CORPUS
-        .iter()
-        .map(|(graph, placement)| (graph, placement.clone()))
-        .chain(rows)
-    {
-        let figure = Figure::new(graph, &placement);
+    for (graph, placement) in CORPUS.iter() {
+        let figure = Figure::new(graph, placement);
         for (edge, shape) in graph.edges.iter().zip(&figure.edges) {
             assert!(figure.nodes[edge.from].distance(shape.arrow.shaft[0]).abs() < 0.1);
             assert!(figure.nodes[edge.to].distance(shape.arrow.head[0]).abs() < 0.1);

@@ -1,7 +1,5 @@
 use super::{ASPECT, CORPUS, assert_finite, chain, dfa, fork, ring, wild_drawings};
-use crate::diagram::{
-    Figure, Graph, Point, Rect, Role, layout, layout_around, row_placement, spread,
-};
+use crate::diagram::{Figure, Graph, Point, Rect, Role, layout, layout_around, spread};
 
 fn assert_apart(graph: &Graph, positions: &[Point]) {
     let nodes = Figure::new(graph, &positions.to_vec().into()).nodes;
@@ -19,7 +17,6 @@ fn assert_apart(graph: &Graph, positions: &[Point]) {
 fn states_keep_apart() {
     for (graph, placement) in CORPUS.iter() {
         assert_apart(graph, &placement.positions);
-        assert_apart(graph, &row_placement(graph).positions);
     }
 }
 
@@ -134,18 +131,19 @@ fn spreading_mends_only_what_is_crowded() {
 }
 
 #[test]
-fn a_row_has_forward_arcs_above_and_backward_arcs_below() {
-    let graph = super::graph(4, [(0, 'a', 2), (3, 'b', 1), (1, 'c', 0)]);
-    let figure = Figure::new(&graph, &row_placement(&graph));
-    assert!(
-        figure
-            .nodes
-            .windows(2)
-            .all(|pair| pair[0].center.x < pair[1].center.x && pair[1].center.y == 0.0)
-    );
+fn a_longer_name_pushes_its_neighbours_away() {
+    let mut graph = chain(4);
+    let mut positions = [0.0, 100.0, 200.0, 300.0].map(|x| Point::new(x, 0.0));
+    graph.nodes[1].label = "a rather long name".into();
+    crate::diagram::make_room(&graph, &mut positions, 1);
+    let figure = Figure::new(&graph, &positions.to_vec().into());
+    for pair in figure.nodes.windows(2) {
+        let gap = pair[1].center.x - pair[1].half_width - pair[0].center.x - pair[0].half_width;
+        assert!(gap >= 56.0, "{gap}");
+    }
     assert_eq!(
-        Vec::from_iter(figure.edges.iter().map(|edge| edge.middle.y < 0.0)),
-        [true, false, false]
+        (positions[1].x, positions[3].x - positions[2].x),
+        (100.0, 100.0)
     );
 }
 
@@ -154,11 +152,7 @@ fn wild_input_gives_finite_positions() {
     for (graph, mut placement) in wild_drawings() {
         let aspect = placement.positions.first().map_or(ASPECT, |point| point.x);
         let known: Vec<_> = placement.positions.iter().copied().map(Some).collect();
-        for positions in [
-            layout(&graph, aspect),
-            layout_around(&graph, &known),
-            row_placement(&graph).positions,
-        ] {
+        for positions in [layout(&graph, aspect), layout_around(&graph, &known)] {
             assert_eq!(positions.len(), graph.nodes.len());
             assert_finite(&positions);
         }

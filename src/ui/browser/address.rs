@@ -7,8 +7,8 @@
 use wasm_bindgen::JsValue;
 
 use super::{window, with_shelf};
-use crate::document::{EXAMPLES, Link};
-use crate::ui::store::{Arrival, Home, Screen, Work};
+use crate::document::{EXAMPLES, Link, Opening};
+use crate::ui::store::{Arrival, Exercise, Home, Screen, Work};
 
 fn fragment() -> String {
     window()
@@ -47,62 +47,75 @@ pub(in crate::ui) fn arrival() -> Arrival {
             example: None,
         })
     });
-    Arrival {
-        work: resumed.unwrap_or_else(|| latest(fragment)),
-        screen: None,
-        embed: false,
-        refusal: None,
-    }
+    Arrival::at(resumed.unwrap_or_else(|| latest(fragment)))
 }
 
 pub(in crate::ui) fn arrive_at(fragment: String) -> Arrival {
-    match Link::parse(&fragment) {
-        Ok(Link {
-            document,
-            step,
-            embed,
-        }) => {
-            let example = EXAMPLES
-                .iter()
-                .find(|example| fragment.strip_prefix("example=") == Some(example.id));
-            let screen = step.map(|step| Screen::Steps(step.saturating_sub(1)));
-            Arrival {
-                work: Work {
-                    document,
-                    home: Home::Link(fragment),
-                    example,
-                },
-                screen,
+    let embed = Link::is_embed(&fragment);
+    let link = match Link::parse(&fragment) {
+        Ok(link) => link,
+        Err(error) => {
+            return Arrival {
                 embed,
-                refusal: None,
-            }
+                refusal: Some(error),
+                ..Arrival::at(latest(fragment))
+            };
         }
-        Err(error) => Arrival {
-            work: latest(fragment),
-            screen: None,
-            embed: false,
-            refusal: Some(error),
-        },
-    }
-}
-
-/// A copy of the newest work, which another tab may still be editing; or the first example.
-fn latest(fragment: String) -> Work {
-    let mut documents = with_shelf(|shelf| shelf.entries())
-        .into_iter()
-        .filter_map(|entry| entry.document.ok());
-    let (home, first) = (Home::Link(fragment), &EXAMPLES[0]);
-    match documents.find(|document| !document.source.is_blank()) {
+    };
+    let exercise = link.ask.map(|ask| Exercise {
+        ask,
+        practice: link.practice,
+        fragment: Link::without(&fragment, &["embed"]),
+    });
+    let named = fragment
+        .split('&')
+        .next()
+        .and_then(|first| first.strip_prefix("example="));
+    // An example's point would give its exercise away, and may not hold under another order.
+    let is_as_shipped = exercise.is_none() && !fragment.contains("&order=");
+    let example = EXAMPLES
+        .iter()
+        .find(|example| is_as_shipped && named == Some(example.id));
+    let work = match link.document {
         Some(document) => Work {
             document,
-            home,
-            example: None,
+            home: Home::Link(fragment),
+            example,
         },
-        None => Work {
-            document: first.document(),
-            home,
-            example: Some(first),
-        },
+        None => latest(fragment),
+    };
+
+    let mut arrival = Arrival {
+        embed,
+        exercise,
+        ..Arrival::at(work)
+    };
+    match link.opening {
+        None => {}
+        Some(Opening::Step(step)) => arrival.screen = Some(Screen::Steps(step.saturating_sub(1))),
+        Some(Opening::Course(chapter)) => {
+            let chapter = chapter.map(|chapter| chapter.saturating_sub(1));
+            arrival.screen = Some(Screen::Course(chapter));
+        }
+        Some(Opening::Search(pattern)) => {
+            arrival.screen = Some(Screen::Search);
+            arrival.pattern = pattern;
+        }
+    }
+    arrival
+}
+
+/// A copy of the newest work, which another tab may still be editing; or the first example. A large
+/// file is passed over, so that a new tab opens at once.
+fn latest(fragment: String) -> Work {
+    let entries = with_shelf(|shelf| shelf.entries());
+    let mut documents = entries.into_iter().filter_map(|entry| entry.document.ok());
+    let newest = documents.find(|document| !document.source.text.trim().is_empty());
+    let example = newest.is_none().then_some(&EXAMPLES[0]);
+    Work {
+        document: newest.unwrap_or_else(|| EXAMPLES[0].document()),
+        home: Home::Link(fragment),
+        example,
     }
 }
 

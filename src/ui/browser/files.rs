@@ -1,7 +1,5 @@
 //! Files in and out. A large input stays a `Blob`, which reaches a worker without being copied.
 
-use std::cell::RefCell;
-
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::*;
@@ -11,22 +9,30 @@ use web_sys::{
     HtmlImageElement, Url,
 };
 
-use super::document;
+use super::{call, document, window};
 
-thread_local! {
-    /// Kept for the life of the page, because undo can bring any of them back.
-    static ATTACHED: RefCell<Vec<Blob>> = const { RefCell::new(Vec::new()) };
+/// Calls a method of the object that `www/large-inputs.js` provides.
+fn large_inputs(method: &str, arguments: &[JsValue]) -> Option<JsValue> {
+    let object = js_sys::Reflect::get(&window(), &"largeInputs".into()).ok()?;
+    call(&object, method, arguments)
 }
 
-pub(in crate::ui) fn attach(file: Blob) -> u32 {
-    ATTACHED.with_borrow_mut(|files| {
-        files.push(file);
-        files.len() as u32 - 1
-    })
+/// Keeps a large input under `id`. If it will not outlast the page, `on_failure` hears of that.
+pub(in crate::ui) fn attach(id: &str, file: &Blob, on_failure: impl FnOnce() + 'static) {
+    let stored = large_inputs("keep", &[id.into(), file.into()]).unwrap_or_default();
+    wasm_bindgen_futures::spawn_local(async move {
+        if JsFuture::from(Promise::resolve(&stored)).await != Ok(JsValue::TRUE) {
+            on_failure();
+        }
+    });
 }
 
-pub(in crate::ui) fn attached(id: u32) -> Option<Blob> {
-    ATTACHED.with_borrow(|files| files.get(id as usize).cloned())
+pub(in crate::ui) fn attached(id: &str) -> Option<Blob> {
+    large_inputs("get", &[id.into()])?.dyn_into().ok()
+}
+
+pub(in crate::ui) fn discard_attached(id: &str) {
+    large_inputs("discard", &[id.into()]);
 }
 
 pub(in crate::ui) fn blob(text: &JsValue, kind: &str) -> Result<Blob, JsValue> {

@@ -7,10 +7,11 @@ mod storage;
 use std::cell::Cell;
 
 pub(super) use address::{arrival, arrive_at, mirror, url_with};
-pub(super) use files::{attach, attached, blob, download, rasterize};
-pub(super) use storage::{is_dark, toggle_theme, with_shelf};
+pub(super) use files::{attach, attached, blob, discard_attached, download, rasterize};
+pub(super) use storage::{Local, is_dark, toggle_theme, with_shelf};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, Window};
+use yew::NodeRef;
 
 pub(super) fn window() -> Window {
     js_sys::global().unchecked_into()
@@ -18,6 +19,29 @@ pub(super) fn window() -> Window {
 
 pub(super) fn document() -> web_sys::Document {
     window().document().expect("a page has a document")
+}
+
+/// Calls a JavaScript method by name, for those that `web_sys` lacks or would copy the result of.
+pub(super) fn call(object: &JsValue, method: &str, arguments: &[JsValue]) -> Option<JsValue> {
+    let function = js_sys::Reflect::get(object, &method.into()).ok()?;
+    let arguments: js_sys::Array = arguments.iter().collect();
+    function
+        .dyn_ref::<js_sys::Function>()?
+        .apply(object, &arguments)
+        .ok()
+}
+
+/// Sets one style of an element. The content security policy forbids a `style` attribute, but not
+/// this.
+pub(super) fn set_style(element: &NodeRef, property: &str, value: &str) {
+    if let Some(element) = element.cast::<web_sys::HtmlElement>() {
+        let _ = element.style().set_property(property, value);
+    }
+}
+
+/// A name that no other tab will make.
+pub(super) fn random_name() -> String {
+    format!("{:x}", (js_sys::Math::random() * 2e14) as u64)
 }
 
 pub(super) fn media(query: &str) -> bool {

@@ -12,7 +12,7 @@ const THEME: &str = "wheeler-playground/theme";
 pub(in crate::ui) struct Local(Option<web_sys::Storage>);
 
 impl Local {
-    fn new() -> Self {
+    pub fn new() -> Self {
         Local(window().local_storage().ok().flatten())
     }
 }

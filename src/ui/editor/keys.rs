@@ -3,85 +3,118 @@
 
 use yew::prelude::*;
 
-use super::controller::{Canvas, Controller, Item, Mode};
+use super::canvas::{Canvas, Item, Mode};
+use super::controller::Controller;
+use crate::diagram::Point;
 use crate::document::{Edit, Selection};
 use crate::ui::browser::{closest, index_at, typing_gesture};
-use crate::ui::figure::Camera;
+use crate::ui::figure::{arrow_direction, neighbour};
 
 /// How far an arrow key moves a state.
 const STRIDE: f64 = 10.0;
 
 impl Controller {
     pub fn key(&self, canvas: &mut Canvas, event: KeyboardEvent) {
-        if closest(&event, "input").is_none() && !event.alt_key() && self.command(canvas, &event) {
+        if closest(&event, "input").is_some() || event.alt_key() {
+            return;
+        }
+        let focused = match index_at(&event, "data-node") {
+            Some(state) => Some(Item::State(state)),
+            None => index_at(&event, "data-edge").map(Item::Edge),
+        };
+        let aim = match focused {
+            Some(item) if !canvas.selection.has(item) => item.into(),
+            _ => canvas.selection.clone(),
+        };
+        let is_handled = if event.ctrl_key() || event.meta_key() {
+            self.control_key(canvas, &event)
+        } else if let Some(direction) = arrow_direction(&event).filter(|_| !event.shift_key()) {
+            self.arrow_key(canvas, direction, focused, &aim)
+        } else {
+            self.plain_key(canvas, &event, focused, aim)
+        };
+        if is_handled || self.camera.key(&event) {
             event.prevent_default();
         }
     }
 
-    /// Whether the key meant anything.
-    fn command(&self, canvas: &mut Canvas, event: &KeyboardEvent) -> bool {
-        let focused =
-            index_at(event, "data-node")
-                .map(Item::State)
-                .or(index_at(event, "data-edge").map(Item::Edge));
-        let mut aimed = canvas.clone();
-        aimed.selection = focused
-            .filter(|&item| !canvas.has(item))
-            .map_or_else(|| canvas.selection.clone(), Selection::from);
-        let (only, states) = (aimed.only(), aimed.selection.states.clone());
-        let key = event.key().to_ascii_lowercase();
-        if event.ctrl_key() || event.meta_key() {
-            canvas
-                .selection
-                .states
-                .extend((0..self.drawing().states.len()).filter(|_| key == "a"));
-            return key == "a";
+    /// This and the next two say whether the key meant anything.
+    fn control_key(&self, canvas: &mut Canvas, event: &KeyboardEvent) -> bool {
+        if !event.key().eq_ignore_ascii_case("a") {
+            return false;
         }
-        match (key.as_str(), only, focused, Camera::arrow(event)) {
-            ("n", ..) => self.add_state(canvas, None),
-            ("t", Some(Item::State(from)), ..) => {
-                (canvas.mode, canvas.selection) = (Mode::Connect(Some(from)), aimed.selection)
+        canvas
+            .selection
+            .states
+            .extend(0..self.drawing().states.len());
+        true
+    }
+
+    fn arrow_key(
+        &self,
+        canvas: &mut Canvas,
+        direction: Point,
+        focused: Option<Item>,
+        aim: &Selection,
+    ) -> bool {
+        if canvas.is_connecting()
+            && let Some(Item::State(state)) = focused
+        {
+            let next = neighbour(state, direction, self.drawing().states.len());
+            canvas.focus_on(Some(Item::State(next)));
+        } else if let Some(Item::Edge(edge)) = aim.only() {
+            self.nudge(edge, -direction.x - direction.y);
+        } else if !aim.states.is_empty() {
+            let moved = |&state: &usize| {
+                let drawn = self.drawing().states.get(state)?;
+                Some((state, drawn.at() + direction * STRIDE))
+            };
+            self.camera.hold();
+            let moves = aim.states.iter().filter_map(moved).collect();
+            self.edit(Edit::Move(moves), Some(typing_gesture()));
+        } else {
+            return false;
+        }
+        true
+    }
+
+    fn plain_key(
+        &self,
+        canvas: &mut Canvas,
+        event: &KeyboardEvent,
+        focused: Option<Item>,
+        aim: Selection,
+    ) -> bool {
+        let key = event.key().to_ascii_lowercase();
+        if let Some(item) = focused {
+            match (key.as_str(), item) {
+                ("enter", Item::Edge(_)) => {
+                    self.retype(canvas, item);
+                    return true;
+                }
+                ("enter" | " ", _) => {
+                    self.pick(canvas, item, event.shift_key());
+                    return true;
+                }
+                _ => {}
             }
-            ("l", Some(Item::State(state)), ..) => self.ask_label(canvas, state, state),
-            ("s", Some(Item::State(state)), ..) => self.edit(Edit::MakeStart(state), None),
-            ("a", ..) => self.edit(Edit::ToggleAccepting(states), None),
-            ("r" | "f2", Some(item), ..) | ("enter", _, Some(item @ Item::Edge(_)), _) => {
-                self.retype(canvas, item)
+        }
+        match (key.as_str(), aim.only()) {
+            ("n", _) => self.add_state(canvas, None),
+            ("a", _) => self.edit(Edit::ToggleAccepting(aim.states), None),
+            ("s", Some(Item::State(state))) => self.edit(Edit::MakeStart(state), None),
+            ("l", Some(Item::State(state))) => self.ask_label(canvas, state, state),
+            ("t", Some(Item::State(from))) => {
+                canvas.mode = Mode::Connect { from: Some(from) };
+                canvas.selection = aim;
             }
-            ("enter" | " ", _, Some(item), _) => self.pick(canvas, item, event.shift_key()),
-            ("delete" | "backspace", ..) => {
-                canvas.selection = aimed.selection;
-                self.delete(canvas);
+            ("r" | "f2", Some(item)) => self.retype(canvas, item),
+            ("delete" | "backspace", _) => self.delete(canvas, aim),
+            ("escape", _) => {
+                canvas.select(Selection::default());
+                canvas.gesture = None;
             }
-            ("escape", ..) => (canvas.mode, canvas.selection, canvas.gesture) = Default::default(),
-            (_, _, Some(Item::State(state)), Some(direction))
-                if matches!(canvas.mode, Mode::Connect(_)) =>
-            {
-                let count = self.drawing().states.len();
-                canvas.focus_on(Some(Item::State(
-                    (state
-                        + if direction.x + direction.y > 0.0 {
-                            1
-                        } else {
-                            count - 1
-                        })
-                        % count,
-                )));
-            }
-            (_, Some(Item::Edge(edge)), _, Some(direction)) if !event.shift_key() => {
-                self.nudge(edge, -direction.x - direction.y)
-            }
-            (.., Some(direction)) if !states.is_empty() && !event.shift_key() => {
-                let moved = states.iter().filter_map(|&state| {
-                    Some((
-                        state,
-                        self.drawing().states.get(state)?.at() + direction * STRIDE,
-                    ))
-                });
-                self.camera.hold();
-                self.edit(Edit::Move(moved.collect()), Some(typing_gesture()));
-            }
-            _ => return self.camera.key(event),
+            _ => return false,
         }
         true
     }

@@ -1,14 +1,18 @@
 //! Drawing by mouse, pen and touch.
+//!
+//! A press decides what a drag would do, from what lies under the pointer. If the pointer is
+//! released before it has gone far, the gesture is a tap instead.
 
 use yew::prelude::*;
 
-use super::controller::{Canvas, Controller, Gesture, Item, Mode};
+use super::canvas::{Canvas, Drag, Gesture, Item, Mode, Moving, Tap};
+use super::controller::Controller;
 use crate::diagram::{Point, Rect, bend_through};
 use crate::document::{Edit, Selection};
 use crate::ui::browser::{index_at, new_gesture};
 
-/// In pixels on the screen: how far a press may wander and still be a tap, how far the rim reaches
-/// outwards, and how near two states must come to snap into line.
+/// In pixels on the screen: how far a press may wander and still be a tap, how far a state's rim
+/// reaches outwards, and how near two states must come to snap into line.
 const SLOP: f64 = 5.0;
 const REACH: f64 = 10.0;
 const SNAP: f64 = 7.0;
@@ -18,19 +22,25 @@ const RIM: f64 = 0.28;
 
 const DOUBLE_TAP_MS: f64 = 450.0;
 
+const MAIN_BUTTON: i16 = 0;
+const MENU_BUTTON: i16 = 2;
+
+/// A state at or near a point.
+#[derive(Clone, Copy)]
+pub(super) struct Hit {
+    pub state: usize,
+    is_on_rim: bool,
+}
+
 impl Controller {
-    /// The state at or near a point, and whether the point is on its rim.
-    pub fn node_at(&self, at: Point) -> Option<(usize, bool)> {
-        let distances = self
-            .figure
-            .nodes
-            .iter()
-            .map(|node| node.distance(at))
-            .enumerate();
-        let (node, distance) = distances
-            .min_by(|a, b| a.1.total_cmp(&b.1))
-            .filter(|near| near.1 * self.camera.scale() <= REACH)?;
-        Some((node, distance > -RIM * self.figure.nodes[node].radius))
+    pub fn state_at(&self, at: Point) -> Option<Hit> {
+        let distances = self.figure.nodes.iter().map(|node| node.distance(at));
+        let (state, distance) = distances.enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
+        if distance * self.camera.scale() > REACH {
+            return None;
+        }
+        let is_on_rim = distance > -RIM * self.figure.nodes[state].radius;
+        Some(Hit { state, is_on_rim })
     }
 
     pub fn press(&self, canvas: &mut Canvas, event: PointerEvent) {
@@ -39,120 +49,133 @@ impl Controller {
             return canvas.focus_on(None);
         }
         canvas.gesture = None;
-        if event.button() == 2 || self.camera.press(&event) > 1 {
+        if event.button() == MENU_BUTTON {
+            return;
+        }
+        let is_pinch = self.camera.press(&event) > 1;
+        if is_pinch {
             return;
         }
         self.camera.hold();
+
         let at = self.camera.to_figure(&event);
-        let (node, edge) = (
-            self.node_at(at),
-            index_at(&event, "data-edge").filter(|_| event.button() == 0),
-        );
-        canvas.pressed = node
-            .map(|(state, _)| Item::State(state))
+        let hit = self.state_at(at);
+        let edge = index_at(&event, "data-edge").filter(|_| event.button() == MAIN_BUTTON);
+        let drag = match (hit, edge) {
+            _ if event.button() != MAIN_BUTTON => Drag::Pan,
+            (Some(hit), _) if hit.is_on_rim || event.shift_key() || canvas.is_connecting() => {
+                Drag::Link { from: hit.state }
+            }
+            (Some(hit), _) => Drag::Move(self.moving_with(hit.state, &canvas.selection)),
+            (None, Some(edge)) => Drag::Bend { edge },
+            (None, None) if event.shift_key() || canvas.mode == Mode::Several => Drag::Marquee,
+            (None, None) => Drag::Pan,
+        };
+        let pressed = hit
+            .map(|hit| Item::State(hit.state))
             .or(edge.map(Item::Edge));
-        canvas.gesture = Some(match (node, edge) {
-            _ if event.button() != 0 => Gesture::Pan,
-            (Some((from, rim)), _)
-                if rim || event.shift_key() || matches!(canvas.mode, Mode::Connect(_)) =>
-            {
-                Gesture::Link { from, to: at }
-            }
-            (Some((state, _)), _) => {
-                let others = canvas
-                    .selection
-                    .states
-                    .iter()
-                    .filter(|&&other| other != state && canvas.has(Item::State(state)));
-                let moving = [&state]
-                    .into_iter()
-                    .chain(others)
-                    .filter_map(|&state| Some((state, self.drawing().states.get(state)?.at())));
-                Gesture::Move(moving.collect())
-            }
-            (None, Some(edge)) => Gesture::Bend(edge),
-            _ if event.shift_key() || canvas.mode == Mode::Several => Gesture::Marquee { to: at },
-            _ => Gesture::Pan,
+        canvas.gesture = Some(Gesture {
+            drag,
+            number: new_gesture(),
+            pressed,
+            origin: at,
+            pointer: at,
+            is_drag: false,
         });
-        (canvas.origin, canvas.dragged, canvas.number) = (at, false, new_gesture());
-        canvas.focus_on(canvas.pressed);
+        canvas.focus_on(pressed);
+    }
+
+    /// A selected state takes the rest of the selection along.
+    fn moving_with(&self, grabbed: usize, selection: &Selection) -> Vec<Moving> {
+        let mut states = vec![grabbed];
+        if selection.has(Item::State(grabbed)) {
+            states.extend(selection.states.iter().filter(|&&other| other != grabbed));
+        }
+        let moving = |state: usize| {
+            let origin = self.drawing().states.get(state)?.at();
+            Some(Moving { state, origin })
+        };
+        states.into_iter().filter_map(moving).collect()
     }
 
     pub fn drag(&self, canvas: &mut Canvas, event: PointerEvent) {
-        let at = self.camera.to_figure(&event);
-        canvas.dragged |=
-            canvas.gesture.is_some() && (at - canvas.origin).length() * self.camera.scale() > SLOP;
-        self.camera.drag(
-            &event,
-            canvas.dragged && canvas.gesture == Some(Gesture::Pan),
-        );
-        match canvas.gesture.as_mut().filter(|_| canvas.dragged) {
-            Some(Gesture::Marquee { to } | Gesture::Link { to, .. }) => *to = at,
-            Some(Gesture::Move(moving)) => {
-                let Some(&(_, grabbed)) = moving.first() else {
-                    return;
-                };
-                let shift = self.aligned(grabbed + at - canvas.origin, moving) - grabbed;
-                self.edit(
-                    Edit::Move(
-                        moving
-                            .iter()
-                            .map(|&(state, from)| (state, from + shift))
-                            .collect(),
-                    ),
-                    Some(canvas.number),
-                );
-            }
-            Some(&mut Gesture::Bend(edge)) => {
-                let Some(drawn) = self.drawing().edges.get(edge) else {
-                    return;
-                };
-                let [from, to] =
-                    [drawn.from, drawn.to].map(|state| self.drawing().states[state].at());
-                if let Some(bend) = bend_through(from, to, at, drawn.from == drawn.to) {
-                    self.edit(Edit::Bend(edge, Some(bend)), Some(canvas.number));
-                }
-            }
-            Some(Gesture::Pan) | None => {}
+        if let Some(gesture) = &mut canvas.gesture {
+            gesture.pointer = self.camera.to_figure(&event);
+            let travelled = (gesture.pointer - gesture.origin).length() * self.camera.scale();
+            gesture.is_drag |= travelled > SLOP;
+        }
+        let is_pan = canvas
+            .drag()
+            .is_some_and(|gesture| gesture.drag == Drag::Pan);
+        self.camera.drag(&event, is_pan);
+
+        let Some(gesture) = canvas.drag() else {
+            return;
+        };
+        let edit = match &gesture.drag {
+            Drag::Move(moving) => self.moved(moving, gesture.pointer - gesture.origin),
+            Drag::Bend { edge } => self.bent(*edge, gesture.pointer),
+            Drag::Pan | Drag::Marquee | Drag::Link { .. } => None,
+        };
+        if let Some(edit) = edit {
+            self.edit(edit, Some(gesture.number));
         }
     }
 
+    fn moved(&self, moving: &[Moving], travel: Point) -> Option<Edit> {
+        let grabbed = moving.first()?.origin;
+        let shift = self.aligned(grabbed + travel, moving) - grabbed;
+        let moves = moving.iter().map(|one| (one.state, one.origin + shift));
+        Some(Edit::Move(moves.collect()))
+    }
+
+    fn bent(&self, edge: usize, through: Point) -> Option<Edit> {
+        let drawn = self.drawing().edges.get(edge)?;
+        let [from, to] = [drawn.from, drawn.to].map(|state| self.drawing().states[state].at());
+        let bend = bend_through(from, to, through, drawn.from == drawn.to)?;
+        Some(Edit::Bend(edge, Some(bend)))
+    }
+
     /// Pulls a point into line with the states that are not moving.
-    fn aligned(&self, at: Point, moving: &[(usize, Point)]) -> Point {
-        let still = self
-            .drawing()
-            .states
-            .iter()
-            .enumerate()
-            .filter(|(state, _)| moving.iter().all(|moving| moving.0 != *state));
-        let snap = |axis: fn(Point) -> f64| {
-            let mut lines = still.clone().map(|(_, state)| axis(state.at()));
-            lines
-                .find(|line| (line - axis(at)).abs() * self.camera.scale() <= SNAP)
-                .unwrap_or(axis(at))
-        };
-        Point::new(snap(|point| point.x), snap(|point| point.y))
+    fn aligned(&self, at: Point, moving: &[Moving]) -> Point {
+        let is_near = |a: f64, b: f64| (a - b).abs() * self.camera.scale() <= SNAP;
+        let mut aligned = at;
+        // In reverse, so that the earliest state has the last word.
+        for (index, state) in self.drawing().states.iter().enumerate().rev() {
+            if moving.iter().any(|one| one.state == index) {
+                continue;
+            }
+            if is_near(state.at().x, at.x) {
+                aligned.x = state.at().x;
+            }
+            if is_near(state.at().y, at.y) {
+                aligned.y = state.at().y;
+            }
+        }
+        aligned
     }
 
     pub fn release(&self, canvas: &mut Canvas, event: PointerEvent) {
         self.camera.release(&event);
-        match canvas.gesture.take() {
-            Some(_) if !canvas.dragged => self.tap(canvas, &event),
-            Some(Gesture::Link { from, to }) => self
-                .node_at(to)
-                .into_iter()
-                .for_each(|(to, _)| self.ask_label(canvas, from, to)),
-            Some(Gesture::Marquee { to }) => {
-                let area = Rect::around([canvas.origin, to]);
-                let states = self.drawing().states.iter().enumerate();
-                let inside = states
-                    .filter(|(_, state)| Rect::around([area.min, area.max, state.at()]) == area);
-                canvas
-                    .selection
-                    .states
-                    .extend(inside.map(|(state, _)| state));
+        let Some(gesture) = canvas.gesture.take() else {
+            return;
+        };
+        match gesture.drag {
+            _ if !gesture.is_drag => self.tap(canvas, &gesture, &event),
+            Drag::Link { from } => {
+                if let Some(hit) = self.state_at(gesture.pointer) {
+                    self.ask_label(canvas, from, hit.state);
+                }
             }
-            _ => {}
+            Drag::Marquee => {
+                let area = Rect::around([gesture.origin, gesture.pointer]);
+                for (index, state) in self.drawing().states.iter().enumerate() {
+                    if area.contains(state.at()) {
+                        canvas.selection.states.insert(index);
+                    }
+                }
+            }
+            Drag::Pan | Drag::Move(_) | Drag::Bend { .. } => {}
         }
     }
 
@@ -161,24 +184,31 @@ impl Controller {
         canvas.gesture = None;
     }
 
-    /// Double taps are told here, because browsers differ on whether touch gives `dblclick`.
-    fn tap(&self, canvas: &mut Canvas, event: &PointerEvent) {
-        let (now, at) = (event.time_stamp(), canvas.origin);
-        let soon = |&(then, there): &(f64, Point)| {
-            now - then < DOUBLE_TAP_MS && (at - there).length() * self.camera.scale() < 4.0 * SLOP
+    /// Double taps are detected here, because browsers differ on whether touch gives `dblclick`.
+    fn tap(&self, canvas: &mut Canvas, gesture: &Gesture, event: &PointerEvent) {
+        let tap = Tap {
+            time_ms: event.time_stamp(),
+            at: gesture.origin,
         };
-        let adding = event.shift_key() || event.ctrl_key() || event.meta_key();
-        let plain = canvas.mode == Mode::Normal && !adding;
-        let double = canvas.tap.take().filter(soon).is_some() && plain;
-        canvas.tap = (plain && !double).then_some((now, at));
-        match (canvas.pressed, double) {
-            (None, true) => self.add_state(canvas, Some(self.aligned(at, &[]))),
-            (Some(Item::State(state)), true) => {
+        let is_adding = event.shift_key() || event.ctrl_key() || event.meta_key();
+        let can_double = canvas.mode == Mode::Normal && !is_adding;
+        let follows = |earlier: Tap| {
+            let distance = (tap.at - earlier.at).length() * self.camera.scale();
+            tap.time_ms - earlier.time_ms < DOUBLE_TAP_MS && distance < 4.0 * SLOP
+        };
+        let is_double = canvas.last_tap.take().is_some_and(follows) && can_double;
+        if can_double && !is_double {
+            canvas.last_tap = Some(tap);
+        }
+
+        match gesture.pressed {
+            None if is_double => self.add_state(canvas, Some(self.aligned(tap.at, &[]))),
+            Some(Item::State(state)) if is_double => {
                 self.edit(Edit::ToggleAccepting([state].into()), None)
             }
-            (Some(edge), true) => self.retype(canvas, edge),
-            (Some(item), false) => self.pick(canvas, item, adding),
-            (None, false) => (canvas.selection, canvas.mode) = (Selection::default(), Mode::Normal),
+            Some(edge) if is_double => self.retype(canvas, edge),
+            Some(item) => self.pick(canvas, item, is_adding),
+            None => canvas.select(Selection::default()),
         }
     }
 }

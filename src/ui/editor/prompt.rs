@@ -1,112 +1,106 @@
-//! The field in which a label or a name is typed, where it will stand.
+//! The field in which a label or a name is typed. It stands under the canvas, and covers nothing.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlInputElement};
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::diagram::Point;
+use super::canvas::{Prompt, PromptTarget};
 use crate::ui::browser::{closest, value};
-use crate::ui::widgets::{icon, icon_button, when};
+use crate::ui::widgets::{icon, icon_button};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum PromptTarget {
-    Name(usize),
-    Label { from: usize, to: usize },
-}
-
-#[derive(Clone, PartialEq)]
-pub(super) struct Prompt {
-    pub subject: PromptTarget,
-    pub label: String,
-    pub text: String,
-    /// Whether typing replaces the text, or adds to it.
-    pub replace: bool,
-    pub at: Point,
+/// How a prompt ends.
+pub(super) struct Ending {
+    /// `None` leaves the drawing as it was.
+    pub typed: Option<String>,
+    /// Takes the reason why what was typed will not do.
+    pub refuse: Callback<String>,
 }
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub prompt: Prompt,
-    /// In the canvas's own pixels.
-    pub at: Point,
-    /// Takes what was typed, or nothing, and a way to refuse it.
-    pub commit: Callback<(Option<String>, Callback<String>)>,
+    pub on_end: Callback<Ending>,
 }
 
 #[component]
-pub(super) fn PromptBox(props: &Props) -> Html {
-    let (frame, input) = (use_node_ref(), use_node_ref());
-    let (typed, fault) = (
-        use_state(|| props.prompt.text.clone()),
-        use_state(|| None::<String>),
-    );
-    use_effect_with((frame.clone(), props.at), |(frame, at)| {
-        // The content security policy forbids a `style` attribute, but not this.
-        let _ = frame.cast::<HtmlElement>().map(|frame| {
-            frame
-                .style()
-                .set_property("translate", &format!("{}px {}px", at.x, at.y))
-        });
-    });
-    use_effect_with((input.clone(), props.prompt.replace), |(input, replace)| {
-        let Some(input) = input.cast::<HtmlInputElement>() else {
-            return;
-        };
-        let _ = input.focus().and_then(|()| {
-            input.set_selection_range(if *replace { 0 } else { u32::MAX }, u32::MAX)
-        });
-    });
-
-    let finish = {
-        let (commit, fault) = (props.commit.clone(), fault.setter());
-        let refuse = Callback::from(move |reason| fault.set(Some(reason)));
-        Callback::from(move |typed| commit.emit((typed, refuse.clone())))
-    };
-    let (entered, left) = (
-        Some((*typed).clone()),
-        Some((*typed).clone()).filter(|typed| *typed != props.prompt.text && fault.is_none()),
-    );
-    let onkeydown = when(&finish, {
-        let entered = entered.clone();
-        move |event: KeyboardEvent| {
-            let typed = [("Enter", entered.clone()), ("Escape", None)]
-                .into_iter()
-                .find(|key| key.0 == event.key() && !event.is_composing())?
-                .1;
-            event.prevent_default();
-            Some(typed)
+pub(super) fn PromptBox(Props { prompt, on_end }: &Props) -> Html {
+    let input = use_node_ref();
+    let typed = use_state(|| prompt.text.clone());
+    let fault = use_state(|| None::<String>);
+    use_effect_with((input.clone(), prompt.replaces), |(input, replaces)| {
+        if let Some(input) = input.cast::<HtmlInputElement>() {
+            let selected_from = if *replaces { 0 } else { u32::MAX };
+            let _ = input.focus();
+            let _ = input.set_selection_range(selected_from, u32::MAX);
         }
     });
-    let oninput = Callback::from({
+
+    let refuse = Callback::from({
+        let fault = fault.setter();
+        move |reason| fault.set(Some(reason))
+    });
+    let end = on_end.reform(move |typed| Ending {
+        typed,
+        refuse: refuse.clone(),
+    });
+    let text = String::clone(&typed);
+    let accept = end.reform(move |()| Some(text.clone()));
+    let dismiss = end.reform(|()| None);
+
+    let oninput = {
         let (typed, fault) = (typed.setter(), fault.setter());
         move |event: InputEvent| {
             typed.set(value(&event));
             fault.set(None);
         }
-    });
-    let onblur = when(&finish, move |event: FocusEvent| {
-        let to_button = event
-            .related_target()
-            .is_some_and(|next| next.unchecked_ref::<Element>().matches(".prompt *") == Ok(true));
-        (!to_button).then(|| left.clone())
-    });
-    let hint = if let PromptTarget::Label { .. } = props.prompt.subject {
-        "a,b  [0-9]  ε"
+    };
+    let onkeydown = {
+        let (accept, dismiss) = (accept.clone(), dismiss.clone());
+        move |event: KeyboardEvent| {
+            let ending = match event.key().as_str() {
+                _ if event.is_composing() => return,
+                "Enter" => &accept,
+                "Escape" => &dismiss,
+                _ => return,
+            };
+            event.prevent_default();
+            ending.emit(());
+        }
+    };
+    // Leaving the field keeps what was typed, unless that is nothing new or was refused.
+    let is_worth_keeping = *typed != prompt.text && fault.is_none();
+    let leave = if is_worth_keeping {
+        accept.clone()
     } else {
-        ""
+        dismiss
+    };
+    let onblur = move |event: FocusEvent| {
+        let next = event
+            .related_target()
+            .map(JsCast::unchecked_into::<Element>);
+        if !next.is_some_and(|next| next.matches(".prompt *") == Ok(true)) {
+            leave.emit(());
+        }
+    };
+    // Some browsers do not focus a button that is pressed, and the field must not blur before it.
+    let onmousedown = |event: MouseEvent| {
+        if closest(&event, "button").is_some() {
+            event.prevent_default();
+        }
+    };
+    let (name, placeholder) = match prompt.target {
+        PromptTarget::Label { .. } => ("Label", "a,b or [0-9]; empty for ε"),
+        PromptTarget::Name { .. } => ("Name", ""),
     };
     html! {
-        <div
-            class="prompt"
-            ref={frame}
-            onmousedown={|event: MouseEvent| if closest(&event, "button").is_some() { event.prevent_default() }}
-        >
+        <div class="prompt" {onmousedown}>
+            <span class="muted" aria-hidden="true">{ name }</span>
             <input
                 ref={input}
                 type="text"
-                aria-label={props.prompt.label.clone()}
-                placeholder={hint}
-                value={(*typed).clone()}
+                aria-label={prompt.label.clone()}
+                {placeholder}
+                value={String::clone(&typed)}
                 aria-invalid={fault.is_some().to_string()}
                 autocapitalize="off"
                 autocomplete="off"
@@ -116,7 +110,7 @@ pub(super) fn PromptBox(props: &Props) -> Html {
                 {onkeydown}
                 {onblur}
             />
-            { icon_button(icon::CHECK, "Done", finish.reform(move |_| entered.clone())) }
+            { icon_button(icon::CHECK, "Done", accept.reform(drop)) }
             if let Some(fault) = &*fault { <p class="fault" role="alert">{ fault }</p> }
         </div>
     }

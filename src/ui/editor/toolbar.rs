@@ -2,130 +2,151 @@
 
 use yew::prelude::*;
 
-use super::controller::{Canvas, Controller, Item, Mode};
-use crate::document::{Document, Edit};
+use super::canvas::{Canvas, Item, Mode};
+use super::controller::Controller;
+use super::prompt::PromptBox;
+use crate::document::{Document, Edit, Selection};
 use crate::ui::store::{Action, send};
 use crate::ui::widgets::{button, element, glyph, icon, icon_button};
 
-pub(super) fn tools(editor: &Controller, mode: Mode) -> Html {
-    let tool = |path,
-                label: &'static str,
-                name: &'static str,
-                pressed: Option<bool>,
-                onclick: Callback<MouseEvent>| {
+struct Tool {
+    icon: &'static str,
+    /// What the button shows, and its accessible name.
+    text: &'static str,
+    name: &'static str,
+    /// Absent if it is no mode.
+    is_on: Option<bool>,
+    onclick: Callback<MouseEvent>,
+}
+
+impl Tool {
+    fn into_html(self) -> Html {
         html! {
             <button
                 type="button"
                 class="quiet"
-                title={name}
-                aria-label={name}
-                aria-pressed={pressed.map(|is| is.to_string())}
-                {onclick}
+                title={self.name}
+                aria-label={self.name}
+                aria-pressed={self.is_on.map(|is_on| is_on.to_string())}
+                onclick={self.onclick}
             >
-                { glyph(path) }
-                { label }
+                { glyph(self.icon) }
+                { self.text }
             </button>
         }
+    }
+}
+
+/// The bar above the canvas.
+pub(super) fn tools(editor: &Controller, canvas: &Canvas) -> Html {
+    let add_state = Tool {
+        icon: icon::STATE,
+        text: "State",
+        name: "Add state",
+        is_on: None,
+        onclick: editor.on(|editor, canvas, _| editor.add_state(canvas, None)),
     };
-    let connect = editor.on(|_, canvas, _| {
-        canvas.selection = Default::default();
-        canvas.mode = if let Mode::Connect(_) = canvas.mode {
-            Mode::Normal
-        } else {
-            Mode::Connect(None)
-        };
-    });
-    let several = editor.on(|_, canvas, _| {
-        canvas.mode = if canvas.mode == Mode::Several {
-            Mode::Normal
-        } else {
-            Mode::Several
-        }
-    });
-    let add = editor.on(|editor, canvas, _| editor.add_state(canvas, None));
-    let filled = !editor.store.document().source.is_blank();
+    let connect = Tool {
+        icon: icon::ARROW,
+        text: "Transition",
+        name: "Add transition",
+        is_on: Some(canvas.is_connecting()),
+        onclick: editor.on(|_, canvas, _| {
+            let was_connecting = canvas.is_connecting();
+            canvas.select(Selection::default());
+            if !was_connecting {
+                canvas.mode = Mode::Connect { from: None };
+            }
+        }),
+    };
+    let select_several = Tool {
+        icon: icon::SELECT,
+        text: "Select",
+        name: "Select several",
+        is_on: Some(canvas.mode == Mode::Several),
+        onclick: editor.on(|_, canvas, _| {
+            canvas.mode = match canvas.mode {
+                Mode::Several => Mode::Normal,
+                _ => Mode::Several,
+            };
+        }),
+    };
+    let has_content = !editor.store.input().is_blank();
+    let tidy = editor.on(|editor, _, _| editor.tidy());
+    let clear = send(&editor.store, |_| Action::OpenDocument(Document::blank()));
     html! {
         <div class="toolbar" role="group" aria-label="Drawing tools">
-            { tool(icon::STATE, "State", "Add state", None, add) }
-            { tool(icon::ARROW, "Transition", "Add transition", Some(matches!(mode, Mode::Connect(_))), connect) }
-            { tool(icon::SELECT, "Select", "Select several", Some(mode == Mode::Several), several) }
+            { [add_state, connect, select_several].into_iter().map(Tool::into_html).collect::<Html>() }
             <span class="gap" />
-            { button("quiet", "Tidy", filled.then(|| editor.on(|editor, _, _| editor.tidy()))) }
-            { button("quiet", "Clear", filled.then(|| send(&editor.store, |_| Action::Load(Document::blank())))) }
+            { button("quiet", "Tidy", has_content.then_some(tidy)) }
+            { button("quiet", "Clear", has_content.then_some(clear)) }
         </div>
     }
 }
 
-/// What can be done with the selection, or what to do next.
-pub(super) fn context(editor: &Controller, canvas: &Canvas) -> Html {
-    let hint = |text: &str| html! { <p class="hint" aria-live="polite">{ text }</p> };
-    let edit = |edit: Edit| editor.on(move |editor, _, _| editor.edit(edit.clone(), None));
-    let toggle = |label: &'static str, pressed: bool, onclick| {
-        html! { <button type="button" class="quiet" aria-pressed={pressed.to_string()} {onclick}>{ label }</button> }
+/// The bar under the canvas: the prompt, what to do next, or what can be done with the selection.
+pub(super) fn footer(editor: &Controller, canvas: &Canvas) -> Html {
+    if let Some(prompt) = &canvas.prompt {
+        let on_end = editor.on(Controller::commit);
+        return html! { <PromptBox key={prompt.label.clone()} prompt={prompt.clone()} {on_end} /> };
+    }
+    let hint = match canvas.mode {
+        Mode::Connect { from: None } => "Pick the state that the transition leaves.",
+        Mode::Connect { from: Some(_) } => "Pick its target: the same state for a loop.",
+        _ if canvas.selection.len() > 0 => return selection_controls(editor, &canvas.selection),
+        Mode::Several => "Pick states, or drag a box round them.",
+        Mode::Normal => "",
     };
-    let retype = |label, item| {
+    html! {
+        <>
+            <p class="hint" aria-live="polite">{ hint }</p>
+            if hint.is_empty() { { editor.camera.controls() } }
+        </>
+    }
+}
+
+fn selection_controls(editor: &Controller, selection: &Selection) -> Html {
+    let apply = |edit: Edit| editor.on(move |editor, _, _| editor.edit(edit.clone(), None));
+    let toggle = |label: &'static str, is_on: bool, edit: Edit| {
+        html! { <button type="button" class="quiet" aria-pressed={is_on.to_string()} onclick={apply(edit)}>{ label }</button> }
+    };
+    let retype = |label: &str, item: Item| {
         button(
             "quiet",
             label,
             editor.on(move |editor, canvas, _| editor.retype(canvas, item)),
         )
     };
-    let states = &canvas.selection.states;
-    let accepting = || {
-        toggle(
+
+    let mut controls = Vec::new();
+    if !selection.states.is_empty() {
+        let all_accept = editor.drawing().all_accept(&selection.states);
+        controls.push(toggle(
             "Accepting",
-            editor.drawing().all_accept(states),
-            edit(Edit::ToggleAccepting(states.clone())),
-        )
-    };
-    let mut controls = match (canvas.mode, canvas.only()) {
-        _ if canvas.prompt.is_some() => {
-            return hint("Type, then press Enter. An empty label is ε.");
-        }
-        (Mode::Connect(None), _) => return hint("Pick the state that the transition leaves."),
-        (Mode::Connect(Some(_)), _) => {
-            return hint("Pick the state that it enters: the same one for a loop.");
-        }
-        (Mode::Several, _) if canvas.selection.len() == 0 => {
-            return hint("Pick states, or drag a box round them.");
-        }
-        _ if canvas.selection.len() == 0 || canvas.gesture.is_some() && canvas.dragged => {
-            return Html::default();
-        }
-        (_, Some(item @ Item::State(state))) => {
-            let start = editor
+            all_accept,
+            Edit::ToggleAccepting(selection.states.clone()),
+        ));
+    }
+    match selection.only() {
+        Some(item @ Item::State(state)) => {
+            let is_start = editor
                 .drawing()
                 .states
                 .get(state)
                 .is_some_and(|state| state.start);
-            vec![
-                accepting(),
-                toggle("Start", start, edit(Edit::MakeStart(state))),
-                retype("Rename", item),
-            ]
+            controls.push(toggle("Start", is_start, Edit::MakeStart(state)));
+            controls.push(retype("Rename", item));
         }
-        (_, Some(item @ Item::Edge(edge))) => {
-            let bend = |path, label, notches| {
-                icon_button(
-                    path,
-                    label,
-                    editor.on(move |editor, _, _| editor.nudge(edge, notches)),
-                )
-            };
-            let automatic = button("quiet", "Auto bend", edit(Edit::Bend(edge, None)));
-            vec![
-                retype("Label", item),
-                bend(icon::UNDO, "Bend left", 1.0),
-                bend(icon::REDO, "Bend right", -1.0),
-                automatic,
-            ]
+        Some(item @ Item::Edge(edge)) => {
+            let bend = |notches: f64| editor.on(move |editor, _, _| editor.nudge(edge, notches));
+            controls.push(retype("Label", item));
+            controls.push(icon_button(icon::UNDO, "Bend left", bend(1.0)));
+            controls.push(icon_button(icon::REDO, "Bend right", bend(-1.0)));
+            controls.push(button("quiet", "Auto bend", apply(Edit::Bend(edge, None))));
         }
-        _ => Vec::from_iter((!states.is_empty()).then(accepting)),
-    };
-    controls.push(icon_button(
-        icon::BIN,
-        "Delete",
-        editor.on(|editor, canvas, _| editor.delete(canvas)),
-    ));
+        None => {}
+    }
+    let delete = editor.on(|editor, canvas, _| editor.delete(canvas, canvas.selection.clone()));
+    controls.push(icon_button(icon::BIN, "Delete", delete));
     element("div", "context", controls.into_iter().collect::<Html>())
 }

@@ -1,4 +1,7 @@
-//! Keeps a worker busy with the present source, and with nothing else.
+//! Keeps a worker busy with the present input, and with nothing else.
+//!
+//! There are two workers. The small one runs the page's own module, so the first result waits for
+//! no download. The full one is faster, and takes over once it has loaded.
 
 use std::cell::Cell;
 
@@ -6,63 +9,93 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use crate::document::Input;
 use crate::job::{Job, Reply};
 use crate::ui::browser;
-use crate::ui::runner::use_runner;
-use crate::ui::store::{Action, Handle, Status, send};
+use crate::ui::runner::{Runner, use_runner};
+use crate::ui::store::{Action, Handle, Screen, Status, send};
 
 /// A stage that ends sooner is not worth drawing the page for.
 const NOTABLE_MS: u32 = 50;
 
+/// All that calls for a new analysis when it changes. Moving a state changes none of it.
+#[derive(Clone, PartialEq)]
+struct Demand {
+    input: Input,
+    retries: u32,
+    is_cancelled: bool,
+    /// A file that is being opened has the full worker to itself.
+    is_importing: bool,
+}
+
 #[hook]
-pub(in crate::ui) fn use_analysis(store: &Handle) {
-    let (small, full, started) = (use_runner(), use_runner(), use_mut_ref(|| None));
-    use_effect_with(store.importing.is_some(), {
-        let full = full.clone();
-        // The file may be large, and its worker can get ready while it is read.
-        move |&importing| _ = importing && full.prepare()
-    });
+pub(in crate::ui) fn use_analysis(store: &Handle, full: &Runner) {
+    let small = use_runner();
+    let latest_demand = use_mut_ref(|| None);
+    use_early_start(store, full);
 
-    use_effect_with((), {
-        let full = full.clone();
-        // The first press on the input comes well before the first edit.
-        move |()| {
-            let listener = EventListener::new(&browser::document(), "pointerdown", move |event| {
-                _ = browser::closest(event, ".input").is_some() && full.prepare();
-            });
-            move || drop(listener)
+    let demand = Demand {
+        input: store.input().clone(),
+        retries: store.retries,
+        is_cancelled: store.status() == Status::Cancelled,
+        is_importing: store.importing.is_some(),
+    };
+    let (store, full) = (store.clone(), full.clone());
+    use_effect_with((demand, store.replacements), move |(demand, _)| {
+        let earlier = latest_demand.replace(Some(demand.clone()));
+        let document = store.document();
+        if demand.is_importing || (earlier.as_ref() == Some(demand) && document.drawn) {
+            return;
         }
-    });
-
-    let (store, cancelled) = (store.clone(), store.status() == Status::Cancelled);
-    // Moving a state changes none of these, so it does not rerun the analysis.
-    let key = (store.document().source.clone(), store.attempt, cancelled);
-    use_effect_with((key, store.epoch), move |(key, _)| {
-        let (source, document) = (key.0.clone(), store.document());
-        let earlier = started.replace(Some(key.clone()));
-        if cancelled || source.is_blank() {
+        if demand.is_cancelled || demand.input.is_blank() {
             small.cancel();
             full.cancel();
-        } else if earlier.as_ref() != Some(key) || !document.drawn {
-            let job = Job::Analyze(
-                source.clone(),
-                (!document.drawn).then(|| document.drawing.clone()),
-            );
-            let listener = without_brief_stages(send(&store, move |reply| {
-                Action::Heard(source.clone(), reply)
-            }));
-            // The first result must not wait for a download. Later ones move to the faster worker
-            // once it is there.
-            let (heavy, first) = (job.is_heavy(0), earlier.is_none());
-            let ready = (heavy || !first) && full.prepare();
-            if ready || heavy {
-                small.cancel();
-                full.run(job, listener);
-            } else {
-                full.withdraw();
-                small.run(job, listener);
+            return;
+        }
+
+        let job = Job::Analyze {
+            input: demand.input.clone(),
+            redraw: (!document.drawn).then(|| document.drawing.clone()),
+        };
+        let input = demand.input.clone();
+        let listener = without_brief_stages(send(&store, move |reply| Action::ReceiveReply {
+            input: input.clone(),
+            reply,
+        }));
+        let is_heavy = job.is_heavy(0);
+        let is_full_ready = (is_heavy || earlier.is_some()) && full.prepare();
+        if is_heavy || is_full_ready {
+            small.cancel();
+            full.run(job, listener);
+        } else {
+            full.withdraw();
+            small.run(job, listener);
+        }
+    });
+}
+
+/// Starts the full worker at the first sign that it will be needed.
+#[hook]
+fn use_early_start(store: &Handle, full: &Runner) {
+    use_effect_with(store.screen == Some(Screen::Open), {
+        let full = full.clone();
+        move |&is_opening| {
+            if is_opening {
+                full.prepare();
             }
         }
+    });
+    let full = full.clone();
+    use_effect_with((), move |()| {
+        let listeners = [("pointerdown", ".input"), ("dragenter", "body")].map(|(name, place)| {
+            let full = full.clone();
+            EventListener::new(&browser::document(), name, move |event| {
+                if browser::closest(event, place).is_some() {
+                    full.prepare();
+                }
+            })
+        });
+        move || drop(listeners)
     });
 }
 
@@ -73,7 +106,7 @@ fn without_brief_stages(listener: Callback<Reply>) -> Callback<Reply> {
             let listener = listener.clone();
             announcement.set(Some(Timeout::new(NOTABLE_MS, move || listener.emit(reply))));
         }
-        Reply::Done(_) => {
+        Reply::Scene(_) | Reply::Done(_) => {
             announcement.set(None);
             listener.emit(reply);
         }

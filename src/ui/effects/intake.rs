@@ -1,187 +1,180 @@
-//! Files and text that are opened, dropped or pasted, and the undo keys.
+//! Files and text that are opened, dropped or pasted.
+
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::{JsString, Reflect};
+use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, ClipboardEvent, DataTransfer, File};
 use yew::prelude::*;
 
 use crate::document::LONGEST_TEXT;
+use crate::error::Error;
 use crate::job::{Answer, Job, Reply};
 use crate::ui::browser::{self, closest};
-use crate::ui::runner::use_runner;
-use crate::ui::store::{Action, Handle, Toast};
+use crate::ui::runner::{Runner, use_runner};
+use crate::ui::store::{Action, Handle, Store, Toast};
 
 const PASTED: &str = "The pasted text";
 
-/// Opens a file under a name. What cannot be read leaves the present work alone.
-#[derive(Clone, PartialEq)]
-pub(in crate::ui) struct Intake(Callback<(Blob, String)>);
+const NOT_KEPT: &str =
+    "The browser's storage is full or blocked, so this file will not be here after a reload.";
 
-impl Intake {
-    pub fn open(&self, file: File) {
-        let name = file.name();
-        self.0.emit((file.into(), name));
-    }
+/// Opens files. What cannot be read leaves the present work alone.
+#[derive(Clone)]
+pub(in crate::ui) struct Intake {
+    store: UseReducerDispatcher<Store>,
+    small: Runner,
+    /// The worker that will analyse a large file. It reads the file too, so that is done once.
+    full: Runner,
+    /// The one of the two that is reading a file now.
+    busy: Rc<RefCell<Option<Runner>>>,
+}
 
-    /// Takes a file, or text of at least `shortest` characters. Whether it took anything.
-    fn take(&self, data: &DataTransfer, shortest: usize) -> bool {
-        // As a JavaScript string, a huge text is never copied into the page's memory.
-        let text = Reflect::get(data, &"getData".into()).ok().and_then(|get| {
-            get.unchecked_into::<js_sys::Function>()
-                .call1(data, &"text/plain".into())
-                .ok()
-        });
-        let text: JsString = text.unwrap_or_else(|| "".into()).unchecked_into();
-        match (
-            data.files().and_then(|files| files.get(0)),
-            text.length() as usize,
-        ) {
-            // A spreadsheet's cells come both as text and as a picture.
-            (Some(file), length) if length == 0 || !file.type_().starts_with("image/") => {
-                self.open(file)
-            }
-            (_, length) if length >= shortest => browser::blob(&text, "text/plain")
-                .into_iter()
-                .for_each(|text| self.0.emit((text, PASTED.into()))),
-            _ => return false,
-        }
-        true
+impl PartialEq for Intake {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.busy, &other.busy)
     }
 }
 
 #[hook]
-pub(in crate::ui) fn use_intake(store: &Handle) -> Intake {
-    let (runner, dispatcher) = (use_runner(), store.dispatcher());
-    // The worker goes when the file is in or unwanted, and with it the memory that a large file
-    // took.
+pub(in crate::ui) fn use_intake(store: &Handle, full: &Runner, is_enabled: bool) -> Intake {
+    let intake = Intake {
+        store: store.dispatcher(),
+        small: use_runner(),
+        full: full.clone(),
+        busy: use_mut_ref(|| None),
+    };
     use_effect_with(store.importing.is_some(), {
-        let runner = runner.clone();
-        move |&importing| {
-            if !importing {
-                runner.cancel();
+        let intake = intake.clone();
+        move |&is_importing| {
+            if !is_importing {
+                intake.abandon();
             }
         }
     });
-    let intake = Intake(use_callback((), move |(file, name): (Blob, String), ()| {
-        dispatcher.dispatch(Action::Importing(Some(name.clone())));
-        let (job, dispatcher, kept) = (
-            Job::Import { name: name.clone() },
-            dispatcher.clone(),
-            file.clone(),
-        );
-        runner.run_on(
-            job,
-            Some(file),
-            Callback::from(move |reply| {
-                if let Reply::Done(result) = reply {
-                    dispatcher.dispatch(Action::Importing(None));
-                    conclude(result, &kept, &name)
-                        .into_iter()
-                        .for_each(|action| dispatcher.dispatch(action));
-                }
-            }),
-        );
-    }));
-    use_effect_with(store.embed, {
-        let (intake, store) = (intake.clone(), store.clone());
-        move |&embed| {
-            let listeners = (!embed).then(|| listen(&intake, &store));
+    use_effect_with(is_enabled, {
+        let intake = intake.clone();
+        move |&is_enabled| {
+            let listeners = is_enabled.then(|| intake.listen());
             move || drop(listeners)
         }
     });
     intake
 }
 
-fn conclude(result: Result<Answer, crate::Error>, file: &Blob, name: &str) -> Vec<Action> {
-    let refuse = |error, offer| {
-        vec![Action::Toast(Some(Toast {
-            text: format!("{name} was not opened: {error}"),
-            offer,
-        }))]
-    };
-    match result {
-        Ok(Answer::Imported {
-            document,
-            fault: Some(error),
-            ..
-        }) => refuse(
-            error,
-            document
-                .source
-                .attachment
-                .is_none()
-                .then(|| document.into()),
-        ),
-        Ok(Answer::Imported {
-            mut document, note, ..
-        }) => {
-            document
-                .source
-                .attachment
-                .iter_mut()
-                .for_each(|attachment| attachment.id = browser::attach(file.clone()));
-            [Action::Load(*document)]
-                .into_iter()
-                .chain(note.map(|note| Action::say(note.text)))
-                .collect()
-        }
-        Ok(_) => Vec::new(),
-        Err(error) => refuse(error, None),
+impl Intake {
+    pub fn open(&self, file: File) {
+        let name = file.name();
+        self.import(file.into(), name);
     }
-}
 
-fn listen(intake: &Intake, store: &Handle) -> [EventListener; 4] {
-    let on = |name: &'static str, handled: Box<dyn Fn(&Event) -> bool>| {
-        EventListener::new_with_options(
-            &browser::document(),
-            name,
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                if handled(event) {
+    fn abandon(&self) {
+        if let Some(runner) = self.busy.take() {
+            runner.cancel();
+        }
+    }
+
+    fn import(&self, file: Blob, name: String) {
+        self.abandon();
+        self.store.dispatch(Action::StartImport(name.clone()));
+        let job = Job::Import {
+            name: name.clone(),
+            id: browser::random_name(),
+        };
+        let runner = if job.is_heavy(file.size() as usize) {
+            self.full.prepare();
+            &self.full
+        } else {
+            &self.small
+        };
+        self.busy.replace(Some(runner.clone()));
+
+        let (intake, kept) = (self.clone(), file.clone());
+        let listener = Callback::from(move |reply| {
+            if let Reply::Done(result) = reply {
+                intake.busy.take();
+                intake.conclude(result, &kept, &name);
+            }
+        });
+        runner.run_on(job, Some(file), listener);
+    }
+
+    fn conclude(&self, result: Result<Answer, Error>, file: &Blob, name: &str) {
+        let refuse = |error: Error, offer| {
+            let text = format!("{name} was not opened: {error}");
+            self.store.dispatch(Action::AbandonImport);
+            self.store
+                .dispatch(Action::ShowToast(Toast { text, offer }));
+        };
+        match result {
+            Ok(Answer::Imported {
+                document,
+                fault: Some(error),
+                ..
+            }) => {
+                let can_be_mended = document.source.attachment.is_none();
+                refuse(error, can_be_mended.then(|| document.into()));
+            }
+            Ok(Answer::Imported { document, note, .. }) => {
+                if let Some(attachment) = &document.source.attachment {
+                    let store = self.store.clone();
+                    let warn = move || store.dispatch(Action::say(NOT_KEPT));
+                    browser::attach(&attachment.id, file, warn);
+                }
+                self.store.dispatch(Action::OpenDocument(*document));
+                if let Some(note) = note {
+                    self.store.dispatch(Action::say(note.text));
+                }
+            }
+            Ok(_) => self.store.dispatch(Action::AbandonImport),
+            Err(error) => refuse(error, None),
+        }
+    }
+
+    fn listen(&self) -> [EventListener; 3] {
+        ["dragover", "drop", "paste"].map(|name| {
+            let intake = self.clone();
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&browser::document(), name, options, move |event| {
+                let data = match name {
+                    "drop" => event.unchecked_ref::<DragEvent>().data_transfer(),
+                    "paste" => event.unchecked_ref::<ClipboardEvent>().clipboard_data(),
+                    // Without this, the browser allows no drop.
+                    _ => return event.prevent_default(),
+                };
+                if data.is_some_and(|data| intake.take(event, &data)) {
                     event.prevent_default();
                 }
-            },
-        )
-    };
-    // The text box takes what it can hold by itself, and other fields take everything.
-    let offer = |data: fn(&Event) -> Option<DataTransfer>| {
-        let intake = intake.clone();
-        Box::new(move |event: &Event| {
-            let shortest = if closest(event, "#source").is_some() {
-                LONGEST_TEXT
-            } else {
-                1
-            };
-            closest(event, "input, textarea:not(#source)").is_none()
-                && data(event).is_some_and(|data| intake.take(&data, shortest))
+            })
         })
-    };
-    let store = store.dispatcher();
-    let undo = move |event: &Event| {
-        let Some(keys) = event.dyn_ref::<KeyboardEvent>() else {
-            return false;
-        };
-        if !(keys.ctrl_key() || keys.meta_key()) || closest(event, "input, dialog").is_some() {
+    }
+
+    /// Takes a file or a text, unless the field that it was aimed at can. Whether it did.
+    fn take(&self, event: &Event, data: &DataTransfer) -> bool {
+        if closest(event, "input, textarea:not(#source)").is_some() {
             return false;
         }
-        match keys.key().as_str() {
-            "z" | "Z" if !keys.shift_key() => store.dispatch(Action::Undo),
-            "z" | "Z" | "y" => store.dispatch(Action::Redo),
-            _ => return false,
+        // As a JavaScript string, a huge text is never copied into the page's memory.
+        let text = browser::call(data, "getData", &["text/plain".into()]);
+        let text: JsString = text.unwrap_or_else(|| "".into()).unchecked_into();
+        let length = text.length() as usize;
+
+        // A spreadsheet's cells come both as text and as a picture.
+        if let Some(file) = data.files().and_then(|files| files.get(0))
+            && (length == 0 || !file.type_().starts_with("image/"))
+        {
+            self.open(file);
+            return true;
+        }
+        let fits_text_box = closest(event, "#source").is_some() && length < LONGEST_TEXT;
+        if length == 0 || fits_text_box {
+            return false;
+        }
+        if let Ok(blob) = browser::blob(&text, "text/plain") {
+            self.import(blob, PASTED.into());
         }
         true
-    };
-    [
-        on("dragover", Box::new(|_| true)),
-        on(
-            "drop",
-            offer(|event| event.unchecked_ref::<DragEvent>().data_transfer()),
-        ),
-        on(
-            "paste",
-            offer(|event| event.unchecked_ref::<ClipboardEvent>().clipboard_data()),
-        ),
-        on("keydown", Box::new(undo)),
-    ]
+    }
 }

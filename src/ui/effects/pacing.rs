@@ -1,8 +1,13 @@
 //! Draws all that an input brings about before the next input is handled.
 //!
 //! Yew breaks off a long render and goes on with it from a timer, and browsers put input before
-//! timers. On a slow device the next key would meet the focus and the handlers of the page as it
-//! was. What a worker's reply brings about is still drawn in pieces.
+//! timers. So on a slow device a key can arrive before the render that the last key asked for.
+//! Handlers that read the current state would not mend that: the browser sends a key to the focused
+//! element, and the label box that should have the focus does not exist until the render is done.
+//! Only `scheduler::flush` finishes a render, and Yew offers it for tests alone. That is why
+//! `Cargo.toml` names an exact version of Yew.
+//!
+//! What a worker's reply brings about is still drawn in pieces.
 
 use std::pin::pin;
 use std::task::{Context, Waker};

@@ -6,8 +6,10 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::keys::arrow_direction;
 use super::size::use_size;
-use crate::diagram::{Point, Rect};
+use crate::diagram::{Figure, Point, Rect, STATE_FONT};
+use crate::scene::SMALLEST_TEXT;
 use crate::ui::browser;
 use crate::ui::widgets::{icon, icon_button};
 
@@ -25,29 +27,53 @@ pub(in crate::ui) struct Camera {
     pub frame: NodeRef,
     size: Point,
     lens: Lens,
+    /// Whether the fitted view leaves out part of the figure.
+    is_cropped: bool,
     chosen: UseStateHandle<Option<Lens>>,
     /// The pointers that are down, and where on the screen each was last.
     pointers: Rc<RefCell<Vec<(i32, Point)>>>,
 }
 
-/// A fitted figure is magnified by at most `largest`. `margin` is the room that is left round it.
+/// How a figure is fitted into its frame.
+pub(in crate::ui) struct Framing {
+    pub bounds: Rect,
+    /// The least and the largest scale. A figure that would need less is cropped round `focus`.
+    pub least: f64,
+    pub largest: f64,
+    pub focus: Option<Point>,
+    /// The room that is left round the figure, if there is enough.
+    pub margin: Point,
+}
+
 #[hook]
-pub(in crate::ui) fn use_camera(bounds: Rect, largest: f64, margin: Point) -> Camera {
-    let (frame, chosen) = (use_node_ref(), use_state_eq(|| None));
+pub(in crate::ui) fn use_camera(framing: Framing) -> Camera {
+    let frame = use_node_ref();
+    let chosen = use_state_eq(|| None);
     let size = use_size(&frame).unwrap_or(Point::new(400.0, 300.0));
-    let room = size - margin * 2.0;
-    let scale = (room.x / bounds.width().max(1.0))
-        .min(room.y / bounds.height().max(1.0))
-        .min(largest)
-        .max(0.001);
-    let lens = chosen.unwrap_or(Lens {
-        center: bounds.center(),
+    let bounds = framing.bounds;
+
+    let room = size - framing.margin * 2.0;
+    let fitting = (room.x / bounds.width().max(1.0)).min(room.y / bounds.height().max(1.0));
+    let scale = fitting.min(framing.largest).max(framing.least).max(0.001);
+    // How far the centre may stray from that of the figure before empty space comes into view.
+    let slack = Point::new(
+        (bounds.width() - size.x / scale).max(0.0) / 2.0,
+        (bounds.height() - size.y / scale).max(0.0) / 2.0,
+    );
+    let wish = framing.focus.unwrap_or(bounds.center()) - bounds.center();
+    let offset = Point::new(
+        wish.x.clamp(-slack.x, slack.x),
+        wish.y.clamp(-slack.y, slack.y),
+    );
+    let fitted = Lens {
+        center: bounds.center() + offset,
         scale,
-    });
+    };
     Camera {
         frame,
         size,
-        lens,
+        lens: chosen.unwrap_or(fitted),
+        is_cropped: slack.x.max(slack.y) > 4.0,
         chosen,
         pointers: use_mut_ref(Vec::new),
     }
@@ -60,7 +86,17 @@ impl Camera {
 
     /// The class of a figure so small that its highlights need help to stand out.
     pub fn distance(&self) -> Option<&'static str> {
-        (self.lens.scale < 0.55).then_some("distant")
+        (self.lens.scale < 0.62).then_some("distant")
+    }
+
+    /// The size of a figure's text in its own units. It grows as the figure shrinks.
+    pub fn font_size(&self, figure: &Figure) -> String {
+        let wanted = (SMALLEST_TEXT / self.lens.scale).max(STATE_FONT);
+        format!("{:.2}", wanted.min(figure.largest_font()))
+    }
+
+    pub fn is_cropped(&self) -> bool {
+        self.is_cropped
     }
 
     pub fn is_fitted(&self) -> bool {
@@ -98,18 +134,6 @@ impl Camera {
 
     pub fn to_figure(&self, event: &MouseEvent) -> Point {
         self.visible().min + self.offset(event) * (1.0 / self.lens.scale)
-    }
-
-    /// Where a point of the figure is in the frame, kept `margin` inside it.
-    pub fn to_frame(&self, point: Point, margin: Point) -> Point {
-        let (at, most) = (
-            (point - self.visible().min) * self.lens.scale,
-            self.size - margin,
-        );
-        Point::new(
-            at.x.min(most.x).max(margin.x),
-            at.y.min(most.y).max(margin.y),
-        )
     }
 
     pub fn fit(&self) {
@@ -204,7 +228,7 @@ impl Camera {
 
     /// Handles +, −, 0 and the arrows. Whether it did.
     pub fn key(&self, event: &KeyboardEvent) -> bool {
-        match (event.key().as_str(), Camera::arrow(event)) {
+        match (event.key().as_str(), arrow_direction(event)) {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return false,
             ("+" | "=", _) => self.zoom(ZOOM_STEP),
             ("-", _) => self.zoom(1.0 / ZOOM_STEP),
@@ -213,20 +237,6 @@ impl Camera {
             _ => return false,
         }
         true
-    }
-
-    /// The direction of an arrow key.
-    pub fn arrow(event: &KeyboardEvent) -> Option<Point> {
-        let arrows = [
-            ("ArrowLeft", -1.0, 0.0),
-            ("ArrowRight", 1.0, 0.0),
-            ("ArrowUp", 0.0, -1.0),
-            ("ArrowDown", 0.0, 1.0),
-        ];
-        arrows
-            .into_iter()
-            .find(|arrow| arrow.0 == event.key())
-            .map(|(_, x, y)| Point::new(x, y))
     }
 
     pub fn on<E>(&self, action: impl Fn(&Camera, E) + 'static) -> Callback<E> {

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::graph_view::rove;
+use super::keys::rove;
+use super::paint::{arrow, px, rectangle, text};
 use super::size::use_size;
-use super::{arrow, px, rectangle, text};
 use crate::diagram::{Arrow, Chart, ChartFigure, Mark, Point, Rect, SUPERSCRIPT_RISE, Tick};
 use crate::scene::Axis;
 use crate::ui::lighting::{listed, use_lit};
@@ -94,7 +94,7 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
         };
         html! {
             <g
-                class={classes!("bar", bar.role.class(), lit.any(&state).then_some("lit"), row.text.is_empty().then_some("thin"))}
+                class={classes!("bar", bar.role.class(), lit.any(&state).then_some("lit"), (row.height < row.font).then_some("thin"))}
                 role="img"
                 aria-label={label.clone()}
                 tabindex={if at == 0 { "0" } else { "-1" }}
@@ -104,7 +104,7 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
             >
                 if figure.abridged { <title>{ label }</title> }
                 { rectangle("halo", band, 6.0) }
-                <g font-size={px(row.font())}>{ text("name", row.label_end, row.text.clone()) }</g>
+                <g font-size={px(row.font)}>{ text("name", row.label_end, row.text.clone()) }</g>
                 <path class="span" d={segment(ends[0], ends[1])} stroke-width={px(row.stroke(bar.role))} />
                 { dots }
             </g>
@@ -162,7 +162,7 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
             <div class="chart" ref={scroller} {onkeydown}>
                 { strip("rows", figure.rows_height, rows) }
                 { strip("axis", figure.axis_height, foot) }
-                if figure.abridged { <p class="caption">{ "Enlarge to see every name and string." }</p> }
+                if figure.abridged { <p class="caption">{ "Enlarge to see every name." }</p> }
             </div>
         </div>
     }

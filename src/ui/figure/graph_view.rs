@@ -1,14 +1,27 @@
-//! A graph to look at.
+//! A graph to look at, with names that can always be read.
+//!
+//! Where the whole graph would be too small for that, it shows the part that matters and says so.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Camera, Painter, Token, rectangle, text, use_camera};
-use crate::diagram::{Figure, Point, Rect};
-use crate::ui::browser::{self, focus_in, index_at};
-use crate::ui::lighting::use_lit;
+use super::graph_canvas::GraphCanvas;
+use super::paint::Token;
+use super::size::use_size;
+use crate::diagram::{Figure, Point};
+use crate::scene::{excerpt, is_legible};
+use crate::ui::widgets::button;
 use crate::view::View;
+
+/// What the footer takes from the figure: for each line and letter of its caption, and for its
+/// buttons. The footer is not measured, because what it says depends on the room that it leaves.
+const CAPTION_LINE: f64 = 16.0;
+const CAPTION_LETTER: f64 = 6.8;
+const BUTTONS: Point = Point::new(120.0, 34.0);
+
+/// About as long as the caption of an excerpt, less what it saves by having no zoom buttons.
+const EXCERPT_CAPTION: usize = 44;
 
 #[derive(PartialEq, Properties)]
 pub(in crate::ui) struct Props {
@@ -16,109 +29,84 @@ pub(in crate::ui) struct Props {
     /// Whether the nodes are pairs of states.
     #[prop_or_default]
     pub pairs: bool,
+    /// Whether the highlights are those of the present input.
     #[prop_or(true)]
     pub current: bool,
     #[prop_or_default]
     pub tokens: Vec<Token>,
-    /// Titled areas behind the graph.
-    #[prop_or_default]
-    pub areas: Vec<(String, Rect)>,
     /// The most that a small graph is magnified.
     #[prop_or(1.45)]
     pub largest: f64,
+    /// Shows the whole graph even if the user must drag to see all of it.
+    #[prop_or_default]
+    pub whole: bool,
+    /// What "Show all" does. By default it shows the whole graph in place.
+    #[prop_or_default]
+    pub on_show_all: Option<Callback<()>>,
 }
 
 #[component]
 pub(in crate::ui) fn GraphView(props: &Props) -> Html {
+    let panel = use_node_ref();
+    let size = use_size(&panel);
+    let wants_all = use_state(|| false);
     let figure = use_memo(props.view.clone(), |view| {
         Figure::new(&view.graph, &view.placement)
     });
-    let extents = props.areas.iter().map(|area| area.1).chain([figure.bounds]);
-    let camera = use_camera(
-        Rect::around(extents.flat_map(|rect| [rect.min, rect.max])),
-        props.largest,
-        Point::new(14.0, 10.0),
-    );
-    use_effect_with(props.view.placement.clone(), {
-        let camera = camera.clone();
-        move |_| camera.fit()
+
+    let caption_length = props.view.caption.as_ref().map_or(0, String::len);
+    let is_too_small = |&size: &Point| !is_legible(&figure, room(size, caption_length));
+    let cramped = size
+        .filter(|_| !props.whole && !*wants_all)
+        .filter(is_too_small);
+    let noun = if props.pairs { "pairs" } else { "states" };
+    // The layout of an excerpt does not depend on where the whole has its states.
+    let key = (props.view.graph.clone(), props.view.states.clone(), cramped);
+    let part = use_memo(key, |_| {
+        let room = room(cramped?, EXCERPT_CAPTION.max(caption_length));
+        let view = excerpt(&props.view, room, noun);
+        let figure = Figure::new(&view.graph, &view.placement);
+        Some((Rc::new(view), Rc::new(figure)))
     });
-    let lit = use_lit();
-    let painter = Painter {
-        view: &props.view,
-        figure: &figure,
-        lit: &lit,
-        pairs: props.pairs,
-        current: props.current,
-        tokens: &props.tokens,
-        selection: None,
-    };
-    let area = |(title, rect): &(String, Rect)| {
-        html! {
-            <g>
-                { rectangle("area", *rect, 14.0) }
-                { text("area-title", Point::new(rect.center().x, rect.min.y + 26.0), title.clone()) }
-            </g>
-        }
-    };
-    let count = props.view.graph.nodes.len();
-    let onpointerdown = camera.on(|camera, event: PointerEvent| {
-        // Capturing the pointer takes the click away, and with it the focus that a tap would give.
-        index_at(&event, "data-node")
-            .into_iter()
-            .for_each(|at| focus_node(&event, at));
-        if browser::closest(&event, ".node").is_some() {
-            event.prevent_default();
-        }
-        camera.press(&event);
+    let (view, figure) = Option::clone(&part).unwrap_or((props.view.clone(), figure.clone()));
+
+    let is_partial = view.graph.nodes.len() < props.view.graph.nodes.len();
+    let show_all = props.on_show_all.clone().unwrap_or_else(|| {
+        let wants_all = wants_all.setter();
+        Callback::from(move |()| wants_all.set(true))
     });
+    let show_all = is_partial.then(|| button("link", "Show all", show_all.reform(drop)));
+    let moved = |token: &Token| {
+        let name = &props.view.graph.nodes.get(token.node)?.label;
+        let node = view
+            .graph
+            .nodes
+            .iter()
+            .position(|node| node.label == *name)?;
+        Some(Token {
+            node,
+            ..token.clone()
+        })
+    };
+    let tokens: Vec<Token> = props.tokens.iter().filter_map(moved).collect();
     html! {
-        <div class="canvas" ref={camera.frame.clone()}>
-            <svg
-                class={classes!("graph", camera.distance(), (!camera.is_fitted()).then_some("zoomed"))}
-                viewBox={camera.view_box()}
-                {onpointerdown}
-                onpointermove={camera.on(|camera, event| camera.drag(&event, true))}
-                onpointerup={camera.on(|camera, event| camera.release(&event))}
-                onpointercancel={camera.on(|camera, event| camera.release(&event))}
-                onwheel={camera.on(|camera, event| camera.wheel(&event))}
-                onkeydown={camera.on(move |camera, event: KeyboardEvent| {
-                    if rove(&event, count) || camera.key(&event) {
-                        event.prevent_default();
-                    }
-                })}
-            >
-                <g>{ props.areas.iter().map(area).collect::<Html>() }</g>
-                { painter.paint() }
-            </svg>
-            { camera.controls() }
+        <div class="graph-panel" ref={panel}>
+            <GraphCanvas
+                {view}
+                {figure}
+                {tokens}
+                pairs={props.pairs}
+                current={props.current}
+                largest={props.largest}
+                control={show_all}
+            />
         </div>
     }
 }
 
-fn focus_node(event: &Event, at: usize) {
-    focus_in(
-        browser::closest(event, "svg"),
-        &format!("[data-node='{at}']"),
-    );
-}
-
-/// A figure is one tab stop, and plain arrows move among its `count` nodes. Whether the key did
-/// that.
-pub(super) fn rove(event: &KeyboardEvent, count: usize) -> bool {
-    let Some((at, direction)) = index_at(event, "data-node")
-        .zip(Camera::arrow(event))
-        .filter(|_| !event.shift_key())
-    else {
-        return false;
-    };
-    focus_node(
-        event,
-        (at + if direction.x + direction.y > 0.0 {
-            1
-        } else {
-            count - 1
-        }) % count,
-    );
-    true
+/// The room for the figure in a panel of this size.
+fn room(size: Point, caption_length: usize) -> Point {
+    let lines = (caption_length as f64 * CAPTION_LETTER / (size.x - BUTTONS.x).max(60.0)).ceil();
+    let footer = (lines * CAPTION_LINE + 6.0).max(BUTTONS.y);
+    Point::new((size.x - 12.0).max(40.0), (size.y - footer - 4.0).max(40.0))
 }

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::automaton::State;
 use crate::diagram::{Arrow, Figure, Graph, NodeShape, Point, RING_GAP, Rect, Role};
 use crate::document::Selection;
 use crate::ui::lighting::{Lit, listed};
@@ -13,6 +14,14 @@ pub(in crate::ui) struct Token {
     pub node: usize,
     pub role: Role,
     pub label: &'static str,
+}
+
+impl Token {
+    /// A token on the node that stands for a state of the minimum DFA, if `view` has one.
+    pub fn on(view: &View, state: State, role: Role, label: &'static str) -> Option<Token> {
+        let node = view.states.iter().position(|states| *states == [state])?;
+        Some(Token { node, role, label })
+    }
 }
 
 pub(in crate::ui) struct Painter<'a> {
@@ -191,6 +200,7 @@ fn describe(graph: &Graph, at: usize, pair: bool, with_edges: bool) -> String {
         (node.start, "start"),
         (node.accepting, "accepting"),
         (node.role.on_cycle(), "on the cycle"),
+        (node.role == Role::Clash, "in the conflict"),
     ];
     parts.extend(facts.iter().filter(|fact| fact.0).map(|fact| fact.1.into()));
     let leaving = graph

@@ -9,63 +9,86 @@ use crate::format::{Choice, Format};
 use crate::ui::browser::value;
 use crate::ui::editor::Editor;
 use crate::ui::store::{Action, Handle, Tab, send, use_store};
-use crate::ui::widgets::{icon, icon_button, tabs};
+use crate::ui::widgets::{element, icon, icon_button, tabs};
+
+const TABS: [(Tab, &str); 2] = [(Tab::Draw, "Draw"), (Tab::Text, "Text")];
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub on_put_away: Callback<MouseEvent>,
+}
 
 #[component]
-pub(in crate::ui) fn InputPanel() -> Html {
+pub(super) fn InputPanel(props: &Props) -> Html {
     let store = use_store();
+    let put_away = icon_button(
+        icon::PUT_AWAY,
+        "Put the input away",
+        props.on_put_away.clone(),
+    );
     html! {
         <div class="input card">
             <div class="bar">
-                { tabs("input", &[(Tab::Draw, "Draw"), (Tab::Text, "Text")], store.tab, &send(&store, Action::Tab)) }
+                { tabs("input", &TABS, store.tab, &send(&store, Action::SelectTab)) }
                 <span class="gap" />
-                { format_menu(&store) }
-                { icon_button(icon::UNDO, "Undo", store.history.can_undo().then(|| send(&store, |_| Action::Undo))) }
-                { icon_button(icon::REDO, "Redo", store.history.can_redo().then(|| send(&store, |_| Action::Redo))) }
+                { undo_buttons(&store) }
+                { element("span", "put-away", put_away) }
             </div>
             <div id="input" role="tabpanel" aria-label="Your automaton">
-                if store.tab == Tab::Draw { <Editor key={store.loads} /> } else { <TextTab /> }
+                if store.tab == Tab::Draw { <Editor key={store.openings} /> } else { <TextTab /> }
             </div>
+            { format_menu(&store) }
             <Order />
             <TryWord />
         </div>
     }
 }
 
+pub(in crate::ui) fn undo_buttons(store: &Handle) -> Html {
+    let undo = store
+        .history
+        .can_undo()
+        .then(|| send(store, |_| Action::Undo));
+    let redo = store
+        .history
+        .can_redo()
+        .then(|| send(store, |_| Action::Redo));
+    html! { <>{ icon_button(icon::UNDO, "Undo", undo) }{ icon_button(icon::REDO, "Redo", redo) }</> }
+}
+
 /// Shows the format that was detected, and overrides it. A plain drawing has none to speak of.
 fn format_menu(store: &Handle) -> Html {
-    let (chosen, detected) = (
-        store.document().source.format,
-        store.scene.as_ref().map(|scene| scene.format),
-    );
-    if store.tab == Tab::Draw
-        && chosen
-            .or(detected)
-            .is_none_or(|format| format == Format::Text)
-    {
+    let chosen = store.input().format;
+    let detected = store.scene.as_ref().map(|scene| scene.format);
+    let is_plain = chosen
+        .or(detected)
+        .is_none_or(|format| format == Format::Text);
+    if store.tab == Tab::Draw && is_plain {
         return Html::default();
     }
-    let detected = detected.filter(|_| chosen.is_none() && !store.is_stale());
-    let short = |format: Format| {
-        if format == Format::Text {
-            "Playground text"
-        } else {
-            format.title()
-        }
+    let title = |format: Format| match format {
+        Format::Text => "Playground text",
+        _ => format.title(),
     };
-    let automatic = detected.map_or("Detect the format".into(), |format| {
-        format!("{} (detected)", short(format))
-    });
+    let automatic = match detected {
+        Some(format) if chosen.is_none() && !store.is_stale() => {
+            format!("{} (detected)", title(format))
+        }
+        _ => "Detect the format".into(),
+    };
     let option = |&format: &Format| {
-        html! { <option value={format.name()} selected={chosen == Some(format)}>{ short(format) }</option> }
+        html! { <option value={format.name()} selected={chosen == Some(format)}>{ title(format) }</option> }
     };
     let onchange = send(store, |event: Event| {
         Action::ReadAs(value(&event).parse().ok().map(Choice::Format))
     });
     html! {
-        <select key={chosen.map_or("", Format::name)} aria-label="Format" {onchange}>
-            <option value="" selected={chosen.is_none()}>{ automatic }</option>
-            { Format::ALL.iter().map(option).collect::<Html>() }
-        </select>
+        <div class="field">
+            <label class="field-name" for="format">{ "Format" }</label>
+            <select id="format" key={chosen.map_or("", Format::name)} {onchange}>
+                <option value="" selected={chosen.is_none()}>{ automatic }</option>
+                { Format::ALL.iter().map(option).collect::<Html>() }
+            </select>
+        </div>
     }
 }

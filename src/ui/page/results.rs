@@ -2,210 +2,246 @@
 
 use yew::prelude::*;
 
+use super::notes::Notes;
 use super::verdict::Verdict;
 use crate::diagram::{Mark, Role};
-use crate::format::Note;
 use crate::numbers::{counted, grouped};
-use crate::scene::Scene;
+use crate::scene::{Scene, Trace};
 use crate::ui::figure::{ChartView, GraphView, Token};
-use crate::ui::store::{Action, Handle, Status, send, use_store};
-use crate::ui::widgets::{button, element, icon, icon_button, paragraph, when};
+use crate::ui::glossary::{explained, term};
+use crate::ui::marked::minimal_dfa;
+use crate::ui::store::{Handle, Status, use_store};
+use crate::ui::widgets::{element, icon, icon_button};
 
-/// A view's facts, its figure and its caption.
-type Parts = (String, Html, Option<String>);
+#[derive(Clone, Copy, PartialEq)]
+enum Panel {
+    Minimal,
+    Square,
+    Intervals,
+}
+
+/// What a panel shows of a scene.
+#[derive(Default)]
+struct Content {
+    facts: Html,
+    legend: Html,
+    figure: Html,
+}
+
+/// How a panel stands, for the figure in it.
+struct Setting {
+    is_current: bool,
+    is_enlarged: bool,
+    enlarge: Callback<()>,
+}
 
 #[component]
 pub(in crate::ui) fn Results() -> Html {
-    let (store, enlarged) = (use_store(), use_state(|| None::<&'static str>));
-    let (scene, current) = (
-        store
-            .scene
-            .as_deref()
-            .filter(|_| store.status() != Status::Blank),
-        store.current().is_some(),
-    );
-    let (tokens, marks) = scene.map(|scene| tried(&store, scene)).unwrap_or_default();
-    let panel = |class: &'static str, title: &'static str, parts: &dyn Fn(&Scene) -> Parts| {
-        let (facts, figure, caption) = scene.map(parts).unwrap_or_default();
-        let (stale, large) = (
-            store.is_stale() && scene.is_some(),
-            *enlarged == Some(class),
-        );
-        let enlarged = enlarged.setter();
-        let toggle = Callback::from(move |()| enlarged.set((!large).then_some(class)));
-        let onkeydown = when(&toggle, move |event: KeyboardEvent| {
-            (large && event.key() == "Escape").then_some(())
-        });
-        let moods = [
-            stale.then_some("stale"),
-            (!current).then_some("pending"),
-            large.then_some("enlarged"),
-        ];
-        let (path, label) = if large {
-            (icon::CLOSE, "Shrink")
-        } else {
-            (icon::ENLARGE, "Enlarge")
-        };
-        html! {
-            <section
-                class={classes!("view", "card", class, Vec::from_iter(moods.into_iter().flatten()))}
-                aria-label={title}
-                {onkeydown}
-            >
-                <div class="heading">
-                    <h2>{ title }</h2>
-                    { element("span", "facts", if stale { "out of date".into() } else { facts }) }
-                    { icon_button(path, label, toggle.reform(drop)) }
-                </div>
-                <div class="content" inert={stale}>
-                    { figure }
-                    { caption.map(|caption| element("p", "caption", caption)).unwrap_or_default() }
-                </div>
-            </section>
-        }
-    };
-    let largest = if enlarged.is_some() { 3.0 } else { 1.45 };
-    let minimal = |scene: &Scene| {
-        let figure = match scene.summary.states {
-            0 => placeholder(
-                "No states",
-                "Nothing is accepted, so trimming leaves nothing.",
-            ),
-            _ => {
-                html! { <GraphView view={scene.minimal.clone()} tokens={tokens.clone()} {current} {largest} /> }
-            }
-        };
-        let caption = [
-            scene.reduction.as_str(),
-            scene.minimal.caption.as_deref().unwrap_or_default(),
-        ]
-        .join(" ");
-        (
-            scene.summary.size(),
-            figure,
-            Some(caption).filter(|caption| caption != " "),
-        )
-    };
-    let square = |scene: &Scene| {
-        let cycle = if scene.summary.proof.is_some() {
-            "with a cycle"
-        } else {
-            "no cycle"
-        };
-        let facts = format!("{}, {cycle}", counted(scene.square_size.states, "pair"));
-        (
-            facts,
-            square_figure(scene, current, largest),
-            scene.square.caption.clone(),
-        )
-    };
-    let intervals = |scene: &Scene| {
-        let large = enlarged.is_some();
-        let figure = match scene.summary.states {
-            0 => placeholder("No intervals", "There is no state to have one."),
-            _ => {
-                html! { <ChartView axis={scene.axis.clone()} marks={marks.clone()} {current} {large} overview={!large} /> }
-            }
-        };
-        (
-            format!("width {}", grouped(scene.summary.width)),
-            figure,
-            scene.axis.caption.clone(),
-        )
-    };
+    let store = use_store();
+    let enlarged = use_state(|| None::<Panel>);
+    let scene = store
+        .scene
+        .as_deref()
+        .filter(|_| store.status() != Status::Blank);
+    let has_small_square = scene.is_some_and(|scene| scene.square.graph.nodes.len() <= 1);
+    let panels = [Panel::Minimal, Panel::Square, Panel::Intervals];
     html! {
         <div class="results">
             <Verdict />
-            { notes(&store, scene) }
-            <div class="views">
-                { panel("minimal", "Minimum DFA", &minimal) }
-                { panel("square", "Pruned square", &square) }
-                { panel("intervals", "Co-lex intervals", &intervals) }
+            <Notes />
+            <div class={classes!("views", has_small_square.then_some("small-square"))}>
+                { panels.into_iter().map(|which| panel(&store, scene, which, &enlarged)).collect::<Html>() }
             </div>
         </div>
     }
 }
 
-fn placeholder(lead: &str, text: &str) -> Html {
-    element(
-        "div",
-        "canvas",
-        element(
-            "div",
-            "placeholder",
-            html! { <>{ paragraph("lead", lead) }{ paragraph("", text) }</> },
-        ),
-    )
-}
-
-pub(in crate::ui) fn square_figure(scene: &Scene, current: bool, largest: f64) -> Html {
-    if scene.square_size.states == 0 {
-        return placeholder(
-            "Empty",
-            "No two intervals overlap, so every pair is pruned.",
-        );
-    }
-    html! { <GraphView view={scene.square.clone()} pairs=true {current} {largest} /> }
-}
-
-/// Where the word being tried stands in the minimum DFA, and on the axis.
-fn tried(store: &Handle, scene: &Scene) -> (Vec<Token>, Vec<Mark>) {
-    let Some((Ok(trace), model)) = store.trace().zip(scene.model.as_ref()) else {
-        return Default::default();
+fn panel(
+    store: &Handle,
+    scene: Option<&Scene>,
+    which: Panel,
+    enlarged: &UseStateHandle<Option<Panel>>,
+) -> Html {
+    let is_enlarged = **enlarged == Some(which);
+    let toggle = Callback::from({
+        let enlarged = enlarged.setter();
+        move |()| enlarged.set((!is_enlarged).then_some(which))
+    });
+    let setting = Setting {
+        is_current: store.current().is_some(),
+        is_enlarged,
+        enlarge: toggle.clone(),
     };
-    let node = model
-        .run(trace.prefix())
-        .and_then(|state| scene.minimal.node_of(state));
-    let mark = Mark {
-        at: scene.axis.position(trace.prefix()),
-        label: model.alphabet.show(trace.prefix()),
-        role: Role::Plain,
+    let (class, title) = match which {
+        Panel::Minimal => ("minimal", "Minimum DFA"),
+        Panel::Square => ("square", "Pruned square"),
+        Panel::Intervals => ("intervals", "Co-lex intervals"),
     };
-    (
-        node.map(|node| Token {
-            node,
-            role: Role::Plain,
-            label: "",
-        })
-        .into_iter()
-        .collect(),
-        vec![mark],
-    )
-}
+    let content = match (scene, which) {
+        (None, _) => Content::default(),
+        (Some(scene), Panel::Minimal) => minimal(store, scene, &setting),
+        (Some(scene), Panel::Square) => square(scene, &setting),
+        (Some(scene), Panel::Intervals) => intervals(store, scene, &setting),
+    };
 
-/// The author's words, the example's point, and each guess that the reader made.
-fn notes(store: &Handle, scene: Option<&Scene>) -> Html {
-    let (document, example) = (store.document(), store.work().example);
-    let (title, text) =
-        match example.filter(|_| document.title.is_empty() && document.note.is_empty()) {
-            Some(example) => (example.title, example.point),
-            None => (document.title.as_str(), document.note.as_str()),
-        };
-    let guess = |note: &Note| {
-        let offers = note
-            .alternatives
-            .iter()
-            .filter(|_| !store.embed)
-            .map(|offer| {
-                let choice = offer.choice;
-                button(
-                    "link",
-                    &offer.label,
-                    send(store, move |_| Action::ReadAs(Some(choice))),
-                )
-            });
-        html! { <p class="guess">{ &note.text }{ offers.collect::<Html>() }</p> }
+    let is_stale = store.is_stale() && scene.is_some();
+    let moods = classes!(
+        is_stale.then_some("stale"),
+        (!setting.is_current).then_some("pending"),
+        is_enlarged.then_some("enlarged"),
+    );
+    let resizer = if is_enlarged {
+        icon_button(icon::CLOSE, "Shrink", toggle.reform(drop))
+    } else {
+        icon_button(icon::ENLARGE, "Enlarge", toggle.reform(drop))
     };
-    let guesses = scene
-        .filter(|_| !store.is_stale())
-        .map_or(&[][..], |scene| &scene.notes);
-    if title.is_empty() && text.is_empty() && guesses.is_empty() {
-        return Html::default();
-    }
+    let onkeydown = move |event: KeyboardEvent| {
+        if is_enlarged && event.key() == "Escape" {
+            toggle.emit(());
+        }
+    };
     html! {
-        <div class="notes" tabindex={(text.len() > 400 || guesses.len() > 2).then_some("0")}>
-            if !title.is_empty() || !text.is_empty() { <p class="about"><strong>{ title }</strong>{ " " }{ text }</p> }
-            { guesses.iter().map(guess).collect::<Html>() }
+        <section class={classes!("view", "card", class, moods)} aria-label={title} {onkeydown}>
+            <div class="heading">
+                <h2>{ explained(title) }</h2>
+                { content.legend }
+                { element("span", "facts", if is_stale { "out of date".into() } else { content.facts }) }
+                { resizer }
+            </div>
+            <div class="content" inert={is_stale}>{ content.figure }</div>
+        </section>
+    }
+}
+
+impl Setting {
+    fn largest(&self) -> f64 {
+        if self.is_enlarged { 3.0 } else { 1.45 }
+    }
+}
+
+fn minimal(store: &Handle, scene: &Scene, setting: &Setting) -> Content {
+    let summary = &scene.summary;
+    let view = minimal_dfa(store, scene);
+    let tried = trace(store).and_then(|trace| scene.model.as_ref()?.run(trace.prefix()));
+    let token = tried.and_then(|state| Token::on(&view, state, Role::Plain, ""));
+    let figure = match summary.states {
+        0 => placeholder(
+            "No states",
+            "Nothing is accepted, so trimming leaves nothing.",
+        ),
+        _ => html! {
+            <GraphView
+                {view}
+                tokens={Vec::from_iter(token)}
+                current={setting.is_current}
+                largest={setting.largest()}
+                whole={setting.is_enlarged}
+                on_show_all={setting.enlarge.clone()}
+            />
+        },
+    };
+    let transitions = format!(", {}", counted(summary.transitions, "transition"));
+    Content {
+        facts: html! { <>{ counted(summary.states, "state") }{ element("span", "roomy", transitions) }</> },
+        figure,
+        ..Content::default()
+    }
+}
+
+fn square(scene: &Scene, setting: &Setting) -> Content {
+    let cycle = if scene.summary.proof.is_some() {
+        ", with a cycle"
+    } else {
+        ", no cycle"
+    };
+    let figure = match scene.square_size.states {
+        0 => square_figure(scene, 1.0),
+        _ => html! {
+            <GraphView
+                view={scene.square.clone()}
+                pairs=true
+                current={setting.is_current}
+                largest={setting.largest()}
+                whole={setting.is_enlarged}
+                on_show_all={setting.enlarge.clone()}
+            />
+        },
+    };
+    Content {
+        facts: html! { <>{ counted(scene.square_size.states, "pair") }{ element("span", "roomy", cycle) }</> },
+        figure,
+        ..Content::default()
+    }
+}
+
+fn intervals(store: &Handle, scene: &Scene, setting: &Setting) -> Content {
+    let facts = explained(&format!("width {}", grouped(scene.summary.width)));
+    if scene.summary.states == 0 {
+        let figure = placeholder("No intervals", "There is no state to have one.");
+        return Content {
+            facts,
+            figure,
+            ..Content::default()
+        };
+    }
+    let mark = trace(store)
+        .zip(scene.model.as_ref())
+        .map(|(trace, model)| Mark {
+            at: scene.axis.position(trace.prefix()),
+            label: model.alphabet.show(trace.prefix()),
+            role: Role::Plain,
+        });
+    let figure = html! {
+        <>
+            <ChartView
+                axis={scene.axis.clone()}
+                marks={Vec::from_iter(mark)}
+                current={setting.is_current}
+                large={setting.is_enlarged}
+                overview={!setting.is_enlarged}
+            />
+            if let Some(caption) = &scene.axis.caption { <p class="caption">{ caption }</p> }
+        </>
+    };
+    Content {
+        facts,
+        legend: legend(scene),
+        figure,
+    }
+}
+
+/// Names each kind of mark that the chart has.
+fn legend(scene: &Scene) -> Html {
+    let chart = &scene.axis.chart;
+    let has_dot = chart.bars.iter().any(|bar| bar.from == bar.to);
+    let has_bar = chart.bars.iter().any(|bar| bar.from != bar.to);
+    let has_omega = chart.ticks.iter().any(|tick| !tick.period.is_empty());
+    html! {
+        <ul class="key" aria-label="Legend">
+            if has_bar { <li class="key-bar">{ term("interval", "a state's words") }</li> }
+            if has_dot { <li class="key-dot">{ term("one word only", "one word") }</li> }
+            if scene.summary.proof.is_some() { <li class="key-overlap">{ term("overlap", "overlap") }</li> }
+            if has_omega { <li class="key-omega">{ term("ω", "endless") }</li> }
+        </ul>
+    }
+}
+
+fn trace(store: &Handle) -> Option<Trace> {
+    store.trace()?.ok()
+}
+
+fn placeholder(lead: &str, text: &str) -> Html {
+    html! {
+        <div class="canvas">
+            <div class="placeholder"><p class="lead">{ lead }</p><p>{ explained(text) }</p></div>
         </div>
     }
+}
+
+/// The pruned square for a lesson, or why there is nothing in it.
+pub(in crate::ui) fn square_figure(scene: &Scene, largest: f64) -> Html {
+    if scene.square_size.states == 0 {
+        return placeholder("Empty", "No two bars overlap, so every pair is pruned.");
+    }
+    html! { <GraphView view={scene.square.clone()} pairs=true {largest} /> }
 }

@@ -14,7 +14,7 @@ use crate::ui::widgets::{button, element, sentence, word};
 const NUMBERED_LINES: usize = 3000;
 
 const PLACEHOLDER: &str = "A regex such as (a|b)*abb, or an automaton:\n\nstart: s\naccept: t\ns a,b s\ns a t\n\n\
-                           JFLAP, DOT, tables, JSON and edge lists work too.";
+                           JFLAP, DOT, TikZ, tables, word lists and more work too.";
 
 #[component]
 pub(super) fn TextTab() -> Html {
@@ -74,7 +74,7 @@ pub(super) fn TextTab() -> Html {
                     autocomplete="off"
                     aria-invalid={fault.is_some().to_string()}
                     {onscroll}
-                    oninput={send(&store, |event: InputEvent| Action::Type(value(&event), typing_gesture()))}
+                    oninput={send(&store, |event: InputEvent| Action::EditText { text: value(&event), gesture: typing_gesture() })}
                 />
             </div>
             if let Some((fault, jump)) = fault.zip(jump) {
@@ -89,7 +89,7 @@ fn attachment(attachment: &Attachment) -> Html {
         <div class="attachment">
             <p>
                 { word("", &attachment.name) }
-                { format!(" has {}: too much to edit here, or to keep after a reload. It begins:", size(attachment.bytes)) }
+                { format!(" has {}: too much to edit here. It begins:", size(attachment.bytes)) }
             </p>
             <pre>{ &attachment.preview }</pre>
         </div>

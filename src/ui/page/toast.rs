@@ -17,8 +17,8 @@ pub(in crate::ui) fn ToastBar() -> Html {
             "",
             "Open it as text",
             Callback::from(move |_| {
-                store.dispatch(Action::Load((*document).clone()));
-                store.dispatch(Action::Tab(Tab::Text));
+                store.dispatch(Action::OpenDocument((*document).clone()));
+                store.dispatch(Action::SelectTab(Tab::Text));
             }),
         )
     });
@@ -26,7 +26,7 @@ pub(in crate::ui) fn ToastBar() -> Html {
         <div class="toast" role="alert">
             <p>{ &toast.text }</p>
             { offer.unwrap_or_default() }
-            { icon_button(icon::CLOSE, "Dismiss", send(&store, |_| Action::Toast(None))) }
+            { icon_button(icon::CLOSE, "Dismiss", send(&store, |_| Action::DismissToast)) }
         </div>
     }
 }

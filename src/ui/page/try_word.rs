@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::scene::{Model, Trace};
 use crate::ui::browser::value;
-use crate::ui::store::{Action, send, use_store};
-use crate::ui::widgets::{element, icon, icon_button, sentence, word};
+use crate::ui::store::{Action, Screen, send, show, use_store};
+use crate::ui::widgets::{button, element, icon, icon_button, sentence, word};
 
 #[component]
 pub(super) fn TryWord() -> Html {
@@ -16,16 +16,17 @@ pub(super) fn TryWord() -> Html {
     );
     let step = |by: isize| {
         let trace = trace.as_ref()?.as_ref().ok()?;
-        let (read, text) = (
-            trace
-                .read
-                .checked_add_signed(by)
-                .filter(|&read| read <= trace.word.len())?,
-            store.word.0.clone(),
-        );
-        Some(send(&store, move |_| Action::Try(text.clone(), Some(read))))
+        let read = trace.read.checked_add_signed(by)?;
+        (read <= trace.word.len()).then(|| send(&store, move |_| Action::StepWord(read)))
     };
-    let too_large = store.current().is_some() && model.is_none();
+    if store.current().is_some() && model.is_none() {
+        return html! {
+            <div class="field">
+                <span class="field-name">{ "Try a word" }</span>
+                { button("", "Search for it", show(&store, Screen::Search)) }
+            </div>
+        };
+    }
     let outcome = match (&trace, model) {
         (Some(Ok(trace)), Some(model)) => outcome(trace, model),
         (Some(Err(error)), _) => sentence(error).into(),
@@ -37,13 +38,11 @@ pub(super) fn TryWord() -> Html {
             <input
                 id="word"
                 type="text"
-                value={store.word.0.clone()}
+                value={store.word.clone()}
                 autocapitalize="off"
                 autocomplete="off"
                 spellcheck="false"
-                disabled={too_large}
-                placeholder={too_large.then_some("needs a smaller automaton")}
-                oninput={send(&store, |event: InputEvent| Action::Try(value(&event), None))}
+                oninput={send(&store, |event: InputEvent| Action::SetWord(value(&event)))}
             />
             { icon_button(icon::BACK, "Previous symbol", step(-1)) }
             { icon_button(icon::FORWARD, "Next symbol", step(1)) }
@@ -62,7 +61,7 @@ fn outcome(trace: &Trace, model: &Model) -> Html {
                 (true, true) => ": accepted.",
                 (true, false) => ": rejected.",
             };
-            html! { <>{ " reaches " }{ word("", &state.name) }{ ending }</> }
+            html! { <>{ " leads to " }{ word("", &state.name) }{ ending }</> }
         }
     };
     let unread = (!rest.is_empty()).then(|| {

@@ -1,13 +1,15 @@
-//! The answer, and its reason in plain words.
+//! The answer about the language, and under it the answer about the automaton itself.
 
 use yew::prelude::*;
 
+use super::reason::reason;
 use crate::analysis::Stage;
-use crate::limits::Limit;
-use crate::scene::Scene;
+use crate::error::Error;
+use crate::scene::{Finding, Sorting};
+use crate::ui::glossary::explained;
 use crate::ui::store::{Action, Handle, Screen, Status, Tab, send, show, use_store};
-use crate::ui::widgets::{button, element, glyph, icon, sentence, word};
-use crate::wording::Proof;
+use crate::ui::widgets::{button, element, glyph, icon, sentence};
+use crate::wording::Summary;
 
 const STAGES: [Stage; 6] = [
     Stage::Read,
@@ -18,193 +20,209 @@ const STAGES: [Stage; 6] = [
     Stage::Finish,
 ];
 
+/// What the card says and offers.
+struct Card {
+    /// The value of `data-verdict`.
+    kind: &'static str,
+    said: Html,
+    actions: Html,
+}
+
 #[component]
-pub(super) fn Verdict() -> Html {
+pub(in crate::ui) fn Verdict() -> Html {
     let store = use_store();
-    let (status, retry) = (store.status(), || send(&store, |_| Action::Retry));
-    let (kind, content, actions) = match (&status, &store.scene) {
-        (Status::Ready, Some(scene)) => (kind(scene), answer(scene), follow_ups(&store)),
-        (Status::Failed(error), _) => {
-            let (heading, action) = match (error.limit(), error.place()) {
-                _ if store.refusal.is_some() => (
-                    "This link cannot be opened",
-                    button("", "Go on without it", retry()),
-                ),
-                (Some(Limit::Input | Limit::States | Limit::Memory), _) => {
-                    ("This is past the page's limit", Html::default())
-                }
-                (_, None) => (
-                    "This could not be checked",
-                    button("", "Try again", retry()),
-                ),
-                _ if store.tab == Tab::Text || store.embed => {
-                    ("This cannot be read yet", Html::default())
-                }
-                _ => (
-                    "This cannot be read yet",
-                    button(
-                        "",
-                        "Show the text",
-                        send(&store, |_| Action::Tab(Tab::Text)),
-                    ),
-                ),
-            };
-            let way_out = error
-                .limit()
-                .map(|_| " The command line's limits are higher, and can be raised.");
-            (
-                "error",
-                message(
-                    "fault",
-                    icon::ALERT,
-                    heading,
-                    sentence(error) + way_out.unwrap_or_default(),
-                ),
-                action,
-            )
-        }
-        (Status::Cancelled, _) => (
-            "error",
-            message(
+    let card = match (store.verdict(), store.status()) {
+        (Some(summary), _) => answer(&store, summary),
+        (None, Status::Failed(error)) => failure(&store, &error),
+        (None, Status::Working(stage)) => progress(&store, stage),
+        (None, Status::Cancelled) => Card {
+            kind: "error",
+            said: message(
                 "idle",
                 icon::MINUS,
                 "Cancelled",
                 "Your input is still here.",
             ),
-            button("", "Check again", retry()),
-        ),
-        (Status::Working(stage), _) => (
-            "working",
-            progress(&store, *stage),
-            button("late", "Cancel", send(&store, |_| Action::Cancel)),
-        ),
-        _ => {
-            let content = message(
+            actions: button("", "Check again", send(&store, |_| Action::Retry)),
+        },
+        (None, _) => Card {
+            kind: "error",
+            said: message(
                 "idle",
                 icon::MINUS,
                 "Nothing to check yet",
                 "Draw an automaton, type a regex in the Text tab, or drop a file.",
-            );
-            (
-                "error",
-                content,
-                button("", "See examples", show(&store, Screen::Examples)),
-            )
-        }
+            ),
+            actions: button("", "See examples", show(&store, Screen::Examples)),
+        },
     };
     // Most results come within a blink, so the last one stays that long, and the progress shows
     // only after it.
-    let fading = store.scene.as_ref().filter(|_| kind == "working");
+    let latest = store.scene.as_ref().filter(|_| card.kind == "working");
+    let fading = latest.map(|scene| answer(&store, &scene.summary));
+    let has_graph_line = store.verdict().is_some() || fading.is_some();
     html! {
         <div class="verdict card">
-            <div class="said" role="status" data-verdict={kind}>{ content }</div>
-            if !store.embed { <div class="actions">{ actions }</div> }
-            if let Some(scene) = fading {
-                <div class="fading" aria-hidden="true" inert=true>
-                    { element("div", "said", answer(scene)) }
-                    if !store.embed { { element("div", "actions", follow_ups(&store)) } }
-                </div>
-            }
+            <div class="headline">
+                <div class="said" role="status" data-verdict={card.kind}>{ card.said }</div>
+                if !store.embed { <div class="actions">{ card.actions }</div> }
+                if let Some(fading) = fading {
+                    <div class="fading" aria-hidden="true" inert=true>
+                        { element("div", "said", fading.said) }
+                        if !store.embed { { element("div", "actions", fading.actions) } }
+                    </div>
+                }
+            </div>
+            if has_graph_line { { graph_line(&store) } }
         </div>
     }
 }
 
-fn kind(scene: &Scene) -> &'static str {
-    if scene.summary.proof.is_some() {
-        "not-wheeler"
-    } else {
-        "wheeler"
-    }
-}
-
-fn message(mood: &'static str, path: &'static str, heading: &str, body: impl Into<Html>) -> Html {
+fn message(
+    mood: &'static str,
+    path: &'static str,
+    heading: impl Into<Html>,
+    body: impl Into<Html>,
+) -> Html {
     html! {
         <>
-            <span class={classes!("badge", mood)}>{ glyph(path) }</span>
-            <div><h2 class={mood}>{ heading }</h2><p>{ body.into() }</p></div>
+            <h2 class={mood}><span class="badge">{ glyph(path) }</span><span>{ heading.into() }</span></h2>
+            <p>{ body.into() }</p>
         </>
     }
 }
 
-fn answer(scene: &Scene) -> Html {
-    match scene.summary.proof {
-        Some(_) => message(
+fn answer(store: &Handle, summary: &Summary) -> Card {
+    let said = if !summary.has_accepting_state {
+        let advice = "So the language is empty. Double-click a state to make it accepting.";
+        message("idle", icon::MINUS, "No state is accepting yet", advice)
+    } else if summary.proof.is_some() {
+        message(
             "no",
             icon::CLOSE,
-            "This language is not Wheeler",
-            reason(scene),
-        ),
-        None => message(
+            explained("This language is not Wheeler"),
+            reason(store, summary),
+        )
+    } else {
+        message(
             "yes",
             icon::CHECK,
-            "This language is Wheeler",
-            reason(scene),
-        ),
-    }
-}
-
-pub(in crate::ui) fn reason(scene: &Scene) -> Html {
-    let Some(proof) = &scene.summary.proof else {
-        return scene.summary.why_wheeler(Some(scene.square_size)).into();
+            explained("This language is Wheeler"),
+            reason(store, summary),
+        )
     };
-    // The Greek names are needed only where the words are too long to spell out.
-    let named = |name: &str, text: &str| {
-        if proof.spelled {
-            text.into()
+    Card {
+        kind: if summary.proof.is_some() {
+            "not-wheeler"
         } else {
-            format!("{name} = {text}")
-        }
-    };
-    html! {
-        <>
-            { word("role-u", &named("α", &proof.alpha)) }
-            { " and " }
-            { word("role-v", &named("β", &proof.beta)) }
-            { " reach different states, " }
-            { word("role-u", &format!("u\u{a0}=\u{a0}{}", proof.u)) }
-            { " and " }
-            { word("role-v", &format!("v\u{a0}=\u{a0}{}", proof.v)) }
-            { ", and " }
-            { word("role-both", &named("γ", &proof.gamma)) }
-            { " loops on both. " }
-            <span class="line">
-                { "Sorted from the last letter, " }
-                { alternation(proof) }
-                { " never settles on one." }
-            </span>
-        </>
+            "wheeler"
+        },
+        said,
+        actions: html! {
+            <>
+                { button("primary", "Show me why", show(store, Screen::Steps(0))) }
+                { button("roomy", "Search", show(store, Screen::Search)) }
+                { button("", "More answers", show(store, Screen::Beyond)) }
+            </>
+        },
     }
 }
 
-pub(in crate::ui) fn alternation(proof: &Proof) -> Html {
-    let step = |(at, text): (usize, &String)| {
-        html! { <>{ word(["role-u", "role-v"][at % 2], text) }{ format!("\u{a0}{} ", proof.sign) }</> }
+fn failure(store: &Handle, error: &Error) -> Card {
+    let retry = |label| button("", label, send(store, |_| Action::Retry));
+    let mut body = sentence(error);
+    let (heading, action) = if store.refusal.is_some() {
+        ("This link cannot be opened", retry("Go on without it"))
+    } else if error.limit().is_some() {
+        body += " The command line's limits are higher, and can be raised.";
+        ("This is past the page's limit", Html::default())
+    } else if error.place().is_none() && error.alternatives().is_empty() {
+        ("This could not be checked", retry("Try again"))
+    } else if store.tab == Tab::Text {
+        ("This cannot be read yet", Html::default())
+    } else {
+        let to_text = send(store, |_| Action::SelectTab(Tab::Text));
+        (
+            "This cannot be read yet",
+            button("", "Show the text", to_text),
+        )
     };
-    html! { <>{ proof.sequence.iter().enumerate().map(step).collect::<Html>() }{ "…" }</> }
-}
-
-fn follow_ups(store: &Handle) -> Html {
-    html! {
-        <>
-            { button("primary", "Show me why", show(store, Screen::Steps(0))) }
-            { button("", "More answers", show(store, Screen::Beyond)) }
-        </>
+    let readings = error.alternatives().into_iter().map(|other| {
+        button(
+            "primary",
+            &other.label,
+            send(store, move |_| Action::ReadAs(Some(other.choice))),
+        )
+    });
+    Card {
+        kind: "error",
+        said: message("fault", icon::ALERT, heading, body),
+        actions: html! { <>{ readings.collect::<Html>() }{ action }</> },
     }
 }
 
-fn progress(store: &Handle, stage: Stage) -> Html {
-    let heading = store.importing.as_ref().map_or_else(
-        || format!("{}…", stage.title()),
-        |name| format!("Opening {name}…"),
-    );
+fn progress(store: &Handle, stage: Stage) -> Card {
+    let heading = match &store.importing {
+        Some(name) => format!("Opening {name}…"),
+        None => format!("{}…", stage.title()),
+    };
     let done = STAGES.iter().filter(|&&other| other < stage).count();
+    Card {
+        kind: "working",
+        said: html! {
+            <>
+                <h2 class="late"><span class="spinner" /><span>{ heading }</span></h2>
+                <p class="late">
+                    <progress max={STAGES.len().to_string()} value={done.to_string()} aria-label="Stages done" />
+                </p>
+            </>
+        },
+        actions: button("late", "Cancel", send(store, |_| Action::Cancel)),
+    }
+}
+
+/// One line on whether the automaton itself is Wheeler. The last answer stays for a blink while the
+/// next is on its way.
+fn graph_line(store: &Handle) -> Html {
+    let is_current = store.current_sorting().is_some();
+    let Some(sorting) = &store.sorting else {
+        return element("p", "graph-line", "\u{a0}");
+    };
+    let kind = match sorting.finding {
+        Finding::Wheeler => "yes",
+        Finding::NotWheeler(_) => "no",
+        Finding::Unknown(_) => "unknown",
+    };
     html! {
-        <>
-            <span class="badge late"><span class="spinner" /></span>
-            <div class="late">
-                <h2>{ heading }</h2>
-                <progress max={STAGES.len().to_string()} value={done.to_string()} aria-label="Stages done" />
-            </div>
-        </>
+        <p
+            class={classes!("graph-line", (!is_current).then_some("outgoing"))}
+            aria-live="polite"
+            inert={!is_current}
+            data-wheeler-graph={is_current.then_some(kind)}
+        >
+            { explained(&graph_in_words(store, sorting)) }
+            if !store.embed { { button("link", "See the order", show(store, Screen::Sorting)) } }
+        </p>
+    }
+}
+
+fn graph_in_words(store: &Handle, sorting: &Sorting) -> String {
+    let scene = store.scene.as_ref();
+    let is_made_up = scene.is_some_and(|scene| scene.is_made_up);
+    let is_wheeler_language = scene.is_some_and(|scene| scene.summary.proof.is_none());
+    let subject = match (is_made_up, is_wheeler_language && sorting.clash().is_some()) {
+        (true, true) => "But its minimum DFA",
+        (true, false) => "Its minimum DFA",
+        (false, true) => "But as drawn, this",
+        (false, false) => "As drawn, this",
+    };
+    match &sorting.finding {
+        Finding::Wheeler => format!("{subject} is a Wheeler automaton."),
+        Finding::NotWheeler(clash) => {
+            format!("{subject} is not a Wheeler automaton: {}.", clash.gist)
+        }
+        Finding::Unknown(cause) => {
+            format!("It is not known whether this is a Wheeler automaton: {cause}.")
+        }
     }
 }

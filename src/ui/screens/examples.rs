@@ -17,7 +17,7 @@ pub(super) fn Examples() -> Html {
         let onclick = move |event: MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
                 event.prevent_default();
-                store.dispatch(Action::Arrive(arrive_at(fragment.clone())));
+                store.dispatch(Action::Navigate(arrive_at(fragment.clone())));
             }
         };
         let pill = if example.wheeler {

@@ -7,8 +7,9 @@ use crate::job::{Job, Measurement, Reply, Series, slope};
 use crate::numbers::grouped;
 use crate::recognize::Method;
 use crate::ui::figure::{px, text};
+use crate::ui::glossary::paragraph;
 use crate::ui::runner::use_runner;
-use crate::ui::widgets::{button, paragraph, sentence};
+use crate::ui::widgets::{button, sentence};
 
 /// The corners of the plot's frame, and the powers of ten of the milliseconds at its bottom and
 /// top.
@@ -22,7 +23,7 @@ const METHODS: [(Method, &str, &str); 2] = [
 
 const IDEA: &str = "\
     The paper's method builds the whole pruned square. On random automata the width grows with the states, so \
-    the time is quadratic: a *slope* of 2 on these logarithmic axes. With the transitions fixed it is linear \
+    the time is quadratic: a slope of 2 on these logarithmic axes. With the transitions fixed it is linear \
     in the width. The default method never builds the square.";
 
 const SHORTFALL: &str = "\

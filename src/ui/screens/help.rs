@@ -2,20 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::ui::widgets::{element, paragraph};
-
-const TERMS: [&str; 5] = [
-    "*Co-lex order* is dictionary order read from the right: compare last letters first, and put a word before any \
-     longer word that ends in it. So a, ba, b, ab are sorted.",
-    "A DFA is a *Wheeler DFA* if its states can be put in a row so that each owns one unbroken stretch of the sorted \
-     words, all ending in the same letter. Such an automaton can be stored and searched like a compressed text.",
-    "A language is *Wheeler* if some Wheeler DFA accepts it. That DFA may be far larger than the minimum one, and the \
-     answer depends on the order of the alphabet.",
-    "A state's *interval* runs from the least to the greatest of the words that reach it. The *width* is the most \
-     states of which no two have their words wholly apart.",
-    "The *pruned square* runs two copies of the minimum DFA on the same letters, and keeps the pairs of distinct \
-     states whose intervals overlap. The language is Wheeler exactly when it has no cycle.",
-];
+use crate::ui::glossary::ENTRIES;
+use crate::ui::widgets::element;
 
 /// An action, how to do it by pointer, and its keys.
 const CONTROLS: [[&str; 3]; 11] = [
@@ -68,7 +56,7 @@ pub(super) fn help() -> Html {
         <div class="help">
             <div>
                 <h3>{ "The terms" }</h3>
-                { TERMS.into_iter().map(|term| paragraph("", term)).collect::<Html>() }
+                { ENTRIES.iter().map(|entry| html! { <p><dfn>{ entry.title }{ ". " }</dfn>{ entry.meaning }</p> }).collect::<Html>() }
                 <h3>{ "The method" }</h3>
                 <p>
                     { "It is that of Ruben Becker, Davide Cenzato, Sung-Hwan Kim, Bojana Kodric, " }
@@ -90,7 +78,7 @@ pub(super) fn help() -> Html {
                 <p>
                     { "A regex such as " }
                     <code>{ "(a|b)*abb" }</code>
-                    { " works too, as do JFLAP, DOT, tables, JSON, AT&T text and edge lists." }
+                    { " works too, as do JFLAP, DOT, TikZ, tables, JSON, AT&T text, edge lists, word lists, FASTA and GFA." }
                 </p>
             </div>
         </div>

@@ -1,128 +1,164 @@
 //! What opens over the first screen, each in a modal dialog.
 
-mod beyond;
 mod examples;
 mod experiment;
 mod export;
 mod help;
 mod open;
-mod pair_table;
-mod prefixes;
+mod practice;
 mod share;
 mod vectors;
-mod walkthrough;
-mod witness;
-
-use std::rc::Rc;
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::store::{Action, Screen, Status, send, use_store};
-use super::widgets::{icon, icon_button, paragraph, tabs, when};
-use crate::scene::Scene;
+use super::browser::closest;
+use super::course::Course;
+use super::lessons::{
+    Beyond, Prefixes, SearchLesson, SortingLesson, Walkthrough, WheelerProof, Witness,
+};
+use super::store::{Action, Handle, Screen, Status, send, use_store};
+use super::widgets::{element, icon, icon_button, tabs};
 
-/// For a screen about the present result.
-#[derive(PartialEq, Properties)]
-struct SceneProps {
-    scene: Rc<Scene>,
+/// The dialog that a screen is in.
+#[derive(Default)]
+struct Frame {
+    title: &'static str,
+    class: &'static str,
+    /// The screens that share the dialog.
+    tabs: Vec<(Screen, &'static str)>,
 }
-
-const TOO_LARGE: &str =
-    "This needs an automaton that is small enough to draw whole. Try one from Examples.";
 
 #[component]
 pub(super) fn Screens() -> Html {
-    let (store, dialog) = (use_store(), use_node_ref());
+    let store = use_store();
+    let dialog = use_node_ref();
     use_effect_with(
         (dialog.clone(), store.screen.is_some()),
-        |(dialog, open)| {
+        |(dialog, is_open)| {
             // Closing it properly gives the focus back to the button that opened it.
-            let _ = dialog.cast::<HtmlDialogElement>().map(|dialog| {
-                if *open {
-                    drop(dialog.show_modal())
-                } else {
-                    dialog.close()
-                }
-            });
+            match dialog.cast::<HtmlDialogElement>() {
+                Some(dialog) if *is_open => drop(dialog.show_modal()),
+                Some(dialog) => dialog.close(),
+                None => {}
+            }
         },
     );
-    let about = |content: &dyn Fn(Rc<Scene>) -> Html| match (store.current(), store.status()) {
-        (Some(scene), _) => content(scene.clone()),
-        (None, Status::Working(_)) => paragraph("empty", "Working…"),
-        _ => paragraph("empty", "This needs an automaton that has a verdict."),
+
+    // A press outside closes it only once it is a whole click. Otherwise the click would reach what
+    // the dialog had covered.
+    let close = send(&store, |()| Action::CloseScreen);
+    let began_outside = use_mut_ref(|| false);
+    let is_outside = |event: &Event| closest(event, "dialog > *").is_none();
+    let onpointerdown = {
+        let began_outside = began_outside.clone();
+        move |event: PointerEvent| *began_outside.borrow_mut() = is_outside(&event)
     };
-    let steps = store
-        .screen
-        .filter(|screen| matches!(screen, Screen::Steps(_)))
-        .unwrap_or(Screen::Steps(0));
-    let why = [
-        (steps, "Five steps"),
-        (Screen::Witness, "Witness"),
-        (Screen::Prefixes, "Sorted words"),
-        (Screen::Beyond, "More answers"),
-    ];
-    let lab = [
-        (Screen::Vectors, "The lower bound"),
-        (Screen::Experiment, "Figure 1, live"),
-    ];
-    let (title, class, siblings, content): (_, _, &[_], _) = match store.screen {
-        None => ("", "", &[], Html::default()),
-        Some(Screen::Examples) => ("Examples", "wide", &[], html! { <examples::Examples /> }),
-        Some(Screen::Open) => ("Open", "", &[], html! { <open::Open /> }),
-        Some(Screen::Share) => ("Share", "", &[], html! { <share::Share /> }),
-        Some(Screen::Export) => ("Export", "", &[], html! { <export::Export /> }),
-        Some(Screen::Help) => ("Help", "wide", &[], help::help()),
-        Some(Screen::Steps(step)) => (
-            "Why",
-            "full",
-            &why,
-            about(&|scene| html! { <walkthrough::Walkthrough {scene} {step} /> }),
-        ),
-        Some(Screen::Witness) => (
-            "Why",
-            "full",
-            &why,
-            about(&|scene| html! { <witness::Witness {scene} /> }),
-        ),
-        Some(Screen::Prefixes) => (
-            "Why",
-            "full",
-            &why,
-            about(&|scene| html! { <prefixes::Prefixes {scene} /> }),
-        ),
-        Some(Screen::Beyond) => (
-            "Why",
-            "full",
-            &why,
-            about(&|scene| html! { <beyond::Beyond {scene} /> }),
-        ),
-        Some(Screen::Vectors) => ("Lab", "full", &lab, html! { <vectors::Vectors /> }),
-        Some(Screen::Experiment) => ("Lab", "full", &lab, html! { <experiment::Experiment /> }),
+    let onclick = {
+        let close = close.clone();
+        move |event: MouseEvent| {
+            if began_outside.take() && is_outside(&event) {
+                close.emit(());
+            }
+        }
     };
-    let close = send(&store, |()| Action::Show(None));
-    let outside = when(&close, |event: PointerEvent| {
-        super::browser::closest(&event, "dialog > *")
-            .is_none()
-            .then_some(())
-    });
+
+    let frame = store.screen.map(frame).unwrap_or_default();
+    let has_tabs = !frame.tabs.is_empty();
     html! {
-        <dialog ref={dialog} {class} aria-label={title} oncancel={close.reform(drop)} onpointerdown={outside}>
+        <dialog ref={dialog} class={frame.class} aria-label={frame.title} oncancel={close.reform(drop)} {onpointerdown} {onclick}>
             if let Some(screen) = store.screen {
                 <div class="bar">
-                    <h2 tabindex="-1" autofocus=true>{ title }</h2>
-                    if !siblings.is_empty() {
-                        { tabs("sheet", siblings, screen, &send(&store, |screen| Action::Show(Some(screen)))) }
-                    }
-                    <span
-                        class="gap"
-                    />
+                    <h2 tabindex="-1" autofocus=true>{ frame.title }</h2>
+                    if has_tabs { { tabs("sheet", &frame.tabs, screen, &send(&store, Action::OpenScreen)) } }
+                    <span class="gap" />
                     { icon_button(icon::CLOSE, "Close", close.reform(drop)) }
                 </div>
-                <div id="sheet" class="sheet" role={(!siblings.is_empty()).then_some("tabpanel")} tabindex="0">
-                    { content }
+                <div id="sheet" class="sheet" role={has_tabs.then_some("tabpanel")} tabindex="0">
+                    { content(&store, screen) }
                 </div>
             }
         </dialog>
+    }
+}
+
+fn frame(screen: Screen) -> Frame {
+    let alone = |title, class| Frame {
+        title,
+        class,
+        tabs: Vec::new(),
+    };
+    let tabbed = |title, tabs: &[_]| Frame {
+        title,
+        class: "full",
+        tabs: tabs.to_vec(),
+    };
+    let why = |steps| {
+        let tabs = [
+            (steps, "Five steps"),
+            (Screen::Witness, "Witness"),
+            (Screen::Prefixes, "Sorted words"),
+            (Screen::Sorting, "Wheeler order"),
+            (Screen::Search, "Search"),
+            (Screen::Beyond, "More answers"),
+        ];
+        tabbed("Why", &tabs)
+    };
+    let learn = |course| {
+        tabbed(
+            "Learn",
+            &[(course, "Course"), (Screen::Practice, "Practice")],
+        )
+    };
+    match screen {
+        Screen::Examples => alone("Examples", "wide"),
+        Screen::Open => alone("Open", ""),
+        Screen::Share => alone("Share", ""),
+        Screen::Export => alone("Export", ""),
+        Screen::Help => alone("Help", "wide"),
+        Screen::Course(_) => learn(screen),
+        Screen::Practice => learn(Screen::Course(None)),
+        Screen::Steps(_) => why(screen),
+        Screen::Witness | Screen::Prefixes | Screen::Sorting | Screen::Search | Screen::Beyond => {
+            why(Screen::Steps(0))
+        }
+        Screen::Vectors | Screen::Experiment => tabbed(
+            "Lab",
+            &[
+                (Screen::Vectors, "The lower bound"),
+                (Screen::Experiment, "Figure 1, live"),
+            ],
+        ),
+    }
+}
+
+fn content(store: &Handle, screen: Screen) -> Html {
+    let waiting = || element("p", "empty", "Working…");
+    match (screen, store.current().cloned()) {
+        (Screen::Examples, _) => html! { <examples::Examples /> },
+        (Screen::Open, _) => html! { <open::Open /> },
+        (Screen::Share, _) => html! { <share::Share /> },
+        (Screen::Export, _) => html! { <export::Export /> },
+        (Screen::Help, _) => help::help(),
+        (Screen::Course(chapter), _) => html! { <Course {chapter} /> },
+        (Screen::Practice, _) => practice::practice(),
+        (Screen::Vectors, _) => html! { <vectors::Vectors /> },
+        (Screen::Experiment, _) => html! { <experiment::Experiment /> },
+
+        // The rest are about the present result.
+        (_, None) if matches!(store.status(), Status::Working(_)) => waiting(),
+        (_, None) => element("p", "empty", "This needs an automaton that has a verdict."),
+        (Screen::Steps(step), Some(scene)) => html! { <Walkthrough {scene} {step} /> },
+        (Screen::Witness, Some(scene)) if scene.summary.proof.is_none() => {
+            html! { <WheelerProof {scene} /> }
+        }
+        (Screen::Witness, Some(scene)) => html! { <Witness {scene} /> },
+        (Screen::Prefixes, Some(scene)) => html! { <Prefixes {scene} /> },
+        (Screen::Sorting, Some(_)) => match store.current_sorting().cloned() {
+            Some(sorting) => html! { <SortingLesson key={store.openings} {sorting} /> },
+            None => waiting(),
+        },
+        (Screen::Search, Some(_)) => html! { <SearchLesson key={store.openings} /> },
+        (Screen::Beyond, Some(scene)) => html! { <Beyond {scene} /> },
     }
 }

@@ -4,15 +4,16 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::document::{Document, Entry};
-use crate::numbers::counted;
+use crate::numbers::{counted, size};
 use crate::ui::browser::{self, with_shelf};
 use crate::ui::effects::Intake;
+use crate::ui::glossary::paragraph;
 use crate::ui::store::{Action, Arrival, Home, Work, send, use_store};
-use crate::ui::widgets::{button, element, icon, icon_button, paragraph};
+use crate::ui::widgets::{button, element, icon, icon_button};
 
 const FORMATS: &str = "\
-    JFLAP, DOT, a transition table, JSON, AT&T text, an edge list, or a file saved here. You can also drop or \
-    paste it anywhere on the page.";
+    An automaton (JFLAP, DOT, TikZ, a table, JSON, AT&T text or an edge list), a word list, FASTA, \
+    GFA, or a file saved here. You can also drop or paste it anywhere on the page.";
 
 #[component]
 pub(super) fn Open() -> Html {
@@ -44,14 +45,7 @@ pub(super) fn Open() -> Html {
                     home: Home::Link(String::new()),
                     example: None,
                 };
-                let onclick = send(&store, move |_| {
-                    Action::Arrive(Arrival {
-                        work: work.clone(),
-                        screen: None,
-                        embed: false,
-                        refusal: None,
-                    })
-                });
+                let onclick = send(&store, move |_| Action::Navigate(Arrival::at(work.clone())));
                 html! {
                     <button type="button" class="quiet entry" {onclick}>
                         { element("span", "", name) }
@@ -74,12 +68,12 @@ pub(super) fn Open() -> Html {
             }
         };
         let (doom, redraw) = (doomed.setter(), redraw.clone());
-        let discard = if doomed.as_ref() == Some(&slot) {
+        let discarder = if doomed.as_ref() == Some(&slot) {
             button(
                 "",
                 "Discard for good",
                 Callback::from(move |_| {
-                    with_shelf(|shelf| shelf.discard(&slot));
+                    discard(&slot);
                     redraw.force_update();
                 }),
             )
@@ -90,7 +84,7 @@ pub(super) fn Open() -> Html {
                 Callback::from(move |_| doom.set(Some(slot.clone()))),
             )
         };
-        html! { <li>{ opener }{ discard }</li> }
+        html! { <li>{ opener }{ discarder }</li> }
     };
     let mut entries = with_shelf(|shelf| shelf.entries());
     entries.retain(|entry| {
@@ -116,7 +110,20 @@ pub(super) fn Open() -> Html {
     }
 }
 
+/// Erases a slot, and its large file unless another slot needs that.
+fn discard(slot: &str) {
+    let needed_before = with_shelf(|shelf| shelf.attachment_ids());
+    with_shelf(|shelf| shelf.discard(slot));
+    let still_needed = with_shelf(|shelf| shelf.attachment_ids());
+    for id in needed_before.iter().filter(|id| !still_needed.contains(id)) {
+        browser::discard_attached(id);
+    }
+}
+
 fn name(document: &Document) -> String {
+    if let Some(attachment) = &document.source.attachment {
+        return format!("{} ({})", attachment.name, size(attachment.bytes));
+    }
     let (text, states) = (document.source.text.trim(), &document.drawing.states);
     let content: String = if states.is_empty() || !text.contains('\n') {
         text.chars().take(60).collect()

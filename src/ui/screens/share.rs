@@ -1,118 +1,173 @@
-//! The link to the present document, as text, as a QR code and as an embed.
+//! The link to the present document or to an exercise on it: as text, as a QR code and as an embed.
 
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 use super::export::save_button;
 use crate::document::Link;
-use crate::format::Format;
-use crate::ui::browser::{self, typing_gesture, url_with, value};
-use crate::ui::store::{Action, send, use_store};
-use crate::ui::widgets::{button, element, paragraph, sentence};
+use crate::exercise::Ask;
+use crate::ui::browser::{typing_gesture, url_with, value};
+use crate::ui::clipboard::{Copyable, use_clipboard};
+use crate::ui::store::{Action, Handle, send, use_store};
+use crate::ui::widgets::{button, element, sentence};
 
-/// Copies a text, and tells how that went.
-#[hook]
-pub(super) fn use_clipboard() -> (Callback<(String, &'static str)>, Html) {
-    let said = use_state(String::new);
-    let report = html! { <p class="outcome" aria-live="polite">{ (*said).clone() }</p> };
-    let copy = Callback::from(move |(text, what): (String, &'static str)| {
-        let said = said.setter();
-        wasm_bindgen_futures::spawn_local(async move {
-            let copied = browser::copy(&text).await;
-            said.set(if copied {
-                format!("Copied the {what}.")
-            } else {
-                format!("The browser would not copy the {what}. Here it is: {text}")
-            });
-        });
-    });
-    (copy, report)
-}
+const FOR_PRACTICE: &str = "\
+    The link hides every answer until the student solves it or gives up. It is for practice, not for \
+    exams, because the link holds the automaton. Keep the answer out of the title and the note.";
 
 #[component]
 pub(super) fn Share() -> Html {
-    let (store, (copy, copied), enlarged) = (use_store(), use_clipboard(), use_state(|| false));
-    let document = store.document();
-    let link = Link::whole(document).map(|fragment| url_with(&fragment));
-    use_effect_with((), {
-        let (copy, link) = (copy.clone(), link.clone());
-        move |()| link.into_iter().for_each(|link| copy.emit((link, "link")))
+    let store = use_store();
+    let ask = use_state(|| None::<Ask>);
+    let is_enlarged = use_state(|| false);
+    let links = links(&store, *ask);
+    let offered = links.as_deref().unwrap_or_default();
+    let (copy, report) = use_clipboard(offered);
+    use_effect_with(*ask, {
+        let (copy, link) = (copy.clone(), offered.first().cloned());
+        move |_| {
+            if let Some(link) = link {
+                copy.emit(link);
+            }
+        }
     });
-    let link = match link {
-        Ok(link) => link,
+    let (link, others) = match links.as_deref() {
+        Ok([link, others @ ..]) => (link, others),
+        Ok([]) => return Html::default(),
         Err(error) => {
-            return html! { <>{ element("p", "", sentence(&error)) }{ save_button(&store) }</> };
+            return html! { <>{ element("p", "", sentence(error)) }{ save_button(&store) }</> };
         }
     };
-    let describe = |title_changes: bool| {
-        let (title, note) = (document.title.clone(), document.note.clone());
-        send(&store, move |event: InputEvent| {
-            let (title, note) = if title_changes {
-                (value(&event), note.clone())
-            } else {
-                (title.clone(), value(&event))
-            };
-            Action::Describe {
-                title,
-                note,
-                gesture: typing_gesture(),
-            }
-        })
-    };
-    let copyable = |label: &'static str, what: &'static str, text: String| {
-        let onclick = copy.reform({
-            let text = text.clone();
-            move |_| (text.clone(), what)
-        });
+
+    let field = |item: &Copyable| {
+        let label = match item.noun {
+            "short link" => "For a slide: the regex alone",
+            "embed" => "For a course page",
+            _ => "Link",
+        };
+        let copied = item.clone();
         html! {
             <div class="copyable">
-                <label>{ label }<input type="text" readonly=true value={text} /></label>
-                { button("", &format!("Copy {what}"), onclick) }
+                <label>{ label }<input type="text" readonly=true value={item.text.clone()} /></label>
+                { button("", &format!("Copy {}", item.noun), copy.reform(move |_| copied.clone())) }
             </div>
         }
     };
-    let readable = store
-        .current()
-        .filter(|scene| scene.format == Format::Regex)
-        .and_then(|_| Link::readable(document));
-    let short = readable.map(|fragment| {
-        copyable(
-            "For a slide: the regex alone",
-            "short link",
-            url_with(&fragment),
-        )
-    });
-    let frame = format!(
-        r#"<iframe src="{link}&amp;embed" title="Wheeler Playground" width="100%" height="720"></iframe>"#
-    );
     let toggle = {
-        let enlarged = enlarged.clone();
-        move |_| enlarged.set(!*enlarged)
+        let is_enlarged = is_enlarged.clone();
+        move |_| is_enlarged.set(!*is_enlarged)
     };
     html! {
-        <div class={classes!("share", enlarged.then_some("enlarged"))}>
+        <div class={classes!("share", is_enlarged.then_some("enlarged"))}>
             <div class="form">
-                { copyable("Link", "link", link.clone()) }
-                { copied }
-                <label>{ "Title" }<input type="text" value={document.title.clone()} oninput={describe(true)} /></label>
-                <label>{ "Note" }<textarea rows="2" value={document.note.clone()} oninput={describe(false)} /></label>
-                { short.unwrap_or_default() }
-                { copyable("For a course page: the views alone", "embed", frame) }
+                { field(link) }
+                { report }
+                { exercise_menu(&store, &ask) }
+                { description(&store) }
+                { others.iter().map(field).collect::<Html>() }
             </div>
-            if let Some(code) = qr_code(&link) {
+            if let Some(code) = qr_code(&link.text) {
                 <button
                     type="button"
                     class="qr"
                     aria-label="Enlarge the QR code"
-                    aria-pressed={enlarged.to_string()}
+                    aria-pressed={is_enlarged.to_string()}
                     onclick={toggle}
                 >
                     { code }
                 </button>
             } else {
-                { paragraph("muted", "The link is too long for a QR code.") }
+                { element("p", "muted", "The link is too long for a QR code.") }
             }
         </div>
+    }
+}
+
+/// The whole link, a short one if there is any, and the embed.
+fn links(store: &Handle, ask: Option<Ask>) -> Result<Vec<Copyable>, crate::Error> {
+    let parameter = ask
+        .map(|ask| format!("&ask={}", ask.name()))
+        .unwrap_or_default();
+    let url = |fragment: String| url_with(&format!("{fragment}{parameter}"));
+    let link = url(Link::whole(store.document())?);
+    let frame = format!(
+        r#"<iframe src="{}&amp;embed" title="Wheeler Playground" width="100%" height="720"></iframe>"#,
+        link.replace('&', "&amp;")
+    );
+    let mut links = vec![Copyable {
+        text: link,
+        noun: "link",
+    }];
+    if let Some(scene) = store.current()
+        && let Some(fragment) = Link::readable(store.document(), scene.format)
+    {
+        links.push(Copyable {
+            text: url(fragment),
+            noun: "short link",
+        });
+    }
+    links.push(Copyable {
+        text: frame,
+        noun: "embed",
+    });
+    Ok(links)
+}
+
+fn exercise_menu(store: &Handle, chosen: &UseStateHandle<Option<Ask>>) -> Html {
+    let is_possible = |ask: Ask| match ask {
+        Ask::Sort => store
+            .current_sorting()
+            .is_some_and(|sorting| sorting.picture.is_some()),
+        _ => store
+            .current()
+            .is_some_and(|scene| scene.alphabet.is_some()),
+    };
+    let option = |ask: Ask| {
+        html! {
+            <option value={ask.name()} selected={**chosen == Some(ask)} disabled={!is_possible(ask)}>
+                { format!("An exercise: {}", ask.title()) }
+            </option>
+        }
+    };
+    let choose = chosen.setter();
+    let onchange = move |event: Event| choose.set(Ask::named(&value(&event)));
+    html! {
+        <>
+            <label>
+                { "The link opens" }
+                <select {onchange}>
+                    <option value="" selected={chosen.is_none()}>{ "The automaton and its answers" }</option>
+                    { Ask::ALL.into_iter().map(option).collect::<Html>() }
+                </select>
+            </label>
+            if chosen.is_some() { { element("p", "caption", FOR_PRACTICE) } }
+        </>
+    }
+}
+
+fn description(store: &Handle) -> Html {
+    let (title, note) = (
+        store.document().title.clone(),
+        store.document().note.clone(),
+    );
+    let describe = |title, note| Action::SetDescription {
+        title,
+        note,
+        gesture: typing_gesture(),
+    };
+    let on_title = send(store, {
+        let note = note.clone();
+        move |event: InputEvent| describe(value(&event), note.clone())
+    });
+    let on_note = send(store, {
+        let title = title.clone();
+        move |event: InputEvent| describe(title.clone(), value(&event))
+    });
+    html! {
+        <>
+            <label>{ "Title" }<input type="text" value={title} oninput={on_title} /></label>
+            <label>{ "Note" }<textarea rows="2" value={note} oninput={on_note} /></label>
+        </>
     }
 }
 

@@ -1,14 +1,18 @@
 //! The lower bound: Orthogonal Vectors as an automaton.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use crate::diagram::Figure;
 use crate::document::Document;
 use crate::generate::paper_vectors;
 use crate::job::{Answer, Job};
-use crate::ui::figure::GraphView;
+use crate::ui::figure::GraphCanvas;
+use crate::ui::glossary::paragraph;
 use crate::ui::runner::{Progress, use_job};
 use crate::ui::store::{Action, send, use_store};
-use crate::ui::widgets::{button, element, icon, icon_button, paragraph, sentence};
+use crate::ui::widgets::{button, element, icon, icon_button, sentence};
 
 const MOST_VECTORS: usize = 6;
 const MOST_BITS: usize = 6;
@@ -16,7 +20,7 @@ const MOST_BITS: usize = 6;
 type Sets = [Vec<Vec<bool>>; 2];
 
 const IDEA: &str = "\
-    Two bit vectors are *orthogonal* if no position has a 1 in both. Finding such a pair between two sets is \
+    Two bit vectors are orthogonal if no position has a 1 in both. Finding such a pair between two sets is \
     believed to take quadratic time. This automaton is Wheeler exactly when there is none, so the Wheeler test \
     should take as long.";
 
@@ -115,10 +119,11 @@ pub(super) fn Vectors() -> Html {
         let binary = binary.clone();
         move |_| binary.set(!*binary)
     };
-    let open = scene
-        .as_ref()
-        .map(|scene| scene.text.clone())
-        .map(|text| send(&store, move |_| Action::Load(Document::from_text(&text))));
+    let open = scene.as_ref().map(|scene| scene.text.clone()).map(|text| {
+        send(&store, move |_| {
+            Action::OpenDocument(Document::from_text(&text))
+        })
+    });
     html! {
         <div class="lab">
             <div class="settings">
@@ -135,7 +140,7 @@ pub(super) fn Vectors() -> Html {
                 <p class="finding" aria-live="polite">{ finding }</p>
                 { button("", "Open in the playground", open) }
             </div>
-            <figure>if let Some(scene) = scene { <GraphView view={scene.view} areas={scene.parts} /> }</figure>
+            <figure>if let Some(scene) = scene { <GraphCanvas figure={Rc::new(Figure::new(&scene.view.graph, &scene.view.placement))} view={scene.view} areas={scene.parts} /> }</figure>
         </div>
     }
 }

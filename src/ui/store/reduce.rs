@@ -1,218 +1,224 @@
-//! What can happen to the store.
+//! How each action changes the store.
 
 use std::rc::Rc;
 
-use yew::prelude::*;
+use yew::Reducible;
 
-use super::{Arrival, Home, Screen, Status, Store, Tab, Toast, Work};
+use super::action::Action;
+use super::state::{Home, Progress, Status, Store, Work};
 use crate::analysis::Stage;
-use crate::diagram::Point;
-use crate::document::{Document, Edit, Input};
-use crate::format::Choice;
+use crate::document::{Document, Edit};
 use crate::job::{Answer, Reply};
+use crate::scene::{Finding, Sorting};
 use crate::ui::widgets::sentence;
-
-pub(in crate::ui) enum Action {
-    Arrive(Arrival),
-    /// Opens a document that exists nowhere else yet.
-    Load(Document),
-    /// These three carry the gesture that they are part of.
-    Edit(Edit, Option<u32>),
-    Type(String, u32),
-    Reorder(Vec<String>, Option<u32>),
-    /// A tidy layout, for as long as the source is the one that it was made for.
-    Arrange(Input, Vec<Point>),
-    Describe {
-        title: String,
-        note: String,
-        gesture: u32,
-    },
-    ReadAs(Option<Choice>),
-    Undo,
-    Redo,
-    Heard(Input, Reply),
-    Cancel,
-    Retry,
-    Importing(Option<String>),
-    Tab(Tab),
-    Show(Option<Screen>),
-    Toast(Option<Toast>),
-    Try(String, Option<usize>),
-}
-
-impl Action {
-    pub fn say(text: impl Into<String>) -> Self {
-        Action::Toast(Some(Toast {
-            text: text.into(),
-            offer: None,
-        }))
-    }
-}
-
-impl Store {
-    fn new_slot(&self) -> Home {
-        Home::Slot(format!("{}-{}", self.nonce, self.version))
-    }
-
-    fn change(&mut self, document: Document, gesture: Option<u32>) {
-        let Work {
-            document: before,
-            home,
-            example,
-        } = self.work();
-        if document != *before {
-            let home = if let Home::Slot(_) = home {
-                home.clone()
-            } else {
-                self.new_slot()
-            };
-            let example = example.filter(|_| document.source == before.source);
-            self.history.record(
-                Work {
-                    document,
-                    home,
-                    example,
-                },
-                gesture,
-            );
-        }
-        self.refusal = None;
-    }
-
-    fn open(&mut self, work: Work) {
-        self.history.record(work, None);
-        (self.loads, self.epoch) = (self.loads + 1, self.epoch + 1);
-        (
-            self.screen,
-            self.toast,
-            self.refusal,
-            self.importing,
-            self.word,
-        ) = (None, None, None, None, Default::default());
-    }
-
-    fn hear(&mut self, source: Input, reply: Reply) {
-        if !self.is_checked() {
-            (self.checked, self.status, self.undrawable) =
-                (Some(source), Status::Working(Stage::Read), false);
-        }
-        match reply {
-            // A repeat that only fetches the drawing leaves the result standing.
-            Reply::Stage(_) if self.status == Status::Ready => {}
-            Reply::Stage(stage) => self.status = Status::Working(stage),
-            Reply::Drawn(None) => self.undrawable = true,
-            Reply::Drawn(Some(drawing)) if !self.document().drawn => {
-                let document = Document {
-                    drawing,
-                    drawn: true,
-                    ..self.document().clone()
-                };
-                self.history.amend(Work {
-                    document,
-                    ..self.work().clone()
-                });
-            }
-            Reply::Done(Ok(Answer::Scene(scene))) => {
-                (self.status, self.scene) = (Status::Ready, Some(scene.into()))
-            }
-            Reply::Done(Err(error)) => self.status = Status::Failed(error),
-            _ => {}
-        }
-    }
-
-    fn apply(&mut self, action: Action) {
-        match action {
-            Action::Arrive(Arrival {
-                work,
-                screen,
-                embed,
-                refusal,
-            }) => {
-                self.open(work);
-                (self.screen, self.embed, self.refusal) = (screen, embed, refusal);
-            }
-            Action::Load(document) => self.open(Work {
-                document,
-                home: self.new_slot(),
-                example: None,
-            }),
-            Action::Edit(_, _) if !self.document().drawn => {}
-            Action::Edit(edit, gesture) => match self.document().edited(&edit) {
-                Ok(document) => self.change(document, gesture),
-                Err(error) => self.apply(Action::say(sentence(&error))),
-            },
-            Action::Arrange(source, positions) if source == self.document().source => {
-                self.apply(Action::Edit(Edit::Arrange(positions), None))
-            }
-            // A step and a slot of its own, so that what it displaces is still kept.
-            Action::Type(text, _) if self.document().is_displaced_by(&text) => {
-                self.history.record(
-                    Work {
-                        document: self.document().typed(&text),
-                        home: self.new_slot(),
-                        example: None,
-                    },
-                    None,
-                );
-                self.refusal = None;
-            }
-            Action::Type(text, gesture) => self.change(self.document().typed(&text), Some(gesture)),
-            Action::Reorder(order, gesture) => {
-                self.change(self.document().reordered(order), gesture)
-            }
-            Action::Describe {
-                title,
-                note,
-                gesture,
-            } => {
-                self.change(
-                    Document {
-                        title,
-                        note,
-                        ..self.document().clone()
-                    },
-                    Some(gesture),
-                );
-            }
-            Action::ReadAs(choice) => self.change(self.document().read_as(choice), None),
-            Action::Undo | Action::Redo => {
-                if let Action::Undo = action {
-                    self.history.undo()
-                } else {
-                    self.history.redo()
-                }
-                (self.epoch, self.refusal) = (self.epoch + 1, None);
-            }
-            Action::Heard(source, reply) if source == self.document().source => {
-                self.hear(source, reply)
-            }
-            Action::Heard(..) | Action::Arrange(..) => {}
-            Action::Cancel if self.importing.is_some() => self.importing = None,
-            Action::Cancel => {
-                (self.checked, self.status) =
-                    (Some(self.document().source.clone()), Status::Cancelled)
-            }
-            Action::Retry => {
-                (self.checked, self.refusal, self.attempt) = (None, None, self.attempt + 1)
-            }
-            Action::Importing(name) => (self.importing, self.screen) = (name, None),
-            Action::Tab(tab) => self.tab = tab,
-            Action::Show(screen) => self.screen = screen,
-            Action::Toast(toast) => self.toast = toast,
-            Action::Try(word, read) => self.word = (word, read),
-        }
-    }
-}
 
 impl Reducible for Store {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut next = Store {
-            version: self.version + 1,
-            ..(*self).clone()
-        };
+        let mut next = Store::clone(&self);
+        next.version += 1;
         next.apply(action);
         next.into()
+    }
+}
+
+impl Store {
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Navigate(arrival) => {
+                self.open(arrival.work);
+                self.screen = arrival.screen;
+                self.pattern = arrival.pattern;
+                self.embed = arrival.embed;
+                self.exercise = arrival.exercise;
+                self.refusal = arrival.refusal;
+            }
+            Action::OpenDocument(document) => self.open(self.new_work(document)),
+            Action::StartImport(name) => {
+                self.importing = Some(name);
+                self.screen = None;
+            }
+            Action::AbandonImport => self.importing = None,
+
+            Action::EditDrawing { edit, gesture } => self.edit_drawing(&edit, gesture),
+            Action::EditText { text, gesture } => self.edit_text(&text, gesture),
+            Action::ReorderAlphabet { order, gesture } => {
+                self.change(self.document().reordered(order), gesture);
+            }
+            Action::SetDescription {
+                title,
+                note,
+                gesture,
+            } => {
+                let mut document = self.document().clone();
+                document.title = title;
+                document.note = note;
+                self.change(document, Some(gesture));
+            }
+            Action::ApplyLayout { input, positions } => {
+                if input == *self.input() {
+                    self.edit_drawing(&Edit::Arrange(positions), None);
+                }
+            }
+            Action::ReadAs(choice) => self.change(self.document().read_as(choice), None),
+            Action::Undo => {
+                self.history.undo();
+                self.note_replacement();
+            }
+            Action::Redo => {
+                self.history.redo();
+                self.note_replacement();
+            }
+
+            Action::ReceiveReply { input, reply } => {
+                if input == *self.input() {
+                    self.receive(reply);
+                }
+            }
+            Action::Cancel => self.cancel(),
+            Action::Retry => {
+                self.progress = None;
+                self.refusal = None;
+                self.retries += 1;
+            }
+
+            Action::SelectTab(tab) => self.tab = tab,
+            Action::OpenScreen(screen) => self.screen = Some(screen),
+            Action::CloseScreen => self.screen = None,
+            Action::ShowToast(toast) => self.toast = Some(toast),
+            Action::DismissToast => self.toast = None,
+            Action::SetWord(word) => {
+                self.word = word;
+                self.symbols_read = None;
+            }
+            Action::StepWord(count) => self.symbols_read = Some(count),
+            Action::SetPattern(pattern) => self.pattern = pattern,
+        }
+    }
+
+    fn new_slot(&self) -> Home {
+        Home::Slot(format!("{}-{}", self.nonce, self.version))
+    }
+
+    /// Work with a slot of its own, so that saving it overwrites nothing.
+    fn new_work(&self, document: Document) -> Work {
+        Work {
+            document,
+            home: self.new_slot(),
+            example: None,
+        }
+    }
+
+    fn open(&mut self, work: Work) {
+        self.history.record(work, None);
+        self.openings += 1;
+        self.note_replacement();
+        self.screen = None;
+        self.toast = None;
+        self.importing = None;
+        self.word.clear();
+        self.pattern.clear();
+    }
+
+    /// Another document has taken the place of the present one.
+    fn note_replacement(&mut self) {
+        self.replacements += 1;
+        self.refusal = None;
+        self.exercise = None;
+    }
+
+    /// Records an edit. The first edit of a linked document gives it a slot, and ends its exercise.
+    fn change(&mut self, document: Document, gesture: Option<u32>) {
+        self.refusal = None;
+        if document == *self.document() {
+            return;
+        }
+        let before = self.work();
+        let home = match &before.home {
+            Home::Slot(slot) => Home::Slot(slot.clone()),
+            Home::Link(_) => self.new_slot(),
+        };
+        let example = before.example.filter(|_| document.source == *self.input());
+        self.history.record(
+            Work {
+                document,
+                home,
+                example,
+            },
+            gesture,
+        );
+        self.exercise = None;
+    }
+
+    fn edit_drawing(&mut self, edit: &Edit, gesture: Option<u32>) {
+        if !self.document().drawn {
+            return;
+        }
+        match self.document().edited(edit) {
+            Ok(document) => self.change(document, gesture),
+            Err(error) => self.apply(Action::say(sentence(&error))),
+        }
+    }
+
+    fn edit_text(&mut self, text: &str, gesture: u32) {
+        let typed = self.document().typed(text);
+        if self.document().is_displaced_by(text) {
+            // What the text displaces stays in its own slot.
+            self.history.record(self.new_work(typed), None);
+            self.refusal = None;
+        } else {
+            self.change(typed, Some(gesture));
+        }
+    }
+
+    fn cancel(&mut self) {
+        if self.importing.take().is_none() {
+            self.progress = Some(Progress::new(self.input().clone(), Status::Cancelled));
+        }
+    }
+
+    /// Takes in a reply about the present input.
+    fn receive(&mut self, reply: Reply) {
+        let mut progress = match self.progress.take() {
+            Some(progress) if progress.input == *self.input() => progress,
+            _ => Progress::new(self.input().clone(), Status::Working(Stage::Read)),
+        };
+        // The same input is analysed again to get its drawing back. The result stands meanwhile.
+        let is_ready = progress.status == Status::Ready;
+        match reply {
+            Reply::Stage(stage) if !is_ready => progress.status = Status::Working(stage),
+            Reply::Verdict(summary) => progress.early_verdict = Some(summary),
+            Reply::Drawn(None) => progress.is_undrawable = true,
+            Reply::Drawn(Some(drawing)) if !self.document().drawn => {
+                let mut work = self.work().clone();
+                work.document.drawing = drawing;
+                work.document.drawn = true;
+                self.history.amend(work);
+            }
+            Reply::Scene(scene) => {
+                progress.status = Status::Ready;
+                self.scene = Some(scene.into());
+            }
+            Reply::Sorting(sorting) => {
+                progress.has_sorting = true;
+                self.sorting = Some(sorting.into());
+            }
+            Reply::Done(Ok(Answer::Analyzed { wheeler_dfa_states })) => {
+                progress.wheeler_dfa_states = wheeler_dfa_states;
+            }
+            Reply::Done(Err(error)) if !is_ready => progress.status = Status::Failed(error),
+            // A failure after the scene takes nothing back.
+            Reply::Done(Err(error)) if !progress.has_sorting => {
+                progress.has_sorting = true;
+                self.sorting = Some(Rc::new(Sorting {
+                    finding: Finding::Unknown(error.cause),
+                    picture: None,
+                    order: Vec::new(),
+                }));
+            }
+            _ => {}
+        }
+        self.progress = Some(progress);
     }
 }

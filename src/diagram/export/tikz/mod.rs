@@ -3,9 +3,11 @@
 mod chart;
 mod graph;
 mod tex;
+mod two_rows;
 
 pub(crate) use chart::chart_tikz;
 pub(crate) use graph::graph_tikz;
+pub(crate) use two_rows::two_rows_tikz;
 
 use super::ink::{GUIDE, Ink, MUTED};
 use super::number;
@@ -47,9 +49,16 @@ fn document(used: Vec<Role>, own_styles: &[String], lines: &[String]) -> String 
     };
     let mut colors = define("muted", MUTED) + &define("guide", GUIDE);
     let mut styles = Vec::new();
-    let highlights = [Role::U, Role::V, Role::Both, Role::Faded, Role::Conflict]
-        .into_iter()
-        .filter(|role| used.contains(role));
+    let highlights = [
+        Role::U,
+        Role::V,
+        Role::Both,
+        Role::Faded,
+        Role::Conflict,
+        Role::Clash,
+    ]
+    .into_iter()
+    .filter(|role| used.contains(role));
     for ink in [Role::Plain].into_iter().chain(highlights).map(Ink::of) {
         let Ink {
             name,

@@ -2,14 +2,15 @@
 
 use yew::prelude::*;
 
-use super::{SceneProps, TOO_LARGE};
+use super::parts::{SceneProps, TOO_LARGE};
 use crate::automaton::{State, Symbol};
 use crate::numbers::{counted, grouped};
 use crate::scene::Model;
 use crate::ui::browser::value;
-use crate::ui::figure::px;
+use crate::ui::figure::{self, px};
+use crate::ui::glossary::paragraph;
 use crate::ui::lighting::{listed, use_lit};
-use crate::ui::widgets::{element, paragraph, word};
+use crate::ui::widgets::{element, word};
 
 const LONGEST: usize = 16;
 const MOST_WORDS: usize = 6000;
@@ -18,17 +19,14 @@ const MOST_WORDS: usize = 6000;
 const MOST_RUNS: usize = 150;
 const WORDS_OF_A_RUN: usize = 6;
 
-/// The number of `hue-…` classes in the style sheet.
-const HUES: State = 8;
-
 type Prefix = (Vec<Symbol>, State);
 
 const IDEA: &str = "\
-    Take the *prefixes*, the words that begin some word of the language. Sort them from the last letter \
-    backwards, and colour each by the state that it reaches.";
+    Take all the words that begin some word of the language. Sort them in co-lex order, and colour \
+    each by the state that it reaches. A Wheeler DFA needs a state for each run of one colour.";
 
 #[component]
-pub(super) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
+pub(in crate::ui) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
     let (length, lit) = (use_state(|| 6), use_lit());
     let all = use_memo(scene.clone(), |scene| {
         scene
@@ -132,7 +130,7 @@ fn hue(model: &Model, state: State) -> String {
         .map(|witness| [&witness.alpha, &witness.beta].map(|word| model.run(word)));
     match ends.and_then(|ends| ends.iter().position(|&end| end == Some(state))) {
         Some(side) => ["role-u", "role-v"][side].into(),
-        None => format!("hue-{}", state % HUES),
+        None => figure::hue(state as usize),
     }
 }
 
@@ -180,9 +178,11 @@ fn history(counts: &[usize], shown: usize) -> Html {
             .collect::<Vec<_>>()
             .join(", ")
     );
-    let width = px(counts.len() as f64 * step);
+    let width = px((counts.len() as f64 * step).max(190.0));
     html! {
-        <svg class="columns" role="img" aria-label={label} viewBox={format!("0 0 {width} 96")}>
+        <svg class="columns" role="img" aria-label={label} viewBox={format!("0 -18 {width} 132")}>
+            <text class="axis-title" x="5" y="-5">{ "Changes of colour" }</text>
+            <text class="axis-title" x="5" y="109">{ "Length of the longest word" }</text>
             { counts.iter().enumerate().map(column).collect::<Html>() }
         </svg>
     }

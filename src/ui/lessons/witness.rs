@@ -4,23 +4,24 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::walkthrough::{captioned, use_arrow_keys};
-use super::{SceneProps, TOO_LARGE};
+use super::parts::use_arrow_keys;
+use super::parts::{SceneProps, TOO_LARGE};
 use crate::diagram::{Mark, Role};
 use crate::ui::browser::media;
 use crate::ui::figure::{ChartView, GraphView, Token};
+use crate::ui::glossary::{explained, paragraph};
+use crate::ui::marked::minimal_dfa;
 use crate::ui::page::alternation;
-use crate::ui::widgets::{button, icon, icon_button, paragraph, word};
+use crate::ui::store::use_store;
+use crate::ui::widgets::captioned;
+use crate::ui::widgets::{button, icon, icon_button, word};
 
 const FRAME_MS: u32 = 1000;
 const ROLES: [Role; 2] = [Role::U, Role::V];
 
-const NO_WITNESS: &str = "\
-    Only a language that is not Wheeler has a witness. This one's proof is its Wheeler DFA, under More \
-    answers.";
-
 #[component]
-pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
+pub(in crate::ui) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
+    let store = use_store();
     let animation = use_memo(scene.clone(), |scene| scene.model.as_ref()?.animation());
     let last = animation
         .as_ref()
@@ -45,20 +46,17 @@ pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
     use_arrow_keys(previous, next, &go);
 
     let Some(proof) = &scene.summary.proof else {
-        return paragraph("empty", NO_WITNESS);
+        return Html::default();
     };
     let Some(((words, frames), model)) = animation.as_ref().as_ref().zip(scene.model.as_ref())
     else {
         return paragraph("empty", TOO_LARGE);
     };
     let frame = &frames[at];
+    let view = minimal_dfa(&store, scene);
     let token = |side: usize| {
-        let node = scene.minimal.node_of(model.run(&frame.read[side])?)?;
-        Some(Token {
-            node,
-            role: ROLES[side],
-            label: ["α", "β"][side],
-        })
+        let state = model.run(&frame.read[side])?;
+        Token::on(&view, state, ROLES[side], ["α", "β"][side])
     };
     let placed = words
         .iter()
@@ -75,7 +73,7 @@ pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
     let [first, second] =
         [0, 1].map(|side| word(ROLES[side].class(), &model.alphabet.show(&frame.read[side])));
     let tokens: Vec<Token> = [0, 1].into_iter().filter_map(token).collect();
-    let graph = html! { <GraphView view={scene.minimal.clone()} {tokens} largest=2.0 /> };
+    let graph = html! { <GraphView view={view.clone()} {tokens} largest=2.0 /> };
     let chart = html! { <ChartView axis={scene.axis.clone()} {marks} large=true /> };
     let label = match (playing, at < last) {
         (true, _) => "Pause",
@@ -91,11 +89,11 @@ pub(super) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
                     { word("role-u", &proof.alpha) }
                     { " and the other β = " }
                     { word("role-v", &proof.beta) }
-                    { ". Then both circle γ = " }
+                    { ". Then both go round the loop γ = " }
                     { word("role-both", &proof.gamma) }
-                    { ", and their words overtake each other for ever: " }
+                    { ". Adding the same letters to two words keeps their order, so the words alternate for ever: " }
                     { alternation(proof) }
-                    { " A Wheeler automaton would need a new state for each." }
+                    { explained(" A Wheeler automaton would need a new state for each.") }
                 </p>
                 <p class="finding" aria-live="polite">
                     { "So far they have read " }

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::walkthrough::captioned;
 use crate::scene::{Model, Pruning};
 use crate::ui::lighting::listed;
+use crate::ui::widgets::captioned;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -37,7 +37,7 @@ pub(super) fn PairTable(Props { model, pruned }: &Props) -> Html {
     let header = |scope: &'static str, state: u32| html! { <th {scope}>{ model.state(state).name.clone() }</th> };
     let states = 0..model.states.len() as u32;
     let row = |u| html! { <tr>{ header("row", u) }{ states.clone().map(|v| cell((u, v))).collect::<Html>() }</tr> };
-    let legend = "Same: one state twice. Apart: the intervals do not overlap. Empty: one word alone reaches one of the two.";
+    let legend = "Same: one state twice. Apart: the intervals do not overlap. Dot: one word alone reaches one of the two.";
     captioned(
         "Pairs",
         html! {

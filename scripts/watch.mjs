@@ -1,0 +1,91 @@
+// Rebuilds the page after each change, and reloads it in the browser. As a program: watch.mjs PORT
+//
+// It builds one unoptimised module, which runs the page and every job. So the page is slower than a release, and does
+// not work offline.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, watch, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { serve } from "./static-server.mjs";
+
+const TARGET = process.env.CARGO_TARGET_DIR ?? "target";
+const SITE = join(TARGET, "watch-site");
+const ASSETS = join(SITE, "assets");
+const WASM = "wasm32-unknown-unknown";
+
+/** An editor saves in several steps, so a build waits until the files have been still this long. */
+const STILL_MS = 150;
+
+const RELOAD = `let seen;
+setInterval(async () => {
+  const build = await fetch("build.txt").then((reply) => reply.text(), () => seen);
+  if (seen && build !== seen) location.reload();
+  seen = build;
+}, 500);
+`;
+
+/**
+ * @param {string} program
+ * @param {string[]} args
+ * @returns {boolean} Whether it succeeded.
+ */
+function run(program, args) {
+  return spawnSync(program, args, { stdio: "inherit" }).status === 0;
+}
+
+/** @returns {boolean} Whether it succeeded. */
+function compile() {
+  const features = ["--no-default-features", "--features", "web"];
+  const module = join(TARGET, WASM, "watch", "app.wasm");
+  return (
+    run("cargo", ["build", "--quiet", "--profile", "watch", "--target", WASM, "--bin", "app", ...features]) &&
+    run("wasm-bindgen", ["--target", "web", "--no-typescript", "--no-demangle", "--out-dir", ASSETS, module])
+  );
+}
+
+/** @returns {void} */
+function publish() {
+  cpSync("www", ASSETS, { recursive: true });
+  writeFileSync(join(ASSETS, "worker.js"), `export { default } from "./app.js";\n`);
+  writeFileSync(join(SITE, "offline.js"), "");
+  writeFileSync(join(SITE, "reload.js"), RELOAD);
+  const page = readFileSync("index.html", "utf8")
+    .replaceAll(/<link data-trunk[^>]*>/g, "")
+    .replace("</head>", `<script src="reload.js"></script></head>`);
+  writeFileSync(join(SITE, "index.html"), page);
+  writeFileSync(join(SITE, "build.txt"), String(Date.now()));
+}
+
+/**
+ * @param {boolean} withRust Whether the Rust code has changed too.
+ * @returns {void}
+ */
+function build(withRust) {
+  const began = Date.now();
+  if (withRust && !compile()) return console.error("The build failed, so the page stays as it was.");
+  publish();
+  console.log(`Built in ${((Date.now() - began) / 1000).toFixed(1)} s.`);
+}
+
+/** @returns {void} */
+function rebuildOnChanges() {
+  let rustChanged = false;
+  /** @type {NodeJS.Timeout | undefined} */
+  let timer;
+  for (const path of ["src", "www", "index.html"]) {
+    watch(path, { recursive: path !== "index.html" }, () => {
+      rustChanged ||= path === "src";
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        build(rustChanged);
+        rustChanged = false;
+      }, STILL_MS);
+    });
+  }
+}
+
+mkdirSync(ASSETS, { recursive: true });
+const { url } = await serve(SITE, Number(process.argv[2] ?? "8080"), "/");
+rebuildOnChanges();
+build(true);
+console.log(`The playground is at ${url} (Ctrl+C stops it)`);

@@ -1,0 +1,96 @@
+//! The job behind the first screen. It sends the verdict first, then the views, and then the
+//! answers that must never delay them.
+
+use super::context::{Context, LIMITS};
+use super::messages::{Answer, Reply};
+use crate::analysis::Analysis;
+use crate::automaton::Nfa;
+use crate::document::{Drawing, Input};
+use crate::error::Result;
+use crate::limits::Limits;
+use crate::recognize::build_wheeler_dfa;
+use crate::scene::{Scene, Sorting, as_given};
+use crate::view::MOST_STATES;
+use crate::wording::Summary;
+
+/// A graph of up to this many states is laid out in a blink.
+const QUICK_TO_DRAW: usize = 16;
+
+/// An automaton that is still to be drawn, with the positions that its file gave it.
+struct Undrawn {
+    nfa: Nfa,
+    positions: Vec<Option<[f64; 2]>>,
+}
+
+impl Context<'_> {
+    pub(super) fn first_screen(&self, input: &Input, redraw: Option<Drawing>) -> Result<Answer> {
+        let parsed = self.read(input)?;
+        let draw = |undrawn: &Undrawn, is_made_up: bool| {
+            if let Some(earlier) = &redraw {
+                let drawing = Drawing::of(&undrawn.nfa, &undrawn.positions, earlier, is_made_up);
+                (self.reply)(Reply::Drawn(drawing));
+            }
+        };
+
+        // The input's own drawing appears even if a limit stops the analysis.
+        let mut undrawn = None;
+        let input_states = parsed.nfa.state_count();
+        if !parsed.from_regex && input_states <= MOST_STATES {
+            undrawn = Some(Undrawn {
+                nfa: parsed.nfa.clone(),
+                positions: parsed.positions.clone(),
+            });
+        } else if !parsed.from_regex {
+            (self.reply)(Reply::Drawn(None));
+        }
+        if let Some(small) = undrawn.take_if(|_| input_states <= QUICK_TO_DRAW) {
+            draw(&small, false);
+        }
+
+        let analysis = self.analyze(parsed, input);
+        if let Ok(analysis) = &analysis
+            && (undrawn.is_some() || analysis.dfa.state_count() > QUICK_TO_DRAW)
+        {
+            (self.reply)(Reply::Verdict(Summary::new(analysis)));
+        }
+        if let Some(undrawn) = undrawn {
+            draw(&undrawn, false);
+        }
+        let analysis = analysis?;
+        if analysis.from_regex && analysis.dfa.state_count() > MOST_STATES {
+            (self.reply)(Reply::Drawn(None));
+        } else if analysis.from_regex {
+            let nfa = analysis.minimal_nfa();
+            draw(
+                &Undrawn {
+                    nfa,
+                    positions: Vec::new(),
+                },
+                true,
+            );
+        }
+
+        (self.reply)(Reply::Scene(Box::new(Scene::new(&analysis))));
+        (self.reply)(Reply::Sorting(Box::new(Sorting::of(
+            &as_given(&analysis),
+            LIMITS,
+        ))));
+        Ok(Answer::Analyzed {
+            wheeler_dfa_states: finite_wheeler_dfa_states(&analysis),
+        })
+    }
+}
+
+/// The size of a finite language's Wheeler DFA, unless it is out of all proportion to the input.
+fn finite_wheeler_dfa_states(analysis: &Analysis) -> Option<u64> {
+    if !analysis.is_finite() {
+        return None;
+    }
+    let in_proportion = 10_000 + 20 * analysis.dfa.state_count() as u64;
+    let limits = Limits {
+        states: in_proportion.min(LIMITS.states),
+        ..*LIMITS
+    };
+    let wheeler_dfa = build_wheeler_dfa(&analysis.dfa, &limits).ok()?;
+    Some(wheeler_dfa.state_count() as u64)
+}

@@ -1,0 +1,113 @@
+//! Keeps a graph readable in a small panel: whole if it fits, and else the part that matters.
+
+use crate::diagram::{Edge, Figure, Graph, Point, Role};
+use crate::numbers::grouped;
+use crate::view::{View, surroundings};
+
+/// No name is shown smaller than this many pixels.
+pub(crate) const SMALLEST_TEXT: f64 = 11.2;
+
+/// The area that a state takes in a layout with its share of the edges, at the least.
+const AREA_OF_A_STATE: f64 = 15_000.0;
+
+/// A larger excerpt is slow to lay out, and no clearer.
+const LARGEST_EXCERPT: usize = 24;
+
+/// The least scale at which the names of a figure can be read.
+pub(crate) fn least_scale(figure: &Figure) -> f64 {
+    SMALLEST_TEXT / figure.largest_font()
+}
+
+/// Whether the whole figure can be read within `room`.
+pub(crate) fn is_legible(figure: &Figure, room: Point) -> bool {
+    let scale = least_scale(figure);
+    figure.bounds.width() * scale <= room.x && figure.bounds.height() * scale <= room.y
+}
+
+/// The largest part of `view` that can be read within `room`, laid out for that shape. It begins
+/// with the highlighted states, or with the start. `noun` is what the nodes are, in the plural.
+pub(crate) fn excerpt(view: &View, room: Point, noun: &str) -> View {
+    let capacity = room.x * room.y / (AREA_OF_A_STATE * 0.3);
+    let mut count = (capacity as usize).clamp(2, LARGEST_EXCERPT);
+    loop {
+        let nodes = nearest_to_the_point(&view.graph, count);
+        let mut part = induced(view, &nodes, room.x / room.y);
+        if nodes.len() <= 2 || is_legible(&Figure::new(&part.graph, &part.placement), room) {
+            part.caption = caption(view, nodes.len(), noun);
+            return part;
+        }
+        count = nodes.len() * 4 / 5;
+    }
+}
+
+fn caption(view: &View, shown: usize, noun: &str) -> Option<String> {
+    if shown == view.graph.nodes.len() {
+        return view.caption.clone();
+    }
+    let has_role = |test: fn(Role) -> bool| view.graph.nodes.iter().any(|node| test(node.role));
+    let place = if has_role(Role::on_cycle) {
+        ", near the cycle"
+    } else if has_role(is_point) {
+        ", near the conflict"
+    } else if view.graph.nodes.iter().any(|node| node.start) {
+        ", near the start"
+    } else {
+        ""
+    };
+    let total = grouped(view.total);
+    Some(format!(
+        "Too large to draw: {shown} of {total} {noun}{place}."
+    ))
+}
+
+fn is_point(role: Role) -> bool {
+    role.on_cycle() || role == Role::Clash
+}
+
+/// Up to `count` nodes, in the order of their indices.
+fn nearest_to_the_point(graph: &Graph, count: usize) -> Vec<usize> {
+    let all = 0..graph.nodes.len();
+    if count >= all.len() {
+        return all.collect();
+    }
+    let first_with = |role: Role| graph.nodes.iter().position(|node| node.role == role);
+    let roles = [Role::U, Role::V, Role::Both, Role::Clash];
+    let mut seeds: Vec<usize> = roles.into_iter().filter_map(first_with).collect();
+    if seeds.is_empty() {
+        seeds.push(graph.nodes.iter().position(|node| node.start).unwrap_or(0));
+    }
+    // Follow the highlighted edges first, so that what is shown of a cycle hangs together.
+    let along_highlights = |node: usize| {
+        let onward = move |edge: &&Edge| edge.from == node && is_point(edge.role);
+        graph.edges.iter().filter(onward).map(|edge| edge.to)
+    };
+    let core = surroundings(seeds.into_iter(), count, along_highlights);
+    let neighbors = graph.neighbors();
+    let mut nodes = surroundings(core.into_iter(), count, |node| {
+        neighbors[node].iter().copied()
+    });
+    nodes.sort_unstable();
+    nodes
+}
+
+fn induced(view: &View, nodes: &[usize], aspect: f64) -> View {
+    let renumbered = |edge: &Edge| {
+        Some(Edge {
+            from: nodes.binary_search(&edge.from).ok()?,
+            to: nodes.binary_search(&edge.to).ok()?,
+            ..edge.clone()
+        })
+    };
+    let graph = Graph {
+        nodes: nodes
+            .iter()
+            .map(|&node| view.graph.nodes[node].clone())
+            .collect(),
+        edges: view.graph.edges.iter().filter_map(renumbered).collect(),
+    };
+    let states = |&node: &usize| view.states.get(node).cloned().unwrap_or_default();
+    View {
+        total: view.total,
+        ..View::laid_out(graph, nodes.iter().map(states).collect(), aspect)
+    }
+}

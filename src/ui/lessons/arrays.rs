@@ -1,0 +1,170 @@
+//! The arrays O, L, I and C of an index, and the counts by which one step reads them.
+
+use std::ops::Range;
+
+use yew::prelude::*;
+
+use crate::automaton::State;
+use crate::index::arrays::{Arrays, Counts};
+use crate::numbers::counted;
+use crate::scene::Search;
+use crate::ui::figure::hue;
+use crate::ui::widgets::element;
+
+/// One step of a search that had a range to begin from.
+struct Step<'a> {
+    before: Range<State>,
+    letter: &'a str,
+    symbol: u32,
+    counts: Counts,
+}
+
+pub(super) fn arrays(search: &Search, step: usize) -> Html {
+    let searched = &search.searched;
+    let Some(arrays) = &searched.arrays else {
+        return Html::default();
+    };
+    let step = step.checked_sub(1).and_then(|index| {
+        let before = search.steps[index].ranges.first()?.positions.clone();
+        let letter = &search.letters[index];
+        Some(Step {
+            counts: arrays.step(before.clone(), letter.symbol),
+            before,
+            letter: &letter.text,
+            symbol: letter.symbol,
+        })
+    });
+    let arrival = step.as_ref().and_then(|step| step.counts.arrival.as_ref());
+    let row = |name: &str, meaning: &str, cells: Html, reading: Option<String>| {
+        html! {
+            <li>
+                <b>{ name }</b>
+                <div>
+                    { element("div", "cells", cells) }
+                    <p>{ reading.unwrap_or_else(|| meaning.into()) }</p>
+                </div>
+            </li>
+        }
+    };
+    let leaving = unary(&arrays.out_degrees, step.as_ref().map(|step| &step.before));
+    let arriving = unary(&arrays.in_degrees, arrival.map(|arrival| &arrival.range));
+    html! {
+        <ol class="arrays" tabindex="0">
+            { row("O", "For each state, a 0 for each edge out of it, and then a 1.", leaving, step.as_ref().map(read_out_degrees)) }
+            { row("L", "The labels of those edges, in the same order.", labels(arrays, &searched.symbols, step.as_ref()), step.as_ref().map(read_labels)) }
+            { row("C", "For each label, how many edges have a smaller one.", smaller(arrays, &searched.symbols, step.as_ref()), step.as_ref().and_then(read_smaller)) }
+            { row("I", "For each state, a 0 for each edge into it, and then a 1.", arriving, step.as_ref().and_then(read_in_degrees)) }
+        </ol>
+    }
+}
+
+fn cell(classes: Classes, text: String) -> Html {
+    html! { <span class={classes}>{ text }</span> }
+}
+
+/// One cell for each state.
+fn unary(bits: &[bool], marked: Option<&Range<State>>) -> Html {
+    let state = |(state, bits): (State, &[bool])| {
+        let is_marked = marked.is_some_and(|range| range.contains(&state));
+        cell(
+            classes!(is_marked.then_some("marked")),
+            "0".repeat(bits.len() - 1) + "1",
+        )
+    };
+    (0..)
+        .zip(bits.split_inclusive(|&bit| bit))
+        .map(state)
+        .collect()
+}
+
+/// The colour that the picture gives a symbol. It counts only the symbols that some edge has.
+fn colour(arrays: &Arrays, symbol: u32) -> String {
+    hue((0..symbol)
+        .filter(|smaller| arrays.labels.contains(smaller))
+        .count())
+}
+
+fn labels(arrays: &Arrays, symbols: &[String], step: Option<&Step>) -> Html {
+    let label = |(edge, &symbol): (usize, &u32)| {
+        let is_inside = step.is_some_and(|step| {
+            (step.counts.edges_before..step.counts.edges_to_end).contains(&edge)
+        });
+        let is_followed = is_inside && step.is_some_and(|step| step.symbol == symbol);
+        let classes = classes!(
+            colour(arrays, symbol),
+            is_inside.then_some("inside"),
+            is_followed.then_some("marked")
+        );
+        cell(classes, symbols[symbol as usize].clone())
+    };
+    arrays.labels.iter().enumerate().map(label).collect()
+}
+
+fn smaller(arrays: &Arrays, symbols: &[String], step: Option<&Step>) -> Html {
+    let entry = |(symbol, count): (u32, &usize)| {
+        let is_marked = step.is_some_and(|step| step.symbol == symbol);
+        let classes = classes!(colour(arrays, symbol), is_marked.then_some("marked"));
+        cell(classes, format!("{}: {count}", symbols[symbol as usize]))
+    };
+    let used = (0..)
+        .zip(&arrays.smaller)
+        .filter(|(symbol, _)| arrays.labels.contains(symbol));
+    used.map(entry).collect()
+}
+
+fn states(range: &Range<State>) -> String {
+    match range.len() {
+        1 => format!("state {}", range.start),
+        _ => format!("states {} to {}", range.start, range.end - 1),
+    }
+}
+
+fn read_out_degrees(step: &Step) -> String {
+    format!(
+        "The range is {}. Count the 0s: {} before it, and {} up to its end.",
+        states(&step.before),
+        counted(step.counts.edges_before as u64, "edge"),
+        step.counts.edges_to_end
+    )
+}
+
+fn read_labels(Step { counts, letter, .. }: &Step) -> String {
+    let ending = if counts.arrival.is_none() {
+        " So none leaves the range, and the search ends."
+    } else {
+        ""
+    };
+    format!(
+        "Count {letter}: {} in the first {}, and {} in the first {}.{ending}",
+        counts.matches_before, counts.edges_before, counts.matches_to_end, counts.edges_to_end
+    )
+}
+
+fn read_smaller(Step { counts, letter, .. }: &Step) -> Option<String> {
+    counts.arrival.as_ref()?;
+    let Counts {
+        smaller,
+        matches_before,
+        matches_to_end,
+        ..
+    } = counts;
+    Some(format!(
+        "{} a label before {letter}. Add that to both counts: {smaller} + {matches_before} and \
+         {smaller} + {matches_to_end}.",
+        if *smaller == 1 {
+            "1 edge has".into()
+        } else {
+            format!("{smaller} edges have")
+        }
+    ))
+}
+
+fn read_in_degrees(step: &Step) -> Option<String> {
+    let arrival = step.counts.arrival.as_ref()?;
+    Some(format!(
+        "Take the 0s after number {}, up to number {}. They belong to {}: the new range.",
+        arrival.first_edge,
+        arrival.last_edge + 1,
+        states(&arrival.range)
+    ))
+}

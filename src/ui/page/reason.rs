@@ -1,0 +1,89 @@
+//! Why the verdict is what it is, in the user's own names.
+
+use yew::prelude::*;
+
+use crate::numbers::{counted, grouped};
+use crate::ui::glossary::{explained, term};
+use crate::ui::store::Store;
+use crate::ui::widgets::word;
+use crate::wording::{Proof, Summary};
+
+pub(in crate::ui) fn reason(store: &Store, summary: &Summary) -> Html {
+    if let Some(proof) = &summary.proof {
+        return why_not(proof);
+    }
+    if summary.is_finite && summary.states > 0 {
+        let mut text = format!(
+            "It is finite, and finite languages always are. The minimum DFA has {} and width\u{a0}{}.",
+            counted(summary.states, "state"),
+            grouped(summary.width)
+        );
+        if let Some(states) = store.wheeler_dfa_states() {
+            text += &format!(
+                " The smallest Wheeler DFA has {}.",
+                counted(states, "state")
+            );
+        }
+        return explained(&text);
+    }
+    let scene = store
+        .scene
+        .as_ref()
+        .filter(|scene| scene.summary == *summary);
+    explained(&summary.why_wheeler(scene.map(|scene| scene.square_size)))
+}
+
+fn why_not(proof: &Proof) -> Html {
+    // The Greek names are needed only where the words are too long to spell out.
+    let named = |class, name: &str, text: &str| match proof.spelled {
+        true => word(class, text),
+        false => word(class, &format!("{name} = {text}")),
+    };
+    html! {
+        <>
+            { "The word " }{ named("role-u", "α", &proof.alpha) }
+            { " leads to state " }{ word("role-u", &proof.u) }
+            { ", " }{ named("role-v", "β", &proof.beta) }
+            { " leads to " }{ word("role-v", &proof.v) }
+            { ", and " }{ named("role-both", "γ", &proof.gamma) }
+            { " loops on both. " }
+            <span class="line">
+                { "In " }{ term("co-lex order", "co-lex order") }
+                { " their words alternate for ever: " }
+                { alternation(proof) }
+            </span>
+        </>
+    }
+}
+
+/// The alternating words, in the direction of the co-lex axis.
+pub(in crate::ui) fn alternation(proof: &Proof) -> Html {
+    let coloured = |(index, text): (usize, &String)| word(["role-u", "role-v"][index % 2], text);
+    // Four words show the pattern. A fifth is added only if it is short.
+    let count = if proof
+        .sequence
+        .iter()
+        .take(5)
+        .map(String::len)
+        .sum::<usize>()
+        <= 10
+    {
+        5
+    } else {
+        4
+    };
+    let mut words: Vec<Html> = proof
+        .sequence
+        .iter()
+        .take(count)
+        .enumerate()
+        .map(coloured)
+        .collect();
+    words.push("…".into());
+    if !proof.rises {
+        words.reverse();
+    }
+    let link =
+        |(index, word): (usize, Html)| html! { <>if index > 0 { { "\u{a0}≺ " } }{ word }</> };
+    words.into_iter().enumerate().map(link).collect()
+}

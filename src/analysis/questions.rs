@@ -1,7 +1,7 @@
 //! The questions that come after the verdict. Each is worked out when it is asked.
 
 use super::Analysis;
-use crate::automaton::{Dfa, State};
+use crate::automaton::Dfa;
 use crate::colex::{End, Endpoints};
 use crate::error::{Error, Result};
 use crate::recognize::{LanguageWidth, Orders, build_wheeler_dfa, find_orders, language_width};
@@ -117,27 +117,8 @@ impl Analysis {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn is_finite(&self) -> bool {
-        if self.verdict.witness().is_some() {
-            return false;
-        }
-        // The DFA is trimmed, so the language is finite exactly when a topological sort takes in
-        // every state.
-        let mut in_degree = vec![0u32; self.dfa.state_count()];
-        for transition in self.dfa.transitions() {
-            in_degree[transition.to as usize] += 1;
-        }
-        let is_source = |&state: &State| in_degree[state as usize] == 0;
-        let mut ready: Vec<State> = self.dfa.out.ids().filter(is_source).collect();
-        let mut sorted = 0;
-        while let Some(state) = ready.pop() {
-            sorted += 1;
-            for step in &self.dfa.out[state] {
-                in_degree[step.state as usize] -= 1;
-                if in_degree[step.state as usize] == 0 {
-                    ready.push(step.state);
-                }
-            }
-        }
-        sorted == self.dfa.state_count()
+        // The DFA is trimmed, so the language is finite exactly when the DFA has no cycle.
+        self.verdict.witness().is_none()
+            && self.dfa.out.topological_order().len() == self.dfa.state_count()
     }
 }

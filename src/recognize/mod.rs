@@ -115,10 +115,3 @@ impl Verdict {
         }
     }
 }
-
-/// [`find_orders`] for a caller that holds no verdict.
-#[cfg(feature = "worker")]
-pub(crate) fn search_orders(dfa: &MinimalDfa, budget: u64, limits: &Limits) -> Result<Orders> {
-    let verdict = Verdict::of(dfa, &Intervals::of(dfa), Method::Auto, limits)?;
-    find_orders(dfa, verdict.witness(), budget, limits)
-}

@@ -231,6 +231,16 @@ fn expansion_is_refused_before_it_happens() {
             .to_string()
             .contains("limit of 65,536 symbols")
     );
+    let long_default = format!("[label={}]", "x".repeat(100_000));
+    for text in [
+        format!("digraph {{ node {long_default} {nodes} }}"),
+        format!(
+            "digraph {{ edge {long_default} {} }}",
+            "a -> b ".repeat(10_000)
+        ),
+    ] {
+        assert_eq!(nfa(text).unwrap_err().limit(), Some(Limit::Memory));
+    }
     let entities = "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'><!ENTITY d '&b;&b;'>]><structure>&d;</structure>";
     assert!(nfa(entities).unwrap_err().to_string().contains("entities"));
 }

@@ -43,6 +43,11 @@ pub(crate) enum StateNames {
     /// Each state goes by its number, which costs no memory.
     Numbers,
     Given(Vec<String>),
+    /// Each name is one prefix and a number, as in `q17`, which costs four bytes a state.
+    Prefixed {
+        prefix: String,
+        numbers: Vec<u32>,
+    },
 }
 
 /// A finite automaton with named states. It may have ε-moves, several starts and several targets
@@ -150,6 +155,9 @@ impl Nfa {
         match &self.names {
             StateNames::Numbers => state.to_string().into(),
             StateNames::Given(names) => names[state as usize].as_str().into(),
+            StateNames::Prefixed { prefix, numbers } => {
+                format!("{prefix}{}", numbers[state as usize]).into()
+            }
         }
     }
 

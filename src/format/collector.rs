@@ -1,7 +1,7 @@
 //! Collects an automaton from lines that name its states, as the text and AT&T formats have them.
 
 use super::names::{BATCH, Name, Names};
-use crate::automaton::{NONE, Nfa, NfaBuilder, State, StateNames, Symbol};
+use crate::automaton::{NONE, Nfa, NfaBuilder, State, Symbol};
 
 /// The three words that open `text`, and what follows them, if the words have only ASCII letters,
 /// digits and `_` and one space or tab between them. Nearly every line of a large file is like
@@ -118,7 +118,7 @@ impl<'a> Collector<'a> {
         for state in self.accepting {
             nfa.accepting[state as usize] = true;
         }
-        nfa.names = StateNames::Given(self.names.into_names());
+        nfa.names = self.names.into_state_names();
         nfa
     }
 }

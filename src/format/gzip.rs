@@ -6,20 +6,21 @@ use flate2::bufread::MultiGzDecoder;
 
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
-use crate::numbers::size;
+use crate::numbers::{MB, size};
 
 pub(super) const SIGNATURE: &[u8] = b"\x1f\x8b";
 
-/// Real text shrinks by less than this factor. A file that expands further is measured before it is
-/// stored, so that refusing it takes little memory.
-const USUAL_RATIO: u64 = 64;
+/// A file that expands further is measured before it is stored, so that refusing it takes little
+/// memory.
+const STORED_AT_ONCE: u64 = 16 * MB;
 
 /// What `packed` holds, unless that is larger than the limit on input.
 pub(super) fn unpack(packed: &[u8], limits: &Limits) -> Result<Vec<u8>> {
-    let usual = (packed.len() as u64 * USUAL_RATIO).min(limits.input_bytes);
     let mut decoder = MultiGzDecoder::new(packed);
     let mut bytes = Vec::new();
-    let mut head = decoder.by_ref().take(usual);
+    let mut head = decoder
+        .by_ref()
+        .take(STORED_AT_ONCE.min(limits.input_bytes));
     head.read_to_end(&mut bytes).map_err(damaged)?;
 
     let room = limits.input_bytes - bytes.len() as u64;

@@ -137,12 +137,15 @@ fn read_clean(text: &str, options: &ReadOptions) -> Result<Parsed> {
             .remedy("Give an automaton, or a regex such as (a|b)*a."));
     }
     let mut source = Source::new(text, options);
-    let format = match options.format {
-        Some(format) => format,
-        None if pcre::claims(&source) => Format::Pcre,
-        None => detect::detect(&mut source)?,
+    let read_as =
+        |format: Format, source: &mut Source| Ok((format, (format.entry().read)(source)?));
+    let (format, nfa) = match options.format {
+        Some(format) => read_as(format, &mut source)?,
+        None if pcre::claims(&source) => read_as(Format::Pcre, &mut source)?,
+        None => detect::detect(&mut source)
+            .and_then(|format| read_as(format, &mut source))
+            .map_err(|error| detect::explain(&source, error))?,
     };
-    let nfa = (format.entry().read)(&mut source)?;
     Ok(Parsed {
         nfa,
         format,

@@ -11,7 +11,7 @@ use std::hint::black_box;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-use crate::automaton::{NONE, State};
+use crate::automaton::{NONE, State, StateNames};
 
 /// How many names a reader should queue before it looks them up.
 pub(super) const BATCH: usize = 256;
@@ -93,6 +93,7 @@ fn is_letter(byte: u8) -> bool {
 
 /// The names that share a prefix.
 struct Family {
+    spelling: String,
     prefix: u64,
     /// By the number after the prefix; [`NONE`] where that name has not been seen.
     states: Vec<State>,
@@ -105,6 +106,10 @@ struct Hashed {
 }
 
 pub(super) struct Names {
+    /// The number in each name, as long as all names are in the first family. It saves a string
+    /// each.
+    numbers: Option<Vec<u32>>,
+    /// All names, once `numbers` has been given up.
     names: Vec<String>,
     families: Vec<Family>,
     /// Larger numbers are hashed, so that the arrays stay in proportion to the input.
@@ -116,6 +121,7 @@ impl Names {
     /// For the names in `text`.
     pub fn new(text: &str) -> Self {
         Names {
+            numbers: Some(Vec::new()),
             names: Vec::new(),
             families: Vec::new(),
             largest_number: (text.len() / 8).min(NONE as usize - 1) as u32,
@@ -124,12 +130,12 @@ impl Names {
     }
 
     pub fn len(&self) -> usize {
-        self.names.len()
+        self.numbers.as_ref().map_or(self.names.len(), Vec::len)
     }
 
     /// The number of `name`. A new name gets the next one.
     pub fn state(&mut self, name: &Name) -> State {
-        let next = self.names.len() as State;
+        let next = self.len() as State;
         let state = match self.slot(name) {
             Some(slot) => {
                 if *slot == NONE {
@@ -138,6 +144,7 @@ impl Names {
                 *slot
             }
             None => {
+                self.spell_out();
                 let (names, hash) = (&self.names, hash_of(name));
                 let entry = self.hashed.entry(
                     spread(hash),
@@ -148,9 +155,23 @@ impl Names {
             }
         };
         if state == next {
-            self.names.push(name.text.to_owned());
+            if self.families.len() > 1 {
+                self.spell_out();
+            }
+            match &mut self.numbers {
+                Some(numbers) => numbers.push(name.number),
+                None => self.names.push(name.text.to_owned()),
+            }
         }
         state
+    }
+
+    /// Keeps the names as strings from now on.
+    pub fn spell_out(&mut self) {
+        for number in self.numbers.take().unwrap_or_default() {
+            self.names
+                .push(format!("{}{number}", self.families[0].spelling));
+        }
     }
 
     /// Replaces `states` with the numbers of `batch`, as calls of [`Names::state`] would give them.
@@ -212,6 +233,10 @@ impl Names {
             None if self.families.len() == MOST_FAMILIES => return None,
             None => {
                 self.families.push(Family {
+                    spelling: name
+                        .text
+                        .trim_end_matches(|c: char| c.is_ascii_digit())
+                        .into(),
                     prefix: name.prefix,
                     states: Vec::new(),
                 });
@@ -225,8 +250,19 @@ impl Names {
         Some(&mut states[number])
     }
 
-    pub fn into_names(self) -> Vec<String> {
+    pub fn into_strings(mut self) -> Vec<String> {
+        self.spell_out();
         self.names
+    }
+
+    pub fn into_state_names(mut self) -> StateNames {
+        match (self.numbers, self.families.pop()) {
+            (Some(numbers), Some(family)) => StateNames::Prefixed {
+                prefix: family.spelling,
+                numbers,
+            },
+            _ => StateNames::Given(self.names),
+        }
     }
 }
 
@@ -242,6 +278,28 @@ fn spread(hash: u32) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn names_with_one_prefix_are_kept_as_numbers_until_another_comes() {
+        let numbered = |texts: &[&str]| {
+            let mut names = Names::new(&" ".repeat(1000));
+            for text in texts {
+                names.state(&Name::new(text));
+            }
+            names.into_state_names()
+        };
+        let (prefix, numbers) = ("q".into(), vec![7, 0]);
+        assert_eq!(
+            numbered(&["q7", "q0", "q7"]),
+            StateNames::Prefixed { prefix, numbers }
+        );
+        for other in ["p1", "q07", "q999", "end"] {
+            assert_eq!(
+                numbered(&["q7", other]),
+                StateNames::Given(vec!["q7".into(), other.into()])
+            );
+        }
+    }
 
     #[test]
     fn names_are_numbered_as_a_plain_search_numbers_them() {
@@ -270,6 +328,6 @@ mod tests {
                 assert_eq!(seen[state as usize], *text);
             }
         }
-        assert_eq!(names.into_names(), seen);
+        assert_eq!(names.into_strings(), seen);
     }
 }

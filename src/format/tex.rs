@@ -40,7 +40,7 @@ pub(super) fn opens(text: &str) -> bool {
 /// Whether `text` has a formula between dollar signs, or in `\(` and `\)`.
 pub(super) fn has_formula(text: &str) -> bool {
     let dollars = text.matches('$').count() - text.matches("\\$").count();
-    (dollars > 0 && dollars % 2 == 0) || (text.contains("\\(") && text.contains("\\)"))
+    (dollars > 0 && dollars.is_multiple_of(2)) || (text.contains("\\(") && text.contains("\\)"))
 }
 
 /// What `tex` prints, with `\n` between lines. `q_{10}` becomes `q10`. A command that is not known

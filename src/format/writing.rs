@@ -71,6 +71,9 @@ pub(super) fn with_one_start(nfa: &Nfa) -> Cow<'_, Nfa> {
 pub(super) fn with_new_start(nfa: &Nfa) -> Nfa {
     let mut nfa = nfa.clone();
     let from = nfa.state_count() as State;
+    if let StateNames::Prefixed { .. } = nfa.names {
+        nfa.names = StateNames::Given((0..from).map(|state| nfa.name(state).into()).collect());
+    }
     if let StateNames::Given(names) = &mut nfa.names {
         let primes = names
             .iter()

@@ -8,7 +8,7 @@ mod unknown;
 use super::source::{Source, content_lines, quoted};
 use super::text::{Keyword, keyword};
 use super::{Format, Note, att, json, table};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use file_name::by_name;
 
 /// How many lines decide. The reader finds any fault after them.
@@ -26,7 +26,6 @@ pub(super) fn detect(source: &mut Source) -> Result<Format> {
         Some(format) => return Ok(format),
         None => {}
     }
-    unknown::check_other_programs(source, &head)?;
     // Keyword lines may stand anywhere, so this test reads a large input to its end, if it has a
     // colon.
     let mut has_alphabet = false;
@@ -64,6 +63,16 @@ pub(super) fn detect(source: &mut Source) -> Result<Format> {
         _ if has_alphabet => Ok(Format::Text),
         _ => several_lines(source, &head),
     }
+}
+
+/// Replaces the `error` of a text whose format was guessed, if the text is another program's. It
+/// would otherwise be told to add the parts of a format that it never meant to be in.
+pub(super) fn explain(source: &Source, error: Error) -> Error {
+    if error.limit().is_some() || by_opening(source.text).is_some() {
+        return error;
+    }
+    let head: Vec<&str> = content_lines(source.text).take(HEAD).collect();
+    unknown::other_program(source, &head).unwrap_or(error)
 }
 
 /// The formats that announce themselves.
@@ -154,6 +163,9 @@ fn several_lines(source: &mut Source, head: &[&str]) -> Result<Format> {
     } else if most(&is_row) || has_star {
         Format::Table
     } else if 4 * count(&is_word) >= 3 * head.len() {
+        if let Some(error) = unknown::other_program(source, head) {
+            return Err(error);
+        }
         source.note("This is read as a list of words, one on each line.");
         Format::Words
     } else if count(&is_transition) > 0 && !head.iter().any(|line| line.contains('=')) {

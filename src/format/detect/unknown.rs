@@ -45,14 +45,14 @@ fn known_formats() -> String {
     )
 }
 
-/// Refuses the text of a program whose format is not read, before it is taken for a faulty text of
-/// ours. `head` has its first lines.
-pub(super) fn check_other_programs(source: &Source, head: &[&str]) -> Result<()> {
+/// The refusal of a text that has the marks of a program whose format is not read. `head` has its
+/// first lines.
+pub(super) fn other_program(source: &Source, head: &[&str]) -> Option<Error> {
     let is_fastq =
         matches!(head, [name, _, plus, _, ..] if name.starts_with('@') && plus.starts_with('+'));
     if is_fastq && !head[1].contains([' ', ',', '|']) {
         let cause = "this looks like FASTQ, a format that is not read";
-        return Err(source.error(head[0], cause, "Convert it to FASTA."));
+        return Some(source.error(head[0], cause, "Convert it to FASTA."));
     }
     // Our own text may have any comment or name, and a Python script any variable.
     let is_ours = |line: &&str| match keyword(line) {
@@ -60,7 +60,7 @@ pub(super) fn check_other_programs(source: &Source, head: &[&str]) -> Result<()>
         _ => line.contains(['"', '\'']) && json::is_script(line),
     };
     if head.len() < 2 || head.iter().any(is_ours) {
-        return Ok(());
+        return None;
     }
     for line in source
         .text
@@ -71,10 +71,10 @@ pub(super) fn check_other_programs(source: &Source, head: &[&str]) -> Result<()>
         let is_marked = |marks: &[&str]| marks.iter().any(|mark| line.starts_with(mark));
         if let Some((what, _)) = OTHER_PROGRAMS.iter().find(|(_, marks)| is_marked(marks)) {
             let cause = format!("this looks like the format of {what}, which is not read");
-            return Err(source.error(line, cause, &known_formats()));
+            return Some(source.error(line, cause, &known_formats()));
         }
     }
-    Ok(())
+    None
 }
 
 /// Refuses a grammar or LaTeX, if `head` has the first lines of one.

@@ -160,6 +160,11 @@ impl<'a> NodeStyle<'a> {
         };
     }
 
+    pub fn text_length(&self) -> usize {
+        let texts = [self.label, self.position, self.color];
+        texts.into_iter().flatten().map(str::len).sum()
+    }
+
     fn words(&self) -> StyleWords {
         self.words.unwrap_or_default()
     }

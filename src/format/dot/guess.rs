@@ -169,13 +169,14 @@ impl<'a> Drawn<'a, '_> {
             .states()
             .filter(|&state| color(state) != ordinary)
             .collect();
-        if let [start] = nfa.starts[..]
-            && colored.len() > 1
-            && colored
+        if let [start] = nfa.starts[..] {
+            let start_color = color(start);
+            let is_own = colored
                 .iter()
-                .all(|&state| state == start || color(state) != color(start))
-        {
-            colored.retain(|&state| state != start);
+                .all(|&state| state == start || color(state) != start_color);
+            if is_own && colored.len() > 1 {
+                colored.retain(|&state| state != start);
+            }
         }
         colored
     }

@@ -22,12 +22,15 @@ const BYTES_PER_NODE: u64 = 128;
 pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Graph<'a>> {
     let mut lexer = Lexer::new(source.text);
     let token = lexer.next()?;
+    let mut ids = Names::new(source.text);
+    ids.spell_out();
     let parser = Parser {
         source,
         lexer,
         token,
         graph: Graph::default(),
-        ids: Names::new(source.text),
+        ids,
+        copied_bytes: 0,
         styles: FxHashMap::default(),
         known_lists: FxHashMap::default(),
         subgraphs: FxHashMap::default(),
@@ -73,6 +76,8 @@ struct Parser<'a, 's> {
     token: Token<'a>,
     graph: Graph<'a>,
     ids: Names,
+    /// The length of all attributes that nodes and edges have been given.
+    copied_bytes: u64,
     /// The index of each style in [`Graph::edge_styles`].
     styles: FxHashMap<EdgeStyle<'a>, u32>,
     /// The style that a list of attributes, as written, has given an edge outside all subgraphs.
@@ -115,7 +120,7 @@ impl<'a> Parser<'a, '_> {
             let remedy = "Keep one graph in a file, and check its braces.";
             return Err(self.source.error(self.token, cause, remedy));
         }
-        self.graph.ids = self.ids.into_names();
+        self.graph.ids = self.ids.into_strings();
         if let Some(root) = self.root.map(value)
             && let Some(node) = self.graph.ids.iter().position(|id| *id == root)
         {
@@ -365,9 +370,24 @@ impl<'a> Parser<'a, '_> {
             .block
             .default_node_style
             .get_or_insert_with(|| self.graph.add_node_style(self.block.defaults.node));
+        let added = self.ids.len() - self.graph.nodes.len();
         self.graph.nodes.resize(self.ids.len(), *style);
+        self.count_copies(added, self.block.defaults.node.text_length())?;
         let bytes = self.ids.len() as u64 * BYTES_PER_NODE;
         self.source.options.limits.check_memory(bytes, JOB)
+    }
+
+    /// A default hands one long label to many nodes or edges, so the copies count against the
+    /// limit.
+    fn count_copies(&mut self, count: usize, length: usize) -> Result<()> {
+        self.copied_bytes += count as u64 * length as u64;
+        let beyond_input = self
+            .copied_bytes
+            .saturating_sub(self.source.text.len() as u64);
+        self.source.options.limits.check_memory(
+            beyond_input.saturating_mul(16),
+            "copying the default labels",
+        )
     }
 
     /// Goes on after the nodes that were mentioned from `first` on: with an arrow, or with the end
@@ -390,8 +410,10 @@ impl<'a> Parser<'a, '_> {
         }
         if !is_subgraph && !self.attributes.is_empty() {
             let given = NodeStyle::of(&self.attributes);
-            for &node in &self.mentions[mentions] {
-                self.graph.restyle(node as usize, given);
+            for mention in mentions {
+                let node = self.mentions[mention] as usize;
+                self.graph.restyle(node, given);
+                self.count_copies(1, self.graph.node_style(node).text_length())?;
             }
             self.source.check_growth(&self.graph.node_styles, JOB)?;
         }
@@ -400,8 +422,9 @@ impl<'a> Parser<'a, '_> {
 
     /// Adds the edges of the statement that ends with `last_heads` and the attributes in `list`.
     fn add_chain(&mut self, last_heads: Range<usize>, list: &'a str) -> Result<()> {
-        let (chain, graph) = (&self.block.chain, &self.graph);
         let edge_style = self.edge_style();
+        self.count_copies(1, edge_style.label.map_or(0, str::len))?;
+        let (chain, graph) = (&self.block.chain, &self.graph);
         let next_style = graph.edge_styles.len() as u32;
         let style = *self.styles.entry(edge_style).or_insert(next_style);
         if style == next_style {

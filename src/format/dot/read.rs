@@ -18,7 +18,6 @@ use crate::format::{Reading, parse_order};
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let mut graph = parse(source)?;
-    check_copies(source, &graph)?;
     let mut labels = Labels::new(source, Reading::LabelSymbol);
     let tool = Tool::of(source.text, &graph).filter(|_| !labels.is_literal());
     // A Mealy machine has no accepting states, and an automaton with weights does.
@@ -53,20 +52,6 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         source.set_order(token, &mut nfa, &order)?;
     }
     Ok(nfa)
-}
-
-/// A default copies one label to many nodes, so the copies are counted before they are made.
-fn check_copies(source: &Source, graph: &Graph) -> Result<()> {
-    let texts = graph
-        .styles_of_nodes()
-        .flat_map(|style| [style.label, style.position]);
-    let all = texts.flatten().chain(graph.labels());
-    let bytes: u64 = all.map(|token| token.len() as u64).sum();
-    let copied = bytes.saturating_sub(source.text.len() as u64);
-    source
-        .options
-        .limits
-        .check_memory(copied * 16, "copying the default labels")
 }
 
 /// Supplies the starts and the accepting states that no arrow or double circle gave.

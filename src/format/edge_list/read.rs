@@ -3,6 +3,7 @@
 
 use crate::automaton::{NONE, Nfa, NfaBuilder, State, StateNames, Symbol};
 use crate::error::{Error, Result};
+use crate::format::Format;
 use crate::format::scanner::is_epsilon;
 use crate::format::source::{Source, content_lines, first_line, quoted};
 use crate::numbers::{counted, grouped};
@@ -24,6 +25,13 @@ pub(crate) fn opens(text: &str) -> bool {
 }
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
+    read_list(source).map_err(|error| match error.remedy.as_deref() {
+        Some(HEADER) => error.or_format(Format::Att),
+        _ => error,
+    })
+}
+
+fn read_list(source: &mut Source) -> Result<Nfa> {
     let first = content_lines(source.text).next().unwrap_or(source.text);
     let [states, transitions, start, finals] = header(first)
         .ok_or_else(|| source.error(first, "the header is not four whole numbers", HEADER))?;

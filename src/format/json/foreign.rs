@@ -23,7 +23,7 @@ pub(super) fn refusal(source: &Source, root: &Value, has_our_keys: bool) -> Opti
         Some((program, _)) => {
             format!("this looks like JSON of {program}, a format that is not read")
         }
-        None => "this JSON is in a format that is not read".into(),
+        None => "these keys belong to a format that is not read".into(),
     };
     let remedy = "The layouts that are read are Automatarium's, and one with the keys transitions, \
                   initial_state and final_states.";

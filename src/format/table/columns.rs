@@ -38,7 +38,7 @@ const SYMBOL: &[&str] = &[
 #[rustfmt::skip]
 const TO: &[&str] = &[
     "to", "target", "dst", "destination", "next", "to state", "target state", "destination state",
-    "next state", "next states", "next state(s)", "new state", "end state",
+    "next state", "next states", "new state", "end state",
 ];
 
 /// Whether `heading` is that of the outputs of a Moore or Mealy machine.
@@ -83,7 +83,7 @@ pub(super) fn label_in(heading: &str) -> &str {
             .and_then(|inside| inside.strip_suffix(')'));
         rest = inside.unwrap_or(after);
     }
-    without_markdown(rest)
+    without_markdown(rest.strip_suffix(" input").unwrap_or(rest))
 }
 
 /// The columns of a table that has one row for each transition.
@@ -95,11 +95,9 @@ pub(super) struct TransitionColumns {
 
 impl TransitionColumns {
     pub fn of(header: &[Cell]) -> Option<Self> {
-        let find = |names| {
-            header
-                .iter()
-                .position(|cell| is_one_of(&cell.text.replace('_', " "), names))
-        };
+        let is_among =
+            |cell: &Cell, names| is_one_of(&cell.text.replace('_', " ").replace("(s)", ""), names);
+        let find = |names| header.iter().position(|cell| is_among(cell, names));
         let columns = TransitionColumns {
             from: find(FROM)?,
             symbol: find(SYMBOL)?,

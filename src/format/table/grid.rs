@@ -2,7 +2,7 @@
 
 use super::cells::{Cell, separator, split, split_tabular};
 use super::marks::{is_start_row, marks, trailing_words};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::format::source::{Source, is_one_of, quoted};
 use crate::format::tex;
 
@@ -107,7 +107,7 @@ fn rows<'a>(source: &Source<'a>) -> Result<(Vec<Row<'a>>, char)> {
 fn choose_separator(text: &str) -> char {
     let lines = text.lines().filter(|line| has_cells(line));
     let start_row = lines.clone().find(|line| is_start_row(line));
-    let Some(row) = start_row.or_else(|| lines.clone().last()) else {
+    let Some(row) = start_row.or_else(|| lines.clone().next_back()) else {
         return ' ';
     };
     let separator = separator(row);
@@ -118,6 +118,14 @@ fn choose_separator(text: &str) -> char {
         return ' ';
     }
     separator
+}
+
+pub(super) fn not_a_table(source: &Source, at: &str) -> Error {
+    source.error(
+        at,
+        "these rows are in a format that is not read",
+        "A transition table has symbols across and states down, or the header “from, input, to”.",
+    )
 }
 
 pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
@@ -151,6 +159,9 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         .or_else(|| candidates().next())
         .ok_or_else(|| {
             let at = rows.get(first_marked).map_or(source.text, |row| row[0].at);
+            if !rows.iter().any(is_marked) {
+                return not_a_table(source, at);
+            }
             let remedy = "Add a header such as “state, a, b”.";
             source.error(at, "no row of symbols stands above the states", remedy)
         })?;

@@ -101,8 +101,10 @@ fn leading_mark(text: &str) -> Option<(Marks, &str)> {
 
 /// The marks at the end of `q0 (start)`, and what stands before them.
 pub(super) fn trailing_words(text: &str) -> Option<(Marks, &str)> {
-    let (rest, words) = text.strip_suffix(')')?.rsplit_once('(')?;
-    Some((Marks::in_words(words)?, rest))
+    let (rest, words) = text.strip_suffix([')', ']'])?.rsplit_once(['(', '['])?;
+    // Alone, `[start]` is a set of one state.
+    let is_set = rest.is_empty() && text.ends_with(']');
+    Some((Marks::in_words(words).filter(|_| !is_set)?, rest))
 }
 
 /// Whether the first cell of `line` has the mark of a start.

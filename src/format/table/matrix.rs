@@ -102,9 +102,8 @@ impl Reader<'_, '_> {
         };
         let Some(state) = state else {
             let cause = format!("{} has two rows", quoted(name));
-            return Err(self
-                .source
-                .error(cell.at, cause, "Join them, with sets such as {p,q}."));
+            let remedy = "Join them, with sets such as {p,q}. A row for each transition needs the header “from, input, to”.";
+            return Err(self.source.error(cell.at, cause, remedy));
         };
         if name.contains('_') {
             self.without_underscores

@@ -1,7 +1,7 @@
 //! Reads a table in either layout.
 
 use super::columns::{TransitionColumns, is_output, take_marks};
-use super::grid::{Grid, grid, is_corner};
+use super::grid::{Grid, grid, is_corner, not_a_table};
 use super::marks::is_start_row;
 use super::{list, matrix};
 use crate::automaton::Nfa;
@@ -19,11 +19,7 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         Some(columns) => list::read(source, &grid, &columns, &row_marks)?,
         None => match matrix::read(source, &grid, &row_marks) {
             Err(error) if error.limit().is_none() && !is_meant_as_automaton(source, &grid) => {
-                return Err(source.error(
-                    grid.header[0].at,
-                    "these rows are in a format that is not read",
-                    "A transition table has symbols across and states down, or the header “from, input, to”.",
-                ));
+                return Err(not_a_table(source, grid.header[0].at));
             }
             result => result?,
         },

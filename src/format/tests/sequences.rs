@@ -5,8 +5,9 @@ use std::io::Write;
 use flate2::{Compression, write::GzEncoder};
 
 use super::*;
+use crate::format::gzip::unpack;
 use crate::format::read_bytes;
-use crate::limits::Limit;
+use crate::limits::{Limit, Limits};
 
 #[test]
 fn words() {
@@ -134,6 +135,13 @@ fn gzip_is_opened_within_the_limit() {
     assert_eq!(
         open(&gzip(&(largest + "A"))).unwrap_err().limit(),
         Some(Limit::Input)
+    );
+
+    let mut long = gzip(&" ".repeat(1 << 20)).repeat(17);
+    long.extend(gzip("a"));
+    assert_eq!(
+        unpack(&long, &Limits::default()).unwrap().len(),
+        (17 << 20) + 1
     );
 
     let mut packed = gzip(">a\nACGT");

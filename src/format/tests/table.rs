@@ -47,6 +47,8 @@ fn latex_and_words() {
                 "State,a,b\np (Start),p,q (final)\n**q** (accepting state),p,q\nr (trap),r,r",
             ),
             ends_in_b("State  a  b\np (start)  p  q\n(final) q  p  q"),
+            ends_in_b("State,a input,on b\np [start],p,q\nq [final],p,q"),
+            ends_in_b("Source state,Symbol(s),Next state(s)\n>p,a,p\np,b,\"p, q\"\n*q,,"),
             ends_in_b("State,a,b,Accepting?\n>p,p,q,✗\nq,p,q,✓"),
             ends_in_b("Start,Final,State,a,b\nyes,no,p,p,q\nno,yes,q,p,q"),
             ends_in_b("State a b Initial Final\n0 0 1 1 0\n1 0 1 0 1"),
@@ -70,6 +72,10 @@ fn latex_and_words() {
     );
     refuse(&[
         ("name,age\nAda,36\nAlan,41", "a format that is not read"),
+        (
+            "[0]\na,[0]->[1]\nb,[1]->[0]\n[1]",
+            "a format that is not read",
+        ),
         ("from,input,to\n>p,,q", "no symbol"),
         ("from,input,to\n>p,a,b,q", "no heading"),
         ("from,input,to,output\n>p,a,q,1", "Mealy"),

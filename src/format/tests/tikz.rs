@@ -144,5 +144,9 @@ fn refusals() {
             "Moore",
         ),
         (r"\node[state] (p) {};", "start"),
+        (
+            r"\begin{tikzpicture} \draw (1,1) circle (3); \end{tikzpicture}",
+            "no picture with states",
+        ),
     ]);
 }

@@ -207,8 +207,8 @@ impl<'a> Parser<'a, '_> {
                 Token::Word(word @ ("edge" | "to" | "--" | "-|" | "|-" | "..")) => {
                     self.open_line(word, &mut path);
                 }
-                // The control points of a curve are no stops on the path.
-                Token::Word("controls" | "and") => {
+                // Radii and the control points of a curve are no stops on the path.
+                Token::Word("controls" | "and" | "circle" | "ellipse" | "arc") => {
                     self.lexer.rest = self.lexer.rest.trim_start_matches([' ', '\n', '+']);
                     self.lexer.argument('(')?;
                 }

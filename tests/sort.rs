@@ -111,6 +111,16 @@ fn a_wheeler_graph_comes_with_its_order_and_arrays() {
 }
 
 #[test]
+fn numbered_states_go_by_their_numbers() {
+    let path: String = (0..120).map(|at| format!("{at} 0 {}\n", at + 1)).collect();
+    let edge_list = format!("121 120 0 1\n{path}120\n");
+    let names: Vec<String> = (0..=120).map(|number| number.to_string()).collect();
+    assert_eq!(sort(&["--json"], &edge_list).json()["order"], json!(names));
+    let line = format!("  Order: {}\n", names.join(" < "));
+    assert!(sort(&[], &edge_list).out.contains(&line));
+}
+
+#[test]
 fn a_conflict_names_its_kind_states_and_edges() {
     let run = sort(&["--json", "--arrays"], &dot("s b t, s a t"));
     let report = run.json();

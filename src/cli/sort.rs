@@ -1,16 +1,19 @@
 //! `wheeler sort`.
 
 use std::borrow::Cow;
+use std::fmt::Write as _;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use serde::{Serialize, Serializer};
+use serde_json::ser::{CompactFormatter, Formatter};
 
 use super::args::InputArgs;
 use super::input::Input;
 use super::json;
 use super::output::{self, Status, print_line};
 use crate::analysis::Analysis;
-use crate::automaton::{Nfa, Rows, State};
+use crate::automaton::{Nfa, Rows, State, StateNames};
 use crate::error::{Error, Result};
 use crate::format::{Format, Note, ReadOptions, show_order};
 use crate::numbers::counted;
@@ -149,8 +152,16 @@ impl Sorted {
         if order.is_empty() {
             return "  There is no state to order.".into();
         }
-        let names: Vec<Cow<str>> = order.iter().map(|&state| self.nfa.name(state)).collect();
-        format!("  Order: {}", show_order(&names))
+        if self.nfa.names != StateNames::Numbers {
+            let names: Vec<Cow<str>> = order.iter().map(|&state| self.nfa.name(state)).collect();
+            return format!("  Order: {}", show_order(&names));
+        }
+        // Numbers need no quotes, and no string each.
+        let mut line = format!("  Order: {}", order[0]);
+        for state in &order[1..] {
+            write!(line, " < {state}").expect("a string has room");
+        }
+        line
     }
 
     fn json(&self, input: &str) -> String {
@@ -177,7 +188,9 @@ impl Sorted {
             }
             Outcome::Unknown => {}
         }
-        serde_json::to_string(&report).expect("every key is a string")
+        let mut json = serde_json::Serializer::with_formatter(Vec::new(), QuotedStates);
+        report.serialize(&mut json).expect("every key is a string");
+        String::from_utf8(json.into_inner()).expect("JSON is UTF-8")
     }
 }
 
@@ -277,6 +290,22 @@ struct NamedStates<'a> {
 
 impl Serialize for NamedStates<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.states.iter().map(|&state| self.nfa.name(state)))
+        if self.nfa.names != StateNames::Numbers {
+            return serializer.collect_seq(self.states.iter().map(|&state| self.nfa.name(state)));
+        }
+        // `QuotedStates` makes the numbers into names.
+        self.states.serialize(serializer)
+    }
+}
+
+/// Compact JSON in which each [`State`] is a string. Making a million names one by one would take
+/// as long as reading the graph. No other number in a report is a `u32`.
+struct QuotedStates;
+
+impl Formatter for QuotedStates {
+    fn write_u32<W: Write + ?Sized>(&mut self, json: &mut W, state: State) -> io::Result<()> {
+        json.write_all(b"\"")?;
+        CompactFormatter.write_u32(json, state)?;
+        json.write_all(b"\"")
     }
 }

@@ -4,9 +4,11 @@
 //! Refinement puts u before v, where one label enters both, only once some predecessor of u is
 //! before some predecessor of v. So the *first* predecessor of u and the *last* of v were parted
 //! earlier than u and v. Stepping back in this way ends, within n steps, at two states with
-//! different entries. The steps spell two words, and these are the reason for the order.
+//! different entries. The steps spell two words, and these are the reason for the order. The same
+//! holds after prefix doubling, where each step back shortens the prefix that the two words share.
 
 use super::conflict::{Chain, Forced, Link, Pair, Proof};
+use super::doubling::sort_by_words;
 use super::graph::{Edge, Graph};
 use super::refine::{Partition, refine};
 use crate::automaton::{NONE, State};
@@ -14,7 +16,8 @@ use crate::automaton::{NONE, State};
 /// How many crossings to compare in looking for the one with the shortest reasons.
 const CROSSINGS_COMPARED: usize = 16;
 
-/// The first and the last predecessor of a state, as positions in the order. `NONE` if it has none.
+/// The first and the last predecessor of a state, as positions in the order. If it has none, the
+/// first is `NONE` and the last is 0, so that it crosses nothing.
 #[derive(Clone, Copy)]
 struct Predecessors {
     first: u32,
@@ -32,17 +35,21 @@ pub(super) struct Blocks<'a> {
 
 impl<'a> Blocks<'a> {
     pub fn new(graph: &'a Graph) -> Self {
-        let Partition { order, block } = refine(graph);
+        let Partition { order, block } = sort_by_words(graph).unwrap_or_else(|| refine(graph));
+        let mut positions = vec![0; order.len()];
+        for (position, &state) in (0..).zip(&order) {
+            positions[state as usize] = position;
+        }
         let none = Predecessors {
             first: NONE,
-            last: NONE,
+            last: 0,
         };
         let mut predecessors = vec![none; order.len()];
-        for (position, &source) in (0..).zip(&order) {
-            for &target in &graph.successors[source] {
+        for (targets, position) in graph.successors.iter().zip(positions) {
+            for &target in targets {
                 let seen = &mut predecessors[target as usize];
                 seen.first = seen.first.min(position);
-                seen.last = position;
+                seen.last = seen.last.max(position);
             }
         }
         Blocks {
@@ -63,31 +70,34 @@ impl<'a> Blocks<'a> {
         self.order.chunk_by(|&u, &v| self.of(u) == self.of(v))
     }
 
-    pub fn are_single(&self) -> bool {
-        self.iter().all(|block| block.len() == 1)
+    /// Whether no edges cross in `order`, with its ties broken as they happen to be.
+    pub fn is_wheeler_order(&self) -> bool {
+        self.order.windows(2).all(|neighbours| {
+            let [u, v] = [neighbours[0], neighbours[1]];
+            self.predecessors[u as usize].last <= self.predecessors[v as usize].first
+                || self.graph.entry(u) != self.graph.entry(v)
+        })
     }
 
     /// The edge into `state` from its first predecessor.
     pub fn first_edge_into(&self, state: State) -> Option<Edge> {
-        self.edge_into(state, self.predecessors[state as usize].first)
+        let first = self.predecessors[state as usize].first;
+        (first != NONE).then(|| self.edge_into(state, first))
     }
 
-    fn last_edge_into(&self, state: State) -> Option<Edge> {
-        self.edge_into(state, self.predecessors[state as usize].last)
-    }
-
-    fn edge_into(&self, state: State, from_position: u32) -> Option<Edge> {
-        let from = *self.order.get(from_position as usize)?;
-        Some(self.graph.edge(from, state))
+    fn edge_into(&self, state: State, from_position: u32) -> Edge {
+        self.graph.edge(self.order[from_position as usize], state)
     }
 
     /// Edges of one label into u and v, where the edge into u comes from an earlier block. If
     /// there are such edges, u must come before v.
     fn edges_that_order(&self, [u, v]: Pair) -> Option<[Edge; 2]> {
-        if self.predecessors[u as usize].first >= self.predecessors[v as usize].last {
+        let first = self.predecessors[u as usize].first;
+        let last = self.predecessors[v as usize].last;
+        if first >= last {
             return None;
         }
-        let edges = [self.first_edge_into(u)?, self.last_edge_into(v)?];
+        let edges = [self.edge_into(u, first), self.edge_into(v, last)];
         let ordered = self.of(edges[0].from) < self.of(edges[1].from);
         (ordered && edges[0].label == edges[1].label).then_some(edges)
     }

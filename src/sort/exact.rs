@@ -62,10 +62,12 @@ fn shrink(
 fn with_reasons(blocks: &Blocks, core: Vec<Edge>) -> Vec<Edge> {
     let mut edges = core.clone();
     for run in core.chunk_by(|e, f| e.label == f.label && blocks.of(e.from) == blocks.of(f.from)) {
-        for edge in run {
-            let later = run.partition_point(|other| blocks.of(other.to) <= blocks.of(edge.to));
-            for other in run[later..].iter().filter(|other| other.from != edge.from) {
-                edges.extend(blocks.reason([edge.to, other.to]).chain.edges());
+        let mut targets: Vec<State> = run.iter().map(|edge| edge.to).collect();
+        targets.dedup();
+        for &target in &targets {
+            let later = targets.partition_point(|&other| blocks.of(other) <= blocks.of(target));
+            for &other in &targets[later..] {
+                edges.extend(blocks.reason([target, other]).chain.edges());
             }
         }
     }

@@ -25,6 +25,11 @@ pub(super) fn refuse_epsilon(nfa: &Nfa) -> Result<()> {
     Err(Error::new(cause).remedy("Remove the ε-moves, or ask about the minimum DFA."))
 }
 
+/// A key that sorts by `major` and then by `minor`, which `as u32` gives back.
+pub(super) fn by_two(major: u32, minor: u32) -> u64 {
+    u64::from(major) << 32 | u64::from(minor)
+}
+
 /// How a state is entered. Every Wheeler order sorts the states by this first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Entry(u32);
@@ -84,6 +89,12 @@ impl Graph {
 
     pub fn state_count(&self) -> usize {
         self.entries.len()
+    }
+
+    /// One more than the greatest rank of an entry.
+    pub fn entry_count(&self) -> usize {
+        let greatest = self.entries.iter().max();
+        greatest.map_or(0, |entry| entry.rank() as usize + 1)
     }
 
     pub fn entry(&self, state: State) -> Entry {

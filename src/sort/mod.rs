@@ -23,6 +23,7 @@
 //
 // 1. `graph` finds the one label that enters each state.
 // 2. `refine` and `blocks` find the order that these labels force, which leaves some states tied.
+//    `doubling` is a short cut to it for most deterministic graphs.
 // 3. `ties` cuts the tied states into independent components, and tries cheap orders on each.
 // 4. `pairs` joins the pairs of a component that must be ordered alike.
 // 5. `search` gives what is left, transitivity, to a SAT solver.
@@ -30,6 +31,7 @@
 mod blocks;
 mod budget;
 mod conflict;
+mod doubling;
 mod exact;
 mod explain;
 mod graph;
@@ -107,11 +109,11 @@ fn find_order(nfa: &Nfa, budget: &mut Budget) -> std::result::Result<Vec<State>,
     }
     let graph = Graph::new(nfa, entries);
     let blocks = Blocks::new(&graph);
+    if blocks.is_wheeler_order() {
+        return Ok(blocks.order);
+    }
     if let Some(proof) = blocks.crossing() {
         return Err(proof.into());
-    }
-    if blocks.are_single() {
-        return Ok(blocks.order);
     }
     let mut ties = Ties::new(&blocks);
     if let Some(proof) = ties.rotation() {

@@ -116,8 +116,7 @@ struct Refinement<'a> {
 impl<'a> Refinement<'a> {
     fn new(graph: &'a Graph) -> Self {
         let ranks = graph.entries.iter().map(|entry| entry.rank());
-        let entry_count = ranks.clone().max().map_or(0, |rank| rank as usize + 1);
-        let by_entry = Rows::group(entry_count, ranks.zip(0..));
+        let by_entry = Rows::group(graph.entry_count(), ranks.zip(0..));
 
         let mut nodes = vec![Node::default(); graph.state_count()];
         let mut blocks = Vec::new();

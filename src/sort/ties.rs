@@ -14,7 +14,7 @@ use super::blocks::Blocks;
 use super::budget::{Budget, Stop};
 use super::conflict::Proof;
 use super::exact;
-use super::graph::Edge;
+use super::graph::{Edge, by_two};
 use crate::automaton::{NONE, Rows, State};
 
 /// How many breadth-first orders to try. Each begins where the one before it ended.
@@ -204,11 +204,6 @@ impl<'a> Ties<'a> {
                 && self.position[u as usize] > self.position[v as usize]
         })
     }
-}
-
-/// A key that sorts by `major` and then by `minor`.
-fn by_two(major: u32, minor: u32) -> u64 {
-    u64::from(major) << 32 | u64::from(minor)
 }
 
 /// The cycles that are met in walking back from each tied state along first predecessors.

@@ -87,6 +87,49 @@ fn conflicts_in_larger_graphs_replay() {
 }
 
 #[test]
+fn tries_with_long_repeats_are_sorted_by_their_words() {
+    let mut rng = Rng::with_seed(10);
+    let (mut by_doubling, mut conflicts) = (0, 0);
+    for round in 0..200 {
+        // Long branches that are nearly all one label share long stretches of their words.
+        let mut draft = Draft::default();
+        draft.add_state();
+        let rarity = rng.u32(2..100);
+        while draft.states < 150 {
+            let label = u32::from(rng.u32(..rarity) == 0);
+            let back = if rng.u32(..20) == 0 {
+                rng.u32(..draft.states)
+            } else {
+                0
+            };
+            let from = draft.states - 1 - back;
+            if draft.edges.iter().all(|edge| edge[..2] != [from, label]) {
+                let to = draft.add_state();
+                draft.edges.push([from, label, to]);
+            }
+        }
+        let is_trie = round % 2 == 0;
+        if !is_trie {
+            let [_, label, to] = *rng.choice(&draft.edges).unwrap();
+            draft.edges.push([draft.states - 1, label, to]);
+        }
+        let nfa = draft.shuffled(&mut rng);
+        let graph = Graph::new(&nfa, graph::entries(&nfa));
+        if let Some(sorted) = doubling::sort_by_words(&graph).filter(|_| is_trie) {
+            assert_eq!(sorted.order, refine::refine(&graph).order);
+            by_doubling += 1;
+        }
+        let conflict = checked(&nfa);
+        assert!(!is_trie || conflict.is_none());
+        conflicts += usize::from(conflict.is_some());
+    }
+    assert!(
+        by_doubling > 50 && conflicts > 50,
+        "{by_doubling} and {conflicts}"
+    );
+}
+
+#[test]
 fn betweenness_needs_the_search() {
     let mut rng = Rng::with_seed(4);
     let (mut orders, mut searched) = (0, 0);

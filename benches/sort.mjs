@@ -50,7 +50,7 @@ function shuffled(items, below) {
 }
 
 /** @type {(values: number[]) => number} */
-const median = (values) => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+const median = (values) => [...values].sort((a, b) => a - b)[(values.length - 1) >> 1];
 
 /**
  * An edge list in which state 0 is the start, the last state accepts, and one edge enters each other state.

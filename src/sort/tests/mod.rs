@@ -145,6 +145,32 @@ fn betweenness_needs_the_search() {
 }
 
 #[test]
+fn a_failed_search_includes_the_edges_that_force_an_order() {
+    let mut rng = Rng::with_seed(11);
+    let mut with_root = 0;
+    for _ in 0..150 {
+        let mut draft = betweenness(5, &random_triples(&mut rng, 5, 2));
+        let root = draft.add_state();
+        draft.edges.extend((0..5).map(|tied| [root, 2, tied]));
+        // The root comes first, so a state that shares a target with it is forced before another.
+        for (label, [early, late, _]) in (3..).zip(random_triples(&mut rng, 5, 3)) {
+            let (shared, other) = (draft.add_state(), draft.add_state());
+            draft.edges.push([root, label, shared]);
+            draft.edges.push([early, label, shared]);
+            draft.edges.push([late, label, other]);
+        }
+        let nfa = draft.shuffled(&mut rng);
+        let Some(conflict) = checked(&nfa) else {
+            continue;
+        };
+        let is_root = |&state: &State| nfa.transitions.iter().all(|edge| edge.to != state);
+        let has_root = conflict.states().iter().any(is_root);
+        with_root += usize::from(conflict.kind() == ConflictKind::NoOrder && has_root);
+    }
+    assert!(with_root > 10, "{with_root}");
+}
+
+#[test]
 fn a_failed_search_names_only_the_edges_that_it_needs() {
     // The first four triples go round in a circle. The last two do no harm.
     let triples = [

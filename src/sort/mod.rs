@@ -45,7 +45,6 @@ mod ties;
 mod violations;
 
 pub use conflict::{Conflict, ConflictKind};
-#[cfg(any(test, feature = "worker"))]
 pub(crate) use graph::Edge;
 #[cfg(any(test, feature = "worker"))]
 pub(crate) use violations::{Violation, violations};

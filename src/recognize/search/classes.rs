@@ -15,11 +15,13 @@
 //! class is used as B in turn if it is at most half of C, so this takes O(m log n) time. It
 //! separates a ring of thousands of layers at once, where rounds would take one for each layer.
 //!
-//! Any stage of this is sound, so it stops when a turn removes fewer pairs than it costs.
+//! `lookahead` makes the first split. Any stage of this is sound, so it stops when a turn removes
+//! fewer pairs than it costs.
 
 use rustc_hash::FxHashMap;
 
 use super::candidates::Candidates;
+use super::lookahead;
 use super::shrink::Shrunk;
 use super::walk::PAIR_COST;
 use crate::automaton::{NONE, Rows, State, Step, Transition};
@@ -55,10 +57,13 @@ fn refine(
     let mut classes = Classes::new(shrunk.graph(), hulls(&candidates, &shrunk));
     // All turns together may cost as much as walking every pair would.
     let mut allowance = candidates.pair_count();
+    let mut pairs_before = classes.pair_count();
+    if let Some(class) = lookahead::classes(shrunk.graph()) {
+        classes.start_from(class);
+    }
     loop {
         let cost = turn_cost * (classes.transitions.len() + shrunk.graph().len()) as u64;
         budget.spend(PAIR_COST * cost)?;
-        let pairs_before = classes.pair_count();
         classes.round();
         classes.propagate();
         classes.drop_lone_states();
@@ -66,6 +71,7 @@ fn refine(
             break;
         }
         allowance -= cost;
+        pairs_before = classes.pair_count();
     }
     let class_of = |&image: &State| match image {
         NONE => NONE,
@@ -110,6 +116,16 @@ impl Classes {
             sizes: vec![graph.len()],
             transitions: graph.entries().map(transition).collect(),
         }
+    }
+
+    /// Takes the classes of `lookahead`.
+    fn start_from(&mut self, class: Vec<u32>) {
+        self.sizes = vec![0; 64];
+        for &class in class.iter().filter(|&&class| class != NONE) {
+            self.sizes[class as usize] += 1;
+        }
+        self.class = class;
+        self.drop_lone_states();
     }
 
     fn pair_count(&self) -> u64 {

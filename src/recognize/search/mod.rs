@@ -20,6 +20,7 @@
 mod bits;
 mod candidates;
 mod classes;
+mod lookahead;
 mod sets;
 mod shrink;
 mod sieve;
@@ -134,7 +135,9 @@ fn search_pairs(candidates: &Candidates, limits: &Limits, budget: &mut Budget) -
         return followed;
     }
     match sieve {
-        Some(sieve) => sieve_and_walk(candidates, sieve, walk_cost / 2, limits, budget),
+        // The sieve gets a generous share, because a walk whose table outgrows the cache is several
+        // times slower than `walk_cost`.
+        Some(sieve) => sieve_and_walk(candidates, sieve, 4 * walk_cost, limits, budget),
         None => walk_all(candidates, &structure, limits, budget),
     }
 }

@@ -176,11 +176,13 @@ fn long_vectors_take_linear_work() {
         let vector = |_| (0..400).map(|_| rng.bool()).collect();
         (0..8).map(vector).collect::<Vec<Vec<bool>>>()
     });
-    let (dfa, intervals) = minimal(&Reduction::new(&left, &right, false).unwrap().nfa);
-    // Separating the 400 layers one round at a time would cost a hundred times this.
-    let mut budget = budget::Budget::new(1000 * dfa.transition_count() as u64);
-    let found = search::find_cycle_within(&dfa, &intervals, &Limits::default(), &mut budget);
-    assert!(matches!(found, Ok(None)));
+    for binary in [false, true] {
+        let (dfa, intervals) = minimal(&Reduction::new(&left, &right, binary).unwrap().nfa);
+        // Separating the 400 layers one round at a time would cost many times this.
+        let mut budget = budget::Budget::new(1000 * dfa.transition_count() as u64);
+        let found = search::find_cycle_within(&dfa, &intervals, &Limits::default(), &mut budget);
+        assert!(matches!(found, Ok(None)), "binary: {binary}");
+    }
 }
 
 #[test]

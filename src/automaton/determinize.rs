@@ -14,9 +14,13 @@ use rustc_hash::FxBuildHasher;
 
 use super::{Dfa, EPSILON, Nfa, Rows, State, Step, Symbol};
 use crate::error::Result;
-use crate::limits::{Limits, out_of_memory};
+use crate::limits::{Limits, check_available, out_of_memory};
 
 const JOB: &str = "determinising";
+
+/// About what minimising and ranking a DFA take, for each of its states and transitions.
+const LATER_BYTES_PER_STATE: u64 = 120;
+const LATER_BYTES_PER_TRANSITION: u64 = 24;
 
 impl Nfa {
     /// An equivalent DFA. An automaton that is deterministic already keeps its states and their
@@ -48,6 +52,10 @@ impl Nfa {
         if self.starts.len() > 1 || first_conflict(&out).is_some() {
             let mut subsets = Subsets::new(self, &out, limits);
             let dfa = subsets.explore()?;
+            // The later stages cannot refuse, so a result that leaves them no room is refused here.
+            let later_bytes = LATER_BYTES_PER_STATE * dfa.state_count() as u64
+                + LATER_BYTES_PER_TRANSITION * dfa.transition_count() as u64;
+            check_available(later_bytes, JOB)?;
             return Ok((dfa, Some(subsets.sets)));
         }
         let dfa = Dfa {

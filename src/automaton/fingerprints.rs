@@ -75,9 +75,10 @@ fn with_accepting_bit(hash: u32, accepts: bool) -> u32 {
 fn estimate_distinct(hashes: &[u32]) -> usize {
     let mut table = vec![0u64; hashes.len() / 8 + 1];
     for &hash in hashes {
-        // The high bits of the hash choose the word, and the low bits choose the bit.
+        // The high bits of the hash choose the word, and the low bits choose the bit. The lowest is
+        // skipped, since it only tells acceptance.
         let word = (u64::from(hash) * table.len() as u64) >> 32;
-        table[word as usize] |= 1 << (hash % 64);
+        table[word as usize] |= 1 << ((hash >> 1) % 64);
     }
     table.iter().map(|word| word.count_ones() as usize).sum()
 }

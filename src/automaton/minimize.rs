@@ -34,7 +34,7 @@ pub(crate) enum Fate {
 /// The trimmed minimum DFA of a language: it has no unreachable state and no dead one.
 ///
 /// States are numbered breadth first from the start, 0, so equal languages over equal alphabets
-/// give equal values.
+/// give equal values. The empty language has no states, and no start.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MinimalDfa(Dfa);
 
@@ -70,6 +70,9 @@ impl Dfa {
 
     /// Also tells where each state went.
     pub(crate) fn minimize_with_fates(&self) -> (MinimalDfa, Vec<Fate>) {
+        // The first step numbers the states breadth first, and the others keep that order. A dead
+        // state leads to no live one, so it found none. And the first of several equivalent states
+        // has the shortest word of them all.
         let reachable = self.breadth_first();
         let trimmed = reachable.dfa.without_dead_states();
         let leaders = trimmed.dfa.leaders(fingerprints::blocks(&trimmed.dfa));
@@ -160,6 +163,7 @@ fn refine(partition: &mut Partition, incoming: &Rows<Step>, symbol_count: usize)
             }
             partition.split();
         }
+        // `split` gave each new number to the smaller part of a block.
         splitters.extend(first_new_block..partition.block_count());
     }
 }

@@ -66,6 +66,7 @@ pub struct Nfa {
 impl Nfa {
     /// Builds an automaton from `(from, symbol, to)` triples. The empty symbol is ε.
     /// Symbols are ordered numerically if all are integers, else by code point.
+    /// A state with an empty name is called `ε`, with primes added if that name is taken.
     ///
     /// It takes O(m + σ log σ) time for m transitions over σ symbols.
     ///
@@ -95,6 +96,7 @@ impl Nfa {
             let state = builder.state(name);
             builder.accept(state);
         }
+        builder.states.rename_empty();
         builder.finish()
     }
 
@@ -194,6 +196,17 @@ impl Interner {
         id
     }
 
+    /// Replaces the empty name, if it is there, by the first of ε, ε′, ε′′, … that is not.
+    fn rename_empty(&mut self) {
+        if let Some(id) = self.0.remove("") {
+            let mut name = String::from("ε");
+            while self.0.contains_key(&name) {
+                name.push('′');
+            }
+            self.0.insert(name, id);
+        }
+    }
+
     fn into_names(self) -> Vec<String> {
         let mut names = vec![String::new(); self.0.len()];
         for (name, id) in self.0 {
@@ -259,5 +272,17 @@ impl NfaBuilder {
             accepting: self.accepting,
             transitions: self.transitions,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_state_with_an_empty_name_gets_a_free_one() {
+        let nfa = Nfa::new("", [""], [("", "a", "ε")]);
+        assert_eq!([nfa.name(0), nfa.name(1)], ["ε′", "ε"]);
+        assert_eq!(nfa.accepting, [true, false]);
     }
 }

@@ -25,13 +25,18 @@ pub(super) struct Candidates {
 }
 
 impl Candidates {
-    /// The states and transitions of `dfa` whose images lie on cycles of `shrunk`, in one class.
+    /// The states and transitions of `dfa` that may lie on a cycle, in one class.
+    ///
+    /// The components are found in the smaller graph of `shrunk`. A state's *image* is the state
+    /// that it became there. The image of a cycle is a cycle, so a transition is kept if the images
+    /// of its ends share a component.
     pub fn on_cycles(dfa: &Dfa, intervals: &Intervals, shrunk: &Shrunk) -> Self {
         let graph = shrunk.graph();
         let structure = DepthFirst::of(graph);
         let cyclic = graph
             .ids()
             .filter(|&state| structure.on_cycle(graph, state));
+        // The two halves of a pair on a cycle have distinct images, so one is too few.
         if cyclic.take(2).count() < 2 {
             return Candidates::default();
         }

@@ -12,8 +12,8 @@
 //! cycles, so this needs a start: the *heads* are classes that every cycle passes through. Their
 //! matrices begin with all overlapping pairs, and only they are kept from one sweep to the next. On
 //! a ring of layers, one sweep therefore follows every pair all the way round, with only a few
-//! matrices in memory at once. A sweep takes O(k²/64) time for each label that leaves a class of k
-//! states.
+//! matrices in memory at once. A sweep takes O(k(k + l)/64) time for each label that leads from a
+//! class of k states to one of l.
 
 use super::bits::{self, BLANK, Matrix, Tile, column_word, transpose};
 use super::candidates::Candidates;

@@ -9,7 +9,8 @@ import { browser } from "./browser.mjs";
 import { extras } from "./extras.mjs";
 import { figure } from "./figure.mjs";
 import { hard } from "./hard.mjs";
-import { writeRegion } from "./page.mjs";
+import { PATIENCE, compareWith } from "./measure.mjs";
+import { duration, leavePageAlone, table, writeRegion } from "./page.mjs";
 import { peer } from "./peer.mjs";
 import { scale } from "./scale.mjs";
 import { search } from "./search.mjs";
@@ -32,17 +33,37 @@ import { graphs, sort } from "./sort.mjs";
  */
 const SECTIONS = { peer, scale, hard, figure, shapes, extras, sort, graphs, search, browser };
 
+/** The sections that time `wheeler check` alone, and so can run another build of it. */
+const COMPARABLE = ["peer", "scale", "hard", "figure", "shapes", "extras"];
+
 const USAGE = `Usage: scripts/bench [--peer 'COMMAND {}'] [--toolkit DIR] [--sort-peer 'COMMAND {}']
                      [--fasta FILE] [--index-peer 'COMMAND {}'] [SECTION…]
+       scripts/bench --against BUILD [SECTION…]
 Sections: ${Object.keys(SECTIONS).join(", ")}; all by default.
+BUILD is another wheeler program. Both run in turns on ${COMPARABLE.join(", ")}, and no file is written.
 The peer gets an edge list in place of {}, and must exit with 0 for Wheeler and 1 for not Wheeler.
 DIR is a copy of the Wheeler Graph Toolkit. The peer of sort gets a DOT file, and must exit with 0 for a Wheeler graph.
 The last two flags are for the section search: see docs/searching.md.`;
+
+/**
+ * @param {import('./measure.mjs').Comparison[]} comparisons
+ * @returns {string}
+ */
+function comparisonTable(comparisons) {
+  const rows = comparisons.map(({ name, ours, theirs }) => ({
+    Input: name,
+    "This build": duration(ours),
+    "The other": theirs === Infinity ? `over ${PATIENCE} s` : duration(theirs),
+    Ratio: theirs === Infinity ? "" : (ours / theirs).toFixed(2),
+  }));
+  return table(rows);
+}
 
 /** @returns {Promise<void>} */
 async function main() {
   const { values, positionals } = parseArgs({
     options: {
+      against: { type: "string" },
       peer: { type: "string" },
       toolkit: { type: "string" },
       "sort-peer": { type: "string" },
@@ -60,13 +81,19 @@ async function main() {
     throw new Error(`the peer's command has no {}\n${USAGE}`);
   }
 
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+  const comparisons = values.against === undefined ? undefined : compareWith(values.against);
+  const available = comparisons ? COMPARABLE : Object.keys(SECTIONS);
+  const unsuited = positionals.find((name) => !available.includes(name));
+  if (unsuited !== undefined) throw new Error(`the section "${unsuited}" cannot run another build\n${USAGE}`);
+  if (comparisons) leavePageAlone();
+
+  for (const name of positionals.length > 0 ? positionals : available) {
     console.error(`\n==> ${name}`);
     const folder = mkdtempSync(join(tmpdir(), "wheeler-bench-"));
     try {
       const markdown = await SECTIONS[name]({ folder, peer, toolkit, sortPeer, fasta, indexPeer });
       writeRegion(name, markdown);
-      console.log(markdown);
+      console.log(comparisons ? comparisonTable(comparisons.splice(0)) : markdown);
     } finally {
       rmSync(folder, { recursive: true });
     }

@@ -17,13 +17,29 @@ import { WHEELER } from "./inputs.mjs";
  * @property {number} wheeler_dfa_states
  */
 
-/** @typedef {{ seconds: number, bytes: number, output: string }} Run */
+/** @typedef {{ seconds: number, processorSeconds: number, bytes: number, output: string }} Run */
+
+/**
+ * One row of the benchmark under two builds, as mean processor times. `theirs` is infinite if the other build gave up.
+ * @typedef {{ name: string, ours: number, theirs: number }} Comparison
+ */
+
+/** The other build is stopped after this many seconds of processor time. */
+export const PATIENCE = 20;
+
+/** @type {{ command: string, rows: Comparison[] } | undefined} */
+let otherBuild;
 
 /** GNU time adds about a millisecond, so runs of fewer seconds than this are weighed only once. */
 const SHORT = 0.1;
 
 // Node takes longer to start a process than some whole runs do, so a shell holds the clock.
-const CLOCKED = 'began=$EPOCHREALTIME; "$@"; status=$?; echo "$began $EPOCHREALTIME" >&3; exit $status';
+const CLOCKED = 'began=$EPOCHREALTIME; "$@"; status=$?; echo "$began $EPOCHREALTIME" >&3; times >&4; exit $status';
+
+/** The exit status of a process that reached its limit of processor time. */
+const OUT_OF_TIME = 128 + 24;
+
+class OutOfTime extends Error {}
 
 /**
  * @param {Input} input
@@ -35,11 +51,12 @@ function once(input, command, weighed) {
   const usage = `${input.file}.usage`;
   const scales = weighed ? [process.env.GNU_TIME ?? "/usr/bin/time", "--quiet", "--format=%M", "-o", usage] : [];
   const { error, status, output } = spawnSync("bash", ["-c", CLOCKED, "bash", ...scales, ...command], {
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
     encoding: "utf8",
     maxBuffer: Infinity,
   });
   if (error) throw error;
+  if (status === OUT_OF_TIME) throw new OutOfTime(`on ${input.name}, ${command.join(" ")} ran out of time`);
   const expected = input.wheeler ? 0 : 1;
   if (status !== expected) {
     throw new Error(`on ${input.name}, ${command.join(" ")} exited with ${status}, not ${expected}\n${output[2]}`);
@@ -47,7 +64,10 @@ function once(input, command, weighed) {
   const [began, ended] = String(output[3]).replaceAll(",", ".").split(" ").map(Number);
   if (!(ended > began)) throw new Error("the clock needs bash 5 or later");
   const bytes = weighed ? 1024 * Number(readFileSync(usage, "utf8")) : 0;
-  return { seconds: ended - began, bytes, output: String(output[1]) };
+  // `times` prints the shell's user and system time, and then its children's.
+  const times = [...String(output[4]).replaceAll(",", ".").matchAll(/(\d+)m([\d.]+)s/g)].slice(2);
+  const processorSeconds = times.reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
+  return { seconds: ended - began, processorSeconds, bytes, output: String(output[1]) };
 }
 
 /**
@@ -65,6 +85,44 @@ export function measure(input, command, times) {
 }
 
 /**
+ * From now on, `check` also runs `command`, another build of `wheeler`.
+ * @param {string} command
+ * @returns {Comparison[]} It gains a row for each call of `check`.
+ */
+export function compareWith(command) {
+  otherBuild = { command, rows: [] };
+  return otherBuild.rows;
+}
+
+/**
+ * Runs the two builds in turns, so that a busy machine slows both alike.
+ * @param {Input} input
+ * @param {string[]} args
+ * @param {number} times
+ * @param {NonNullable<typeof otherBuild>} other
+ * @returns {Run} The last run of this build.
+ */
+function sideBySide(input, args, times, other) {
+  /** @type {(build: string, setup: string) => Run} */
+  const run = (build, setup) => once(input, ["sh", "-c", `${setup} exec "$0" "$@"`, build, ...args], false);
+  const row = { name: [input.name, ...args.slice(3, -1)].join(" "), ours: 0, theirs: 0 };
+  const runs = [];
+  for (let turn = 0; turn < times; turn++) {
+    runs.push(run(WHEELER, ""));
+    row.ours += runs[turn].processorSeconds / times;
+    if (row.theirs === Infinity) continue;
+    try {
+      row.theirs += run(other.command, `ulimit -c 0; ulimit -S -t ${PATIENCE};`).processorSeconds / times;
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+      row.theirs = Infinity;
+    }
+  }
+  other.rows.push(row);
+  return runs[times - 1];
+}
+
+/**
  * Measures `wheeler check`.
  * @param {Input} input
  * @param {number} times
@@ -73,7 +131,8 @@ export function measure(input, command, times) {
  */
 export function check(input, times, ...flags) {
   console.error(input.name, ...flags);
-  const run = measure(input, [WHEELER, "check", "--json", "--timings", ...flags, input.file], times);
+  const args = ["check", "--json", "--timings", ...flags, input.file];
+  const run = otherBuild ? sideBySide(input, args, times, otherBuild) : measure(input, [WHEELER, ...args], times);
   return { ...run, report: JSON.parse(run.output) };
 }
 

@@ -7,6 +7,16 @@ const PAGE = new URL("../docs/performance.md", import.meta.url);
 
 export const MIB = 2 ** 20;
 
+let writing = true;
+
+/**
+ * From now on, neither the page nor its plots are written.
+ * @returns {void}
+ */
+export function leavePageAlone() {
+  writing = false;
+}
+
 /**
  * Whole from 100 up, and to three digits below.
  * @param {number} value
@@ -68,8 +78,10 @@ export function table(rows) {
  * @returns {string}
  */
 export function image(name, description, svg) {
-  mkdirSync(new URL("performance", PAGE), { recursive: true });
-  writeFileSync(new URL(`performance/${name}.svg`, PAGE), svg);
+  if (writing) {
+    mkdirSync(new URL("performance", PAGE), { recursive: true });
+    writeFileSync(new URL(`performance/${name}.svg`, PAGE), svg);
+  }
   return `![${description}](performance/${name}.svg)`;
 }
 
@@ -81,6 +93,7 @@ export function image(name, description, svg) {
  * @returns {void}
  */
 export function writeRegion(name, markdown) {
+  if (!writing) return;
   const [page, begin] = [readFileSync(PAGE, "utf8"), `<!-- begin ${name} -->`];
   const [first, past] = [page.indexOf(begin), page.indexOf(`<!-- end ${name} -->`)];
   if (first < 0 || past < first) throw new Error(`docs/performance.md has no region "${name}"`);

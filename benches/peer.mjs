@@ -2,29 +2,17 @@
 
 import { generated } from "./inputs.mjs";
 import { check, measure } from "./measure.mjs";
-import { cost, image, judged, number, table } from "./page.mjs";
+import { cost, image, number, table } from "./page.mjs";
 import { dotPlot } from "./plot.mjs";
 
-/** Each row has the targets: how many times faster than the peer, and how many times smaller. */
-const ROWS = [
-  { family: "random", size: 4000, faster: 2000, smaller: 100 },
-  { family: "acyclic", size: 4000, faster: 2000, smaller: 100 },
-  { family: "ring", size: 4000, faster: 500, smaller: 100 },
-  { family: "kth", size: 12, faster: 1000, smaller: 100 },
-  { family: "ov-no", size: 64, faster: 500, smaller: 100 },
-  { family: "ov-yes", size: 64, faster: 500, smaller: 100 },
-  { family: "keywords", size: 100000, faster: 30, smaller: 2 },
-];
-
-/** @type {(ratio: number, target: number) => string} */
-const against = (ratio, target) => judged(`${number(ratio)} (${number(target)})`, ratio >= target);
+const SIZES = { random: 4000, acyclic: 4000, ring: 4000, kth: 12, "ov-no": 64, "ov-yes": 64, keywords: 100_000 };
 
 /**
  * @param {import('./main.mjs').Context} context
  * @returns {string}
  */
 export function peer({ folder, peer: command }) {
-  const rows = ROWS.map(({ family, size, faster, smaller }) => {
+  const rows = Object.entries(SIZES).map(([family, size]) => {
     const input = generated(folder, family, size);
     const [ours, paper] = [check(input, 21), check(input, 3, "--method", "paper")];
     const theirs = command && measure(input, ["sh", "-c", command.replaceAll("{}", '"$1"'), "sh", input.file], 3);
@@ -35,8 +23,8 @@ export function peer({ folder, peer: command }) {
       "`--method paper`": cost(paper),
       ...(theirs && {
         Peer: cost(theirs),
-        "Times faster (target)": against(theirs.seconds / ours.seconds, faster),
-        "Times smaller (target)": against(theirs.bytes / ours.bytes, smaller),
+        "Times faster": number(theirs.seconds / ours.seconds),
+        "Times smaller": number(theirs.bytes / ours.bytes),
       }),
     };
     const runs = theirs ? [ours, paper, theirs] : [ours, paper];

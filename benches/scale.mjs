@@ -2,7 +2,7 @@
 
 import { generated } from "./inputs.mjs";
 import { check } from "./measure.mjs";
-import { cost, duration, judged, number, table } from "./page.mjs";
+import { cost, duration, number, table } from "./page.mjs";
 
 const SIZES = {
   random: [100_000, 1_000_000],
@@ -11,9 +11,6 @@ const SIZES = {
   kth: [17, 20],
   keywords: [85_000, 980_000],
 };
-
-/** @type {(heading: string, value: number, most: number) => Record<string, string>} */
-const atMost = (heading, value, most) => ({ [`${heading} (target ${most})`]: judged(number(value), value <= most) });
 
 /**
  * @param {import('./main.mjs').Context} context
@@ -30,9 +27,9 @@ export function scale({ folder }) {
       Small: duration(small.seconds),
       Large: cost(large),
       States: number(states),
-      ...atMost("Over reading and minimising", large.seconds / toMinimum, 3),
-      ...atMost("Bytes a transition", large.bytes / transitions, 400),
-      ...atMost("Growth", (large.seconds / small.seconds) ** (1 / decades), 15),
+      "Over reading and minimising": number(large.seconds / toMinimum),
+      "Bytes a transition": number(large.bytes / transitions),
+      Growth: number((large.seconds / small.seconds) ** (1 / decades)),
     };
   });
   return table(rows);

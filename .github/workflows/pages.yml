@@ -1,4 +1,4 @@
-# Publishes the playground. In the repository's settings, set the source of Pages to "GitHub Actions".
+# Tests the playground, and then publishes it. In the repository's settings, set the source of Pages to "GitHub Actions".
 name: Pages
 
 on:
@@ -15,7 +15,18 @@ concurrency:
   group: pages
 
 jobs:
+  oldest-rust:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - name: Compile with the rust-version of Cargo.toml
+        run: |
+          version="$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)"
+          rustup toolchain install "$version" --profile minimal
+          cargo "+$version" check --locked --all-features
+
   publish:
+    needs: oldest-rust
     runs-on: ubuntu-latest
     environment:
       name: github-pages
@@ -27,7 +38,8 @@ jobs:
           path: ~/.cache/wheeler-playground
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/toolchain.sh') }}
           restore-keys: tools-
-      - run: scripts/build
+      # This builds dist/ on its way.
+      - run: scripts/test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

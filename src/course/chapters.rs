@@ -15,13 +15,13 @@ pub(crate) const CHAPTERS: &[Chapter] = &[
     Chapter {
         title: "Sort words from the last letter",
         paragraphs: &[
-            "This course is about automata that can be stored in a few bits an edge, and searched \
+            "This course is about automata that can be stored in a few bits per edge, and searched \
              fast. It all rests on one way of sorting words, called co-lex order.",
             "A dictionary compares first letters first. Co-lex order compares last letters first, \
              and works backwards. So `ba` comes before `ab`. If one word runs out, it comes first: \
              `a` comes before `ba`. The empty word, `ε`, is first of all.",
         ],
-        instruction: "Put these words in co-lex order. Drag a word, or press a ≺ to swap its neighbours.",
+        instruction: "Put these words in co-lex order. Drag a word, or press any ≺ sign to swap its neighbours.",
         task: Task::SortWords {
             words: &["ab", "b", "aa", "bab", "a", "ba"],
         },
@@ -34,9 +34,10 @@ pub(crate) const CHAPTERS: &[Chapter] = &[
             "Now sort the states of an automaton by the words that reach them. The picture draws \
              the states twice, with each edge going from the top row to the bottom row. Under each \
              state are its words.",
-            "The row is a Wheeler order if it keeps three rules. One: the start is first, and no \
-             edge enters it. Two: the states that `a` enters come before those that `b` enters, and \
-             so on. Three: edges with the same label never cross.",
+            "The order from left to right is a Wheeler order if it keeps three rules. One: the start \
+             is first, and no edge enters it. Two: the states that `a` enters come before those that \
+             `b` enters, and so on. So only one label may enter a state. Three: edges with the same \
+             label never cross.",
         ],
         instruction: "Put the states in Wheeler order. Drag a state, or select it and use the arrows.",
         task: Task::SortStates {
@@ -60,17 +61,17 @@ pub(crate) const CHAPTERS: &[Chapter] = &[
             automaton: SORTABLE,
             pattern: "ab",
         },
-        conclusion: "Each step had one range of states. Counting edges is enough to find the next \
-                     range, so a step takes the same few operations for six states or six \
-                     million. That makes a Wheeler automaton an index, and it is how genomes are \
-                     searched.",
+        conclusion: "Each step had one range of states. The next range can be found by counting edges, as \
+                     the lesson Search shows under “Show me why”. So a step takes the same few \
+                     operations for six states or six million. That makes a Wheeler automaton an \
+                     index, and it is how genomes are searched.",
     },
     Chapter {
         title: "Split a state",
         paragraphs: &[
-            "This automaton has no Wheeler order. Its words `ad`, `bd` and `cd` are sorted like \
-             that, but the outer two lead to one state and the middle one to another. Wherever those \
-             two states go, two edges labelled `d` cross.",
+            "This automaton has no Wheeler order. In co-lex order, `bd` lies between `ad` and `cd`. But \
+             `ad` and `cd` lead to one state, and `bd` to another. Wherever those two states go, two \
+             edges labelled `d` cross.",
             "We may change the automaton, as long as it accepts the same words. To split a state, \
              make one copy of it for each edge that enters it. Each copy keeps the edges that \
              leave.",
@@ -106,10 +107,12 @@ pub(crate) const CHAPTERS: &[Chapter] = &[
     Chapter {
         title: "The test",
         paragraphs: &[
-            "A language fails only in that way: the words of two states mix, and one word loops \
-             on both. To look for this, begin with the minimum \
-             DFA. Draw each state's interval: a bar from its first word to its last, in co-lex \
-             order. The words of two states mix where their bars overlap.",
+            "There is only one way not to be Wheeler: the words of two states mix, and one word loops \
+             on both. To look for this, begin with the minimum DFA, and draw each state's interval. \
+             That is a bar over all the state's words, in co-lex order. Where two bars overlap, the \
+             words mix.",
+            "A state may have no last word. Here `a`, `ab`, `abb` come ever closer to `…bbb`, so the \
+             bar of `p` ends there. The axis writes that as `b` with a raised ω.",
             "Then take each pair of states whose bars overlap, and read the same letters from both. \
              These pairs and their steps are the pruned square. A cycle in it is a word that loops \
              on both states. The language is Wheeler exactly when there is no cycle.",
@@ -120,15 +123,16 @@ pub(crate) const CHAPTERS: &[Chapter] = &[
         },
         conclusion: "That pair is a cycle of the pruned square, so this is not a Wheeler language. \
                      `b` loops on `p` too, but that is harmless, because the bar of `p` only \
-                     touches the others. A word to each state and the loop, here `c`, `d` and `b`, \
-                     are called a witness. The playground runs this test on whatever you draw.",
+                     touches the others. Three words prove it, and are called a witness: `c` leads to \
+                     `q`, `d` leads to `r`, and `b` loops on both. The playground runs this test on whatever you draw.",
     },
     Chapter {
         title: "Width, and the alphabet's order",
         paragraphs: &[
-            "The width of a DFA is the largest number of bars that overlap at one point. A DFA of \
-             width 2 cannot be sorted into one row, but it can be sorted into two. A search then \
-             carries two ranges, one in each row. So width is the price of not being Wheeler.",
+            "The width of a DFA is the largest number of bars over one point. A DFA of width 2 cannot \
+             be sorted into one row, but it can be sorted into two. A search then carries two ranges, \
+             one in each row. For a Wheeler language, splitting states brings the width down to 1. For \
+             any other it never does.",
             "Co-lex order begins from the order of the letters, and we are free to choose that. The \
              words of `x` and `y` both close in on `…ccc`. They mix because both come from the \
              same side: `a` and `b` are both less than `c`.",
@@ -138,7 +142,7 @@ pub(crate) const CHAPTERS: &[Chapter] = &[
             automaton: TWO_LOOPS,
         },
         conclusion: "Now the words of `x` and `y` close in on `…ccc` from opposite sides, and never \
-                     mix. The width is 1, and the language is Wheeler. That is the whole course. \
-                     Try Practice next, or draw an automaton of your own.",
+                     mix. The width is 1, and the language is Wheeler. To get a Wheeler automaton, split \
+                     `x` and `y` once each, because two labels enter them. That is the whole course.",
     },
 ];

@@ -44,6 +44,7 @@ impl Pairing {
         let partner = match pairs.into_iter().find(|pair| pair.contains(&base)) {
             Some([first, second]) if first == base => second,
             Some([first, _]) => first,
+            None if matches!(base, 'T' | 'U') => 'A',
             None => base,
         };
         if typed.is_ascii_lowercase() {
@@ -51,5 +52,16 @@ impl Pairing {
         } else {
             partner
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_t_and_u_pair_with_a() {
+        assert_eq!(Pairing::Dna.reverse_complement("ATUgn"), "ncAAT");
+        assert_eq!(Pairing::Rna.reverse_complement("ATUgn"), "ncAAU");
     }
 }

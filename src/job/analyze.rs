@@ -1,5 +1,11 @@
-//! The job behind the first screen. It sends the verdict first, then the views, and then the
-//! answers that must never delay them.
+//! The job behind the first screen. It sends each result as soon as it has it, in this order:
+//!
+//! 1. The drawing, if it is quick to lay out.
+//! 2. The verdict alone, if a slow layout is still to come.
+//! 3. The drawing, if it was not sent at 1.
+//! 4. The scene, which has the verdict too.
+//! 5. Whether the automaton itself is Wheeler, and last the size of a finite language's Wheeler
+//!    DFA.
 
 use super::context::{Context, LIMITS};
 use super::messages::{Answer, Reply};
@@ -23,6 +29,7 @@ struct Undrawn {
 }
 
 impl Context<'_> {
+    /// `redraw` is the drawing to bring up to date. Without it, no drawing is sent.
     pub(super) fn first_screen(&self, input: &Input, redraw: Option<Drawing>) -> Result<Answer> {
         let parsed = self.read(input)?;
         let draw = |undrawn: &Undrawn, is_made_up: bool| {

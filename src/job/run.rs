@@ -31,6 +31,7 @@ impl Context<'_> {
             Job::Analyze { input, redraw } => self.first_screen(&input, redraw),
             Job::Import { name, id } => self.import(name, id),
             Job::Tidy(drawing) => Ok(Answer::Positions(drawing.tidy_positions())),
+            // Other jobs come here only if the full worker's module could not be loaded.
             _ => Err(
                 Error::new("this part of the playground could not be fetched")
                     .remedy("Check your connection, and reload the page."),

@@ -119,7 +119,12 @@ impl Clash {
         let label = |edge: usize| crate::format::display_label(&[nfa.label(edges[edge].label)]);
         let gist = match conflict.kind() {
             ConflictKind::TwoLabels => {
-                format!("both {} and {} enter {}", label(0), label(1), states[0])
+                format!(
+                    "two labels, {} and {}, enter {}",
+                    label(0),
+                    label(1),
+                    states[0]
+                )
             }
             ConflictKind::EnteredStart => format!("an edge enters its start, {}", states[0]),
             ConflictKind::Crossing => format!("two edges labelled {} must cross", label(0)),

@@ -1,4 +1,5 @@
-//! Joins the pairs of tied states that must be ordered alike.
+//! Joins the pairs of tied states that must be ordered alike. A *block* is a set of states that
+//! refinement leaves tied.
 //!
 //! For edges u → u′ and v → v′ with one label, where u ≠ v and u′ ≠ v′, u comes before v exactly
 //! when u′ comes before v′. Such links cut the pairs inside blocks into *classes*, and one choice
@@ -65,7 +66,8 @@ pub(super) struct Pairs {
 }
 
 impl Pairs {
-    /// `edges` are those that leave a component, or some of them, by the position of their target.
+    /// `edges` start in one component of tied states. `position` is a guess at the order, and the
+    /// edges are sorted by the position of their target and then of their source.
     pub fn join(
         blocks: &Blocks,
         position: &[u32],
@@ -151,7 +153,7 @@ impl Pairs {
         self.row_start[high] + (low - self.block_start[high]) as usize
     }
 
-    /// When u comes before v.
+    /// The literal that holds exactly when u comes before v.
     pub fn literal(&self, [u, v]: Pair) -> Literal {
         let stored = self.literals[self.index([u, v])];
         Literal::new(stored.class(), stored.choice() == (u < v))
@@ -161,7 +163,7 @@ impl Pairs {
 struct Joiner<'a> {
     blocks: &'a Blocks<'a>,
     pairs: Pairs,
-    /// Sorted by target, and therefore by label.
+    /// Sorted by target, and therefore by label: all edges into a block share one label.
     edges: Vec<Edge>,
     /// Indices into `edges`, for each state.
     leaving: Rows<u32>,
@@ -183,6 +185,7 @@ impl Joiner<'_> {
                 .partition_point(|other| self.pairs.block_start[other.to as usize] <= target_block);
             for second in later..count {
                 let other = self.edges[second];
+                // No edges cross between blocks, so those that leave this block lie together.
                 if other.label != edge.label || !self.pairs.share_block([edge.from, other.from]) {
                     break;
                 }

@@ -98,8 +98,7 @@ fn choose(
             let mirrors = size.states - all.len() as u64;
             return (
                 all,
-                (mirrors > 0)
-                    .then(|| format!("Not drawn: {} with the states swapped.", grouped(mirrors))),
+                (mirrors > 0).then(|| format!("Not drawn: {}.", counted(mirrors, "mirror pair"))),
             );
         }
         if fits(&linked) && !linked.is_empty() {

@@ -56,8 +56,8 @@ pub(crate) fn width_in_words(width: &LanguageWidth, alphabet: &Alphabet, names: 
         .collect();
     listed.extend((width.states.len() > LISTED).then(|| "…".into()));
     format!(
-        "{claim} The intervals of {} share a point, and {} loops on each of those states, so no \
-         splitting parts them.",
+        "{claim} The intervals of {} share a point, and repeating {} brings each of those states back \
+         to itself. So no splitting parts them.",
         listed.join(", "),
         brief(&width.word, alphabet)
     )

@@ -24,7 +24,7 @@ const marked = (page) => page.locator(".two-rows .occupied .name").allTextConten
 
 scenario("a Wheeler language can have a DFA that is not, and the conflict is marked", {}, async (page) => {
   await visit(page, `regex=${encodeURIComponent("a[ab]c|b[ab]d")}`, "wheeler");
-  assert.match(await graphLine(page, "no").textContent(), /both a and b enter q3/);
+  assert.match(await graphLine(page, "no").textContent(), /two labels, a and b, enter q3/);
   assert.deepEqual(await region(page, "Drawing").locator(".node.role-clash .name").allTextContents(), ["q3"]);
   await button(page, "See the order").click();
   await page.getByText("would have to come before itself").first().waitFor();
@@ -75,12 +75,12 @@ scenario("a search steps both ways, shows its counts, and travels by link", {}, 
   await visit(page, "example=trie&search=at");
   await occurs(page, "yes");
   assert.deepEqual(await marked(page), ["1", "2", "3", "7"]);
-  await page.getByText("3 edges before it, and 7 up to its end").waitFor();
+  await page.getByText("3 before states 1 to 3, and 7 by the end").waitFor();
   await page.getByText(/four arrays take \d+ bits.*plain list/).waitFor();
   await button(page, "Previous letter").click();
-  await page.getByText("They belong to states 1 to 3").waitFor();
+  await page.getByText("enter states 1 to 3").waitFor();
   await button(page, "Next letter").click();
-  await page.getByText("They belong to state 7").waitFor();
+  await page.getByText("enter state 7").waitFor();
 
   await page.getByLabel("Pattern").fill("ra");
   await occurs(page, "no");

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::cost::Picture;
-use super::lattice::{on_lattice, pick};
+use super::{on_lattice, pick};
 use crate::diagram::{Point, Rect};
 
 /// Trial moves of one node in a row, which share the cost of measuring where it stands.

@@ -8,18 +8,9 @@ use super::anneal::anneal;
 use super::component::Component;
 use super::cost::Picture;
 use super::stress::Stress;
-use super::{PITCH, Scored, best, folded, layers, square};
+use super::{PITCH, Scored, best, folded, layers, on_lattice, pick, square};
 use crate::diagram::{Point, Rect};
 use crate::sorting::Arrange;
-
-/// A number below `count`, the same on 32-bit and 64-bit targets.
-pub(super) fn pick(rng: &mut Rng, count: usize) -> usize {
-    rng.u32(..count as u32) as usize
-}
-
-pub(super) fn on_lattice(x: i32, y: i32) -> Point {
-    Point::new(f64::from(x) * PITCH.x / 2.0, f64::from(y) * PITCH.y / 2.0)
-}
 
 /// A few good pictures, the best first. `share` is this component's part of the whole graph, and so
 /// of the time.

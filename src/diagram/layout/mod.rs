@@ -125,3 +125,13 @@ fn square(center: Point, pitch: Point, reach: i32) -> impl Iterator<Item = Point
         (1 - reach..=reach).flat_map(move |i| [(reach, i), (-i, reach), (i, -reach), (-reach, -i)]);
     sides.map(move |(x, y)| center + Point::new(f64::from(x) * pitch.x, f64::from(y) * pitch.y))
 }
+
+/// A number below `count`, the same on 32-bit and 64-bit targets.
+fn pick(rng: &mut fastrand::Rng, count: usize) -> usize {
+    rng.u32(..count as u32) as usize
+}
+
+/// The point of the lattice in column `x` and row `y`.
+fn on_lattice(x: i32, y: i32) -> Point {
+    Point::new(f64::from(x) * PITCH.x / 2.0, f64::from(y) * PITCH.y / 2.0)
+}

@@ -8,9 +8,8 @@ use std::collections::VecDeque;
 
 use fastrand::Rng;
 
-use super::PITCH;
 use super::component::Component;
-use super::lattice::pick;
+use super::{PITCH, pick};
 use crate::diagram::Point;
 
 const ROUNDS: i32 = 14;

@@ -121,7 +121,7 @@ pub(super) fn FindPair(props: &TaskProps) -> Html {
                 { graph_figure("Minimum DFA", scene.minimal.without_cycle()) }
                 if is_solved { { captioned("Pruned square", square_figure(scene, 1.2)) } }
             </div>
-            { intervals("Intervals; a raised ω means “repeated for ever to the left”", axis) }
+            { intervals("Intervals", axis) }
         </>
     };
     let named = |&state: &State| (state, model(&specimen).state(state).name.clone());

@@ -161,7 +161,10 @@ impl Controller {
             return;
         };
         match gesture.drag {
-            _ if !gesture.is_drag => self.tap(canvas, &gesture, &event),
+            _ if !gesture.is_drag && event.button() == MAIN_BUTTON => {
+                self.tap(canvas, &gesture, &event)
+            }
+            _ if !gesture.is_drag => {}
             Drag::Link { from } => {
                 if let Some(hit) = self.state_at(gesture.pointer) {
                     self.ask_label(canvas, from, hit.state);

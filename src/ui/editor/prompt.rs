@@ -67,14 +67,14 @@ pub(super) fn PromptBox(Props { prompt, on_end }: &Props) -> Html {
             ending.emit(());
         }
     };
-    // Leaving the field keeps what was typed, unless that is nothing new or was refused.
+    // Leaving the prompt keeps what was typed, unless that is nothing new or was refused.
     let is_worth_keeping = *typed != prompt.text && fault.is_none();
     let leave = if is_worth_keeping {
         accept.clone()
     } else {
         dismiss
     };
-    let onblur = move |event: FocusEvent| {
+    let onfocusout = move |event: FocusEvent| {
         let next = event
             .related_target()
             .map(JsCast::unchecked_into::<Element>);
@@ -93,7 +93,7 @@ pub(super) fn PromptBox(Props { prompt, on_end }: &Props) -> Html {
         PromptTarget::Name { .. } => ("Name", ""),
     };
     html! {
-        <div class="prompt" {onmousedown}>
+        <div class="prompt" {onmousedown} {onfocusout}>
             <span class="muted" aria-hidden="true">{ name }</span>
             <input
                 ref={input}
@@ -108,7 +108,6 @@ pub(super) fn PromptBox(Props { prompt, on_end }: &Props) -> Html {
                 enterkeyhint="done"
                 {oninput}
                 {onkeydown}
-                {onblur}
             />
             { icon_button(icon::CHECK, "Done", accept.reform(drop)) }
             if let Some(fault) = &*fault { <p class="fault" role="alert">{ fault }</p> }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::graph_canvas::GraphCanvas;
 use super::paint::Token;
 use super::size::use_size;
-use crate::diagram::{Figure, Point};
+use crate::diagram::{Figure, Graph, Point};
 use crate::scene::{excerpt, is_legible};
 use crate::ui::widgets::button;
 use crate::view::View;
@@ -49,20 +49,23 @@ pub(in crate::ui) struct Props {
 pub(in crate::ui) fn GraphView(props: &Props) -> Html {
     let panel = use_node_ref();
     let size = use_size(&panel);
-    let wants_all = use_state(|| false);
+    // The graph that the user has asked to see all of.
+    let unfolded = use_state(|| None::<Graph>);
+    let wants_all = props.whole || unfolded.as_ref() == Some(&props.view.graph);
     let figure = use_memo(props.view.clone(), |view| {
         Figure::new(&view.graph, &view.placement)
     });
 
     let caption_length = props.view.caption.as_ref().map_or(0, String::len);
     let is_too_small = |&size: &Point| !is_legible(&figure, room(size, caption_length));
-    let cramped = size
-        .filter(|_| !props.whole && !*wants_all)
-        .filter(is_too_small);
+    let cramped = size.filter(|_| !wants_all).filter(is_too_small);
     let noun = if props.pairs { "pairs" } else { "states" };
     // The layout of an excerpt does not depend on where the whole has its states.
-    let key = (props.view.graph.clone(), props.view.states.clone(), cramped);
-    let part = use_memo(key, |_| {
+    let unplaced = View {
+        placement: Default::default(),
+        ..View::clone(&props.view)
+    };
+    let part = use_memo((unplaced, cramped), |_| {
         let room = room(cramped?, EXCERPT_CAPTION.max(caption_length));
         let view = excerpt(&props.view, room, noun);
         let figure = Figure::new(&view.graph, &view.placement);
@@ -72,8 +75,8 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
 
     let is_partial = view.graph.nodes.len() < props.view.graph.nodes.len();
     let show_all = props.on_show_all.clone().unwrap_or_else(|| {
-        let wants_all = wants_all.setter();
-        Callback::from(move |()| wants_all.set(true))
+        let (unfolded, view) = (unfolded.setter(), props.view.clone());
+        Callback::from(move |()| unfolded.set(Some(view.graph.clone())))
     });
     let show_all = is_partial.then(|| button("link", "Show all", show_all.reform(drop)));
     let moved = |token: &Token| {

@@ -27,7 +27,7 @@ pub(in crate::ui) const ENTRIES: &[Entry] = &[
         title: "Wheeler automaton",
         phrases: &["Wheeler automaton", "Wheeler automata", "Wheeler DFA"],
         meaning: "An automaton whose states can be sorted by the words that reach them, comparing \
-                  last letters first. It can be stored in a few bits an edge, and searched for a \
+                  last letters first. It can be stored in a few bits per edge, and searched for a \
                   pattern in one quick step a letter. A Wheeler DFA is a deterministic one.",
     },
     Entry {
@@ -76,23 +76,23 @@ pub(in crate::ui) const ENTRIES: &[Entry] = &[
     Entry {
         title: "Width",
         phrases: &["width"],
-        meaning: "The largest number of intervals that overlap at one point. A search on that DFA \
+        meaning: "The largest number of bars over one point, counting a dot that lies inside them. A search on that DFA \
                   must carry as many ranges. The width of a language is that of its narrowest DFA, \
                   so a wide minimum DFA can still have a Wheeler language, of width 1.",
     },
     Entry {
         title: "Pruned square",
         phrases: &["pruned square"],
-        meaning: "Its nodes are the pairs of states whose intervals overlap, and its edges read one \
-                  letter from both states at once. A cycle is a word that loops on both. The \
-                  language is Wheeler exactly when there is no cycle.",
+        meaning: "Take each pair of states whose words mix when they are sorted: their bars overlap in \
+                  the chart. An edge reads one letter from both states at once, so a cycle is a word \
+                  that loops on both. The language is Wheeler exactly when there is no cycle.",
     },
     Entry {
         title: "Witness",
         phrases: &["witness"],
         meaning: "Three words that prove that a language is not Wheeler. α and β lead to different \
-                  states of the minimum DFA, γ loops on both states, and α and β lie on the same \
-                  side of …γγγ in co-lex order.",
+                  states of the minimum DFA, and γ loops on both. Also α and β both come before …γγγ \
+                  in co-lex order, or both after it. That is what makes the two bars overlap.",
     },
     Entry {
         title: "Chain",

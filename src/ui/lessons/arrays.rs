@@ -40,8 +40,9 @@ pub(super) fn arrays(search: &Search, step: usize) -> Html {
             <li>
                 <b>{ name }</b>
                 <div>
+                    <p>{ meaning }</p>
                     { element("div", "cells", cells) }
-                    <p>{ reading.unwrap_or_else(|| meaning.into()) }</p>
+                    if let Some(reading) = reading { <p class="reading">{ reading }</p> }
                 </div>
             </li>
         }
@@ -50,10 +51,10 @@ pub(super) fn arrays(search: &Search, step: usize) -> Html {
     let arriving = unary(&arrays.in_degrees, arrival.map(|arrival| &arrival.range));
     html! {
         <ol class="arrays" tabindex="0">
-            { row("O", "For each state, a 0 for each edge out of it, and then a 1.", leaving, step.as_ref().map(read_out_degrees)) }
-            { row("L", "The labels of those edges, in the same order.", labels(arrays, &searched.symbols, step.as_ref()), step.as_ref().map(read_labels)) }
-            { row("C", "For each label, how many edges have a smaller one.", smaller(arrays, &searched.symbols, step.as_ref()), step.as_ref().and_then(read_smaller)) }
-            { row("I", "For each state, a 0 for each edge into it, and then a 1.", arriving, step.as_ref().and_then(read_in_degrees)) }
+            { row("O", "Each state: a 0 for each edge out, then a 1", leaving, step.as_ref().map(read_out_degrees)) }
+            { row("L", "The labels of those edges", labels(arrays, &searched.symbols, step.as_ref()), step.as_ref().map(read_labels)) }
+            { row("C", "Each label: the edges with a smaller one", smaller(arrays, &searched.symbols, step.as_ref()), step.as_ref().and_then(read_smaller)) }
+            { row("I", "Each state: a 0 for each edge in, then a 1", arriving, step.as_ref().and_then(read_in_degrees)) }
         </ol>
     }
 }
@@ -121,50 +122,46 @@ fn states(range: &Range<State>) -> String {
 
 fn read_out_degrees(step: &Step) -> String {
     format!(
-        "The range is {}. Count the 0s: {} before it, and {} up to its end.",
+        "Edges out: {} before {}, and {} by the end of that range.",
+        step.counts.edges_before,
         states(&step.before),
-        counted(step.counts.edges_before as u64, "edge"),
         step.counts.edges_to_end
     )
 }
 
 fn read_labels(Step { counts, letter, .. }: &Step) -> String {
     let ending = if counts.arrival.is_none() {
-        " So none leaves the range, and the search ends."
+        " So none leaves the range."
     } else {
         ""
     };
     format!(
-        "Count {letter}: {} in the first {}, and {} in the first {}.{ending}",
-        counts.matches_before, counts.edges_before, counts.matches_to_end, counts.edges_to_end
+        "Of those, labelled “{letter}”: {} before the range, and {} by its end.{ending}",
+        counts.matches_before, counts.matches_to_end
     )
 }
 
-fn read_smaller(Step { counts, letter, .. }: &Step) -> Option<String> {
-    counts.arrival.as_ref()?;
-    let Counts {
-        smaller,
-        matches_before,
-        matches_to_end,
-        ..
-    } = counts;
+fn read_smaller(Step { counts, .. }: &Step) -> Option<String> {
+    let arrival = counts.arrival.as_ref()?;
     Some(format!(
-        "{} a label before {letter}. Add that to both counts: {smaller} + {matches_before} and \
-         {smaller} + {matches_to_end}.",
-        if *smaller == 1 {
-            "1 edge has".into()
-        } else {
-            format!("{smaller} edges have")
-        }
+        "Add {} to both, to get {} and {}.",
+        counts.smaller,
+        arrival.first_edge,
+        arrival.last_edge + 1
     ))
 }
 
 fn read_in_degrees(step: &Step) -> Option<String> {
     let arrival = step.counts.arrival.as_ref()?;
+    let (first, last) = (arrival.first_edge + 1, arrival.last_edge + 1);
+    let edges = if first == last {
+        format!("Edge {first} enters")
+    } else {
+        format!("Edges {first} to {last} enter")
+    };
     Some(format!(
-        "Take the 0s after number {}, up to number {}. They belong to {}: the new range.",
-        arrival.first_edge,
-        arrival.last_edge + 1,
+        "Skip {} in. {edges} {}: the new range.",
+        counted(arrival.first_edge as u64, "edge"),
         states(&arrival.range)
     ))
 }

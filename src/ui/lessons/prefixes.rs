@@ -22,7 +22,7 @@ const WORDS_OF_A_RUN: usize = 6;
 type Prefix = (Vec<Symbol>, State);
 
 const IDEA: &str = "\
-    Take all the words that begin some word of the language. Sort them in co-lex order, and colour \
+    Take every prefix of an accepted word. Sort them in co-lex order, and colour \
     each by the state that it reaches. A Wheeler DFA needs a state for each run of one colour.";
 
 #[component]

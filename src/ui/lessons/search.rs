@@ -23,11 +23,12 @@ use crate::ui::widgets::{captioned, element, icon, icon_button, sentence, word};
 
 const ONE_RANGE: &str = "\
     Begin with all states of the Wheeler DFA, and follow each letter of the pattern. Edges with one \
-    label never cross, so the states that are left are always one range.";
+    label never cross, so the states that are left are always one range. Above each state is the \
+    state of the minimum DFA that it copies.";
 
 const SEVERAL_RANGES: &str = "\
-    There is no Wheeler DFA to search, so this is the minimum DFA, cut into as many chains as its \
-    width. The states that are left are one range in each chain.";
+    There is no Wheeler DFA to search, so this is the minimum DFA, sorted into several rows that are \
+    called chains. Its width is the number of chains. The states that are left are one range in each chain.";
 
 /// How many letters of the pattern have a button, and how many steps a row of the table.
 const SHOWN_LETTERS: usize = 24;
@@ -302,7 +303,7 @@ fn ranges_in_words(searched: &Searched, reached: &Reached) -> String {
 fn sizes(searched: &Searched) -> String {
     let bits = |count: u64| {
         let each = count as f64 / searched.transitions.max(1) as f64;
-        format!("{} ({each:.1} an edge)", counted(count, "bit"))
+        format!("{} ({each:.1} per edge)", counted(count, "bit"))
     };
     let size = format!(
         "{} and {}",
@@ -312,8 +313,8 @@ fn sizes(searched: &Searched) -> String {
     let list = bits(searched.sizes.edge_list);
     match (searched.index_bits, &searched.past_limit) {
         (Some(_), _) if searched.arrays.is_some() => format!(
-            "The four arrays take {}, and a plain list of the edges {list}. As an automaton grows, \
-             only the list needs more bits an edge.",
+            "The four arrays take {}, and a plain list of the edges {list}. With more states the \
+             list needs more bits per edge, and the arrays do not.",
             bits(searched.sizes.arrays)
         ),
         (Some(index), _) => format!(

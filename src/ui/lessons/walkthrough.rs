@@ -70,7 +70,7 @@ pub(in crate::ui) fn Walkthrough(props: &Props) -> Html {
         0 => minimising(&store, scene),
         1 => Findings {
             sentence: explained(&format!(
-                "The width of this DFA is {0}: at most {0} of its states overlap at one point.",
+                "This DFA has width {}: that is the most states over any one point of the axis.",
                 grouped(scene.summary.width)
             )),
             figures: vec![plain_minimal(&store, scene), intervals(scene)],

@@ -85,7 +85,7 @@ pub(in crate::ui) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
             <div class="telling">
                 <h3>{ "Two states that cannot be parted" }</h3>
                 <p>
-                    { "One token reads α = " }
+                    { "One marker follows the word α = " }
                     { word("role-u", &proof.alpha) }
                     { " and the other β = " }
                     { word("role-v", &proof.beta) }

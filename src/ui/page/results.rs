@@ -241,7 +241,15 @@ fn placeholder(lead: &str, text: &str) -> Html {
 /// The pruned square for a lesson, or why there is nothing in it.
 pub(in crate::ui) fn square_figure(scene: &Scene, largest: f64) -> Html {
     if scene.square_size.states == 0 {
-        return placeholder("Empty", "No two bars overlap, so every pair is pruned.");
+        let remark = if scene.summary.width > 1 {
+            " A dot inside a bar counts for the width, but is in no pair."
+        } else {
+            ""
+        };
+        return placeholder(
+            "Empty",
+            &format!("No two bars overlap, so every pair is pruned.{remark}"),
+        );
     }
     html! { <GraphView view={scene.square.clone()} pairs=true {largest} /> }
 }

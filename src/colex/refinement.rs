@@ -287,12 +287,9 @@ impl<'a> Refinement<'a> {
             starts_block[block.span.first as usize] = true;
         }
         let mut classes = Rows::with_capacity(self.blocks.len(), self.order.len());
-        let mut first = 0;
-        for past in 1..=self.order.len() {
-            if past == self.order.len() || starts_block[past] {
-                classes.push(self.order[first..past].iter().copied());
-                first = past;
-            }
+        let mut nodes = self.order.into_iter();
+        for block in starts_block.chunk_by(|_, &next_starts| !next_starts) {
+            classes.push(nodes.by_ref().take(block.len()));
         }
         classes
     }

@@ -25,6 +25,7 @@ use super::walk::{Outcome, Walk};
 use crate::automaton::{Rows, State, Symbol};
 use crate::limits::Limits;
 use crate::recognize::budget::{Budget, Stop};
+use crate::recognize::cycle::Pair;
 
 /// No branch is followed for more symbols than this. It also bounds the recursion.
 const DEEPEST: u32 = 128;
@@ -146,12 +147,7 @@ impl Descent<'_> {
                 return followed;
             }
         }
-        for id in batch {
-            if let Some(cycle) = self.walk_pairs(&sets[id], budget)? {
-                return Ok(Some(cycle));
-            }
-        }
-        Ok(None)
+        self.walk_pairs(sets, batch, budget)
     }
 
     fn follow(
@@ -170,20 +166,35 @@ impl Descent<'_> {
         self.follow_all(&next, room, budget)
     }
 
-    /// Walks from the pairs of `set` that overlap and share a class.
-    fn walk_pairs(&mut self, set: &[State], budget: &mut Budget) -> Outcome {
-        budget.spend(STATE_COST * set.len() as u64)?;
-        let mut sorted = set.to_vec();
-        sorted.sort_unstable();
-        let pairs = sorted.iter().enumerate().flat_map(|(at, &u)| {
-            let past_partners = self.candidates.later_partners(u).end;
-            let later = sorted[at + 1..].iter();
-            later
-                .take_while(move |&&v| v < past_partners)
-                .map(move |&v| (u, v))
-        });
+    /// Walks from the pairs within each set of `batch`.
+    fn walk_pairs(
+        &mut self,
+        sets: &Rows<State>,
+        batch: Range<u32>,
+        budget: &mut Budget,
+    ) -> Outcome {
+        budget.spend(STATE_COST * sets.concatenated(batch.clone()).len() as u64)?;
+        let mut sorted = Rows::default();
+        for id in batch {
+            sorted.push(sets[id].iter().copied());
+            sorted.row_mut(sorted.len() as u32 - 1).sort_unstable();
+        }
+        let pairs = sorted
+            .iter()
+            .flat_map(|set| pairs_within(self.candidates, set));
         self.walk.run(pairs, budget)
     }
+}
+
+/// The pairs of a sorted set that overlap and share a class.
+fn pairs_within(candidates: &Candidates, set: &[State]) -> impl Iterator<Item = Pair> {
+    set.iter().enumerate().flat_map(move |(at, &u)| {
+        let past_partners = candidates.later_partners(u).end;
+        let later = set[at + 1..].iter();
+        later
+            .take_while(move |&&v| v < past_partners)
+            .map(move |&v| (u, v))
+    })
 }
 
 /// The sets from `first` on that make one batch, at least one.

@@ -178,25 +178,19 @@ impl PrunedSquare {
         let numbers = PairNumbers::new(intervals);
         let by_label = moves_by_label(dfa, &numbers.sorted);
         let interval = |position: u32| intervals[numbers.sorted[position as usize]];
+        let number = |i: u32, j: u32| numbers.number(i, j);
         // Each move is paired with the later moves on its symbol whose sources overlap its own.
-        let with_partners = by_label.iter().flat_map(|moves| {
-            moves.iter().enumerate().map(move |(at, one)| {
-                let sup = interval(one.from).sup;
-                (
-                    one,
-                    partners(&moves[at + 1..], sup, |other| interval(other.from).inf),
-                )
-            })
-        });
-        let arc = |one: &Move, other: &Move| {
-            (
-                numbers.number(one.from, other.from),
-                numbers.number(one.to, other.to),
-            )
-        };
-        let arcs = with_partners.flat_map(|(one, others)| {
-            let off_diagonal = others.iter().filter(move |other| other.to != one.to);
-            off_diagonal.map(move |other| arc(one, other))
+        let arcs = by_label.iter().flat_map(|moves| {
+            moves
+                .iter()
+                .enumerate()
+                .flat_map(move |(at, &Move { from, to })| {
+                    let infimum = |other: &Move| interval(other.from).inf;
+                    partners(&moves[at + 1..], interval(from).sup, infimum)
+                        .iter()
+                        .filter(move |other| other.to != to)
+                        .map(move |other| (number(from, other.from), number(to, other.to)))
+                })
         });
         let arcs = Rows::group(pair_count as usize, arcs);
         Ok(PrunedSquare { numbers, arcs })

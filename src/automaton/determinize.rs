@@ -19,8 +19,8 @@ use crate::limits::{Limits, check_available, out_of_memory};
 const JOB: &str = "determinising";
 
 /// About what minimising and ranking a DFA take, for each of its states and transitions.
-const LATER_BYTES_PER_STATE: u64 = 120;
-const LATER_BYTES_PER_TRANSITION: u64 = 24;
+const LATER_BYTES_PER_STATE: u64 = 64;
+const LATER_BYTES_PER_TRANSITION: u64 = 16;
 
 impl Nfa {
     /// An equivalent DFA. An automaton that is deterministic already keeps its states and their
@@ -52,6 +52,7 @@ impl Nfa {
         if self.starts.len() > 1 || first_conflict(&out).is_some() {
             let mut subsets = Subsets::new(self, &out, limits);
             let dfa = subsets.explore()?;
+            drop(subsets.table);
             // The later stages cannot refuse, so a result that leaves them no room is refused here.
             let later_bytes = LATER_BYTES_PER_STATE * dfa.state_count() as u64
                 + LATER_BYTES_PER_TRANSITION * dfa.transition_count() as u64;

@@ -51,15 +51,6 @@ export function cost(run) {
 }
 
 /**
- * @param {string} figure
- * @param {boolean} met Whether it meets its target.
- * @returns {string}
- */
-export function judged(figure, met) {
-  return met ? figure : `${figure} **missed**`;
-}
-
-/**
  * @param {Record<string, string>[]} rows The keys of the first are the headings.
  * @returns {string}
  */

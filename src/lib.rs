@@ -40,17 +40,11 @@
 //! ```
 
 #![warn(missing_docs)]
-// Each front end uses a part of the private modules. A build with both finds what is really dead.
-#![cfg_attr(
-    not(all(feature = "cli", feature = "web")),
-    allow(dead_code, unused_imports)
-)]
 
 // Each module uses only those in the groups above it.
 mod error;
 mod limits;
 mod numbers;
-mod sorting;
 
 mod automaton;
 
@@ -63,11 +57,15 @@ mod recognize;
 pub mod sort;
 
 mod analysis;
+#[cfg(any(feature = "cli", feature = "worker"))]
 mod diagram;
 
+#[cfg(any(feature = "cli", feature = "worker"))]
 mod view;
+#[cfg(any(feature = "cli", feature = "worker"))]
 mod wording;
 
+#[cfg(any(feature = "cli", feature = "worker"))]
 mod export;
 #[cfg(feature = "worker")]
 mod scene;

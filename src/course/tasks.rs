@@ -3,7 +3,7 @@
 use crate::analysis::Analysis;
 use crate::automaton::{Nfa, State, Symbol};
 use crate::exercise::Marking;
-use crate::format::{ReadOptions, read};
+use crate::format::{ReadOptions, read_everyday};
 use crate::limits::Limits;
 use crate::recognize::{Pair, pair_steps};
 use crate::scene::{Pruning, Scene, Sorting};
@@ -18,7 +18,8 @@ pub(crate) struct Specimen {
 
 impl Specimen {
     pub fn read(text: &str) -> Self {
-        let parsed = read(text, &ReadOptions::default()).expect("a test reads every chapter");
+        let parsed =
+            read_everyday(text, &ReadOptions::default()).expect("a test reads every chapter");
         Specimen::of(parsed.nfa)
     }
 

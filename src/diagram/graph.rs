@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::Point;
-use crate::sorting::Arrange;
 
 /// What a highlight means. Each role has a stroke of its own, so colour is never the only cue.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,7 +65,7 @@ impl Graph {
             neighbors[edge.to].push(edge.from);
         }
         for list in &mut neighbors {
-            list.arrange();
+            list.sort_unstable();
             list.dedup();
         }
         neighbors

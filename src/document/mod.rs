@@ -33,7 +33,8 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::format::{Choice, Format, Reading, show_order};
+use crate::format::{Choice, Format, ReadOptions, Reading, show_order};
+use crate::limits::Limits;
 
 /// Longer input is kept as an [`Attachment`], because a text box would stall the page.
 pub(crate) const LONGEST_TEXT: usize = 200_000;
@@ -75,6 +76,22 @@ pub(crate) struct Attachment {
 impl Input {
     pub fn is_blank(&self) -> bool {
         self.attachment.is_none() && self.text.trim().is_empty()
+    }
+
+    pub fn read_options(&self) -> ReadOptions {
+        ReadOptions {
+            format: self.format,
+            file_name: self.attachment.as_ref().map(|file| file.name.clone()),
+            readings: self.readings.clone(),
+            limits: Limits::PAGE,
+            ..ReadOptions::default()
+        }
+    }
+
+    /// Whether the page's own module can read it.
+    #[cfg(feature = "web")]
+    pub fn is_everyday(&self) -> bool {
+        self.attachment.is_none() && crate::format::is_everyday(&self.text, &self.read_options())
     }
 }
 

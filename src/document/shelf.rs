@@ -9,7 +9,6 @@ use serde::{Deserialize, Serialize};
 
 use super::{Attachment, Document};
 use crate::error::{Error, Result};
-use crate::sorting::Arrange;
 
 /// A slot's key is this and its name. Its value is the time of saving in milliseconds, a space, and
 /// a saved file.
@@ -64,7 +63,7 @@ impl<S: Storage> Shelf<S> {
         let mut entries: Vec<Entry> = slots
             .filter_map(|slot| Some(self.entry(slot, self.stored(slot)?)))
             .collect();
-        entries.arrange_by_key(|entry| std::cmp::Reverse(entry.saved_at));
+        entries.sort_by_key(|entry| std::cmp::Reverse(entry.saved_at));
         entries
     }
 

@@ -20,9 +20,33 @@ pub(super) struct Entry {
     aliases: &'static [&'static str],
     /// Whether a text begins as only this format does. Formats without such a mark are told apart
     /// in `detect`.
-    pub opens: Option<fn(&str) -> bool>,
-    pub read: fn(&mut Source) -> Result<Nfa>,
+    opens: Option<fn(&str) -> bool>,
+    pub read: Reader,
     pub writer: Option<Writer>,
+}
+
+pub(super) type Reader = fn(&mut Source) -> Result<Nfa>;
+
+/// An entry without its reader and writer. The page's own module looks at nothing else, so it is
+/// linked without them.
+pub(super) struct Marks {
+    name: &'static str,
+    title: &'static str,
+    aliases: &'static [&'static str],
+    pub opens: Option<fn(&str) -> bool>,
+    is_writable: bool,
+}
+
+impl Entry {
+    const fn marks(self) -> Marks {
+        Marks {
+            name: self.name,
+            title: self.title,
+            aliases: self.aliases,
+            opens: self.opens,
+            is_writable: self.writer.is_some(),
+        }
+    }
 }
 
 pub(super) struct Writer {
@@ -31,7 +55,7 @@ pub(super) struct Writer {
     pub keeps_order: bool,
 }
 
-/// Defines `Format`, `Format::ALL` and `Format::entry` from one list, so that they cannot disagree.
+/// Defines `Format` and its tables from one list, so that they cannot disagree.
 macro_rules! formats {
     ($($(#[$doc:meta])* $variant:ident => $entry:expr,)*) => {
         /// A way to write an automaton down.
@@ -50,6 +74,12 @@ macro_rules! formats {
             pub(super) fn entry(self) -> &'static Entry {
                 match self {
                     $(Self::$variant => const { &$entry },)*
+                }
+            }
+
+            pub(super) fn marks(self) -> &'static Marks {
+                match self {
+                    $(Self::$variant => const { &$entry.marks() },)*
                 }
             }
         }
@@ -188,12 +218,12 @@ formats! {
 impl Format {
     /// The name in flags, links and JSON.
     pub fn name(self) -> &'static str {
-        self.entry().name
+        self.marks().name
     }
 
     /// The name for people.
     pub fn title(self) -> &'static str {
-        self.entry().title
+        self.marks().title
     }
 
     /// The usual end of a file's name, without the dot.
@@ -209,12 +239,12 @@ impl Format {
     /// assert!(Format::Dot.is_writable() && !Format::Fasta.is_writable());
     /// ```
     pub fn is_writable(self) -> bool {
-        self.entry().writer.is_some()
+        self.marks().is_writable
     }
 
     /// The file extensions and other names that mean this format.
     pub(crate) fn aliases(self) -> &'static [&'static str] {
-        self.entry().aliases
+        self.marks().aliases
     }
 
     /// The formats that have a writer.

@@ -22,6 +22,8 @@ mod detect;
 mod dot;
 mod edge_label;
 mod edge_list;
+#[cfg(feature = "web")]
+mod everyday;
 mod fasta;
 mod gfa;
 mod gzip;
@@ -50,6 +52,8 @@ mod writing;
 mod zero;
 
 pub(crate) use decode::decode;
+#[cfg(feature = "web")]
+pub(crate) use everyday::{is_everyday, read_everyday};
 pub use kind::Format;
 pub(crate) use label::{
     display_label, display_label_in, display_order, parse_label, parse_order, show_label,
@@ -67,6 +71,7 @@ pub(crate) use writing::merged_edges;
 
 use crate::automaton::{Alphabet, Nfa};
 use crate::error::{Error, Result};
+use kind::Reader;
 use saved::SavedInput;
 use source::Source;
 
@@ -122,23 +127,30 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     options.limits.check_input(text.len() as u64)?;
     let text = decode::clean(text);
     let Some(saved) = SavedInput::read(&Source::new(&text, options)).transpose()? else {
-        return read_clean(&text, options);
+        return read_clean(&text, options, any_reader);
     };
-    let mut parsed = read_clean(&decode::clean(&saved.text), &saved.options(options))?;
+    let mut parsed = read_clean(
+        &decode::clean(&saved.text),
+        &saved.options(options),
+        any_reader,
+    )?;
     if let Some(order) = &saved.order {
         parsed.nfa.prefer_order(order);
     }
     Ok(parsed)
 }
 
-fn read_clean(text: &str, options: &ReadOptions) -> Result<Parsed> {
+fn any_reader(format: Format) -> Reader {
+    format.entry().read
+}
+
+fn read_clean(text: &str, options: &ReadOptions, reader: fn(Format) -> Reader) -> Result<Parsed> {
     if text.trim_start().is_empty() {
         return Err(Error::new("the input is empty")
             .remedy("Give an automaton, or a regex such as (a|b)*a."));
     }
     let mut source = Source::new(text, options);
-    let read_as =
-        |format: Format, source: &mut Source| Ok((format, (format.entry().read)(source)?));
+    let read_as = |format: Format, source: &mut Source| Ok((format, reader(format)(source)?));
     let (format, nfa) = match options.format {
         Some(format) => read_as(format, &mut source)?,
         None if pcre::claims(&source) => read_as(Format::Pcre, &mut source)?,

@@ -13,6 +13,7 @@ use crate::analysis::Analysis;
 use crate::automaton::Nfa;
 use crate::document::{Drawing, Input};
 use crate::error::Result;
+use crate::format::Parsed;
 use crate::limits::Limits;
 use crate::recognize::build_wheeler_dfa;
 use crate::scene::{Scene, Sorting, as_given};
@@ -30,8 +31,12 @@ struct Undrawn {
 
 impl Context<'_> {
     /// `redraw` is the drawing to bring up to date. Without it, no drawing is sent.
-    pub(super) fn first_screen(&self, input: &Input, redraw: Option<Drawing>) -> Result<Answer> {
-        let parsed = self.read(input)?;
+    pub(super) fn first_screen(
+        &self,
+        parsed: Parsed,
+        input: &Input,
+        redraw: Option<Drawing>,
+    ) -> Result<Answer> {
         let draw = |undrawn: &Undrawn, is_made_up: bool| {
             if let Some(earlier) = &redraw {
                 let drawing = Drawing::of(&undrawn.nfa, &undrawn.positions, earlier, is_made_up);

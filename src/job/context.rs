@@ -6,7 +6,7 @@ use super::messages::Reply;
 use crate::analysis::{Analysis, Stage};
 use crate::document::Input;
 use crate::error::Result;
-use crate::format::{self, Note, Parsed, ReadOptions};
+use crate::format::{self, Note, Parsed};
 use crate::limits::Limits;
 use crate::recognize::Method;
 use crate::scene::SearchEngine;
@@ -39,13 +39,7 @@ impl Context<'_> {
             return Ok(parsed);
         }
         (self.reply)(Reply::Stage(Stage::Read));
-        let options = ReadOptions {
-            format: input.format,
-            file_name: input.attachment.as_ref().map(|file| file.name.clone()),
-            readings: input.readings.clone(),
-            limits: *LIMITS,
-            ..ReadOptions::default()
-        };
+        let options = input.read_options();
         match input.attachment {
             Some(_) => format::read_bytes(&(self.file)()?, &options),
             None => format::read(&input.text, &options),

@@ -74,6 +74,7 @@ pub(crate) enum Exported {
 #[cfg(feature = "web")]
 impl Job {
     /// Inputs of more bytes are heavy.
+    #[cfg(feature = "web")]
     const LIGHT: usize = 20_000;
 
     fn input(&self) -> Option<&Input> {
@@ -99,15 +100,14 @@ impl Job {
         Some(&self.input()?.attachment.as_ref()?.id)
     }
 
-    /// Whether it needs the full worker, which is built for speed. `file_bytes` is the size of the
-    /// job's file.
-    pub fn is_heavy(&self, file_bytes: usize) -> bool {
-        let is_everyday = matches!(
-            self,
-            Job::Analyze { .. } | Job::Import { .. } | Job::Tidy(_)
-        );
-        let text_bytes = self.input().map_or(0, |input| input.text.len());
-        !is_everyday || self.attachment().is_some() || file_bytes + text_bytes > Self::LIGHT
+    /// Whether it needs the full worker, which has every reader and is built for speed.
+    #[cfg(feature = "web")]
+    pub fn is_heavy(&self) -> bool {
+        match self {
+            Job::Analyze { input, .. } => input.text.len() > Self::LIGHT || !input.is_everyday(),
+            Job::Tidy(_) => false,
+            _ => true,
+        }
     }
 }
 

@@ -26,10 +26,13 @@ impl Context<'_> {
         (self.reply)(Reply::Done(self.everyday_answer(job)));
     }
 
+    #[cfg(feature = "web")]
     fn everyday_answer(&self, job: Job) -> Result<Answer> {
         match job {
-            Job::Analyze { input, redraw } => self.first_screen(&input, redraw),
-            Job::Import { name, id } => self.import(name, id),
+            Job::Analyze { input, redraw } if input.is_everyday() => {
+                let parsed = crate::format::read_everyday(&input.text, &input.read_options())?;
+                self.first_screen(parsed, &input, redraw)
+            }
             Job::Tidy(drawing) => Ok(Answer::Positions(drawing.tidy_positions())),
             // Other jobs come here only if the full worker's module could not be loaded.
             _ => Err(
@@ -41,7 +44,11 @@ impl Context<'_> {
 
     fn answer(&self, job: Job) -> Result<Answer> {
         Ok(match job {
-            Job::Analyze { .. } | Job::Import { .. } | Job::Tidy(_) => self.everyday_answer(job)?,
+            Job::Analyze { input, redraw } => {
+                self.first_screen(self.read(&input)?, &input, redraw)?
+            }
+            Job::Import { name, id } => self.import(name, id)?,
+            Job::Tidy(drawing) => Answer::Positions(drawing.tidy_positions()),
             Job::WheelerDfa(input) => {
                 Answer::WheelerDfa(Box::new(Splitting::of(&self.analysis(&input)?)?))
             }

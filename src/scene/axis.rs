@@ -7,7 +7,6 @@ use crate::automaton::{State, Symbol};
 use crate::colex::{End, Endpoint, Endpoints};
 use crate::diagram::{Bar, Chart, Role, Tick};
 use crate::numbers::grouped;
-use crate::sorting::Arrange;
 use crate::view::CycleSteps;
 use crate::view::MOST_STATES;
 use crate::view::View;
@@ -42,7 +41,7 @@ impl Axis {
         let mut states = minimal.states.concat();
         let whole = states.len() == dfa.state_count();
         if !whole {
-            states.arrange_by_key(|&state| {
+            states.sort_by_key(|&state| {
                 (
                     loops.end_role(state).is_none(),
                     loops.state(state) == Role::Plain,
@@ -50,12 +49,12 @@ impl Axis {
             });
             states.truncate(EXCERPT);
         }
-        states.arrange_by_key(|&state| (intervals[state].inf, intervals[state].sup));
+        states.sort_by_key(|&state| (intervals[state].inf, intervals[state].sup));
         let ends = states.iter().flat_map(|&state| {
             [End::Inf, End::Sup].map(|end| (intervals[state].end(end), state, end))
         });
         let mut ends: Vec<_> = ends.collect();
-        ends.arrange_by_key(|end| end.0);
+        ends.sort_by_key(|end| end.0);
         ends.dedup_by_key(|end| end.0);
 
         let endpoints = Endpoints::of(dfa, intervals);

@@ -5,7 +5,6 @@ use crate::automaton::{State, Symbol};
 use crate::colex;
 use crate::diagram::{Graph, Node, Point, Role};
 use crate::recognize::Pair;
-use crate::sorting::Arrange;
 use crate::view::View;
 use crate::view::{LabelledArc, merged};
 
@@ -196,7 +195,7 @@ impl Model {
             }
             layer = layer.end..all.len();
         }
-        all.arrange_by(|a, b| colex::compare(&a.0, &b.0));
+        all.sort_by(|a, b| colex::compare(&a.0, &b.0));
         all
     }
 }

@@ -9,7 +9,6 @@ use crate::colex::End;
 use crate::diagram::{Graph, Node, Role};
 use crate::numbers::{counted, grouped};
 use crate::recognize::{Pair, SquareSize, overlapping_pairs, pair_steps};
-use crate::sorting::Arrange;
 
 const MOST_PAIRS: usize = 20;
 const MOST_ARCS: usize = 36;
@@ -118,7 +117,7 @@ fn choose(
         .map_or(0, |witness| witness.gamma().len());
     let (shown, place) = if length == 0 {
         let mut seeds = surveyed;
-        seeds.arrange_by_key(|&pair| successors(pair).next().is_none());
+        seeds.sort_by_key(|&pair| successors(pair).next().is_none());
         let walks = seeds
             .iter()
             .take(EXCERPT)

@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::{Mark, Tick};
 use crate::diagram::geometry::line_up;
 use crate::diagram::{CHART_FONT, Point, SUPERSCRIPT_FONT, text};
-use crate::sorting::Arrange;
 
 /// The least space between labels on one line.
 pub(super) const SPACE: f64 = 10.0;
@@ -158,7 +157,7 @@ pub(super) fn keep_apart(
     width: f64,
 ) {
     let mut order: Vec<usize> = (0..texts.len()).collect();
-    order.arrange_by_key(|tick| (!wanted.contains(tick), texts[*tick].width() as u32));
+    order.sort_by_key(|tick| (!wanted.contains(tick), texts[*tick].width() as u32));
     let mut taken = vec![(f64::MIN, -SPACE), (width + SPACE, f64::MAX)];
     for tick in order {
         let half = texts[tick].width() / 2.0;
@@ -178,7 +177,7 @@ pub(super) fn keep_apart(
 /// to them as they can be, so no stem crosses a label or another stem.
 pub(super) fn place_pins(marks: &[Mark], xs: &[f64], width: f64) -> Vec<PinShape> {
     let mut order: Vec<usize> = (0..marks.len()).collect();
-    order.arrange_by(|&a, &b| xs[a].total_cmp(&xs[b]));
+    order.sort_by(|&a, &b| xs[a].total_cmp(&xs[b]));
     let things: Vec<(f64, f64)> = order
         .iter()
         .map(|&index| (xs[index], marks[index].room()))

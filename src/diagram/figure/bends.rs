@@ -8,7 +8,6 @@ use super::canvas::{Part, cheapest};
 use super::route::Route;
 use crate::diagram::geometry::Capsule;
 use crate::diagram::{Edge, NodeShape, Point};
-use crate::sorting::Arrange;
 
 /// An edge that passes closer to a state than this looks for a way round.
 const TOO_CLOSE: f64 = 7.0;
@@ -71,7 +70,7 @@ impl FigureBuilder<'_> {
                 None => blocked.push((half_chord.round() as u32, index, opposite)),
             }
         }
-        blocked.arrange();
+        blocked.sort_unstable();
         let looped: Vec<usize> = self
             .graph
             .sound_edges()
@@ -119,7 +118,7 @@ impl FigureBuilder<'_> {
             .bystanders(edge)
             .map(|node| (gap(&chord, node), node))
             .collect();
-        nearest.arrange_by(|a, b| a.0.total_cmp(&b.0));
+        nearest.sort_by(|a, b| a.0.total_cmp(&b.0));
         let price = |bend: f64| {
             let arc = self.arc(edge, bend);
             let gaps = nearest
@@ -138,7 +137,7 @@ impl FigureBuilder<'_> {
         let bends =
             bends.filter(|bend| opposite_bend.is_none_or(|other| (bend + other).abs() >= APART));
         let mut choices: Vec<(f64, f64)> = bends.map(|bend| (price(bend), bend)).collect();
-        choices.arrange_by(|a, b| a.0.total_cmp(&b.0));
+        choices.sort_by(|a, b| a.0.total_cmp(&b.0));
         choices.truncate(if self.graph.edges.len() <= SMALL {
             24
         } else {

@@ -6,7 +6,6 @@ use super::{PITCH, layout, square};
 use crate::diagram::figure::{RADIUS, cheapest};
 use crate::diagram::geometry::{Capsule, cross};
 use crate::diagram::{Graph, NodeShape, Point, Rect};
-use crate::sorting::Arrange;
 
 /// The least distance between centres that leaves room for an arrow and a short label.
 const ELBOW_ROOM: f64 = 76.0;
@@ -124,7 +123,7 @@ pub(crate) fn spread(points: &mut [Point]) {
             .reduce(f64::min)
     };
     let mut distances: Vec<f64> = points.iter().filter_map(nearest).collect();
-    distances.arrange_by(f64::total_cmp);
+    distances.sort_by(f64::total_cmp);
     // The median, so that one close pair does not blow up the whole drawing.
     if let Some(&typical) = distances
         .get(distances.len() / 2)

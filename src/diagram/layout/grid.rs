@@ -4,7 +4,6 @@ use super::component::Component;
 use super::cost::shrinkage;
 use super::{PITCH, Scored};
 use crate::diagram::Point;
-use crate::sorting::Arrange;
 
 /// A grid in which one label of the root leads along the rows and the other down the columns, if
 /// every link stays in a row or a column. The links that wrap round are not charged for their
@@ -27,7 +26,7 @@ pub(super) fn grid(component: &Component, aspect: f64) -> Option<Scored> {
         line
     };
     let mut labels = [&moves(0).next()?.label, &moves(0).nth(1)?.label];
-    labels.arrange_by_key(|label| std::cmp::Reverse(walk(0, label).len()));
+    labels.sort_by_key(|label| std::cmp::Reverse(walk(0, label).len()));
     let rows: Vec<Vec<usize>> = walk(0, labels[1])
         .into_iter()
         .map(|first| walk(first, labels[0]))

@@ -8,9 +8,8 @@ use super::anneal::anneal;
 use super::component::Component;
 use super::cost::Picture;
 use super::stress::Stress;
-use super::{PITCH, Scored, best, folded, layers, on_lattice, pick, square};
+use super::{PITCH, Scored, best, folded, layers, on_lattice, square};
 use crate::diagram::{Point, Rect};
-use crate::sorting::Arrange;
 
 /// A few good pictures, the best first. `share` is this component's part of the whole graph, and so
 /// of the time.
@@ -41,7 +40,7 @@ pub(super) fn search(component: &Component, aspect: f64, share: f64) -> Vec<Scor
         starts.map(|draft| turned(&improved(&draft.1, moves * 2 / (3 * runs), 1.2).1)),
     );
     pool.extend(results);
-    pool.arrange_by(|a, b| a.0.total_cmp(&b.0));
+    pool.sort_by(|a, b| a.0.total_cmp(&b.0));
     let mut winner = pool[0].clone();
     for heat in [0.5, 0.15] {
         let polished = improved(&winner.1, moves / 6, heat);
@@ -99,7 +98,7 @@ fn drafts(component: &Component, aspect: f64, rng: &mut Rng) -> Vec<Scored> {
             scored(draft.iter().map(turned).collect())
         })));
     }
-    pool.arrange_by(|a, b| a.0.total_cmp(&b.0));
+    pool.sort_by(|a, b| a.0.total_cmp(&b.0));
     pool
 }
 

@@ -4,7 +4,6 @@ use super::PITCH;
 use super::component::Component;
 use crate::diagram::Point;
 use crate::diagram::geometry::line_up;
-use crate::sorting::Arrange;
 
 /// The distance between the states of a tall column, where no loop needs room between them.
 const TIGHT: f64 = 62.0;
@@ -35,7 +34,7 @@ pub(super) fn if_graded(component: &Component) -> Option<Vec<Point>> {
 
 fn columns(component: &Component) -> Vec<Vec<usize>> {
     let mut order: Vec<usize> = (0..component.len()).collect();
-    order.arrange_by_key(|&node| component.depths[node]);
+    order.sort_by_key(|&node| component.depths[node]);
     order
         .chunk_by(|&a, &b| component.depths[a] == component.depths[b])
         .map(Vec::from)
@@ -67,7 +66,7 @@ pub(super) fn layered(component: &Component, gap: f64) -> Vec<Point> {
         };
         let mut wishes: Vec<(f64, usize)> = columns[index].iter().map(wish).collect();
         if side < 0 {
-            wishes.arrange_by(|a, b| a.0.total_cmp(&b.0));
+            wishes.sort_by(|a, b| a.0.total_cmp(&b.0));
         }
         columns[index] = wishes.iter().map(|wish| wish.1).collect();
         let things: Vec<_> = wishes.iter().map(|wish| (wish.0, gap)).collect();

@@ -33,7 +33,6 @@ use widen::widen;
 
 use super::figure::cheapest;
 use super::{Graph, Point};
-use crate::sorting::Arrange;
 
 /// The distance between neighbouring states in a row and in a column. The lattice has half these
 /// steps.
@@ -101,7 +100,7 @@ fn arrange(component: &Component, aspect: f64, total: usize) -> Vec<Point> {
         ));
     }
     // Only the finished figure shows whether the loops and labels have room.
-    finalists.arrange_by(|a, b| a.0.total_cmp(&b.0));
+    finalists.sort_by(|a, b| a.0.total_cmp(&b.0));
     let winner = cheapest(finalists, |points| {
         let (trouble, widened) = widen(component, points);
         let growth = (shrinkage(&widened, aspect) - shrinkage(points, aspect)).max(0.0);

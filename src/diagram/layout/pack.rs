@@ -5,7 +5,6 @@ use std::cmp::Reverse;
 use super::component::Component;
 use crate::diagram::figure::{RADIUS, cheapest};
 use crate::diagram::{Figure, Point, Rect};
-use crate::sorting::Arrange;
 
 /// Half the space between components. Tags are not measured, and go here.
 const MARGIN: f64 = 13.0;
@@ -31,7 +30,7 @@ pub(super) fn pack(
         );
     }
     let mut order: Vec<usize> = (0..boxes.len()).collect();
-    order.arrange_by_key(|&i| {
+    order.sort_by_key(|&i| {
         (
             !components[i].graph.nodes[0].start,
             Reverse((boxes[i].height() as u32, components[i].len())),

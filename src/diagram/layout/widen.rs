@@ -4,7 +4,6 @@ use super::component::Component;
 use super::{PITCH, Scored, best};
 use crate::diagram::figure::RADIUS;
 use crate::diagram::{EDGE_FONT, Edge, Figure, Graph, NodeShape, Point, text};
-use crate::sorting::Arrange;
 
 /// The length of shaft that an edge needs to carry its label.
 pub(super) fn shaft_for(edge: &Edge) -> f64 {
@@ -69,7 +68,7 @@ fn scaled(graph: &Graph, points: &[Point], scale: f64) -> Vec<Point> {
         shafts[edge.to].push((edge.from, shaft_for(edge)));
     }
     let mut order: Vec<usize> = (0..count).collect();
-    order.arrange_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
+    order.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
     let columns: Vec<&[usize]> = order
         .chunk_by(|&a, &b| points[b].x - points[a].x < 1.0)
         .collect();

@@ -77,7 +77,7 @@ pub(super) fn explain(source: &Source, error: Error) -> Error {
 
 /// The formats that announce themselves.
 fn by_opening(text: &str) -> Option<Format> {
-    let announces = |format: &Format| format.entry().opens.is_some_and(|opens| opens(text));
+    let announces = |format: &Format| format.marks().opens.is_some_and(|opens| opens(text));
     Format::ALL.iter().copied().find(announces)
 }
 

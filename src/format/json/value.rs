@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use crate::error::{Error, Result};
 use crate::format::source::Source;
-use crate::sorting::Arrange;
 
 pub(crate) struct Value<'a> {
     /// The input from the value on.
@@ -104,7 +103,7 @@ impl<'a> Value<'a> {
             Kind::List(_) => Ok(format!("({})", names()?.join(",")).into()),
             Kind::Set(_) => {
                 let mut names = names()?;
-                names.arrange();
+                names.sort_unstable();
                 Ok(format!("{{{}}}", names.join(",")).into())
             }
             _ => Err(self.error(

@@ -62,7 +62,7 @@ pub(in crate::ui) fn use_analysis(store: &Handle, full: &Runner) {
             input: input.clone(),
             reply,
         }));
-        let is_heavy = job.is_heavy(0);
+        let is_heavy = job.is_heavy();
         let is_full_ready = (is_heavy || earlier.is_some()) && full.prepare();
         if is_heavy || is_full_ready {
             small.cancel();

@@ -1,6 +1,6 @@
 //! Files and text that are opened, dropped or pasted.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
@@ -13,7 +13,7 @@ use crate::document::LONGEST_TEXT;
 use crate::error::Error;
 use crate::job::{Answer, Job, Reply};
 use crate::ui::browser::{self, closest};
-use crate::ui::runner::{Runner, use_runner};
+use crate::ui::runner::Runner;
 use crate::ui::store::{Action, Handle, Store, Toast};
 
 const PASTED: &str = "The pasted text";
@@ -25,16 +25,14 @@ const NOT_KEPT: &str =
 #[derive(Clone)]
 pub(in crate::ui) struct Intake {
     store: UseReducerDispatcher<Store>,
-    small: Runner,
-    /// The worker that will analyse a large file. It reads the file too, so that is done once.
+    /// The worker that will analyse the file. It reads the file too, so that is done once.
     full: Runner,
-    /// The one of the two that is reading a file now.
-    busy: Rc<RefCell<Option<Runner>>>,
+    is_reading: Rc<Cell<bool>>,
 }
 
 impl PartialEq for Intake {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.busy, &other.busy)
+        Rc::ptr_eq(&self.is_reading, &other.is_reading)
     }
 }
 
@@ -42,9 +40,8 @@ impl PartialEq for Intake {
 pub(in crate::ui) fn use_intake(store: &Handle, full: &Runner, is_enabled: bool) -> Intake {
     let intake = Intake {
         store: store.dispatcher(),
-        small: use_runner(),
         full: full.clone(),
-        busy: use_mut_ref(|| None),
+        is_reading: use_memo((), |()| Cell::new(false)),
     };
     use_effect_with(store.importing.is_some(), {
         let intake = intake.clone();
@@ -71,8 +68,8 @@ impl Intake {
     }
 
     fn abandon(&self) {
-        if let Some(runner) = self.busy.take() {
-            runner.cancel();
+        if self.is_reading.take() {
+            self.full.cancel();
         }
     }
 
@@ -83,22 +80,17 @@ impl Intake {
             name: name.clone(),
             id: browser::random_name(),
         };
-        let runner = if job.is_heavy(file.size() as usize) {
-            self.full.prepare();
-            &self.full
-        } else {
-            &self.small
-        };
-        self.busy.replace(Some(runner.clone()));
+        self.full.prepare();
+        self.is_reading.set(true);
 
         let (intake, kept) = (self.clone(), file.clone());
         let listener = Callback::from(move |reply| {
             if let Reply::Done(result) = reply {
-                intake.busy.take();
+                intake.is_reading.set(false);
                 intake.conclude(result, &kept, &name);
             }
         });
-        runner.run_on(job, Some(file), listener);
+        self.full.run_on(job, Some(file), listener);
     }
 
     fn conclude(&self, result: Result<Answer, Error>, file: &Blob, name: &str) {

@@ -49,8 +49,7 @@ impl Runner {
 
     /// As [`Runner::run`], with a file for the job to read.
     pub fn run_on(&self, job: Job, file: Option<Blob>, listener: Callback<Reply>) {
-        let file_bytes = file.as_ref().map_or(0, |file| file.size() as usize);
-        if job.is_heavy(file_bytes) && self.0.borrow().build == Build::Small {
+        if self.0.borrow().build == Build::Small && job.is_heavy() {
             self.reset(Build::Full);
         }
         let request = Request {

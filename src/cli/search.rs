@@ -192,12 +192,13 @@ fn no_index_note(past_limit: Option<&Error>) -> Note {
             "The language is not Wheeler and has no index, {fallback}."
         ));
     };
-    let flag = match error.limit() {
-        Some(Limit::Memory) => "--max-memory",
-        _ => "--max-states",
+    let advice = match error.limit() {
+        Some(Limit::Memory) => " --max-memory raises the limit.",
+        Some(Limit::SystemMemory) => "",
+        _ => " --max-states raises the limit.",
     };
     Note::new(format!(
-        "The language is Wheeler, but {}, {fallback}. {flag} raises the limit.",
+        "The language is Wheeler, but {}, {fallback}.{advice}",
         error.cause
     ))
 }

@@ -200,7 +200,7 @@ impl Document {
     }
 
     /// Whether the text says nothing that the drawing does not.
-    fn is_plain_drawing(&self) -> bool {
+    pub fn is_plain_drawing(&self) -> bool {
         self.drawn && self.source.attachment.is_none() && *self.source.text == self.drawing.text()
     }
 

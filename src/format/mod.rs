@@ -62,7 +62,9 @@ pub(crate) use label::{
 pub use options::{ReadOptions, WriteOptions};
 #[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use pcre::regex_format;
-pub(crate) use reading::{Alternative, Choice};
+#[cfg(feature = "cli")]
+pub(crate) use reading::Alternative;
+pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
 #[cfg(feature = "worker")]
 pub(crate) use saved::{SAVED_VERSION, read_saved};

@@ -15,7 +15,7 @@ use std::ops::Bound::{Excluded, Unbounded};
 
 use super::order_list::{OrderList, Tag};
 use super::search::find_cycle;
-use crate::automaton::{Dfa, MinimalDfa, NONE, Rows, State, Step, Symbol};
+use crate::automaton::{Dfa, MinimalDfa, NONE, Rows, State, Step};
 use crate::colex::Intervals;
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_available};

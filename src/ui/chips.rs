@@ -1,9 +1,11 @@
 //! A row of things to put in order: by dragging, by the arrow keys, or by pressing the sign between
 //! two of them to swap those.
 
+use wasm_bindgen::JsCast;
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::browser::{self, focus_in, index_at, new_gesture};
+use super::browser::{focus_in, index_at, new_gesture};
 use super::figure::arrow_direction;
 
 /// A request to take the thing at `from` out of its row, and put it in at `to`.
@@ -116,7 +118,7 @@ pub(super) fn Chips(props: &Props) -> Html {
             else {
                 return;
             };
-            if let Some(row) = row.cast::<web_sys::Element>() {
+            if let Some(row) = row.cast::<Element>() {
                 let _ = row.set_pointer_capture(event.pointer_id());
             }
             let (name, gesture) = (name.clone(), new_gesture());
@@ -125,10 +127,11 @@ pub(super) fn Chips(props: &Props) -> Html {
     };
     let onpointermove = {
         let (held, names, relocate) = (Option::clone(&held), props.names.clone(), relocate.clone());
+        let row = row.clone();
         move |event: PointerEvent| {
             if let Some(held) = &held
                 && let Some(from) = names.iter().position(|name| *name == held.name)
-                && let Some(to) = place_under(&event).filter(|&to| to != from)
+                && let Some(to) = nearest_place(&row, &event).filter(|&to| to != from)
             {
                 relocate.emit(Move {
                     from,
@@ -156,9 +159,24 @@ pub(super) fn Chips(props: &Props) -> Html {
     }
 }
 
-/// The event's own target is no help, because the row has captured the pointer.
-fn place_under(event: &PointerEvent) -> Option<usize> {
-    let (x, y) = (event.client_x() as f32, event.client_y() as f32);
-    let under = browser::document().element_from_point(x, y)?;
-    under.get_attribute("data-symbol")?.parse().ok()
+/// The place of the chip nearest to the pointer. The pointer need not be over it, because a move
+/// can clear a message nearby, and so shift the whole row.
+fn nearest_place(row: &NodeRef, event: &PointerEvent) -> Option<usize> {
+    let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
+    let chips = row.cast::<Element>()?.query_selector_all(".chip").ok()?;
+    let mut nearest = None;
+    let mut least_distance = f64::INFINITY;
+    for place in 0..chips.length() {
+        let area = chips
+            .get(place)?
+            .unchecked_into::<Element>()
+            .get_bounding_client_rect();
+        let beside = (area.left() - x).max(x - area.right()).max(0.0);
+        let above_or_below = (area.top() - y).max(y - area.bottom()).max(0.0);
+        let distance = beside.hypot(above_or_below);
+        if distance < least_distance {
+            (nearest, least_distance) = (Some(place as usize), distance);
+        }
+    }
+    nearest
 }

@@ -70,7 +70,7 @@ for (const [name, user] of Object.entries(USERS)) {
       await standing(page, "open");
     };
     await visit(page);
-    await user.press(button(page, "Learn"));
+    await user.press(page.getByRole("button", { name: /Learn$/ }));
     await press("Check");
     await standing(page, "wrong", "b comes before ab");
     await arrange(page, user, ["a", "aa", "ba", "b", "ab", "bab"], chips, chip);
@@ -170,7 +170,7 @@ scenario("an exercise hides every answer, gives hints one at a time, and can be 
     const giveaways = "[data-verdict], [data-cycle], [data-wheeler-graph], .role-clash:not(:has(.block)), .reaching, dialog";
     assert.equal(await page.locator(giveaways).count(), 0, ask);
     assert.equal(await page.getByRole("button", { name: /Export|Share|Show me why/ }).count(), 0, ask);
-    assert.doesNotMatch(await page.locator("body").innerHTML(), /language is not|on the cycle|in the conflict|verdict flips/);
+    assert.doesNotMatch(await page.locator("body").innerHTML(), /This language is|on the cycle|in the conflict|verdict flips/);
   }
   for (const count of [1, 2, 3]) {
     await button(page, "Hint").click();

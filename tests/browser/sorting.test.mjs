@@ -109,7 +109,7 @@ scenario("a large input is searched in one worker, and is still there after a re
   await occurs(page, "yes");
   let workers = 0;
   page.on("worker", () => workers++);
-  await page.getByLabel("Pattern").pressSequentially("1 2 1");
+  await page.getByLabel("Pattern").pressSequentially("121");
   await page.locator(".ranges [aria-current] td", { hasText: /^3$/ }).first().waitFor();
   assert.equal(workers, 0);
 

@@ -69,7 +69,7 @@ export const region = (page, name) => page.getByRole("region", { name, exact: tr
 export const textBox = (page) => page.getByRole("textbox", { name: "Automaton text" });
 export const state = (page, name) =>
   region(page, "Drawing").getByRole("button", { name: new RegExp(`^State ${name}(;|$)`) });
-export const column = (page, name) => page.getByRole("button", { name: new RegExp(`^State ${name}; place`) });
+export const column = (page, name) => page.getByRole("slider", { name: new RegExp(`^State ${name}; place`) });
 export const columns = (page) => page.locator(".column .node:nth-child(2) .name").allTextContents();
 export const generate = (...args) =>
   execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/wheeler`, ["generate", ...args], {

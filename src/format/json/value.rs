@@ -90,7 +90,7 @@ impl<'a> Value<'a> {
 
     /// The value as the name of a state or a symbol. A product's states are tuples, and a subset
     /// construction's sets.
-    pub fn name(&self, source: &Source) -> Result<Cow<'_, str>> {
+    pub(in crate::format) fn name(&self, source: &Source) -> Result<Cow<'_, str>> {
         let names = || {
             self.members()
                 .iter()
@@ -114,7 +114,12 @@ impl<'a> Value<'a> {
         }
     }
 
-    pub fn error(&self, source: &Source, cause: impl Into<String>, remedy: &str) -> Error {
+    pub(in crate::format) fn error(
+        &self,
+        source: &Source,
+        cause: impl Into<String>,
+        remedy: &str,
+    ) -> Error {
         source.error(self.at, cause, remedy)
     }
 }

@@ -74,7 +74,7 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
 }
 
 /// Orders the alphabet by `list`, the rest of an `alphabet:` line.
-pub(crate) fn apply_order(source: &Source, list: &str, nfa: &mut Nfa) -> Result<()> {
+fn apply_order(source: &Source, list: &str, nfa: &mut Nfa) -> Result<()> {
     let order = Scanner::within(source.text, list, true).order()?;
     source.set_order(list.trim_start(), nfa, &order)
 }

@@ -81,11 +81,13 @@ impl RowsPainter<'_> {
         let is_selected = self.selected == Some(index);
         html! {
             <g
-                class="column"
+                class={classes!("column", is_selected.then_some("selected"))}
                 data-column={index.to_string()}
-                role={if self.is_movable { "button" } else { "img" }}
+                role={if self.is_movable { "slider" } else { "img" }}
                 tabindex={self.is_movable.then_some("0")}
-                aria-pressed={self.is_movable.then(|| is_selected.to_string())}
+                aria-valuemin={self.is_movable.then_some("1")}
+                aria-valuemax={self.is_movable.then(|| self.rows.columns.len().to_string())}
+                aria-valuenow={self.is_movable.then(|| (index + 1).to_string())}
                 aria-label={self.describe(index)}
                 font-size={px(self.figure.font)}
             >

@@ -48,7 +48,6 @@ pub(in crate::ui) fn Header() -> Html {
                     <button
                         type="button"
                         class={classes!("quiet", is_newcomer.then_some("offer"))}
-                        aria-label="Learn"
                         title="A course of fifteen minutes, from nothing"
                         onclick={show(&store, Screen::Course(None))}
                     >

@@ -63,7 +63,9 @@ fn format_menu(store: &Handle) -> Html {
     let is_plain = chosen
         .or(detected)
         .is_none_or(|format| format == Format::Text);
-    if store.tab == Tab::Draw && is_plain {
+    // The scene may be an earlier input's. The canvas must not jump when the next one arrives.
+    let is_own = store.input().is_blank() || store.document().is_plain_drawing();
+    if store.tab == Tab::Draw && (is_plain || is_own) {
         return Html::default();
     }
     let title = |format: Format| match format {

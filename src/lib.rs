@@ -4,6 +4,9 @@
 //! Language Recognition* (SPIRE 2023). Depend on this crate with `default-features = false`, which
 //! leaves out the command line.
 //!
+//! Start from [`Analysis`], which runs the whole test and answers the further questions. [`sort`]
+//! finds the Wheeler order of a graph, and [`index`] searches with it. The stages are public too.
+//!
 //! A language that is not Wheeler comes with a [`Witness`]:
 //!
 //! ```
@@ -41,7 +44,8 @@
 
 #![warn(missing_docs)]
 
-// Each module uses only those in the groups above it.
+// Each module uses only those in the groups above it. Five of them hold types that the page paints
+// or edits, and have parts that only the page calls. The page's build finds what is dead in those.
 mod error;
 mod limits;
 mod numbers;
@@ -58,27 +62,32 @@ pub mod sort;
 
 mod analysis;
 #[cfg(any(feature = "cli", feature = "worker"))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod diagram;
 
 #[cfg(any(feature = "cli", feature = "worker"))]
 mod view;
 #[cfg(any(feature = "cli", feature = "worker"))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod wording;
 
 #[cfg(any(feature = "cli", feature = "worker"))]
 mod export;
 #[cfg(feature = "worker")]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod scene;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 #[cfg(feature = "worker")]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod exercise;
 
 #[cfg(feature = "web")]
 mod course;
 #[cfg(feature = "worker")]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod document;
 
 #[cfg(feature = "worker")]

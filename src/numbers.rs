@@ -3,6 +3,7 @@
 pub(crate) const MB: u64 = 1 << 20;
 
 /// The digits 0 to 9, raised.
+#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// A count with commas between its thousands.

@@ -10,6 +10,7 @@ mod stage;
 mod tests;
 mod trimming;
 
+#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use names::Names;
 pub use questions::IntervalEnds;
 pub use stage::Stage;
@@ -44,6 +45,7 @@ const KEPT_TRANSITIONS: usize = 100_000;
 pub struct Analysis {
     /// A large input keeps its states only.
     pub(crate) input: Nfa,
+    #[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
     pub(crate) format: Format,
     pub(crate) notes: Vec<Note>,
     /// Whether the input's states are made up, so that the user would not recognise them.
@@ -195,6 +197,7 @@ impl Analysis {
     }
 
     /// The input states that a state of the deterministic automaton stands for.
+    #[cfg(feature = "worker")]
     pub(crate) fn behind(&self, state: State) -> Vec<State> {
         match &self.subsets {
             Some(subsets) => subsets[state].to_vec(),

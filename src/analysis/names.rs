@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::Analysis;
 use crate::automaton::{Alphabet, Fate, NONE, Nfa, Rows, State, StateNames};
+#[cfg(any(feature = "cli", feature = "worker"))]
 use crate::recognize::Pair;
 
 /// A set of states with a longer name than this does not fit in a figure.
@@ -33,6 +34,7 @@ impl Names<'_> {
         }
     }
 
+    #[cfg(any(feature = "cli", feature = "worker"))]
     pub fn of_pair(&self, (u, v): Pair) -> String {
         format!("{}, {}", self.of(u), self.of(v))
     }

@@ -124,6 +124,7 @@ impl Alphabet {
     }
 
     /// The name of each symbol of `word`.
+    #[cfg(any(test, feature = "cli", feature = "worker"))]
     pub(crate) fn spell(&self, word: &[Symbol]) -> Vec<&str> {
         word.iter().map(|&symbol| self.name(symbol)).collect()
     }

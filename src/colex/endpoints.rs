@@ -22,6 +22,7 @@ pub(crate) struct Endpoint {
 
 impl Endpoint {
     /// The symbols from the last backwards.
+    #[cfg(any(test, feature = "worker"))]
     pub fn backwards(&self) -> impl Iterator<Item = &Symbol> {
         self.tail
             .iter()

@@ -14,7 +14,9 @@ mod ranks;
 mod refinement;
 mod suffixes;
 
-pub(crate) use endpoints::{Endpoint, Endpoints};
+#[cfg(feature = "worker")]
+pub(crate) use endpoints::Endpoint;
+pub(crate) use endpoints::Endpoints;
 pub(crate) use intervals::deepest;
 pub use intervals::{Interval, Intervals};
 pub(crate) use node::End;

@@ -78,6 +78,7 @@ pub(crate) fn display_label(symbols: &[impl AsRef<str>]) -> String {
 /// [`display_label`], unless the alphabet is large and the label long: then it is the shortest of
 /// that and forms such as `[\w.]`, `[^\n]`, `any` and `any but stop`. Time is O(k log k) for k
 /// symbols.
+#[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
 pub(crate) fn display_label_in(symbols: &[impl AsRef<str>], alphabet: &Alphabet) -> String {
     let listed = display_label(symbols);
     let length = |label: &String| label.chars().count();
@@ -179,6 +180,7 @@ fn class_member(c: char) -> String {
 
 /// An order as [`show_order`] writes it, but a large one has ranges for its runs of consecutive
 /// characters: `a < [\x00-\x1f] < [b-z]`. [`parse_order`] reads up to 65,536 symbols back.
+#[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
 pub(crate) fn display_order(symbols: &[impl AsRef<str>]) -> String {
     if symbols.len() <= SMALL_ALPHABET {
         return show_order(symbols);

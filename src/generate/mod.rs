@@ -6,4 +6,5 @@ mod random;
 mod vectors;
 
 pub use families::Family;
+#[cfg(any(test, feature = "worker"))]
 pub(crate) use vectors::{Part, Reduction, paper_vectors};

@@ -34,6 +34,8 @@ mod tokenizer;
 
 // What the page shows of a search.
 #[cfg(any(test, feature = "worker"))]
+// The worker fills the arrays, and only the page steps through them.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod arrays;
 #[cfg(any(test, feature = "worker"))]
 mod chains;

@@ -90,6 +90,7 @@ fn decide(input: &Dfa, method: Method, limits: &Limits) -> Result<usize> {
 }
 
 /// The least-squares line through at least two points: its slope, and its value at 0.
+#[cfg(any(test, feature = "web"))]
 pub(crate) fn slope(points: &[(f64, f64)]) -> Option<(f64, f64)> {
     let mean = |term: &dyn Fn(&(f64, f64)) -> f64| {
         points.iter().map(term).sum::<f64>() / points.len() as f64

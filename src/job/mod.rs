@@ -16,9 +16,11 @@ mod tests;
 mod warm_up;
 mod worker;
 
+#[cfg(feature = "web")]
 pub(crate) use experiment::Measurement;
 #[cfg(feature = "web")]
 pub(crate) use experiment::{Series, slope};
+#[cfg(feature = "web")]
 pub(crate) use messages::{Answer, Exported, Job, Reply, Request};
 pub use worker::start_worker;
 #[cfg(feature = "web")]

@@ -5,7 +5,7 @@ use super::experiment;
 use super::messages::{Answer, Job, Reply};
 use crate::analysis::Analysis;
 use crate::document::Input;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::exercise::{Help, mark};
 use crate::export::Export;
 use crate::scene::{SearchEngine, Splitting, VectorsScene};
@@ -36,7 +36,7 @@ impl Context<'_> {
             Job::Tidy(drawing) => Ok(Answer::Positions(drawing.tidy_positions())),
             // Other jobs come here only if the full worker's module could not be loaded.
             _ => Err(
-                Error::new("this part of the playground could not be fetched")
+                crate::Error::new("this part of the playground could not be fetched")
                     .remedy("Check your connection, and reload the page."),
             ),
         }

@@ -16,6 +16,7 @@ pub(crate) enum Build {
     /// The page's own module.
     #[default]
     Small,
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     Full,
     /// The full one, which warms up before it says that it is ready.
     Warm,

@@ -23,12 +23,15 @@ mod wheeler_dfa;
 mod witness;
 
 pub use cycle::Cycle;
-pub(crate) use cycle::{Pair, pair_steps};
+pub(crate) use cycle::Pair;
+#[cfg(any(feature = "cli", feature = "worker"))]
+pub(crate) use cycle::pair_steps;
 pub use language_width::LanguageWidth;
 pub(crate) use language_width::language_width;
 pub use orders::Orders;
 pub(crate) use orders::find_orders;
 pub use search::find_cycle;
+#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use square::{SquareSize, overlapping_pairs};
 pub(crate) use wheeler_dfa::build_wheeler_dfa;
 pub use wheeler_dfa::wheeler_dfa;

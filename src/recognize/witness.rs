@@ -212,6 +212,7 @@ impl Witness {
     }
 
     /// The endless monotone sequence α, β, αg, βg, ….
+    #[cfg(any(test, feature = "cli", feature = "worker"))]
     pub(crate) fn alternation(&self) -> impl Iterator<Item = Vec<Symbol>> {
         let power = self.power();
         (0..).flat_map(move |round| {

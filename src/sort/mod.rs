@@ -45,9 +45,12 @@ mod ties;
 mod violations;
 
 pub use conflict::{Conflict, ConflictKind};
+#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use graph::Edge;
+#[cfg(any(test, feature = "web"))]
+pub(crate) use violations::Violation;
 #[cfg(any(test, feature = "worker"))]
-pub(crate) use violations::{Violation, violations};
+pub(crate) use violations::violations;
 
 use crate::automaton::{Nfa, State};
 use crate::error::Result;

@@ -20,6 +20,8 @@ const USERS = {
       await touch("touchStart", { x: start.x, y: start.y });
       for (const share of [0.25, 0.5, 0.75, 1])
         await touch("touchMove", { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share });
+      // A finger that lifts in full flight starts a fling, and Chromium spends the next tap on stopping it.
+      await page.waitForTimeout(150);
       await touch("touchEnd");
     },
   },
@@ -178,7 +180,7 @@ scenario("an exercise hides every answer, gives hints one at a time, and can be 
     assert.equal(await page.locator(".hints li").count(), count);
   }
   await button(page, "Give up").click();
-  await page.getByText("There is none.").waitFor();
+  await page.getByText("There is none. α = a").waitFor();
   await page.locator("[data-verdict=not-wheeler]").waitFor();
 });
 

@@ -47,7 +47,7 @@ impl Error {
     }
 
     /// For a field so short that a place says nothing.
-    #[cfg(any(test, feature = "web"))]
+    #[cfg(feature = "web")]
     pub(crate) fn unplaced(self) -> Self {
         Error {
             place: None,

@@ -23,9 +23,8 @@ mod wheeler_dfa;
 mod witness;
 
 pub use cycle::Cycle;
-pub(crate) use cycle::Pair;
 #[cfg(any(feature = "cli", feature = "worker"))]
-pub(crate) use cycle::pair_steps;
+pub(crate) use cycle::{Pair, pair_steps};
 pub use language_width::LanguageWidth;
 pub(crate) use language_width::language_width;
 pub use orders::Orders;

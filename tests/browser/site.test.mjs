@@ -225,6 +225,8 @@ test("Firefox: load, paste, draw, share, search and solve", { skip: !firefox }, 
       "q1",
     ]);
 
+    await stranger.close();
+    await page.bringToFront();
     await page.goto(`${site.url}#example=trie&search=at`);
     await page.waitForSelector('[data-occurs="yes"]');
     await page.goto(`${site.url}#example=two-loops&ask=order`);

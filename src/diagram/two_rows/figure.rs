@@ -256,7 +256,9 @@ impl Grid {
                 Point::new(self.xs[run[run.len() - 1]] + half, foot),
             ]);
             let names: Vec<&str> = labels.iter().map(|&label| &*rows.labels[label]).collect();
-            let text = text::cut(names.join(",").chars(), LETTER_FONT, area.width());
+            // The labels are bold, and must stay clear of the next block's.
+            let room = if names.len() > 1 { 0.8 } else { 1.0 } * area.width();
+            let text = text::cut(names.join(",").chars(), LETTER_FONT, room);
             blocks.push(Block {
                 area,
                 label: (labels.len() == 1).then_some(labels[0]),

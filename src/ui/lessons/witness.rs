@@ -91,9 +91,9 @@ pub(in crate::ui) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
                     { word("role-v", &proof.beta) }
                     { ". Then both go round the loop γ = " }
                     { word("role-both", &proof.gamma) }
-                    { ". Adding the same letters to two words keeps their order, so the words alternate for ever: " }
+                    { ". Adding the same letters to two words keeps their order, so the words alternate for ever." }
+                    { explained(" A Wheeler automaton would need a new state for each of them: ") }
                     { alternation(proof) }
-                    { explained(" A Wheeler automaton would need a new state for each.") }
                 </p>
                 <p class="finding" aria-live="polite">
                     { "So far they have read " }

@@ -91,7 +91,7 @@ impl Analysis {
     /// # use wheeler::{Analysis, Limits, Nfa};
     /// let nfa = Nfa::new("s", ["x"], [("s", "a", "x"), ("x", "c", "x")]);
     /// let ends = Analysis::new(nfa, &Limits::default())?.interval_ends(20);
-    /// assert_eq!((&*ends[1].inf, &*ends[1].sup), ("a", "(c)^ω"));
+    /// assert_eq!((&*ends[1].inf, &*ends[1].sup), ("a", "c^ω"));
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn interval_ends(&self, longest: usize) -> Vec<IntervalEnds> {

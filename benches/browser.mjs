@@ -153,7 +153,8 @@ export async function browser({ folder }) {
 
     const inputs = INPUTS.map(([family, size]) => generated(folder, family, size));
     await open(page, inputs[0].file);
-    await page.getByText("Minimising").waitFor();
+    // A stage is brief, so this looks at every frame.
+    await page.waitForFunction(() => /Minimising|Ranking|Searching the/.test(document.body.innerText));
     const [cancel] = await page.evaluate(
       clickToPaint,
       /** @type {[string, string, number]} */ ([".actions .late", "error", 1]),

@@ -1,5 +1,7 @@
 //! How large a job may grow before it is refused.
 
+use std::cell::Cell;
+
 use crate::error::{Error, Result};
 use crate::numbers::{MB, grouped, size};
 
@@ -94,6 +96,25 @@ impl Limits {
     }
 }
 
+thread_local! {
+    static IN_FALLIBLE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs `reserve`, which asks for memory in a way that can fail, such as `Vec::try_reserve`.
+/// Outside such a call, the command's allocator ends the process when the system refuses memory.
+pub(crate) fn fallible<T>(reserve: impl FnOnce() -> T) -> T {
+    IN_FALLIBLE.set(true);
+    let outcome = reserve();
+    IN_FALLIBLE.set(false);
+    outcome
+}
+
+/// Whether this thread is inside [`fallible`].
+#[cfg(feature = "cli")]
+pub(crate) fn refusal_is_handled() -> bool {
+    IN_FALLIBLE.get()
+}
+
 /// The error for an allocation that the system refused. `job` is the subject of the message.
 pub(crate) fn out_of_memory(job: &str) -> Error {
     Error::past(
@@ -106,7 +127,8 @@ pub(crate) fn out_of_memory(job: &str) -> Error {
 /// This is for a job that knows its size in advance, but makes many allocations that cannot fail.
 pub(crate) fn check_available(bytes: u64, job: &str) -> Result<()> {
     let mut trial: Vec<u8> = Vec::new();
-    let outcome = trial.try_reserve_exact(usize::try_from(bytes).unwrap_or(usize::MAX));
+    let outcome =
+        fallible(|| trial.try_reserve_exact(usize::try_from(bytes).unwrap_or(usize::MAX)));
     // The compiler may remove an allocation that is never used, and assume that it succeeded.
     std::hint::black_box(&trial);
     outcome.map_err(|_| out_of_memory(job))

@@ -33,3 +33,17 @@ fn a_wheeler_dfa_is_refused() {
     let args = ["--wheeler-dfa", "--regex", "a[ab]{22}c|b[ab]{22}d"];
     assert_refused("building the Wheeler DFA", &args);
 }
+
+#[test]
+fn any_other_stage_is_refused_too() {
+    let file = format!("{}/a-long-chain.edges", env!("CARGO_TARGET_TMPDIR"));
+    let transitions: String = (0..1_000_000)
+        .map(|q| format!("{q} a {}\n", q + 1))
+        .collect();
+    std::fs::write(
+        &file,
+        format!("1000001 1000000 0 1\n{transitions}1000000\n"),
+    )
+    .unwrap();
+    assert_refused("the input", &[&file]);
+}

@@ -64,7 +64,8 @@ impl Analysis {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn minimal_nfa(&self) -> Nfa {
-        self.dfa.to_nfa(StateNames::Given(self.state_names()))
+        self.dfa
+            .to_nfa(StateNames::Given(self.state_names().iter().collect()))
     }
 
     /// The same names as [`Analysis::state_names`], each made when it is asked for.

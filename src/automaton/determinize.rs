@@ -7,14 +7,9 @@
 //! It also asks for memory in a way that can fail, so that a cap set by the operating system gives
 //! an error too.
 
-use std::hash::BuildHasher;
-
-use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
-
-use super::{Dfa, EPSILON, Nfa, Rows, State, Step, Symbol};
+use super::{BATCH, Dfa, EPSILON, IdTable, NONE, Nfa, Rows, State, Step, Symbol, preload};
 use crate::error::Result;
-use crate::limits::{Limits, check_available, out_of_memory};
+use crate::limits::{Limits, check_available, fallible, out_of_memory};
 
 const JOB: &str = "determinising";
 
@@ -126,18 +121,6 @@ fn first_conflict(out: &Rows<Step>) -> Option<Conflict> {
     None
 }
 
-/// A set's entry in the hash table. It holds the hash, so that growing the table reads no set.
-#[derive(Clone, Copy)]
-struct Entry {
-    id: State,
-    hash: u32,
-}
-
-/// The table uses both ends of a 64-bit hash.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
-}
-
 /// The sets found so far.
 struct Subsets<'a> {
     nfa: &'a Nfa,
@@ -145,7 +128,10 @@ struct Subsets<'a> {
     limits: &'a Limits,
     /// Each row is sorted, and closed under ε-moves.
     sets: Rows<State>,
-    table: HashTable<Entry>,
+    table: IdTable,
+    /// For each NFA state, the number of its ε-closure, or [`NONE`] until that is needed. Large
+    /// NFAs are mostly deterministic, and this spares nearly all their look-ups in `table`.
+    closure_ids: Vec<State>,
     /// The set being closed and looked up.
     current: Vec<State>,
     /// Which NFA states are in `current`. All false between calls of `close`.
@@ -161,7 +147,8 @@ impl<'a> Subsets<'a> {
             out,
             limits,
             sets: Rows::default(),
-            table: HashTable::new(),
+            table: IdTable::new(),
+            closure_ids: vec![NONE; nfa.state_count()],
             current: Vec::new(),
             in_current: vec![false; nfa.state_count()],
             bytes_written: 0,
@@ -176,6 +163,9 @@ impl<'a> Subsets<'a> {
         let mut moves: Vec<Step> = Vec::new();
         let mut row = Vec::new();
         while out.len() < self.sets.len() {
+            if out.len() % BATCH == 0 {
+                self.preload_from(out.len());
+            }
             let mut accepts = false;
             moves.clear();
             for &member in &self.sets[out.len() as State] {
@@ -191,7 +181,7 @@ impl<'a> Subsets<'a> {
             self.fill_row(&moves, &mut row)?;
 
             out.try_push(&row).map_err(|_| out_of_memory(JOB))?;
-            accepting.try_reserve(1).map_err(|_| out_of_memory(JOB))?;
+            fallible(|| accepting.try_reserve(1)).map_err(|_| out_of_memory(JOB))?;
             accepting.push(accepts);
         }
         Ok(Dfa {
@@ -200,6 +190,18 @@ impl<'a> Subsets<'a> {
             accepting,
             out,
         })
+    }
+
+    /// Brings into the cache what expanding the next few sets will read, if they are small.
+    fn preload_from(&self, first: usize) {
+        let past = self.sets.len().min(first + BATCH);
+        let members = self.sets.concatenated(first as State..past as State);
+        if members.len() > 2 * BATCH {
+            return;
+        }
+        self.out.preload(members);
+        let steps = members.iter().flat_map(|&member| &self.out[member]);
+        preload(steps.map(|step| self.closure_ids[step.state as usize]));
     }
 
     /// Makes the transitions of one set from the moves of its members, which are sorted by label.
@@ -212,12 +214,11 @@ impl<'a> Subsets<'a> {
             self.charge(size_of::<Step>() + size_of::<State>() * same_label.len())?;
             // The symbols of a class such as [a-z] have the same targets, so one look-up serves
             // all.
-            if !same_label
-                .iter()
-                .map(target)
-                .eq(previous.iter().map(target))
-            {
-                id = self.id_of(same_label.iter().map(target))?;
+            let targets = same_label.iter().map(target);
+            if let [only] = same_label {
+                id = self.id_of_closure(only.state)?;
+            } else if !targets.clone().eq(previous.iter().map(target)) {
+                id = self.id_of(targets)?;
             }
             previous = same_label;
             row.push(Step {
@@ -228,29 +229,35 @@ impl<'a> Subsets<'a> {
         Ok(())
     }
 
+    /// As [`Subsets::id_of`], for one state.
+    fn id_of_closure(&mut self, state: State) -> Result<State> {
+        if self.closure_ids[state as usize] == NONE {
+            self.closure_ids[state as usize] = self.id_of(std::iter::once(state))?;
+        }
+        Ok(self.closure_ids[state as usize])
+    }
+
     /// The number of the ε-closure of `states`, which is a new number if that set is new.
     fn id_of(&mut self, states: impl Iterator<Item = State>) -> Result<State> {
         let moves_followed = self.close(states);
         self.charge(size_of::<State>() * moves_followed)?;
 
-        let hash = FxBuildHasher.hash_one(&self.current[..]) as u32;
-        let is_current =
-            |entry: &Entry| entry.hash == hash && self.sets[entry.id] == self.current[..];
-        if let Some(entry) = self.table.find(widen(hash), is_current) {
-            return Ok(entry.id);
+        let hash = IdTable::hash(&self.current[..]);
+        if let Some(id) = self
+            .table
+            .find(hash, |id| self.sets[id] == self.current[..])
+        {
+            return Ok(id);
         }
 
         let id = self.sets.len() as State;
         self.limits.check_states(u64::from(id) + 1, JOB)?;
-        let rehash = |entry: &Entry| widen(entry.hash);
         self.sets
             .try_push(&self.current)
             .map_err(|_| out_of_memory(JOB))?;
         self.table
-            .try_reserve(1, rehash)
+            .try_insert(hash, id)
             .map_err(|_| out_of_memory(JOB))?;
-        self.table
-            .insert_unique(widen(hash), Entry { id, hash }, rehash);
         Ok(id)
     }
 

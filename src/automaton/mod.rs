@@ -8,21 +8,25 @@ mod alphabet;
 mod determinize;
 mod dfa;
 mod fingerprints;
+mod id_table;
 mod minimize;
 mod nfa;
 mod partition;
 mod rows;
 mod steps;
+mod strings;
 mod trim;
 
 pub use alphabet::Alphabet;
 pub use dfa::Dfa;
+pub(crate) use id_table::IdTable;
 pub(crate) use minimize::Fate;
 pub use minimize::MinimalDfa;
 pub use nfa::{Nfa, Transition};
 pub(crate) use nfa::{NfaBuilder, StateNames};
 pub(crate) use rows::{BATCH, Rows, preload};
 pub(crate) use steps::{Renumbering, Step, hash_steps};
+pub(crate) use strings::Strings;
 
 /// A state's number, from 0.
 pub type State = u32;

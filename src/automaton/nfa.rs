@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::{Alphabet, EPSILON, State, Symbol};
+use super::{Alphabet, EPSILON, State, Strings, Symbol};
 use crate::error::Result;
 
 /// A move from one state to another. It can be made from a `(from, label, to)` triple.
@@ -42,7 +42,7 @@ impl From<(State, Symbol, State)> for Transition {
 pub(crate) enum StateNames {
     /// Each state goes by its number, which costs no memory.
     Numbers,
-    Given(Vec<String>),
+    Given(Strings),
     /// Each name is one prefix and a number, as in `q17`, which costs four bytes a state.
     Prefixed {
         prefix: String,
@@ -156,7 +156,7 @@ impl Nfa {
     pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
         match &self.names {
             StateNames::Numbers => state.to_string().into(),
-            StateNames::Given(names) => names[state as usize].as_str().into(),
+            StateNames::Given(names) => names[state as usize].into(),
             StateNames::Prefixed { prefix, numbers } => {
                 format!("{prefix}{}", numbers[state as usize]).into()
             }
@@ -207,12 +207,12 @@ impl Interner {
         }
     }
 
-    fn into_names(self) -> Vec<String> {
+    fn into_names(self) -> Strings {
         let mut names = vec![String::new(); self.0.len()];
         for (name, id) in self.0 {
             names[id as usize] = name;
         }
-        names
+        names.iter().collect()
     }
 }
 

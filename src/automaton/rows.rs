@@ -3,6 +3,8 @@
 use std::collections::TryReserveError;
 use std::ops::{Index, Range};
 
+use crate::limits::fallible;
+
 /// How many rows to [`preload`] at once: enough to overlap the waits, few enough to stay in the
 /// nearest cache.
 pub(crate) const BATCH: usize = 128;
@@ -55,8 +57,8 @@ impl<T: Copy + Default> Rows<T> {
 
     /// Adds a row, unless the system refuses the memory.
     pub fn try_push(&mut self, row: &[T]) -> Result<(), TryReserveError> {
-        self.starts.try_reserve(1)?;
-        self.items.try_reserve(row.len())?;
+        fallible(|| self.starts.try_reserve(1))?;
+        fallible(|| self.items.try_reserve(row.len()))?;
         self.push(row.iter().copied());
         Ok(())
     }

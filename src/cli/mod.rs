@@ -1,5 +1,6 @@
 //! The command line. Its flags, JSON and exit codes are public; this module is not.
 
+mod allocator;
 mod args;
 mod check;
 mod convert;
@@ -18,6 +19,7 @@ use clap::{Parser, Subcommand};
 
 use crate::error::Result;
 use crate::format::{self, Format, WriteOptions};
+pub use allocator::Allocator;
 use args::{Check, Convert, Generate};
 use output::Status;
 

@@ -40,7 +40,7 @@ pub(super) fn square_nfa(analysis: &Analysis) -> Result<Nfa> {
     Ok(Nfa {
         alphabet: dfa.alphabet.clone(),
         names: if are_distinct {
-            StateNames::Given(pair_names)
+            StateNames::Given(pair_names.iter().collect())
         } else {
             StateNames::Numbers
         },

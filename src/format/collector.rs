@@ -1,5 +1,7 @@
 //! Collects an automaton from lines that name its states, as the text and AT&T formats have them.
 
+use std::borrow::Cow;
+
 use super::names::{BATCH, Name, Names};
 use crate::automaton::{NONE, Nfa, NfaBuilder, State, Symbol};
 
@@ -67,6 +69,16 @@ impl<'a> Collector<'a> {
 
     pub fn accept(&mut self, state: State) {
         self.accepting.push(state);
+    }
+
+    /// As [`Collector::accept`] for each of `names`, but faster where there are many.
+    pub fn accept_all(&mut self, names: &[Cow<str>]) {
+        self.flush();
+        for names in names.chunks(BATCH) {
+            let batch: Vec<Name> = names.iter().map(|name| Name::new(name)).collect();
+            self.names.states(&batch, &mut self.states);
+            self.accepting.extend(&self.states);
+        }
     }
 
     /// The empty label is ε.

@@ -5,13 +5,7 @@
 //! array by its number; only other names are hashed. And readers queue their names, so that a batch
 //! of look-ups can wait for memory at the same time.
 
-use std::hash::BuildHasher;
-use std::hint::black_box;
-
-use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
-
-use crate::automaton::{NONE, State, StateNames};
+use crate::automaton::{IdTable, NONE, State, StateNames, Strings};
 
 /// How many names a reader should queue before it looks them up.
 pub(super) const BATCH: usize = 256;
@@ -99,22 +93,16 @@ struct Family {
     states: Vec<State>,
 }
 
-/// It keeps the hash, so that the table can grow without reading the names.
-struct Hashed {
-    hash: u32,
-    state: State,
-}
-
 pub(super) struct Names {
     /// The number in each name, as long as all names are in the first family. It saves a string
     /// each.
     numbers: Option<Vec<u32>>,
     /// All names, once `numbers` has been given up.
-    names: Vec<String>,
+    names: Strings,
     families: Vec<Family>,
     /// Larger numbers are hashed, so that the arrays stay in proportion to the input.
     largest_number: u32,
-    hashed: HashTable<Hashed>,
+    hashed: IdTable,
 }
 
 impl Names {
@@ -122,10 +110,10 @@ impl Names {
     pub fn new(text: &str) -> Self {
         Names {
             numbers: Some(Vec::new()),
-            names: Vec::new(),
+            names: Strings::default(),
             families: Vec::new(),
             largest_number: (text.len() / 8).min(NONE as usize - 1) as u32,
-            hashed: HashTable::new(),
+            hashed: IdTable::new(),
         }
     }
 
@@ -145,13 +133,12 @@ impl Names {
             }
             None => {
                 self.spell_out();
-                let (names, hash) = (&self.names, hash_of(name));
-                let entry = self.hashed.entry(
-                    spread(hash),
-                    |known| known.hash == hash && names[known.state as usize] == name.text,
-                    |known| spread(known.hash),
-                );
-                entry.or_insert(Hashed { hash, state: next }).get().state
+                let hash = IdTable::hash(name.text);
+                let has_name = |state: State| self.names[state as usize] == *name.text;
+                self.hashed.find(hash, has_name).unwrap_or_else(|| {
+                    self.hashed.insert(hash, next);
+                    next
+                })
             }
         };
         if state == next {
@@ -160,7 +147,7 @@ impl Names {
             }
             match &mut self.numbers {
                 Some(numbers) => numbers.push(name.number),
-                None => self.names.push(name.text.to_owned()),
+                None => self.names.push(name.text),
             }
         }
         state
@@ -170,7 +157,7 @@ impl Names {
     pub fn spell_out(&mut self) {
         for number in self.numbers.take().unwrap_or_default() {
             self.names
-                .push(format!("{}{number}", self.families[0].spelling));
+                .push(&format!("{}{number}", self.families[0].spelling));
         }
     }
 
@@ -184,7 +171,7 @@ impl Names {
                 .map(|name| self.known_number(name).unwrap_or(NONE)),
         );
         if !self.hashed.is_empty() {
-            self.preload_hashed(batch);
+            self.find_hashed(batch, states);
         }
         for (state, name) in states.iter_mut().zip(batch) {
             if *state == NONE {
@@ -202,20 +189,19 @@ impl Names {
         family.states.get(name.number as usize).copied()
     }
 
-    /// Brings into the cache the entries and the names that `batch` will be compared with.
-    fn preload_hashed(&self, batch: &[Name]) {
-        let others = batch.iter().filter(|name| !name.is_numbered());
-        let hashes: Vec<u32> = others.map(hash_of).collect();
-        let find = |hash: u32| {
-            Some(
-                self.hashed
-                    .find(spread(hash), |known| known.hash == hash)?
-                    .state,
-            )
-        };
-        let states: Vec<State> = hashes.into_iter().filter_map(find).collect();
-        for state in states {
-            black_box(self.names[state as usize].bytes().next());
+    /// Fills in the `states` of most names that are in the hash table. Each step runs
+    /// over the whole batch, so that its cache misses overlap.
+    fn find_hashed(&self, batch: &[Name], states: &mut [State]) {
+        let hashes: Vec<u32> = batch.iter().map(|name| IdTable::hash(name.text)).collect();
+        self.hashed.preload(&hashes);
+        // Where no name has the hash, the first name stands in, and fails the comparison.
+        let with_hash = |&hash: &u32| self.hashed.find(hash, |_| true).unwrap_or(0);
+        let candidates: Vec<State> = hashes.iter().map(with_hash).collect();
+        self.names.preload(&candidates);
+        for ((state, name), candidate) in states.iter_mut().zip(batch).zip(candidates) {
+            if self.names[candidate as usize] == *name.text {
+                *state = candidate;
+            }
         }
     }
 
@@ -250,7 +236,7 @@ impl Names {
         Some(&mut states[number])
     }
 
-    pub fn into_strings(mut self) -> Vec<String> {
+    pub fn into_strings(mut self) -> Strings {
         self.spell_out();
         self.names
     }
@@ -264,15 +250,6 @@ impl Names {
             _ => StateNames::Given(self.names),
         }
     }
-}
-
-fn hash_of(name: &Name) -> u32 {
-    FxBuildHasher.hash_one(name.text) as u32
-}
-
-/// The table takes some bits from each end of a hash.
-fn spread(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
 }
 
 #[cfg(test)]
@@ -296,7 +273,7 @@ mod tests {
         for other in ["p1", "q07", "q999", "end"] {
             assert_eq!(
                 numbered(&["q7", other]),
-                StateNames::Given(vec!["q7".into(), other.into()])
+                StateNames::Given(["q7", other].iter().collect())
             );
         }
     }
@@ -328,6 +305,6 @@ mod tests {
                 assert_eq!(seen[state as usize], *text);
             }
         }
-        assert_eq!(names.into_strings(), seen);
+        assert_eq!(names.into_strings(), seen.iter().collect());
     }
 }

@@ -4,7 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::source::Source;
-use crate::automaton::{Alphabet, Nfa, NfaBuilder, State, StateNames, Symbol};
+use crate::automaton::{Alphabet, Nfa, NfaBuilder, State, StateNames, Strings, Symbol};
 use crate::error::Result;
 
 /// The words that an edge may read. Each has a symbol at least, which may be ε.
@@ -15,7 +15,7 @@ pub(super) struct Sketch {
     /// Holds the symbols, the starts and the transitions, but no states.
     builder: NfaBuilder,
     keys: FxHashMap<String, State>,
-    names: Vec<String>,
+    names: Strings,
     accepting: Vec<bool>,
     positions: Vec<Option<[f64; 2]>>,
     transitions: u64,
@@ -29,11 +29,11 @@ impl Sketch {
     /// A new state. A name that is empty or taken is changed in the end.
     pub fn add(&mut self, name: &str) -> State {
         self.may_clash = true;
-        self.add_distinct(name.to_owned())
+        self.add_distinct(name)
     }
 
     /// A new state whose name differs from all others that were added in this way.
-    pub fn add_distinct(&mut self, name: String) -> State {
+    pub fn add_distinct(&mut self, name: &str) -> State {
         self.may_clash |= name.is_empty();
         self.names.push(name);
         self.accepting.push(false);
@@ -130,7 +130,7 @@ impl Sketch {
             source.positions = self.positions;
         }
         if self.may_clash {
-            make_distinct(&mut self.names);
+            self.names = made_distinct(&self.names);
         }
         let mut nfa = self.builder.finish();
         nfa.names = StateNames::Given(self.names);
@@ -140,10 +140,11 @@ impl Sketch {
 }
 
 /// The first holder of a name keeps it; others get a number after theirs.
-fn make_distinct(names: &mut [String]) {
+fn made_distinct(names: &Strings) -> Strings {
     let mut taken = FxHashSet::default();
-    let clashes: Vec<usize> = (0..names.len())
-        .filter(|&at| names[at].is_empty() || !taken.insert(&*names[at]))
+    let clashes: Vec<bool> = names
+        .iter()
+        .map(|name| name.is_empty() || !taken.insert(name))
         .collect();
     // One counter for all keeps the new names apart, and never tries a number twice.
     let mut number = 0;
@@ -154,11 +155,15 @@ fn make_distinct(names: &mut [String]) {
             return candidate;
         }
     };
-    let renamed: Vec<String> = clashes.iter().map(|&at| fresh(&names[at])).collect();
-    clashes
-        .into_iter()
-        .zip(renamed)
-        .for_each(|(at, name)| names[at] = name);
+    let mut distinct = Strings::default();
+    for (name, clashes) in names.iter().zip(clashes) {
+        if clashes {
+            distinct.push(&fresh(name));
+        } else {
+            distinct.push(name);
+        }
+    }
+    distinct
 }
 
 /// Says so if a file lists its symbols in another order than the default, for a list is not taken

@@ -72,7 +72,7 @@ pub(super) fn with_new_start(nfa: &Nfa) -> Nfa {
     let mut nfa = nfa.clone();
     let from = nfa.state_count() as State;
     if let StateNames::Prefixed { .. } = nfa.names {
-        nfa.names = StateNames::Given((0..from).map(|state| nfa.name(state).into()).collect());
+        nfa.names = StateNames::Given((0..from).map(|state| nfa.name(state)).collect());
     }
     if let StateNames::Given(names) = &mut nfa.names {
         let primes = names
@@ -80,7 +80,7 @@ pub(super) fn with_new_start(nfa: &Nfa) -> Nfa {
             .filter_map(|name| name.strip_prefix("start"))
             .map(|rest| rest.len() + 1)
             .max();
-        names.push(format!("start{}", "'".repeat(primes.unwrap_or(0))));
+        names.push(&format!("start{}", "'".repeat(primes.unwrap_or(0))));
     }
     nfa.accepting.push(false);
     let starts = std::mem::replace(&mut nfa.starts, vec![from]);

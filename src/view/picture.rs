@@ -117,7 +117,7 @@ impl Picture {
         let transition = |edge: &Edge| (edge.from, edge.label, edge.to).into();
         Nfa {
             alphabet: self.alphabet.clone(),
-            names: StateNames::Given(nodes().map(|node| node.label.clone()).collect()),
+            names: StateNames::Given(nodes().map(|node| &node.label).collect()),
             starts: starts.map(|(state, _)| state).collect(),
             accepting: nodes().map(|node| node.accepting).collect(),
             transitions: self.edges.iter().map(transition).collect(),

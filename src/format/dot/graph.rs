@@ -2,6 +2,7 @@
 
 use super::lexer::Token;
 use super::strings::value;
+use crate::automaton::Strings;
 use crate::format::source::is_one_of;
 
 #[derive(Default)]
@@ -13,7 +14,7 @@ pub(super) struct Graph<'a> {
     /// Nodes that look the same mostly share one.
     pub node_styles: Vec<NodeStyle<'a>>,
     /// The ID of each node, without its quotes.
-    pub ids: Vec<String>,
+    pub ids: Strings,
     /// Each in the direction of its arrowhead.
     pub edges: Vec<Edge>,
     /// Edges that look the same share one, so that each label is interpreted once.

@@ -121,9 +121,8 @@ impl<'a> Parser<'a, '_> {
             return Err(self.source.error(self.token, cause, remedy));
         }
         self.graph.ids = self.ids.into_strings();
-        if let Some(root) = self.root.map(value)
-            && let Some(node) = self.graph.ids.iter().position(|id| *id == root)
-        {
+        let node_named = |name: Cow<str>| self.graph.ids.iter().position(|id| id == name);
+        if let Some(node) = self.root.map(value).and_then(node_named) {
             self.graph.restyle(node, NodeStyle::root());
         }
         Ok(self.graph)

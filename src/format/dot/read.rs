@@ -141,7 +141,7 @@ impl States {
             state_of: vec![NONE; graph.nodes.len()],
             node_of: Vec::new(),
         };
-        for (node, id) in std::mem::take(&mut graph.ids).into_iter().enumerate() {
+        for (node, id) in std::mem::take(&mut graph.ids).iter().enumerate() {
             let style = graph.node_style(node);
             let is_used = |used: &Usage| used.takes_part || (used.entered && used.left);
             let is_state =
@@ -151,7 +151,7 @@ impl States {
             }
             let label = style
                 .label
-                .map(|label| shown(label, &id))
+                .map(|label| shown(label, id))
                 .unwrap_or_default();
             let name = match tool {
                 Some(Tool::OpenFst | Tool::Hfst) => without_weight(&label),

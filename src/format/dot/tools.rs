@@ -26,7 +26,7 @@ pub(super) enum Tool {
 impl Tool {
     /// Tells the tool by what it always writes.
     pub fn of(text: &str, graph: &Graph) -> Option<Tool> {
-        let first_id = graph.ids.first().map_or("", String::as_str);
+        let first_id = graph.ids.iter().next().unwrap_or("");
         match graph.name {
             _ if text
                 .trim_start()

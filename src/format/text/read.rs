@@ -217,10 +217,8 @@ impl<'a> Reader<'a> {
             source.note("There is no “accept:” line, so no state accepts.");
         }
         let mentioned = self.collector.state_count();
-        for name in self.accepting.unwrap_or_default() {
-            let state = self.collector.state(&name);
-            self.collector.accept(state);
-        }
+        self.collector
+            .accept_all(&self.accepting.unwrap_or_default());
         let mut nfa = self.collector.finish();
         if nfa.state_count() > mentioned {
             source.note(format!(

@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 
 use super::candidates::Candidates;
 use crate::error::Error;
-use crate::limits::{Limits, out_of_memory};
+use crate::limits::{Limits, fallible, out_of_memory};
 use crate::recognize::budget::{Budget, Stop};
 use crate::recognize::cycle::{Pair, pair_steps};
 
@@ -154,7 +154,7 @@ impl<'a> Walk<'a> {
             + 32 * self.path.len() as u64
             + 16 * self.waiting.len() as u64;
         self.limits.check_memory(bytes, JOB)?;
-        self.visits.try_reserve(1).map_err(|_| out_of_memory(JOB))?;
-        self.path.try_reserve(1).map_err(|_| out_of_memory(JOB))
+        fallible(|| self.visits.try_reserve(1).and(self.path.try_reserve(1)))
+            .map_err(|_| out_of_memory(JOB))
     }
 }

@@ -12,6 +12,7 @@ mod intervals;
 mod node;
 mod ranks;
 mod refinement;
+pub(crate) mod span;
 mod suffixes;
 
 #[cfg(feature = "worker")]

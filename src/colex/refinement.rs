@@ -22,9 +22,8 @@
 //! A cut costs the arcs that leave the block cut off. That block is the smaller of the group's two
 //! ends, so it is at most half of the group, and a node is cut off O(log n) times.
 
-use std::ops::Range;
-
 use super::node::{End, Node, end_of};
+use super::span::{Side, Span};
 use crate::automaton::{NONE, Rows};
 
 /// Splits `blocks`, which are in order, into the classes of equal strings. For each node that
@@ -41,45 +40,6 @@ pub(super) fn refine(successors: &Rows<Node>, blocks: Rows<Node>) -> Rows<Node> 
         refinement.split_blocks(cut);
     }
     refinement.into_classes()
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Side {
-    Front,
-    Back,
-}
-
-/// The places `first..past` in the array of nodes.
-#[derive(Clone, Copy, PartialEq)]
-struct Span {
-    first: u32,
-    past: u32,
-}
-
-impl Span {
-    fn len(self) -> u32 {
-        self.past - self.first
-    }
-
-    fn range(self) -> Range<usize> {
-        self.first as usize..self.past as usize
-    }
-
-    /// Removes `len` places from one side, and returns them.
-    fn take(&mut self, len: u32, side: Side) -> Span {
-        let mut taken = *self;
-        match side {
-            Side::Front => {
-                self.first += len;
-                taken.past = self.first;
-            }
-            Side::Back => {
-                self.past -= len;
-                taken.first = self.past;
-            }
-        }
-        taken
-    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -245,10 +205,7 @@ impl<'a> Refinement<'a> {
                 self.touched_blocks.push(info.block);
             }
             let old_place = info.at;
-            let new_place = match cut.side {
-                Side::Front => block.span.first + block.followers,
-                Side::Back => block.span.past - 1 - block.followers,
-            };
+            let new_place = block.span.place_from(cut.side, block.followers);
             block.followers += 1;
             info.at = new_place;
             let displaced = self.order[new_place as usize];

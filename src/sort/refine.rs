@@ -14,10 +14,9 @@
 //! one block. The smaller end is always the one cut off, so a state is cut off at most log n times,
 //! and the whole takes O(m log n + n).
 
-use std::ops::Range;
-
 use super::graph::Graph;
 use crate::automaton::{NONE, Rows, State};
+use crate::colex::span::{Side, Span};
 
 /// The states in ordered blocks.
 pub(super) struct Partition {
@@ -32,45 +31,6 @@ pub(super) fn refine(graph: &Graph) -> Partition {
         refinement.split_successors(cut);
     }
     refinement.finish()
-}
-
-/// Positions in the order.
-#[derive(Clone, Copy, PartialEq)]
-struct Span {
-    first: u32,
-    past: u32,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum End {
-    Front,
-    Back,
-}
-
-impl Span {
-    fn len(self) -> u32 {
-        self.past - self.first
-    }
-
-    fn range(self) -> Range<usize> {
-        self.first as usize..self.past as usize
-    }
-
-    /// Removes `len` positions from one end, and returns them.
-    fn take(&mut self, len: u32, end: End) -> Span {
-        let mut taken = *self;
-        match end {
-            End::Front => {
-                self.first += len;
-                taken.past = self.first;
-            }
-            End::Back => {
-                self.past -= len;
-                taken.first = self.past;
-            }
-        }
-        taken
-    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -97,7 +57,7 @@ struct Block {
 #[derive(Clone, Copy)]
 struct Cut {
     span: Span,
-    end: End,
+    side: Side,
 }
 
 struct Refinement<'a> {
@@ -163,15 +123,15 @@ impl<'a> Refinement<'a> {
                 self.compound.pop();
                 continue;
             }
-            let (block, end) = if self.blocks[first].span.len() <= self.blocks[last].span.len() {
-                (first, End::Front)
+            let (block, side) = if self.blocks[first].span.len() <= self.blocks[last].span.len() {
+                (first, Side::Front)
             } else {
-                (last, End::Back)
+                (last, Side::Back)
             };
-            let span = self.groups[group].take(self.blocks[block].span.len(), end);
+            let span = self.groups[group].take(self.blocks[block].span.len(), side);
             self.blocks[block].group = self.groups.len() as u32;
             self.groups.push(span);
-            return Some(Cut { span, end });
+            return Some(Cut { span, side });
         }
     }
 
@@ -198,30 +158,27 @@ impl<'a> Refinement<'a> {
             if straddles {
                 node.in_degree = SETTLED;
             } else {
-                self.gather(state, cut.end);
+                self.gather(state, cut.side);
             }
             straddles
         });
-        self.split_gathered(cut.end);
+        self.split_gathered(cut.side);
 
         for straddler in reached.drain(..) {
-            self.gather(straddler, cut.end);
+            self.gather(straddler, cut.side);
         }
-        self.split_gathered(cut.end);
+        self.split_gathered(cut.side);
         self.reached = reached;
     }
 
     /// Moves a state to one end of its block, next to those that are already leaving.
-    fn gather(&mut self, state: State, end: End) {
+    fn gather(&mut self, state: State, side: Side) {
         let node = self.nodes[state as usize];
         let block = &mut self.blocks[node.block as usize];
         if block.leaving == 0 {
             self.touched.push(node.block);
         }
-        let position = match end {
-            End::Front => block.span.first + block.leaving,
-            End::Back => block.span.past - 1 - block.leaving,
-        };
+        let position = block.span.place_from(side, block.leaving);
         block.leaving += 1;
         let displaced = self.order[position as usize];
         self.order.swap(node.position as usize, position as usize);
@@ -230,7 +187,7 @@ impl<'a> Refinement<'a> {
     }
 
     /// Gives the gathered states of each block a block of their own.
-    fn split_gathered(&mut self, end: End) {
+    fn split_gathered(&mut self, side: Side) {
         while let Some(id) = self.touched.pop() {
             let new_id = self.blocks.len() as u32;
             let block = &mut self.blocks[id as usize];
@@ -241,7 +198,7 @@ impl<'a> Refinement<'a> {
             if self.groups[block.group as usize] == block.span {
                 self.compound.push(block.group);
             }
-            let span = block.span.take(leaving, end);
+            let span = block.span.take(leaving, side);
             let new_block = Block { span, ..*block };
             self.blocks.push(new_block);
             for &state in &self.order[span.range()] {

@@ -14,8 +14,8 @@ pub(crate) fn combine(a: Role, b: Role) -> Role {
     }
 }
 
-/// The cycle's steps. It is empty for a Wheeler language.
-pub(crate) struct CycleSteps(pub Vec<(Pair, Symbol)>);
+/// Each pair on the cycle, with the symbol that leaves it. It is empty for a Wheeler language.
+pub(crate) struct CycleSteps(Vec<(Pair, Symbol)>);
 
 impl CycleSteps {
     /// Enough for any cycle of an automaton that is drawn whole.
@@ -30,20 +30,36 @@ impl CycleSteps {
         CycleSteps(steps.take(Self::LONGEST).collect())
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn pairs(&self) -> impl Iterator<Item = Pair> + Clone {
+        self.0.iter().map(|&(pair, _)| pair)
+    }
+
+    /// Whether the cycle leaves `pair` by `label`.
+    pub fn has_step(&self, pair: Pair, label: Symbol) -> bool {
+        self.0.contains(&(pair, label))
+    }
+
+    /// Which halves of the cycle take a step whose source and label match.
     fn role(&self, matches: impl Fn(State, Symbol) -> bool) -> Role {
-        let halves = self
-            .0
-            .iter()
-            .flat_map(|&((u, v), label)| [(u, label, Role::U), (v, label, Role::V)]);
-        halves
-            .filter(|&(state, label, _)| matches(state, label))
-            .map(|half| half.2)
-            .fold(Role::Plain, combine)
+        let mut role = Role::Plain;
+        for &((u, v), label) in &self.0 {
+            if matches(u, label) {
+                role = combine(role, Role::U);
+            }
+            if matches(v, label) {
+                role = combine(role, Role::V);
+            }
+        }
+        role
     }
 
     /// The witness's own two states keep their colours, even where the loops share them.
     pub fn end_role(&self, state: State) -> Option<Role> {
-        match self.0.first()?.0 {
+        match self.pairs().next()? {
             (u, _) if u == state => Some(Role::U),
             (_, v) if v == state => Some(Role::V),
             _ => None,

@@ -135,6 +135,29 @@ pub(crate) struct LabelledArc {
     pub role: Role,
 }
 
+/// The transitions that lead from one of the `shown` vertices to another. `steps` gives the labels
+/// and targets of a vertex's transitions, and `role` the highlight of one by its source and label.
+pub(super) fn arcs_among<V: Copy + PartialEq, I: Iterator<Item = (Symbol, V)>>(
+    shown: &[V],
+    steps: impl Fn(V) -> I,
+    role: impl Fn(V, Symbol) -> Role,
+) -> Vec<LabelledArc> {
+    let mut arcs = Vec::new();
+    for (from, &source) in shown.iter().enumerate() {
+        for (label, target) in steps(source) {
+            if let Some(to) = shown.iter().position(|&other| other == target) {
+                arcs.push(LabelledArc {
+                    from,
+                    to,
+                    label,
+                    role: role(source, label),
+                });
+            }
+        }
+    }
+    arcs
+}
+
 /// One edge for each pair of joined nodes.
 pub(crate) fn merged(mut arcs: Vec<LabelledArc>, alphabet: &Alphabet) -> Vec<Edge> {
     let name = |arc: &LabelledArc| {

@@ -1,7 +1,7 @@
 //! The minimum DFA, whole or around the cycle.
 
 use super::cycle_steps::CycleSteps;
-use super::graph::{LabelledArc, PANEL_ASPECT, View, is_drawable, merged, surroundings};
+use super::graph::{PANEL_ASPECT, View, arcs_among, is_drawable, merged, surroundings};
 use crate::analysis::Analysis;
 use crate::automaton::State;
 use crate::diagram::{Graph, Node};
@@ -26,27 +26,15 @@ pub(crate) fn minimal_view(analysis: &Analysis) -> View {
         role: cycle.state(state),
         tag: None,
     };
-    let mut arcs = Vec::new();
-    for (from, &state) in shown.iter().enumerate() {
-        for step in &dfa.out[state] {
-            if let Some(to) = shown.iter().position(|&other| other == step.state) {
-                let (label, role) = (step.label, cycle.transition(state, step.label));
-                arcs.push(LabelledArc {
-                    from,
-                    to,
-                    label,
-                    role,
-                });
-            }
-        }
-    }
+    let steps = |state: State| dfa.out[state].iter().map(|step| (step.label, step.state));
+    let arcs = arcs_among(&shown, steps, |state, label| cycle.transition(state, label));
     let graph = Graph {
         nodes: shown.iter().map(node).collect(),
         edges: merged(arcs, &dfa.alphabet),
     };
 
     let total = dfa.state_count() as u64;
-    let place = if cycle.0.is_empty() {
+    let place = if cycle.is_empty() {
         "nearest the start"
     } else {
         "around the two loops"
@@ -73,8 +61,8 @@ fn shown_states(analysis: &Analysis, cycle: &CycleSteps) -> Vec<State> {
     if is_drawable(dfa.state_count(), ends) {
         return dfa.out.ids().collect();
     }
-    let on_cycle = cycle.0.iter().take(EXCERPT / 2);
-    let mut seeds: Vec<State> = on_cycle.flat_map(|&((u, v), _)| [u, v]).collect();
+    let on_cycle = cycle.pairs().take(EXCERPT / 2);
+    let mut seeds: Vec<State> = on_cycle.flat_map(|(u, v)| [u, v]).collect();
     if seeds.is_empty() {
         seeds.push(0);
     }

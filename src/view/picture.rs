@@ -32,12 +32,10 @@ impl Picture {
             return None;
         }
         let mut edges = Vec::new();
-        for transition in &nfa.transitions {
-            let (from, label, to) = (transition.from, transition.label, transition.to);
-            if label == EPSILON {
+        for &edge in &nfa.transitions {
+            if edge.label == EPSILON {
                 return None;
             }
-            let edge = Edge { from, label, to };
             if !edges.contains(&edge) {
                 edges.push(edge);
             }
@@ -114,13 +112,12 @@ impl Picture {
     pub fn nfa(&self) -> Nfa {
         let nodes = || self.states.iter().map(|column| &column.node);
         let starts = (0..).zip(nodes()).filter(|(_, node)| node.start);
-        let transition = |edge: &Edge| (edge.from, edge.label, edge.to).into();
         Nfa {
             alphabet: self.alphabet.clone(),
             names: StateNames::Given(nodes().map(|node| &node.label).collect()),
             starts: starts.map(|(state, _)| state).collect(),
             accepting: nodes().map(|node| node.accepting).collect(),
-            transitions: self.edges.iter().map(transition).collect(),
+            transitions: self.edges.clone(),
         }
     }
 }

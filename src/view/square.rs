@@ -3,8 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::cycle_steps::CycleSteps;
-use super::graph::{LabelledArc, PANEL_ASPECT, View, merged, surroundings};
+use super::graph::{PANEL_ASPECT, View, arcs_among, merged, surroundings};
 use crate::analysis::Analysis;
+use crate::automaton::Dfa;
 use crate::colex::End;
 use crate::diagram::{Graph, Node, Role};
 use crate::numbers::{counted, grouped};
@@ -23,28 +24,27 @@ const LONGEST_CYCLE: usize = 32;
 const SURVEYED: usize = 300;
 
 pub(crate) fn square_view(analysis: &Analysis, size: SquareSize) -> View {
-    let (dfa, names, loops) = (&analysis.dfa, analysis.names(), CycleSteps::of(analysis));
-    let (shown, caption) = choose(analysis, &loops, size);
+    let dfa = &analysis.dfa;
+    let names = analysis.names();
+    let cycle = CycleSteps::of(analysis);
+    let by_infimum = analysis.intervals.sorted_by(End::Inf);
+    let surveyed: Vec<Pair> = overlapping_pairs(&analysis.intervals, &by_infimum)
+        .take(SURVEYED)
+        .collect();
+    let Selection { shown, caption } = whole_components(dfa, &cycle, &surveyed, size)
+        .unwrap_or_else(|| excerpt(analysis, &cycle, surveyed, size));
+
     let role = |on_cycle: bool| if on_cycle { Role::Both } else { Role::Plain };
     let node = |&pair: &Pair| Node {
         label: names.of_pair(pair),
-        role: role(loops.0.iter().any(|step| step.0 == pair)),
+        role: role(cycle.pairs().any(|other| other == pair)),
         ..Node::default()
     };
-    let mut arcs = Vec::new();
-    for (from, &pair) in shown.iter().enumerate() {
-        for (label, next) in pair_steps(&dfa.out, pair) {
-            if let Some(to) = shown.iter().position(|&other| other == next) {
-                let role = role(loops.0.contains(&(pair, label)));
-                arcs.push(LabelledArc {
-                    from,
-                    to,
-                    label,
-                    role,
-                });
-            }
-        }
-    }
+    let arcs = arcs_among(
+        &shown,
+        |pair| pair_steps(&dfa.out, pair),
+        |pair, label| role(cycle.has_step(pair, label)),
+    );
     let graph = Graph {
         nodes: shown.iter().map(node).collect(),
         edges: merged(arcs, &dfa.alphabet),
@@ -58,59 +58,67 @@ pub(crate) fn square_view(analysis: &Analysis, size: SquareSize) -> View {
 }
 
 /// The pairs to draw, and what that leaves out.
-fn choose(
-    analysis: &Analysis,
-    loops: &CycleSteps,
-    size: SquareSize,
-) -> (Vec<Pair>, Option<String>) {
-    let successors = |pair| {
-        pair_steps(&analysis.dfa.out, pair)
-            .map(|(_, next)| next)
-            .filter(|(u, v)| u != v)
-    };
-    let sorted = analysis.intervals.sorted_by(End::Inf);
-    let surveyed: Vec<Pair> = overlapping_pairs(&analysis.intervals, &sorted)
-        .take(SURVEYED)
-        .collect();
-    let cycle = loops.0.iter().map(|step| step.0);
+struct Selection {
+    shown: Vec<Pair>,
+    caption: Option<String>,
+}
 
-    if size.states <= 2 * SURVEYED as u64 {
-        let components = unmirrored(
-            cycle.clone().take(1).chain(surveyed.iter().copied()),
-            successors,
-        );
-        let lone = |component: &&Vec<Pair>| {
-            component.len() == 1 && successors(component[0]).next().is_none()
-        };
-        let all = components.concat();
-        let linked: Vec<Pair> = components
-            .iter()
-            .filter(|component| !lone(component))
-            .flatten()
-            .copied()
-            .collect();
-        let fits = |pairs: &[Pair]| {
-            pairs.len() <= MOST_PAIRS
-                && pairs.iter().flat_map(|&pair| successors(pair)).count() <= MOST_ARCS
-        };
-        if fits(&all) {
-            let mirrors = size.states - all.len() as u64;
-            return (
-                all,
-                (mirrors > 0).then(|| format!("Not drawn: {}.", counted(mirrors, "mirror pair"))),
-            );
-        }
-        if fits(&linked) && !linked.is_empty() {
-            let rest = counted(size.states - linked.len() as u64, "pair");
-            return (
-                linked,
-                Some(format!(
-                    "Not drawn: {rest} that mirror these or have no transition."
-                )),
-            );
-        }
+/// Where the transitions of a pair lead in the pruned square.
+fn successors(dfa: &Dfa, pair: Pair) -> impl Iterator<Item = Pair> {
+    pair_steps(&dfa.out, pair)
+        .map(|(_, next)| next)
+        .filter(|(u, v)| u != v)
+}
+
+/// All of the square but its mirror images, and if need be its isolated pairs. `None` if that is
+/// still too much to draw.
+fn whole_components(
+    dfa: &Dfa,
+    cycle: &CycleSteps,
+    surveyed: &[Pair],
+    size: SquareSize,
+) -> Option<Selection> {
+    // The survey lists a pair in one orientation, and the size counts both.
+    if size.states > 2 * SURVEYED as u64 {
+        return None;
+    }
+    let successors = |pair| successors(dfa, pair);
+    let fits = |pairs: &[Pair]| {
+        pairs.len() <= MOST_PAIRS
+            && pairs.iter().flat_map(|&pair| successors(pair)).count() <= MOST_ARCS
+    };
+    // The cycle comes first, so that it is drawn and not its mirror image.
+    let seeds = cycle.pairs().take(1).chain(surveyed.iter().copied());
+    let mut components = unmirrored(seeds, successors);
+
+    let shown = components.concat();
+    if fits(&shown) {
+        let mirrors = size.states - shown.len() as u64;
+        let caption =
+            (mirrors > 0).then(|| format!("Not drawn: {}.", counted(mirrors, "mirror pair")));
+        return Some(Selection { shown, caption });
     }
 
+    components.retain(|pairs| pairs.len() > 1 || successors(pairs[0]).next().is_some());
+    let shown = components.concat();
+    if shown.is_empty() || !fits(&shown) {
+        return None;
+    }
+    let rest = counted(size.states - shown.len() as u64, "pair");
+    let caption = Some(format!(
+        "Not drawn: {rest} that mirror these or have no transition."
+    ));
+    Some(Selection { shown, caption })
+}
+
+/// A few pairs of a large square: on and around the cycle, if there is one.
+fn excerpt(
+    analysis: &Analysis,
+    cycle: &CycleSteps,
+    surveyed: Vec<Pair>,
+    size: SquareSize,
+) -> Selection {
+    let successors = |pair| successors(&analysis.dfa, pair);
     let length = analysis
         .verdict
         .witness()
@@ -127,7 +135,7 @@ fn choose(
             "from which every walk ends".into(),
         )
     } else if length <= LONGEST_CYCLE {
-        let shown = surroundings(cycle, length.max(EXCERPT * 2 / 3), successors);
+        let shown = surroundings(cycle.pairs(), length.max(EXCERPT * 2 / 3), successors);
         let place = if shown.len() > length {
             "around the cycle"
         } else {
@@ -136,7 +144,7 @@ fn choose(
         (shown, place.into())
     } else {
         (
-            cycle.take(EXCERPT).collect(),
+            cycle.pairs().take(EXCERPT).collect(),
             format!("which begin a cycle of {}", counted(length as u64, "step")),
         )
     };
@@ -145,7 +153,10 @@ fn choose(
         shown.len(),
         grouped(size.states)
     );
-    (shown, Some(caption))
+    Selection {
+        shown,
+        caption: Some(caption),
+    }
 }
 
 /// The connected parts that hold `pairs`, less each part that is only another with its halves
@@ -164,7 +175,8 @@ fn unmirrored<I: Iterator<Item = Pair>>(
             .filter(move |arc| arc.0 == pair)
             .map(|arc| arc.1)
     };
-    let (mut covered, mut components) = (FxHashSet::default(), Vec::new());
+    let mut covered = FxHashSet::default();
+    let mut components = Vec::new();
     for pair in pairs {
         if !covered.contains(&pair) {
             // One pair too many is enough to show that the part does not fit.

@@ -7,7 +7,7 @@ use super::succinct::Index;
 use crate::automaton::{MinimalDfa, State, Symbol};
 use crate::error::Error;
 use crate::limits::Limits;
-use crate::recognize::Verdict;
+use crate::recognize::{Verdict, build_wheeler_dfa};
 
 /// What a search found.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -68,9 +68,9 @@ impl Searcher {
         if *verdict != Verdict::Wheeler {
             return without_index(None);
         }
-        match Index::new(dfa, limits) {
-            Ok(index) => Searcher {
-                engine: Engine::Index(Box::new(index)),
+        match build_wheeler_dfa(dfa, limits) {
+            Ok(sorted) => Searcher {
+                engine: Engine::Index(Box::new(Index::of_sorted(&sorted))),
                 past_limit: None,
             },
             Err(error) => without_index(Some(error)),

@@ -60,16 +60,21 @@ pub struct Index {
 impl Index {
     /// Builds the minimum Wheeler DFA of the language of `dfa`, and keeps only its index.
     ///
-    /// It takes O(k log k) time for a Wheeler DFA of size k.
+    /// It first decides whether the language is Wheeler, as [`wheeler_dfa`] does. Building then
+    /// takes O(k log k) time for a Wheeler DFA of size k.
     ///
     /// # Errors
-    /// If the Wheeler DFA outgrows `limits`, as it always does when the language is not Wheeler.
+    /// If the language is not Wheeler, or its Wheeler DFA outgrows `limits`.
     pub fn new(dfa: &MinimalDfa, limits: &Limits) -> Result<Self> {
-        let sorted = wheeler_dfa(dfa, limits)?;
-        Ok(Index::with_arrivals(&sorted, Arrivals::new(&sorted)))
+        Ok(Index::of_sorted(&wheeler_dfa(dfa, limits)?))
     }
 
-    /// `sorted` is trimmed and numbered in Wheeler order, and `arrivals` are its own.
+    /// `sorted` is trimmed and numbered in Wheeler order.
+    pub(super) fn of_sorted(sorted: &Dfa) -> Self {
+        Index::with_arrivals(sorted, Arrivals::new(sorted))
+    }
+
+    /// As [`Index::of_sorted`], with the `arrivals` of `sorted` in either layout.
     pub(super) fn with_arrivals(sorted: &Dfa, arrivals: Arrivals) -> Self {
         let mut in_degrees = vec![0u32; sorted.state_count()];
         for step in sorted.out.items() {

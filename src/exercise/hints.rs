@@ -6,8 +6,13 @@ use super::Ask;
 use crate::analysis::Analysis;
 use crate::error::Result;
 use crate::format::show_order;
+use crate::numbers::counted;
 use crate::scene::{Finding, Sorting, Splitting, as_given};
-use crate::wording::Proof;
+use crate::wording::{Proof, orders_in_words};
+
+/// The first hint for both the verdict and the order of the alphabet.
+const FIND_A_LOOP: &str =
+    "Look for one word γ that loops on two different states of the minimum DFA.";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Help {
@@ -30,9 +35,9 @@ impl Help {
 }
 
 fn verdict(analysis: &Analysis) -> Help {
-    let method = "Look for one word γ that loops on two different states of the minimum DFA.";
     let sides = "For such a loop, write …γγγ and a few words that reach each of the two states. \
-                 Sort them from the last letter. Do both states have a word on the same side of it?";
+                 Sort them from the last letter. Do both states have a word on the same side \
+                 of it?";
     let (last, solution) = match Proof::of(analysis) {
         Some(proof) => (
             format!("Try γ = {} on {} and {}.", proof.gamma, proof.u, proof.v),
@@ -44,13 +49,12 @@ fn verdict(analysis: &Analysis) -> Help {
         ),
     };
     Help {
-        hints: [method.into(), sides.into(), last],
+        hints: [FIND_A_LOOP.into(), sides.into(), last],
         solution,
     }
 }
 
 fn order(analysis: &Analysis) -> Result<Help> {
-    let method = "Look for one word γ that loops on two different states of the minimum DFA.";
     let goal = "Such a loop is harmless if all the words that reach one state come before …γγγ, \
                 and all that reach the other come after it.";
     let orders = analysis.orders(Analysis::DEFAULT_BUDGET)?;
@@ -67,11 +71,11 @@ fn order(analysis: &Analysis) -> Result<Help> {
         }
         None => (
             "Check whether the words of the two states can be parted at all.".into(),
-            crate::wording::orders_in_words(&orders),
+            orders_in_words(&orders),
         ),
     };
     Ok(Help {
-        hints: [method.into(), goal.into(), last],
+        hints: [FIND_A_LOOP.into(), goal.into(), last],
         solution,
     })
 }
@@ -124,7 +128,7 @@ fn draw(analysis: &Analysis) -> Result<Help> {
             let splitting = Splitting::of(analysis)?;
             let size = format!(
                 "The smallest one has {}.",
-                crate::numbers::counted(splitting.states, "state")
+                counted(splitting.states, "state")
             );
             let mut solution = size.clone();
             for split in &splitting.splits {

@@ -70,16 +70,7 @@ pub(crate) fn mark(analysis: &Analysis, attempt: &Attempt) -> Result<Marking> {
             None => return Err(Error::new("there are too many orders to try them all")),
         },
         Attempt::Sorted(order) => mark_sorted(&as_given(analysis), order)?,
-        Attempt::Unsortable => {
-            let nfa = as_given(analysis);
-            match wheeler_order(&nfa, DEFAULT_BUDGET, &analysis.limits)? {
-                Outcome::NotWheeler(conflict) => Marking::right(conflict.explain(&nfa)),
-                Outcome::Wheeler(_) => Marking::wrong("There is a Wheeler order. Keep looking."),
-                Outcome::Unknown => {
-                    return Err(Error::new("the search for an order took too long"));
-                }
-            }
-        }
+        Attempt::Unsortable => mark_unsortable(analysis)?,
         Attempt::Drawn(text) => mark_drawing(analysis, text)?,
         Attempt::NoWheelerDfa => match Proof::of(analysis) {
             Some(proof) => Marking::right(proof.in_words()),
@@ -145,14 +136,13 @@ fn check_witness(analysis: &Analysis, typed: &[String; 3]) -> std::result::Resul
 fn mark_order(analysis: &Analysis, order: &[String]) -> Result<Marking> {
     let mut reordered = analysis.minimal_nfa();
     reordered.prefer_order(order);
-    Ok(
-        match Proof::of(&Analysis::new(reordered, &analysis.limits)?) {
-            None => Marking::right(
-                "Under this order, no word loops on two states whose intervals overlap.",
-            ),
-            Some(proof) => Marking::wrong(proof.in_words()),
-        },
-    )
+    let under_order = Analysis::new(reordered, &analysis.limits)?;
+    Ok(match Proof::of(&under_order) {
+        None => {
+            Marking::right("Under this order, no word loops on two states whose intervals overlap.")
+        }
+        Some(proof) => Marking::wrong(proof.in_words()),
+    })
 }
 
 fn mark_sorted(nfa: &Nfa, order: &[State]) -> Result<Marking> {
@@ -167,6 +157,15 @@ fn mark_sorted(nfa: &Nfa, order: &[State]) -> Result<Marking> {
         ),
         Some(violation) => Marking::wrong(violation.explain(nfa)),
     })
+}
+
+fn mark_unsortable(analysis: &Analysis) -> Result<Marking> {
+    let nfa = as_given(analysis);
+    match wheeler_order(&nfa, DEFAULT_BUDGET, &analysis.limits)? {
+        Outcome::NotWheeler(conflict) => Ok(Marking::right(conflict.explain(&nfa))),
+        Outcome::Wheeler(_) => Ok(Marking::wrong("There is a Wheeler order. Keep looking.")),
+        Outcome::Unknown => Err(search_too_long()),
+    }
 }
 
 fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
@@ -216,6 +215,10 @@ fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
             "The language is right, but this DFA has no Wheeler order. {}",
             conflict.explain(&drawn)
         ))),
-        Outcome::Unknown => Err(Error::new("the search for an order took too long")),
+        Outcome::Unknown => Err(search_too_long()),
     }
+}
+
+fn search_too_long() -> Error {
+    Error::new("the search for an order took too long")
 }

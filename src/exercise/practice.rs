@@ -70,8 +70,15 @@ impl Practice {
         }
     }
 
+    fn state_count(self) -> usize {
+        match self.ask {
+            Ask::Sort => self.level + 4,
+            Ask::Verdict | Ask::Order | Ask::Draw => self.level + 2,
+        }
+    }
+
     fn random_dfa(self, dice: &mut Dice) -> Nfa {
-        let states = self.level + if self.ask == Ask::Sort { 4 } else { 2 };
+        let states = self.state_count();
         let has_three_letters = self.level == Self::LEVELS || self.ask == Ask::Order;
         let letters = if has_three_letters { 3 } else { 2 };
         // Two labels into one state would settle a sorting exercise at a glance.
@@ -95,7 +102,7 @@ impl Practice {
     pub(super) fn answer(self, nfa: &Nfa) -> Option<bool> {
         let analyse = |nfa: Nfa| Analysis::new(nfa, &Limits::PAGE).ok();
         let analysis = analyse(nfa.clone())?;
-        let states = self.level + if self.ask == Ask::Sort { 4 } else { 2 };
+        let states = self.state_count();
         let is_trivial = analysis.is_finite() || nfa.alphabet().len() < 2;
         if analysis.dfa.state_count() < states || is_trivial {
             return None;

@@ -56,6 +56,7 @@ pub(crate) struct Written {
 
 pub(crate) struct Export {
     pub target: Target,
+    /// Whether an edge list is written as the paper's tool needs it.
     pub sentinel: bool,
 }
 
@@ -70,35 +71,28 @@ impl Export {
             // Most formats need a start, so the empty language gets a state that accepts nothing.
             return self.automaton(&Nfa::new("q0", [], []), &[]);
         }
-        let positions = (format == Format::Jflap)
-            .then(view)
-            .flatten()
-            .map(|view| view.placement.positions);
-        let positions = positions
-            .into_iter()
-            .flatten()
-            .map(|at| [at.x, at.y])
-            .collect();
-        let text = format::write(
-            nfa,
-            format,
-            &WriteOptions {
-                positions,
-                sentinel: self.sentinel,
-            },
-        )?;
-        let lost =
-            format::order_is_lost(nfa, format) && !(self.sentinel && format == Format::EdgeList);
-        let warning = || {
-            format!(
+        let mut options = WriteOptions {
+            positions: Vec::new(),
+            sentinel: self.sentinel,
+        };
+        if format == Format::Jflap
+            && let Some(view) = view()
+        {
+            let positions = view.placement.positions.iter();
+            options.positions = positions.map(|at| [at.x, at.y]).collect();
+        }
+        let text = format::write(nfa, format, &options)?;
+
+        // The sentinel form of an edge list numbers its labels in the alphabet's order.
+        let is_numbered = self.sentinel && format == Format::EdgeList;
+        let mut note = None;
+        if format::order_is_lost(nfa, format) && !is_numbered {
+            note = Some(Note::new(format!(
                 "{} does not keep the alphabet's order, on which the verdict depends.",
                 format.title()
-            )
-        };
-        Ok(Written {
-            text,
-            note: lost.then(|| Note::new(warning())),
-        })
+            )));
+        }
+        Ok(Written { text, note })
     }
 
     pub fn derived(&self, analysis: &Analysis, derived: Derived) -> Result<Written> {

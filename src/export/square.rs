@@ -10,12 +10,17 @@ use crate::recognize::{Pair, SquareSize, overlapping_pairs, pair_steps};
 
 const JOB: &str = "writing the pruned square";
 
+/// What one transition counts for against the memory limit.
+const BYTES_PER_TRANSITION: u64 = 64;
+
 /// The square's own start, (s, s), is always pruned, so every pair counts as a start.
 pub(super) fn square_nfa(analysis: &Analysis) -> Result<Nfa> {
     let (dfa, intervals) = (&analysis.dfa, &analysis.intervals);
     let size = SquareSize::of(dfa, intervals);
     analysis.limits.check_states(size.states, JOB)?;
-    analysis.limits.check_memory(64 * size.transitions, JOB)?;
+    analysis
+        .limits
+        .check_memory(BYTES_PER_TRANSITION * size.transitions, JOB)?;
 
     let by_infimum = intervals.sorted_by(End::Inf);
     let pairs: Vec<Pair> = overlapping_pairs(intervals, &by_infimum)

@@ -5,9 +5,9 @@
 //! sorts states with different words by their words. Where all words differ, that is the only
 //! candidate, and refinement is not needed.
 //!
-//! Each round doubles the length of the prefix that states are sorted by. It makes no use of one
-//! memory read to find the next, which is why it beats refinement on large graphs. Long repeats
-//! would need log n full rounds, so it gives up after a few, and takes O(m + n log n).
+//! Each round doubles the length of the prefix that states are sorted by. Its memory reads do not
+//! depend on each other, which is why it beats refinement on large graphs. Long repeats would need
+//! log n full rounds, so it gives up after a few, and takes O(m + n log n).
 
 use std::ops::Range;
 

@@ -8,6 +8,7 @@ use crate::numbers::{counted, grouped};
 
 /// Longer lists and words are cut short.
 const LISTED_STATES: usize = 12;
+const LISTED_EDGES: usize = 12;
 const LISTED_LINKS: usize = 8;
 const LISTED_SYMBOLS: usize = 24;
 
@@ -74,7 +75,7 @@ impl Words<'_> {
     }
 
     fn edges(&self, edges: &[Edge]) -> String {
-        if edges.len() > LISTED_STATES {
+        if edges.len() > LISTED_EDGES {
             return counted(edges.len() as u64, "edge");
         }
         let shown = edges.iter().map(|&edge| self.edge(edge));

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 /// A transition that reads a symbol.
 pub(crate) type Edge = Transition;
 
-/// All edges, with any repeats. An ε-move is none.
+/// The transitions that are not ε-moves, with any repeats.
 pub(super) fn edges(nfa: &Nfa) -> impl Iterator<Item = Edge> + Clone {
     let transitions = nfa.transitions.iter().copied();
     transitions.filter(|transition| transition.label != EPSILON)
@@ -25,7 +25,7 @@ pub(super) fn refuse_epsilon(nfa: &Nfa) -> Result<()> {
     Err(Error::new(cause).remedy("Remove the ε-moves, or ask about the minimum DFA."))
 }
 
-/// A key that sorts by `major` and then by `minor`, which `as u32` gives back.
+/// One integer that sorts as the pair `(major, minor)` does. Casting it to `u32` gives `minor`.
 pub(super) fn by_two(major: u32, minor: u32) -> u64 {
     u64::from(major) << 32 | u64::from(minor)
 }

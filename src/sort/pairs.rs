@@ -20,6 +20,9 @@ use crate::automaton::{NONE, Rows, State};
 /// What one pair may take here and in the search: its entries in the tables and in the queue.
 const BYTES_PER_PAIR: u64 = 40;
 
+/// What it costs to sort and renumber one edge.
+const STEPS_PER_EDGE: u64 = 16;
+
 /// The class whose choice is fixed: it is always true.
 pub(super) const FORCED: u32 = 0;
 
@@ -61,7 +64,7 @@ pub(super) struct Pairs {
     block_start: Vec<u32>,
     /// For each state, where its pairs with the earlier states of its block begin in `literals`.
     row_start: Vec<usize>,
-    /// For each pair, when its lower-numbered state comes first.
+    /// For each pair, the literal that holds when its lower-numbered state comes first.
     literals: Vec<Literal>,
 }
 
@@ -106,13 +109,14 @@ impl Pairs {
         edges: &[Edge],
         budget: &mut Budget,
     ) -> Result<Pairs, Stop> {
-        // Sorting and renumbering take a few steps for each edge.
-        budget.spend(16 * edges.len() as u64)?;
+        budget.spend(STEPS_PER_EDGE * edges.len() as u64)?;
         let mut states: Vec<State> = edges.iter().flat_map(|edge| [edge.from, edge.to]).collect();
         states.sort_by_key(|&state| position[state as usize]);
         states.dedup();
 
-        let (mut ranges, mut block_start, mut row_start) = (Vec::new(), Vec::new(), Vec::new());
+        let mut ranges = Vec::new();
+        let mut block_start = Vec::new();
+        let mut row_start = Vec::new();
         let mut pair_count = 0u64;
         for block in states.chunk_by(|&u, &v| blocks.of(u) == blocks.of(v)) {
             let first = block_start.len() as u32;
@@ -123,7 +127,7 @@ impl Pairs {
                 pair_count += earlier;
             }
         }
-        // A literal has room for no more classes, whatever the budget.
+        // Each pair may be a class of its own, and its literals must fit in 32 bits.
         if pair_count > budget.steps.min(u64::from(NONE / 4)) {
             return Err(Stop::OutOfSteps);
         }

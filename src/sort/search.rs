@@ -2,9 +2,9 @@
 //!
 //! Any choice for the classes keeps edges from crossing, and makes each block a tournament. A
 //! tournament is an order exactly when it has no cyclic triple. There are too many triples to list,
-//! so the SAT solver hears of one only once a choice has made it cyclic. Each round rules out the
-//! last choice, so the search ends. A round takes a step for each pair, besides the solver's own
-//! work, and the number of rounds may be exponential.
+//! so one is given to the SAT solver only once a choice has made it cyclic. Each round rules out
+//! the last choice, so the search ends. A round takes a step for each pair, besides the solver's
+//! own work, and the number of rounds may be exponential.
 
 use std::cell::Cell;
 

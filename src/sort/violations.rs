@@ -11,7 +11,7 @@ pub(crate) enum Violation {
     EnteredStart(Edge),
     /// Two labels enter one state, the lesser first. No order mends this.
     TwoLabels([Edge; 2]),
-    /// A start comes after a state that is none. `after` is the first such state.
+    /// A start comes after a state that is not a start. `after` is the first such state.
     LateStart { start: State, after: State },
     /// A state that no edge enters comes after an entered one. `after` is the first such state.
     LateSource { source: State, after: State },
@@ -42,19 +42,23 @@ pub(crate) fn violations(nfa: &Nfa, order: &[State]) -> Vec<Violation> {
     let first_not_start = order.iter().find(|&&state| entry(state) > Entry::START);
     let first_entered = order.iter().find(|&&state| entry(state) > Entry::SOURCE);
     for &state in order {
-        let is_earlier = |&&other: &&State| position(other) < position(state);
-        if entry(state) == Entry::START {
-            let earlier = first_not_start.filter(is_earlier);
-            found.extend(earlier.map(|&after| Violation::LateStart {
+        if entry(state) == Entry::START
+            && let Some(&after) = first_not_start
+            && position(after) < position(state)
+        {
+            found.push(Violation::LateStart {
                 start: state,
                 after,
-            }));
-        } else if entry(state) == Entry::SOURCE {
-            let earlier = first_entered.filter(is_earlier);
-            found.extend(earlier.map(|&after| Violation::LateSource {
+            });
+        }
+        if entry(state) == Entry::SOURCE
+            && let Some(&after) = first_entered
+            && position(after) < position(state)
+        {
+            found.push(Violation::LateSource {
                 source: state,
                 after,
-            }));
+            });
         }
     }
     for (index, &first) in edges.iter().enumerate() {

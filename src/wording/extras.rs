@@ -34,10 +34,8 @@ pub(crate) fn orders_in_words(orders: &Orders) -> String {
 }
 
 pub(crate) fn width_in_words(width: &LanguageWidth, alphabet: &Alphabet, names: &Names) -> String {
-    let (least, most) = (
-        grouped(width.states.len() as u64),
-        grouped(width.at_most as u64),
-    );
+    let least = grouped(width.at_least() as u64);
+    let most = grouped(width.at_most() as u64);
     let claim = match width.exact() {
         Some(0) => return "The empty language has width 0.".into(),
         Some(1) => {
@@ -54,10 +52,12 @@ pub(crate) fn width_in_words(width: &LanguageWidth, alphabet: &Alphabet, names: 
         .take(LISTED)
         .map(|&state| names.of(state))
         .collect();
-    listed.extend((width.states.len() > LISTED).then(|| "…".into()));
+    if width.states.len() > LISTED {
+        listed.push("…".into());
+    }
     format!(
-        "{claim} The intervals of {} share a point, and repeating {} brings each of those states back \
-         to itself. So no splitting parts them.",
+        "{claim} The intervals of {} share a point, and repeating {} brings each of those states \
+         back to itself. So no splitting parts them.",
         listed.join(", "),
         brief(&width.word, alphabet)
     )

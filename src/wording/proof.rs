@@ -42,6 +42,7 @@ impl Proof {
             .max(witness.alpha().len() + gamma.len());
         let spelled = longest <= READABLE / 2;
         let sequence = if spelled {
+            // Four words show the alternation. Two more follow if they are very short.
             let words = witness.alternation().take(6).enumerate();
             let short = words.take_while(|(at, word)| *at < 4 || word.len() <= 6);
             short.map(|(_, word)| alphabet.show(&word)).collect()
@@ -97,7 +98,8 @@ pub(crate) fn brief(word: &[Symbol], alphabet: &Alphabet) -> String {
     if word.len() <= READABLE {
         return alphabet.show(word);
     }
-    if word.chunk_by(Symbol::eq).nth(READABLE / 2).is_none() {
+    let runs = word.chunk_by(Symbol::eq).take(READABLE).count();
+    if runs <= READABLE / 2 {
         return with_powers(word, alphabet);
     }
     let [head, tail] = [&word[..8], &word[word.len() - 8..]].map(|part| alphabet.show(part));

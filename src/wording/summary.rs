@@ -43,17 +43,20 @@ impl Summary {
 
     /// Why a Wheeler language is one. The reason is sharper where the square has been counted.
     pub fn why_wheeler(&self, square: Option<SquareSize>) -> String {
+        if self.states == 0 {
+            return "The language is empty, so there is nothing to put in order.".into();
+        }
+        let no_loop = "no word loops on two states whose intervals overlap";
         match square {
-            _ if self.states == 0 => "The language is empty, so there is nothing to put in order.".into(),
-            Some(SquareSize { states: 0, .. }) => {
-                "No two states have overlapping intervals, so the pruned square is empty and has no cycle.".into()
-            }
+            Some(SquareSize { states: 0, .. }) => String::from(
+                "No two states have overlapping intervals, so the pruned square is empty and has \
+                 no cycle.",
+            ),
             Some(square) => format!(
-                "The pruned square has {} but no cycle: no word loops on two states whose \
-                 intervals overlap.",
+                "The pruned square has {} but no cycle: {no_loop}.",
                 counted(square.states, "pair")
             ),
-            None => "The pruned square has no cycle: no word loops on two states whose intervals overlap.".into(),
+            None => format!("The pruned square has no cycle: {no_loop}."),
         }
     }
 }

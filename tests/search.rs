@@ -132,6 +132,14 @@ fn reads_with_headers_get_a_note() {
 }
 
 #[test]
+fn a_file_in_place_of_a_pattern_gets_a_note() {
+    let reads = saved("forgotten-flag.txt", b"AC\n");
+    let run = search(&["--regex", "ACGT", &reads], "");
+    assert!(lines(&run.stderr)[0].contains("put --patterns before it"));
+    assert!(search(&["--regex", "ACGT", "ACX"], "").stderr.is_empty());
+}
+
+#[test]
 fn many_patterns_are_all_answered() {
     let run = search(&["--regex", "a", "--patterns", "-"], &"a\nb\n".repeat(5000));
     let pair = ["a: occurs as a whole word (state 1)", "b: does not occur"];

@@ -1,7 +1,7 @@
 //! `wheeler search`.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use serde::Serialize;
@@ -13,8 +13,8 @@ use super::progress;
 use crate::analysis::{Analysis, Stage};
 use crate::automaton::{NONE, State};
 use crate::error::{Error, Result};
-use crate::format::Note;
-use crate::index::{Found, Pairing, Searcher, Tokenizer};
+use crate::format::{Note, Pairing};
+use crate::index::{Found, Searcher, Tokenizer};
 use crate::limits::{Limit, Limits};
 use crate::recognize::Method;
 
@@ -84,10 +84,8 @@ pub(super) fn run(args: &Search) -> Result<Status> {
         output::note(&input.prefix(), note);
     }
 
-    if looks_like_reads(&listed, &language.tokenizer) {
-        let text = "The patterns look like FASTA or FASTQ, but each line is searched by itself. \
-                    Give one whole sequence a line, with no headers.";
-        output::note("", &Note::new(text));
+    if let Some(note) = misuse_note(&operands.patterns, &listed, &language.tokenizer) {
+        output::note("", &note);
     }
 
     let lines = listed.lines().filter(|line| !line.is_empty());
@@ -131,9 +129,24 @@ impl<'a> Operands<'a> {
     }
 }
 
-/// Whether a pattern file opens with the mark of a header, where that is no symbol.
-fn looks_like_reads(listed: &str, tokenizer: &Tokenizer) -> bool {
-    listed.starts_with(['>', '@']) && tokenizer.symbols(&listed[..1]) == [NONE]
+/// A warning if a file is given as a pattern, or if the `listed` patterns have headers.
+fn misuse_note(arguments: &[&str], listed: &str, tokenizer: &Tokenizer) -> Option<Note> {
+    let is_foreign = |text: &str| tokenizer.symbols(text).contains(&NONE);
+    for argument in arguments {
+        if is_foreign(argument) && Path::new(argument).is_file() {
+            return Some(Note::new(format!(
+                "“{argument}” is searched as a pattern. To read patterns from that file, put \
+                 --patterns before it."
+            )));
+        }
+    }
+    if listed.starts_with(['>', '@']) && is_foreign(&listed[..1]) {
+        return Some(Note::new(
+            "The patterns look like FASTA or FASTQ, but each line is searched by itself. \
+             Give one whole sequence a line, with no headers.",
+        ));
+    }
+    None
 }
 
 /// What the searches need of the input.

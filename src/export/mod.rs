@@ -26,16 +26,17 @@ impl FromStr for Target {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        match name.to_ascii_lowercase().as_str() {
-            "svg" => Ok(Target::Svg),
-            "tikz" | "tex" => Ok(Target::Tikz),
-            _ => name.parse().map(Target::Automaton).map_err(|error: Error| {
-                error.remedy(format!(
-                    "Choose from {}, svg and tikz.",
-                    Format::names(Format::writable())
-                ))
-            }),
-        }
+        let error = match name.to_ascii_lowercase().as_str() {
+            "svg" => return Ok(Target::Svg),
+            "tikz" | "tex" => return Ok(Target::Tikz),
+            _ => match name.parse::<Format>() {
+                Ok(format) if format.is_writable() => return Ok(Target::Automaton(format)),
+                Ok(format) => format.unwritable(),
+                Err(error) => error,
+            },
+        };
+        let writable = Format::names(Format::writable());
+        Err(error.remedy(format!("Choose from {writable}, svg and tikz.")))
     }
 }
 

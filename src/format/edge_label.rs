@@ -15,6 +15,8 @@ use crate::error::{Error, Result};
 #[derive(Clone, Copy)]
 enum Doubt {
     Long,
+    /// A label such as 10, which may be a number or a word of bits.
+    Binary,
     BareRange,
     SpeltEpsilon,
     Odd,
@@ -36,7 +38,9 @@ pub(super) struct Labels {
     pub has_weights: bool,
     /// Whether the program that wrote the file would read a comma as a symbol, as JFLAP does.
     pub commas_are_doubtful: bool,
-    doubts: [Option<String>; 7],
+    doubts: [Option<String>; 8],
+    /// Whether some label is a number with a digit above 1. Then 10 is a number too.
+    has_decimal: bool,
 }
 
 impl Labels {
@@ -52,6 +56,7 @@ impl Labels {
             has_weights: false,
             commas_are_doubtful: false,
             doubts: Default::default(),
+            has_decimal: false,
         }
     }
 
@@ -184,6 +189,7 @@ impl Labels {
         if item == "∅" {
             return Ok(());
         }
+        self.has_decimal |= is_integer(item) && item.bytes().any(|digit| digit > b'1');
         if !is_long(item) || is_epsilon(item) || self.declared.contains(item) {
             if matches!(
                 item,
@@ -222,10 +228,11 @@ impl Labels {
                 .or_reading(Reading::LabelSymbol));
         } else if self.reading == Reading::LabelSymbol {
             let name = without_equal_output(item, self.literal)?;
-            // Numbers such as 65 are codes, but 01 and 10 may be words.
-            let is_code = is_integer(name) && name.bytes().any(|digit| digit > b'1');
-            if is_long(name) && (!is_code || self.literal || !self.declared.is_empty()) {
+            let may_be_code = is_integer(name) && !self.literal && self.declared.is_empty();
+            if is_long(name) && !may_be_code {
                 self.doubt_long(name);
+            } else if is_long(name) && name.bytes().all(|digit| digit <= b'1') {
+                self.doubt(Doubt::Binary, name);
             }
             label.push(vec![symbol(name)]);
         } else {
@@ -275,7 +282,8 @@ impl Labels {
     }
 
     pub fn report(self, source: &mut Source) {
-        let [long, range, epsilon, odd, spaced, weight, comma] = self.doubts;
+        let [long, binary, range, epsilon, odd, spaced, weight, comma] = self.doubts;
+        let long = long.or(binary.filter(|_| !self.has_decimal));
         let meaning = match self.reading {
             Reading::LabelWord => "a word, one symbol after the other",
             Reading::LabelChoice => "a choice between its symbols",

@@ -242,6 +242,11 @@ impl Format {
         self.marks().is_writable
     }
 
+    /// The error for writing in a format that is only read.
+    pub(crate) fn unwritable(self) -> Error {
+        Error::new(format!("an automaton cannot be written as {}", self.name()))
+    }
+
     /// The file extensions and other names that mean this format.
     pub(crate) fn aliases(self) -> &'static [&'static str] {
         self.marks().aliases

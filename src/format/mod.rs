@@ -33,6 +33,7 @@ mod kind;
 mod label;
 mod names;
 mod options;
+mod pairing;
 mod pcre;
 mod reading;
 mod regex;
@@ -63,6 +64,8 @@ pub(crate) use label::{display_label, parse_label, parse_order};
 #[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use label::{display_label_in, show_order};
 pub use options::{ReadOptions, WriteOptions};
+#[cfg(any(feature = "cli", feature = "worker"))]
+pub(crate) use pairing::Pairing;
 #[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use pcre::regex_format;
 #[cfg(feature = "cli")]
@@ -218,9 +221,8 @@ pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Parsed> {
 /// If `format` is not [writable](Format::is_writable), or cannot hold one of the symbols.
 pub fn write(nfa: &Nfa, format: Format, options: &WriteOptions) -> Result<String> {
     let Some(writer) = &format.entry().writer else {
-        let cause = format!("an automaton cannot be written as {}", format.name());
         let remedy = format!("Choose from {}.", Format::names(Format::writable()));
-        return Err(Error::new(cause).remedy(remedy));
+        return Err(format.unwritable().remedy(remedy));
     };
     (writer.write)(nfa, options)
 }

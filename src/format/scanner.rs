@@ -87,12 +87,11 @@ impl<'a> Scanner<'a> {
 
     /// Skips spaces, then `c` if it is there.
     pub fn eat(&mut self, c: char) -> bool {
-        self.more()
-            && self
-                .rest
-                .strip_prefix(c)
-                .map(|rest| self.rest = rest)
-                .is_some()
+        let found = self.more() && self.rest.starts_with(c);
+        if found {
+            self.rest = &self.rest[c.len_utf8()..];
+        }
+        found
     }
 
     pub fn next_char(&mut self) -> Option<char> {

@@ -25,8 +25,6 @@
 //! ```
 
 mod arrivals;
-#[cfg(any(feature = "cli", feature = "worker"))]
-mod pairing;
 mod searcher;
 mod sets;
 mod succinct;
@@ -45,8 +43,6 @@ pub(crate) mod tracer;
 #[cfg(test)]
 mod tests;
 
-#[cfg(any(feature = "cli", feature = "worker"))]
-pub(crate) use pairing::Pairing;
 pub use searcher::{Found, Searcher};
 pub use succinct::Index;
 pub use tokenizer::Tokenizer;

@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use crate::analysis::Analysis;
 use crate::automaton::{State, Symbol};
 use crate::diagram::TwoRows;
-use crate::format::Format;
+use crate::format::{Format, Pairing, display_label};
+use crate::index::Tokenizer;
 use crate::index::arrays::{Arrays, PlainSizes};
 use crate::index::tracer::{Reached, Tracer};
-use crate::index::{Pairing, Tokenizer};
 use crate::view::{MOST_COLUMNS, Picture};
 
 /// How many ranges of a step are listed.
@@ -29,7 +29,7 @@ pub(crate) struct Searched {
     /// These two are absent where the automaton is too large to draw.
     pub rows: Option<TwoRows>,
     pub arrays: Option<Arrays>,
-    /// The names of the symbols, if there are arrays.
+    /// The symbols as a figure shows them, if there are arrays.
     pub symbols: Vec<String>,
 }
 
@@ -157,6 +157,7 @@ fn draw(searched: &mut Searched, analysis: &Analysis, tracer: &Tracer) {
     {
         searched.rows = Some(picture.in_order(&picture.numbered_order()));
         searched.arrays = Some(Arrays::new(&wheeler_dfa));
-        searched.symbols = analysis.dfa.alphabet.names().to_vec();
+        let names = analysis.dfa.alphabet.names().iter();
+        searched.symbols = names.map(|name| display_label(&[name])).collect();
     }
 }

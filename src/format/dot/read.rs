@@ -83,8 +83,8 @@ fn fill_in_marks(
     }
     if source.start_is_guessed && !is_automaton {
         source.note(
-            "The verdict is about the language that these guesses give. Whether the graph itself is \
-             a Wheeler graph is another question, which “wheeler sort” answers.",
+            "The language depends on these guesses. Whether the graph itself is a Wheeler graph is \
+             another question, which “wheeler sort” answers.",
         );
     }
     Ok(())

@@ -25,7 +25,7 @@ impl Strand {
         self.0.is_multiple_of(2)
     }
 
-    fn flipped(self) -> Strand {
+    pub fn flipped(self) -> Strand {
         Strand(self.0 ^ 1)
     }
 }
@@ -40,6 +40,7 @@ pub(super) struct Link {
 
 #[derive(Default)]
 pub(super) struct SequenceGraph<'a> {
+    pub names: Vec<&'a str>,
     /// The sequence of each segment: one ASCII letter or more.
     pub sequences: Vec<&'a str>,
     /// Each link of the file, and its mirror image on the other strand.
@@ -186,6 +187,7 @@ impl<'a> Parser<'a, '_> {
             let cause = format!("two segments are called {}", quoted(name));
             return Err(self.source.error(name, cause, "Give each its own name."));
         }
+        self.graph.names.push(name);
         self.graph.sequences.push(sequence);
         let limits = &self.source.options.limits;
         limits.check_states(self.graph.sequences.len() as u64, JOB)

@@ -9,7 +9,9 @@
 use super::parse::{JOB, SequenceGraph, Strand, parse};
 use crate::automaton::{EPSILON, Nfa, NfaBuilder, Rows, State, StateNames, Symbol};
 use crate::error::Result;
-use crate::format::source::Source;
+use crate::format::pairing::Pairing;
+use crate::format::source::{Source, quoted};
+use crate::numbers::{counted, grouped};
 
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let graph = parse(source)?;
@@ -61,13 +63,44 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let mut nfa = builder.finish();
     nfa.names = StateNames::Numbers;
     nfa.accepting = vec![false; state_count];
-    for strand in ends {
+    for &strand in &ends {
         if first_state[strand.index()].is_some() {
             nfa.accepting[last_state(strand) as usize] = true;
         }
     }
+    note_unused_segments(source, &graph, &reached, &ends);
     source.from_regex = true;
     Ok(nfa)
+}
+
+/// Warns of the segments that are in no word, such as a circular plasmid beside a chromosome.
+fn note_unused_segments(
+    source: &mut Source,
+    graph: &SequenceGraph,
+    reached: &[Strand],
+    ends: &[Strand],
+) {
+    // Each link has a mirror image, so a walk to an end is a walk from it on the other strand.
+    let flipped_ends: Vec<Strand> = ends.iter().map(|end| end.flipped()).collect();
+    let mut leads_to_an_end = vec![false; 2 * graph.sequences.len()];
+    for strand in reachable(graph, &flipped_ends) {
+        leads_to_an_end[strand.flipped().index()] = true;
+    }
+    let mut is_used = vec![false; graph.sequences.len()];
+    for strand in reached {
+        is_used[strand.segment()] |= leads_to_an_end[strand.index()];
+    }
+    let Some(example) = is_used.iter().position(|&used| !used) else {
+        return;
+    };
+    let unused = is_used.iter().filter(|&&used| !used).count();
+    source.note(format!(
+        "The language leaves out {} of {}, such as {}, because no walk from a start to an end \
+         passes there. Give a circular part a file of its own, with its path.",
+        grouped(unused as u64),
+        counted(is_used.len() as u64, "segment"),
+        quoted(graph.names[example])
+    ));
 }
 
 /// The strands that are not among `linked`.
@@ -147,17 +180,9 @@ fn symbol_at(
 ) -> Symbol {
     let sequence = graph.sequences[strand.segment()].as_bytes();
     let letter = if strand.is_forward() {
-        sequence[base].to_ascii_uppercase()
+        char::from(sequence[base])
     } else {
-        complement(sequence[sequence.len() - 1 - base].to_ascii_uppercase())
+        Pairing::Dna.partner(char::from(sequence[sequence.len() - 1 - base]))
     };
-    builder.symbol(char::from(letter).encode_utf8(&mut [0; 4]))
-}
-
-/// The complement of a base or of an IUPAC code for several. N, S and W are their own.
-fn complement(base: u8) -> u8 {
-    const BASES: &[u8] = b"ACGTURYKMBVDH";
-    const COMPLEMENTS: &[u8] = b"TGCAAYRMKVBHD";
-    let at = BASES.iter().position(|&known| known == base);
-    at.map_or(base, |at| COMPLEMENTS[at])
+    builder.symbol(letter.to_ascii_uppercase().encode_utf8(&mut [0; 4]))
 }

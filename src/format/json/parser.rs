@@ -76,12 +76,11 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     fn eat(&mut self, c: char) -> bool {
-        self.more()
-            && self
-                .rest
-                .strip_prefix(c)
-                .map(|rest| self.rest = rest)
-                .is_some()
+        let found = self.more() && self.rest.starts_with(c);
+        if found {
+            self.rest = &self.rest[c.len_utf8()..];
+        }
+        found
     }
 
     fn unexpected(&self, wanted: &str) -> Error {

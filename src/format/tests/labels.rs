@@ -123,3 +123,14 @@ fn a_large_order_is_shown_as_ranges_that_read_back() {
         assert_eq!(parse_order(&shown).unwrap(), order, "{shown}");
     }
 }
+
+#[test]
+fn ten_is_doubted_among_bits_but_not_among_numbers() {
+    let notes = |other: &str| {
+        let edges = format!("p -> q [label=10]; p -> q [label={other}]");
+        let graph =
+            format!("digraph {{ s [shape=point]; s -> p; q [shape=doublecircle]; {edges} }}");
+        super::parsed(&graph, &[]).notes.len()
+    };
+    assert_eq!([notes("1"), notes("2"), notes("12")], [1, 0, 0]);
+}

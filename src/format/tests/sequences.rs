@@ -79,6 +79,17 @@ fn gfa() {
                 "(TG)+",
                 "where the paths do",
             ),
+            // A circle that no start leads to, and one that leads to no end.
+            (
+                "S line AC\nS ring GT\nL ring + ring + 0M\nP p ring+ *",
+                "AC",
+                "1 of 2 segments, such as “ring”",
+            ),
+            (
+                "S a A\nS b C\nS ring GT\nL a + b + 0M\nL a + ring + 0M\nL ring + ring + 0M",
+                "AC",
+                "1 of 3 segments, such as “ring”",
+            ),
         ],
     );
     refuse(&[

@@ -1,4 +1,4 @@
-//! The other strand of a pattern of bases.
+//! The other strand of a sequence of bases.
 
 use crate::automaton::Alphabet;
 
@@ -9,6 +9,7 @@ pub(crate) enum Pairing {
     Rna,
 }
 
+#[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
 impl Pairing {
     pub fn of(alphabet: &Alphabet) -> Self {
         let has = |base: &str| {
@@ -27,7 +28,7 @@ impl Pairing {
         pattern.chars().rev().map(|c| self.partner(c)).collect()
     }
 
-    fn partner(self, typed: char) -> char {
+    pub fn partner(self, typed: char) -> char {
         let partner_of_a = match self {
             Pairing::Dna => 'T',
             Pairing::Rna => 'U',

@@ -183,7 +183,7 @@ pub(super) fn reduction(analysis: &Analysis) -> String {
         (
             merged,
             format!(
-                "Merged {} into another that accepts the same words.",
+                "Dropped {} by merging those that accept the same words.",
                 counted(merged, "state")
             ),
         ),

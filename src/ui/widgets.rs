@@ -89,9 +89,17 @@ pub(super) fn captioned(title: &str, content: Html) -> Html {
     html! { <figure><figcaption>{ title }</figcaption>{ content }</figure> }
 }
 
-/// An error with a capital letter.
+/// An error, with the way round it if it is one of the page's limits.
+pub(super) fn with_advice(error: &Error) -> String {
+    match error.limit() {
+        Some(_) => format!("{error} The command line's limits are higher, and can be raised."),
+        None => error.to_string(),
+    }
+}
+
+/// As [`with_advice`], with a capital letter.
 pub(super) fn sentence(error: &Error) -> String {
-    let mut text = error.to_string();
+    let mut text = with_advice(error);
     if let Some(first) = text.get_mut(..1) {
         first.make_ascii_uppercase();
     }

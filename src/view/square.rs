@@ -132,7 +132,7 @@ fn excerpt(
             .flat_map(|&seed| surroundings([seed].into_iter(), EXCERPT, successors));
         (
             surroundings(walks, EXCERPT, successors),
-            "from which every walk ends".into(),
+            "none on a cycle".into(),
         )
     } else if length <= LONGEST_CYCLE {
         let shown = surroundings(cycle.pairs(), length.max(EXCERPT * 2 / 3), successors);

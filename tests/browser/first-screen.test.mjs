@@ -81,6 +81,15 @@ scenario("no name is under 11 px on random automata, and the whole is one press 
   await settle(page);
   const all = await names(view);
   assert.ok(all.length === total && all.every(({ pixels }) => pixels >= 11));
+  await page.evaluate(() => document.activeElement.blur());
+  await page.keyboard.press("Escape");
+  await button(view, "Show all").waitFor();
+});
+
+scenario("on a phone, a link that cannot be opened says so without scrolling", PHONE, async (page) => {
+  await visit(page, "doc=1.broken", "error");
+  const box = await button(page, "Go on without it").boundingBox();
+  assert.ok(box.y + box.height < 500);
 });
 
 scenario("notes fold into a line that opens, and leave the figures their room", PROJECTOR, async (page) => {

@@ -210,6 +210,33 @@ scenario("Share sets an exercise, which survives a reload, embeds, and leaves sa
   assert.equal(await text(page), "(ab)*c");
 });
 
+scenario("giving up on a drawing shows the smallest Wheeler DFA, and keeps the student's own", {}, async (page) => {
+  await openExercise(page, "regex=ba*&ask=draw");
+  await button(page, "Add state").click();
+  await button(page, "Give up").click();
+  await page.getByText("The smallest Wheeler DFA", { exact: true }).waitFor();
+  assert.equal(await page.locator(".workspace .column").count(), 3);
+  await state(page, "q0").waitFor();
+});
+
+scenario("on a phone, Check comes after the work, and its answer scrolls into view", PHONE, async (page) => {
+  await openExercise(page, "example=de-bruijn&ask=sort");
+  const [work, check] = [await page.locator(".workspace").boundingBox(), await button(page, "Check").boundingBox()];
+  assert.ok(check.y > work.y + work.height);
+  await button(page, "Check").tap();
+  await standing(page, "wrong");
+  await page.waitForFunction(() => document.querySelector(".feedback").getBoundingClientRect().bottom <= innerHeight);
+});
+
+scenario("on a phone, the next chapter opens at its top", PHONE, async (page) => {
+  await visit(page, "learn=4");
+  const sheet = page.locator("#sheet");
+  assert.ok((await sheet.evaluate((sheet) => (sheet.scrollBy(0, 300), sheet.scrollTop))) > 0);
+  await button(page, "Next chapter").tap();
+  await page.getByRole("heading", { name: /^5\./ }).waitFor();
+  await page.waitForFunction(() => document.querySelector("#sheet").scrollTop === 0);
+});
+
 scenario("practice is the same for the same link, and leads on to a fresh one", {}, async (page) => {
   const automaton = () => page.locator(".workspace .node").evaluateAll((nodes) => nodes.map((node) => node.ariaLabel));
   await openExercise(page, "practice=2&seed=7&ask=verdict");

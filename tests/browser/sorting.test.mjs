@@ -26,7 +26,7 @@ scenario("a Wheeler language can have a DFA that is not, and the conflict is mar
   await visit(page, `regex=${encodeURIComponent("a[ab]c|b[ab]d")}`, "wheeler");
   assert.match(await graphLine(page, "no").textContent(), /two labels, a and b, enter q3/);
   assert.deepEqual(await region(page, "Drawing").locator(".node.role-clash .name").allTextContents(), ["q3"]);
-  await button(page, "See the order").click();
+  await button(page, "See the conflict").click();
   await page.getByText("would have to come before itself").first().waitFor();
   assert.equal(await page.locator(".two-rows .node.role-clash").count(), 2);
 

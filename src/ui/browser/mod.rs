@@ -88,6 +88,15 @@ pub(super) fn focus_in(root: Option<Element>, selector: &str) {
     }
 }
 
+/// Scrolls as little as will bring `element` into view.
+pub(super) fn reveal(element: &NodeRef) {
+    if let Some(element) = element.get() {
+        let options = js_sys::Object::new();
+        let _ = js_sys::Reflect::set(&options, &"block".into(), &"nearest".into());
+        call(&element, "scrollIntoView", &[options.into()]);
+    }
+}
+
 /// Whether it worked. The clipboard exists only on secure origins.
 pub(super) async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();

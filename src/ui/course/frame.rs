@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::automaton::State;
 use crate::course::{Chapter, Specimen};
 use crate::exercise::Marking;
-use crate::ui::browser::call;
+use crate::ui::browser::reveal;
 use crate::ui::glossary::{explained, paragraph};
 use crate::ui::widgets::element;
 
@@ -68,11 +68,7 @@ pub(super) fn Frame(props: &Props) -> Html {
             if marking.is_right {
                 on_solved.emit(());
             }
-            if let Some(feedback) = feedback.get() {
-                let options = js_sys::Object::new();
-                let _ = js_sys::Reflect::set(&options, &"block".into(), &"nearest".into());
-                call(&feedback, "scrollIntoView", &[options.into()]);
-            }
+            reveal(feedback);
         },
     );
     let (standing, said) = match &props.marking {

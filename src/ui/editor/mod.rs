@@ -143,11 +143,15 @@ fn word_tokens(store: &Handle) -> Vec<Token> {
 
 /// Why there is nothing to draw on, and what to do about it.
 fn obstacle(store: &Handle) -> Option<Html> {
+    let subject = match &store.input().attachment {
+        Some(attachment) => attachment.name.as_str(),
+        None => "This automaton",
+    };
     let reason = match store.status() {
         _ if store.document().drawn => return None,
-        _ if store.is_undrawable() => "This automaton is too large to draw.",
-        Status::Failed(_) => "The text has no drawing until it can be read.",
-        Status::Cancelled => "The text has not been read.",
+        _ if store.is_undrawable() => format!("{subject} is too large to draw."),
+        Status::Failed(_) => "The text has no drawing until it can be read.".into(),
+        Status::Cancelled => "The text has not been read.".into(),
         _ => return None,
     };
     Some(html! {

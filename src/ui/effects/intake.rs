@@ -15,6 +15,7 @@ use crate::job::{Answer, Job, Reply};
 use crate::ui::browser::{self, closest};
 use crate::ui::runner::Runner;
 use crate::ui::store::{Action, Handle, Store, Toast};
+use crate::ui::widgets::with_advice;
 
 const PASTED: &str = "The pasted text";
 
@@ -95,7 +96,7 @@ impl Intake {
 
     fn conclude(&self, result: Result<Answer, Error>, file: &Blob, name: &str) {
         let refuse = |error: Error, offer| {
-            let text = format!("{name} was not opened: {error}");
+            let text = format!("{name} was not opened: {}", with_advice(&error));
             self.store.dispatch(Action::AbandonImport);
             self.store
                 .dispatch(Action::ShowToast(Toast { text, offer }));

@@ -1,5 +1,7 @@
 //! How each kind of exercise is answered.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::desk::Desk;
@@ -7,12 +9,14 @@ use super::own_drawing::OwnDrawing;
 use crate::automaton::State;
 use crate::document::{Document, Standing};
 use crate::exercise::{Ask, Attempt};
+use crate::job::{self, Job};
 use crate::scene::{Scene, Sorting};
 use crate::ui::browser::value;
-use crate::ui::figure::{Arrangement, sorting_board};
+use crate::ui::figure::{Arrangement, TwoRowsView, sorting_board};
 use crate::ui::glossary::paragraph;
 use crate::ui::page::{Reordering, order_control};
-use crate::ui::store::{Action, Handle, send};
+use crate::ui::runner::{Progress, use_job};
+use crate::ui::store::{Action, Handle, send, use_store};
 use crate::ui::widgets::{button, captioned, element};
 use crate::view::Picture;
 
@@ -33,7 +37,7 @@ pub(super) fn answer(ask: Ask, store: &Handle, scene: &Scene, desk: &Desk) -> Op
         Ask::Verdict => Some(verdict(desk)),
         Ask::Order => order(store, scene, desk),
         Ask::Sort => sort(store.current_sorting()?, desk),
-        Ask::Draw => Some(draw(desk)),
+        Ask::Draw => Some(draw(scene, desk)),
     }
 }
 
@@ -156,11 +160,19 @@ fn state_order(picture: &Picture, saved: &[State]) -> Vec<State> {
     order
 }
 
-fn draw(desk: &Desk) -> Answer {
+fn draw(scene: &Scene, desk: &Desk) -> Answer {
     let saved = Document::from_json(&desk.sheet.drawing).and_then(Result::ok);
     let document = saved.unwrap_or_else(Document::blank);
     let attempt = Attempt::Drawn(document.source.text.to_string());
     let on_change = desk.on_edit(|sheet, document: Document| sheet.drawing = document.to_json());
+    let shows_own = !desk.sheet.is_finished() || !document.source.is_blank();
+    let shows_solution = desk.sheet.standing == Standing::GivenUp && scene.summary.proof.is_none();
+    let figures = html! {
+        <>
+            if shows_own { <OwnDrawing {document} {on_change} /> }
+            if shows_solution { <Solution /> }
+        </>
+    };
     Answer {
         controls: hand_in_buttons(
             desk,
@@ -168,6 +180,20 @@ fn draw(desk: &Desk) -> Answer {
             "There is no Wheeler DFA",
             Attempt::NoWheelerDfa,
         ),
-        workspace: Some(html! { <OwnDrawing {document} {on_change} /> }),
+        workspace: (shows_own || shows_solution).then_some(figures),
     }
+}
+
+/// The minimum Wheeler DFA, once it is built, if it is small enough to draw.
+#[component]
+fn Solution() -> Html {
+    let store = use_store();
+    let (progress, _) = use_job(Job::WheelerDfa(store.input().clone()));
+    if let Progress::Done(Ok(job::Answer::WheelerDfa(splitting))) = progress
+        && let Some(picture) = &splitting.picture
+    {
+        let rows = Rc::new(picture.in_order(&picture.numbered_order()));
+        return captioned("The smallest Wheeler DFA", html! { <TwoRowsView {rows} /> });
+    }
+    Html::default()
 }

@@ -6,7 +6,7 @@ use super::desk::Desk;
 use crate::document::{Link, Standing, Worksheet};
 use crate::exercise::{Ask, Help};
 use crate::job::{Answer, Job};
-use crate::ui::browser::url_with;
+use crate::ui::browser::{reveal, url_with};
 use crate::ui::glossary::{explained, paragraph};
 use crate::ui::practice_links::{LEVEL_NAMES, fresh_practice_url};
 use crate::ui::runner::{Progress, use_job};
@@ -30,6 +30,7 @@ pub(super) fn TaskPanel(
 ) -> Html {
     let store = use_store();
     let (sheet, document) = (&desk.sheet, store.document());
+    let feedback_box = use_revealed(sheet.standing);
     let (standing, feedback) = match sheet.standing {
         Standing::Open => ("open", Html::default()),
         Standing::Wrong => (
@@ -55,18 +56,36 @@ pub(super) fn TaskPanel(
     };
     html! {
         <section class="task card" aria-label="Exercise" data-exercise={standing}>
-            { element("p", "kicker", kicker) }
-            <h2>{ exercise.ask.title() }</h2>
-            { paragraph("", exercise.ask.instructions()) }
-            if !document.note.is_empty() { { element("p", "about", document.note.clone()) } }
-            { controls.clone() }
-            <div class="feedback" aria-live="polite">
-                { feedback }
-                if hints_shown > 0 || has_given_up { <Hints ask={exercise.ask} {hints_shown} {has_given_up} /> }
+            <div class="asking">
+                { element("p", "kicker", kicker) }
+                <h2>{ exercise.ask.title() }</h2>
+                { paragraph("", exercise.ask.instructions()) }
+                if !document.note.is_empty() { { element("p", "about", document.note.clone()) } }
             </div>
-            { element("div", "buttons ways-on", ways_on(&store, exercise, desk)) }
+            <div class="answering">
+                { controls.clone() }
+                <div class="feedback" aria-live="polite" ref={feedback_box}>
+                    { feedback }
+                    if hints_shown > 0 || has_given_up { <Hints ask={exercise.ask} {hints_shown} {has_given_up} /> }
+                </div>
+                { element("div", "buttons ways-on", ways_on(&store, exercise, desk)) }
+            </div>
         </section>
     }
+}
+
+/// An element that is scrolled into view when an answer has been marked. An answer that was saved
+/// earlier scrolls nothing, because the exercise may be a frame in somebody's page.
+#[hook]
+fn use_revealed(standing: Standing) -> NodeRef {
+    let element = use_node_ref();
+    let earlier = use_mut_ref(|| standing);
+    use_effect_with((element.clone(), standing), move |(element, standing)| {
+        if earlier.replace(*standing) != *standing && *standing != Standing::Open {
+            reveal(element);
+        }
+    });
+    element
 }
 
 fn ways_on(store: &Handle, exercise: &Exercise, desk: &Desk) -> Html {

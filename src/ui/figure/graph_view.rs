@@ -78,7 +78,9 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
         let (unfolded, view) = (unfolded.setter(), props.view.clone());
         Callback::from(move |()| unfolded.set(Some(view.graph.clone())))
     });
-    let show_all = is_partial.then(|| button("link", "Show all", show_all.reform(drop)));
+    let is_complete = props.view.graph.nodes.len() as u64 == props.view.total;
+    let label = if is_complete { "Show all" } else { "Show more" };
+    let show_all = is_partial.then(|| button("link", label, show_all.reform(drop)));
     let moved = |token: &Token| {
         let name = &props.view.graph.nodes.get(token.node)?.label;
         let node = view

@@ -9,7 +9,8 @@ use crate::ui::widgets::{element, word};
 #[derive(Debug, PartialEq)]
 enum Piece<'a> {
     Text(&'a str),
-    Term(&'a str, &'static Entry),
+    /// A term, its entry, and the punctuation that follows it.
+    Term(&'a str, &'static Entry, &'a str),
 }
 
 /// The longest phrase of the glossary that `rest` begins with, as a whole word.
@@ -47,8 +48,9 @@ fn pieces(text: &str) -> Vec<Piece<'_>> {
         if !mentioned.contains(&entry.title) {
             mentioned.push(entry.title);
             pieces.push(Piece::Text(&text[taken..at]));
-            pieces.push(Piece::Term(phrase, entry));
-            taken = matched;
+            let rest = text[matched..].trim_start_matches(['.', ',', ':', ';', '?', ')']);
+            taken = text.len() - rest.len();
+            pieces.push(Piece::Term(phrase, entry, &text[matched..taken]));
         }
     }
     pieces.push(Piece::Text(&text[taken..]));
@@ -59,7 +61,10 @@ fn pieces(text: &str) -> Vec<Piece<'_>> {
 pub(in crate::ui) fn explained(text: &str) -> Html {
     let show = |piece| match piece {
         Piece::Text(text) => Html::from(text),
-        Piece::Term(text, entry) => html! { <Term text={text.to_owned()} {entry} /> },
+        // A browser may break the line after any button, even before a full stop.
+        Piece::Term(text, entry, punctuation) => {
+            html! { <span class="unbroken"><Term text={text.to_owned()} {entry} />{ punctuation }</span> }
+        }
     };
     pieces(text).into_iter().map(show).collect()
 }
@@ -97,8 +102,9 @@ mod tests {
         for piece in pieces(text) {
             match piece {
                 Piece::Text(text) => whole += text,
-                Piece::Term(text, entry) => {
+                Piece::Term(text, entry, punctuation) => {
                     whole += text;
+                    whole += punctuation;
                     terms.push(entry.title);
                 }
             }

@@ -122,9 +122,9 @@ fn states(range: &Range<State>) -> String {
 
 fn read_out_degrees(step: &Step) -> String {
     format!(
-        "Edges out: {} before {}, and {} by the end of that range.",
-        step.counts.edges_before,
+        "The range is {}. It has {} before it, and {} up to its end.",
         states(&step.before),
+        counted(step.counts.edges_before as u64, "edge"),
         step.counts.edges_to_end
     )
 }
@@ -136,15 +136,15 @@ fn read_labels(Step { counts, letter, .. }: &Step) -> String {
         ""
     };
     format!(
-        "Of those, labelled “{letter}”: {} before the range, and {} by its end.{ending}",
-        counts.matches_before, counts.matches_to_end
+        "“{letter}” is on {} of the first {}, and on {} of the first {}.{ending}",
+        counts.matches_before, counts.edges_before, counts.matches_to_end, counts.edges_to_end
     )
 }
 
 fn read_smaller(Step { counts, .. }: &Step) -> Option<String> {
     let arrival = counts.arrival.as_ref()?;
     Some(format!(
-        "Add {} to both, to get {} and {}.",
+        "Add {} to both: {} and {}.",
         counts.smaller,
         arrival.first_edge,
         arrival.last_edge + 1
@@ -153,15 +153,10 @@ fn read_smaller(Step { counts, .. }: &Step) -> Option<String> {
 
 fn read_in_degrees(step: &Step) -> Option<String> {
     let arrival = step.counts.arrival.as_ref()?;
-    let (first, last) = (arrival.first_edge + 1, arrival.last_edge + 1);
-    let edges = if first == last {
-        format!("Edge {first} enters")
-    } else {
-        format!("Edges {first} to {last} enter")
-    };
     Some(format!(
-        "Skip {} in. {edges} {}: the new range.",
+        "Skip {}, and take {}. The new range is {}.",
         counted(arrival.first_edge as u64, "edge"),
+        arrival.last_edge + 1 - arrival.first_edge,
         states(&arrival.range)
     ))
 }

@@ -122,15 +122,20 @@ pub(in crate::ui) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
     }
 }
 
+/// The hues that cannot be taken for the blue and the orange of a witness.
+const BESIDE_WITNESS: [usize; 6] = [7, 0, 1, 4, 5, 2];
+
 /// The witness's two states keep the colours that they have in every view.
 fn hue(model: &Model, state: State) -> String {
-    let ends = model
-        .witness
-        .as_ref()
-        .map(|witness| [&witness.alpha, &witness.beta].map(|word| model.run(word)));
-    match ends.and_then(|ends| ends.iter().position(|&end| end == Some(state))) {
-        Some(side) => ["role-u", "role-v"][side].into(),
-        None => figure::hue(state as usize),
+    let Some(witness) = &model.witness else {
+        return figure::hue(state as usize);
+    };
+    if model.run(&witness.alpha) == Some(state) {
+        "role-u".into()
+    } else if model.run(&witness.beta) == Some(state) {
+        "role-v".into()
+    } else {
+        figure::hue(BESIDE_WITNESS[state as usize % BESIDE_WITNESS.len()])
     }
 }
 

@@ -19,9 +19,12 @@ use crate::ui::store::{Handle, use_store};
 use crate::ui::widgets::{captioned, element, word};
 
 const IDEA: &str = "\
-    This Wheeler DFA accepts the same words: each label's targets lie together, and edges with one \
-    label never cross. Above each state is the state of the minimum DFA that it copies, and under \
-    it are its shortest words.";
+    The minimum Wheeler DFA accepts the same words. In its order each label's targets lie together, \
+    and edges with one label never cross.";
+
+const LEGEND: &str = " \
+    Above each state is the state of the minimum DFA that it copies, and under it are its shortest \
+    words.";
 
 const LISTED_SPLITS: usize = 3;
 
@@ -36,11 +39,13 @@ pub(in crate::ui) fn WheelerProof(SceneProps { scene }: &SceneProps) -> Html {
         Progress::Done(Ok(Answer::WheelerDfa(splitting))) => Some(&**splitting),
         _ => None,
     };
+    let is_drawn = splitting.is_none_or(|splitting| splitting.picture.is_some());
+    let legend = if is_drawn { LEGEND } else { "" };
     html! {
         <div class="lesson">
             <div class="telling">
                 <h3>{ "The proof: an automaton that can be sorted" }</h3>
-                { paragraph("", IDEA) }
+                { paragraph("", &format!("{IDEA}{legend}")) }
                 if let Some(splitting) = splitting {
                     { element("p", "finding", explained(&size_in_words(scene, splitting))) }
                     { splits(splitting) }

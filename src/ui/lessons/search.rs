@@ -23,8 +23,9 @@ use crate::ui::widgets::{captioned, element, icon, icon_button, sentence, word};
 
 const ONE_RANGE: &str = "\
     Begin with all states of the Wheeler DFA, and follow each letter of the pattern. Edges with one \
-    label never cross, so the states that are left are always one range. Above each state is the \
-    state of the minimum DFA that it copies.";
+    label never cross, so the states that are left are always one range.";
+
+const COPIES: &str = " Above each state is the state of the minimum DFA that it copies.";
 
 const SEVERAL_RANGES: &str = "\
     There is no Wheeler DFA to search, so this is the minimum DFA, sorted into several rows that are \
@@ -107,12 +108,20 @@ pub(in crate::ui) fn SearchLesson() -> Html {
         (Some(Err(error)), _) => sentence(error).into(),
         _ => html! { <><span class="spinner" />{ "Building the index…" }</> },
     };
+    let is_drawn = search
+        .as_ref()
+        .is_none_or(|search| search.searched.rows.is_some());
+    let idea = match (has_index, is_drawn) {
+        (true, true) => format!("{ONE_RANGE}{COPIES}"),
+        (true, false) => ONE_RANGE.into(),
+        (false, _) => SEVERAL_RANGES.into(),
+    };
     let to = |step: Option<usize>| step.map(|step| go.reform(move |_| step));
     html! {
         <div class="lesson">
             <div class="telling">
                 <h3>{ if has_index { "Search with one range" } else { "Search with one range for each chain" } }</h3>
-                { paragraph("", if has_index { ONE_RANGE } else { SEVERAL_RANGES }) }
+                { paragraph("", &idea) }
             </div>
             <div class="pattern">
                 <label>
@@ -166,12 +175,16 @@ fn window(step: usize, last: usize, width: usize) -> std::ops::RangeInclusive<us
     first..=(first + width - 1).min(last)
 }
 
+/// The letter that `step` reads, as a figure shows it. Step 0 reads none.
+fn letter_of(search: &Search, step: usize) -> Option<String> {
+    let letter = &search.letters[step.checked_sub(1)?];
+    Some(display_label(&[&letter.text]))
+}
+
 /// A button for each step. Those up to the present one are marked as read.
 fn letters(search: &Search, step: usize, go: &Callback<usize>) -> Html {
     let button = |index: usize| {
-        let text = index
-            .checked_sub(1)
-            .map_or("start", |letter| &search.letters[letter].text);
+        let text = letter_of(search, index).unwrap_or("start".into());
         html! {
             <button
                 type="button"
@@ -198,10 +211,7 @@ fn figures(search: &Search, step: usize) -> Html {
     let Some(rows) = &searched.rows else {
         return beside;
     };
-    let letter = step
-        .checked_sub(1)
-        .map(|letter| display_label(&[&search.letters[letter].text]));
-    let followed = letter.map(|typed| {
+    let followed = letter_of(search, step).map(|typed| {
         // DNA may be typed in lower case.
         let upper = typed.to_uppercase();
         if rows.labels.contains(&typed) || search.steps[step].state_count == 0 {
@@ -242,13 +252,11 @@ fn columns(rows: &TwoRows, reached: &Reached) -> Vec<usize> {
 fn table(search: &Search, step: usize) -> Html {
     let row = |index: usize| {
         let reached = &search.steps[index];
-        let letter = index
-            .checked_sub(1)
-            .map_or("", |letter| &search.letters[letter].text);
+        let letter = letter_of(search, index).unwrap_or_default();
         html! {
             <tr aria-current={(index == step).then_some("step")}>
                 <td>{ index }</td>
-                <td>{ word("", letter) }</td>
+                <td>{ word("", &letter) }</td>
                 <td>{ grouped(reached.state_count as u64) }</td>
                 <td>{ ranges_in_words(&search.searched, reached) }</td>
             </tr>

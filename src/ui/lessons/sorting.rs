@@ -15,10 +15,12 @@ use crate::ui::marked::plain_drawing;
 use crate::ui::store::use_store;
 use crate::ui::widgets::{button, captioned, element};
 
+const LEGEND: &str =
+    "The states are drawn twice, and each edge goes from the top row to the bottom row. ";
+
 const RULES: &str = "\
-    The states are drawn twice, and each edge goes from the top row to the bottom row. In a Wheeler \
-    order the start is first, each label's targets lie together in the order of the alphabet, and \
-    edges with one label never cross.";
+    In a Wheeler order the start is first, each label's targets lie together in the order of the \
+    alphabet, and edges with one label never cross.";
 
 /// With more states, the picture needs the whole width.
 const MOST_BESIDE_DRAWING: usize = 12;
@@ -43,10 +45,15 @@ pub(in crate::ui) fn SortingLesson(Props { sorting }: &Props) -> Html {
             format!("That is not known: {cause}."),
         ),
     };
+    let legend = if sorting.picture.is_some() {
+        LEGEND
+    } else {
+        ""
+    };
     let telling = html! {
         <div class="telling">
             <h3>{ title }</h3>
-            { paragraph("", RULES) }
+            { paragraph("", &format!("{legend}{RULES}")) }
             if !finding.is_empty() { { element("p", "finding", explained(&finding)) } }
         </div>
     };

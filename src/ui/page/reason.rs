@@ -58,32 +58,21 @@ fn why_not(proof: &Proof) -> Html {
 
 /// The alternating words, in the direction of the co-lex axis.
 pub(in crate::ui) fn alternation(proof: &Proof) -> Html {
-    let coloured = |(index, text): (usize, &String)| word(["role-u", "role-v"][index % 2], text);
     // Four words show the pattern. A fifth is added only if it is short.
-    let count = if proof
-        .sequence
-        .iter()
-        .take(5)
-        .map(String::len)
-        .sum::<usize>()
-        <= 10
-    {
-        5
-    } else {
-        4
-    };
-    let mut words: Vec<Html> = proof
-        .sequence
-        .iter()
-        .take(count)
-        .enumerate()
-        .map(coloured)
-        .collect();
-    words.push("…".into());
-    if !proof.rises {
-        words.reverse();
+    let length_of_five: usize = proof.sequence.iter().take(5).map(String::len).sum();
+    let count = if length_of_five <= 10 { 5 } else { 4 };
+    let mut words = Vec::new();
+    for (index, text) in proof.sequence.iter().take(count).enumerate() {
+        words.push(word(["role-u", "role-v"][index % 2], text));
     }
+    // A line may break after a sign, but never so that the dots stand alone.
+    let (before, after) = if proof.rises {
+        ("", "\u{a0}≺\u{a0}…")
+    } else {
+        words.reverse();
+        ("…\u{a0}≺\u{a0}", "")
+    };
     let link =
         |(index, word): (usize, Html)| html! { <>if index > 0 { { "\u{a0}≺ " } }{ word }</> };
-    words.into_iter().enumerate().map(link).collect()
+    html! { <>{ before }{ words.into_iter().enumerate().map(link).collect::<Html>() }{ after }</> }
 }

@@ -1,5 +1,7 @@
 //! The verdict, the notes and the three linked views.
 
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::notes::Notes;
@@ -7,6 +9,7 @@ use super::verdict::Verdict;
 use crate::diagram::{Mark, Role};
 use crate::numbers::{counted, grouped};
 use crate::scene::{Scene, Trace};
+use crate::ui::browser::{self, focus_in};
 use crate::ui::figure::{ChartView, GraphView, Token};
 use crate::ui::glossary::{explained, term};
 use crate::ui::marked::minimal_dfa;
@@ -38,7 +41,7 @@ struct Setting {
 #[component]
 pub(in crate::ui) fn Results() -> Html {
     let store = use_store();
-    let enlarged = use_state(|| None::<Panel>);
+    let enlarged = use_enlarged();
     let scene = store
         .scene
         .as_deref()
@@ -46,7 +49,7 @@ pub(in crate::ui) fn Results() -> Html {
     let has_small_square = scene.is_some_and(|scene| scene.square.graph.nodes.len() <= 1);
     let panels = [Panel::Minimal, Panel::Square, Panel::Intervals];
     html! {
-        <div class="results">
+        <div class={classes!("results", store.refusal.is_some().then_some("refused"))}>
             <Verdict />
             <Notes />
             <div class={classes!("views", has_small_square.then_some("small-square"))}>
@@ -54,6 +57,28 @@ pub(in crate::ui) fn Results() -> Html {
             </div>
         </div>
     }
+}
+
+/// The panel that fills the window, until Escape is pressed.
+#[hook]
+fn use_enlarged() -> UseStateHandle<Option<Panel>> {
+    let enlarged = use_state(|| None);
+    let setter = enlarged.setter();
+    use_effect_with(enlarged.is_some(), move |&is_enlarged| {
+        // "Show all" is gone once it is pressed, so the focus goes to the button that undoes it.
+        let page = browser::document();
+        focus_in(page.document_element(), ".enlarged .heading > button");
+        let listener = is_enlarged.then(|| {
+            EventListener::new(&page, "keydown", move |event| {
+                let key = event.dyn_ref::<KeyboardEvent>().map(KeyboardEvent::key);
+                if key.as_deref() == Some("Escape") && !event.default_prevented() {
+                    setter.set(None);
+                }
+            })
+        });
+        move || drop(listener)
+    });
+    enlarged
 }
 
 fn panel(
@@ -95,13 +120,8 @@ fn panel(
     } else {
         icon_button(icon::ENLARGE, "Enlarge", toggle.reform(drop))
     };
-    let onkeydown = move |event: KeyboardEvent| {
-        if is_enlarged && event.key() == "Escape" {
-            toggle.emit(());
-        }
-    };
     html! {
-        <section class={classes!("view", "card", class, moods)} aria-label={title} {onkeydown}>
+        <section class={classes!("view", "card", class, moods)} aria-label={title}>
             <div class="heading">
                 <h2>{ explained(title) }</h2>
                 { content.legend }

@@ -130,11 +130,9 @@ fn answer(store: &Handle, summary: &Summary) -> Card {
 
 fn failure(store: &Handle, error: &Error) -> Card {
     let retry = |label| button("", label, send(store, |_| Action::Retry));
-    let mut body = sentence(error);
     let (heading, action) = if store.refusal.is_some() {
         ("This link cannot be opened", retry("Go on without it"))
     } else if error.limit().is_some() {
-        body += " The command line's limits are higher, and can be raised.";
         ("This is past the page's limit", Html::default())
     } else if error.place().is_none() && error.alternatives().is_empty() {
         ("This could not be checked", retry("Try again"))
@@ -156,7 +154,7 @@ fn failure(store: &Handle, error: &Error) -> Card {
     });
     Card {
         kind: "error",
-        said: message("fault", icon::ALERT, heading, body),
+        said: message("fault", icon::ALERT, heading, sentence(error)),
         actions: html! { <>{ readings.collect::<Html>() }{ action }</> },
     }
 }
@@ -188,10 +186,10 @@ fn graph_line(store: &Handle) -> Html {
     let Some(sorting) = &store.sorting else {
         return element("p", "graph-line", "\u{a0}");
     };
-    let kind = match sorting.finding {
-        Finding::Wheeler => "yes",
-        Finding::NotWheeler(_) => "no",
-        Finding::Unknown(_) => "unknown",
+    let (kind, invitation) = match sorting.finding {
+        Finding::Wheeler => ("yes", "See the order"),
+        Finding::NotWheeler(_) => ("no", "See the conflict"),
+        Finding::Unknown(_) => ("unknown", "See more"),
     };
     html! {
         <p
@@ -201,7 +199,7 @@ fn graph_line(store: &Handle) -> Html {
             data-wheeler-graph={is_current.then_some(kind)}
         >
             { explained(&graph_in_words(store, sorting)) }
-            if !store.embed { { button("link", "See the order", show(store, Screen::Sorting)) } }
+            if !store.embed { { button("link", invitation, show(store, Screen::Sorting)) } }
         </p>
     }
 }

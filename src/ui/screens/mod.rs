@@ -9,7 +9,7 @@ mod practice;
 mod share;
 mod vectors;
 
-use web_sys::HtmlDialogElement;
+use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
 use super::browser::closest;
@@ -45,6 +45,13 @@ pub(super) fn Screens() -> Html {
         },
     );
 
+    let sheet = use_node_ref();
+    use_effect_with((sheet.clone(), store.screen), |(sheet, _)| {
+        if let Some(sheet) = sheet.cast::<Element>() {
+            sheet.set_scroll_top(0);
+        }
+    });
+
     // A press outside closes it only once it is a whole click. Otherwise the click would reach what
     // the dialog had covered.
     let close = send(&store, |()| Action::CloseScreen);
@@ -74,7 +81,7 @@ pub(super) fn Screens() -> Html {
                     <span class="gap" />
                     { icon_button(icon::CLOSE, "Close", close.reform(drop)) }
                 </div>
-                <div id="sheet" class="sheet" role={has_tabs.then_some("tabpanel")} tabindex="0">
+                <div id="sheet" ref={sheet} class="sheet" role={has_tabs.then_some("tabpanel")} tabindex="0">
                     { content(&store, screen) }
                 </div>
             }

@@ -78,6 +78,25 @@ async function clickToPaint([selector, kind, times]) {
 }
 
 /**
+ * Cancels the analysis of the open file in its middle, and starts it again.
+ * @param {Page} page
+ * @param {number} times
+ * @returns {Promise<number[]>} The seconds that each Cancel took.
+ */
+async function cancelRepeatedly(page, times) {
+  /** @type {[string, string, number]} */
+  const cancel = [".actions .late", "error", 1];
+  const seconds = [];
+  while (seconds.length < times) {
+    // A stage is brief, so this looks at every frame.
+    await page.waitForFunction(() => /Minimising|Ranking|Searching the/.test(document.body.innerText));
+    seconds.push(...(await page.evaluate(clickToPaint, cancel)));
+    await page.getByRole("button", { name: "Check again" }).click();
+  }
+  return seconds;
+}
+
+/**
  * @param {number[]} values
  * @returns {number}
  */
@@ -153,12 +172,7 @@ export async function browser({ folder }) {
 
     const inputs = INPUTS.map(([family, size]) => generated(folder, family, size));
     await open(page, inputs[0].file);
-    // A stage is brief, so this looks at every frame.
-    await page.waitForFunction(() => /Minimising|Ranking|Searching the/.test(document.body.innerText));
-    const [cancel] = await page.evaluate(
-      clickToPaint,
-      /** @type {[string, string, number]} */ ([".actions .late", "error", 1]),
-    );
+    const cancels = await cancelRepeatedly(page, 7);
     await page.context().close();
 
     const rows = [];
@@ -171,7 +185,7 @@ export async function browser({ folder }) {
         "From an edit of a 20-state, 58-transition drawing to the painted result",
         duration(median(edits)),
       ],
-      ["From Cancel to the painted answer", duration(cancel)],
+      ["From Cancel to the painted answer", duration(median(cancels))],
     ];
     return `${table(rows)}\n\n${table(others.map(([What, Measured]) => ({ What, Measured })))}\n\nChromium ${chromium.version()}.`;
   } finally {

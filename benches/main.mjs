@@ -12,6 +12,7 @@ import { hard } from "./hard.mjs";
 import { PATIENCE, compareWith } from "./measure.mjs";
 import { duration, leavePageAlone, table, writeRegion } from "./page.mjs";
 import { peer } from "./peer.mjs";
+import { reading } from "./reading.mjs";
 import { scale } from "./scale.mjs";
 import { search } from "./search.mjs";
 import { shapes } from "./shapes.mjs";
@@ -31,10 +32,10 @@ import { graphs, sort } from "./sort.mjs";
  * A section measures, and returns the Markdown for the region that has its name. To add one, list it here.
  * @type {Record<string, (context: Context) => string | Promise<string>>}
  */
-const SECTIONS = { peer, scale, hard, figure, shapes, extras, sort, graphs, search, browser };
+const SECTIONS = { peer, scale, reading, hard, figure, shapes, extras, sort, graphs, search, browser };
 
 /** The sections that time `wheeler check` alone, and so can run another build of it. */
-const COMPARABLE = ["peer", "scale", "hard", "figure", "shapes", "extras"];
+const COMPARABLE = ["peer", "scale", "reading", "hard", "figure", "shapes", "extras"];
 
 const USAGE = `Usage: scripts/bench [--peer 'COMMAND {}'] [--toolkit DIR] [--sort-peer 'COMMAND {}']
                      [--fasta FILE] [--index-peer 'COMMAND {}'] [SECTION…]

@@ -39,6 +39,8 @@ const CLOCKED = 'began=$EPOCHREALTIME; "$@"; status=$?; echo "$began $EPOCHREALT
 /** The exit status of a process that reached its limit of processor time. */
 const OUT_OF_TIME = 128 + 24;
 
+const CHECK = ["check", "--json", "--timings"];
+
 class OutOfTime extends Error {}
 
 /**
@@ -71,17 +73,24 @@ function once(input, command, weighed) {
 }
 
 /**
- * The run with the median time, but with the greatest peak memory of any.
+ * @param {Run[]} runs An odd number of them.
+ * @returns {Run} The one with the median time, but with the greatest peak memory of any.
+ */
+function medianRun(runs) {
+  const sorted = [...runs].sort((a, b) => a.seconds - b.seconds);
+  return { ...sorted[(runs.length - 1) / 2], bytes: Math.max(...runs.map((run) => run.bytes)) };
+}
+
+/**
  * @param {Input} input
  * @param {string[]} command
  * @param {number} times An odd number.
- * @returns {Run}
+ * @returns {Run} The median.
  */
 export function measure(input, command, times) {
   const first = once(input, command, true);
   const others = Array.from({ length: times - 1 }, () => once(input, command, first.seconds > SHORT));
-  const runs = [first, ...others].sort((a, b) => a.seconds - b.seconds);
-  return { ...runs[(times - 1) / 2], bytes: Math.max(...runs.map((run) => run.bytes)) };
+  return medianRun([first, ...others]);
 }
 
 /**
@@ -105,7 +114,7 @@ export function compareWith(command) {
 function sideBySide(input, args, times, other) {
   /** @type {(build: string, setup: string) => Run} */
   const run = (build, setup) => once(input, ["sh", "-c", `${setup} exec "$0" "$@"`, build, ...args], false);
-  const row = { name: [input.name, ...args.slice(3, -1)].join(" "), ours: 0, theirs: 0 };
+  const row = { name: [input.name, ...args.slice(CHECK.length, -1)].join(" "), ours: 0, theirs: 0 };
   const runs = [];
   for (let turn = 0; turn < times; turn++) {
     runs.push(run(WHEELER, ""));
@@ -131,9 +140,28 @@ function sideBySide(input, args, times, other) {
  */
 export function check(input, times, ...flags) {
   console.error(input.name, ...flags);
-  const args = ["check", "--json", "--timings", ...flags, input.file];
+  const args = [...CHECK, ...flags, input.file];
   const run = otherBuild ? sideBySide(input, args, times, otherBuild) : measure(input, [WHEELER, ...args], times);
   return { ...run, report: JSON.parse(run.output) };
+}
+
+/**
+ * As `check`, for inputs whose times are compared. They run in turns, so that a busy machine slows all alike.
+ * @param {Input[]} inputs
+ * @param {number} times
+ * @returns {(Run & { report: Report })[]}
+ */
+export function checkInTurns(inputs, times) {
+  if (otherBuild) return inputs.map((input) => check(input, times));
+  console.error(inputs.map((input) => input.name).join(", "));
+  /** @type {Run[][]} */
+  const runs = inputs.map(() => []);
+  for (let turn = 0; turn < times; turn++) {
+    for (const [index, input] of inputs.entries()) {
+      runs[index].push(once(input, [WHEELER, ...CHECK, input.file], turn === 0));
+    }
+  }
+  return runs.map(medianRun).map((run) => ({ ...run, report: JSON.parse(run.output) }));
 }
 
 /**

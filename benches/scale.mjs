@@ -1,7 +1,7 @@
 // About 100,000 states and about a million, for each family but the hard ones.
 
 import { generated } from "./inputs.mjs";
-import { check } from "./measure.mjs";
+import { checkInTurns } from "./measure.mjs";
 import { cost, duration, number, table } from "./page.mjs";
 
 const SIZES = {
@@ -18,7 +18,8 @@ const SIZES = {
  */
 export function scale({ folder }) {
   const rows = Object.entries(SIZES).map(([family, sizes]) => {
-    const [small, large] = sizes.map((size) => check(generated(folder, family, size), 5));
+    const inputs = sizes.map((size) => generated(folder, family, size));
+    const [small, large] = checkInTurns(inputs, 11);
     const { states, transitions, seconds } = large.report;
     const toMinimum = seconds.read + seconds.determinize + seconds.minimize;
     const decades = Math.log10(transitions / small.report.transitions);

@@ -216,6 +216,8 @@ scenario("giving up on a drawing shows the smallest Wheeler DFA, and keeps the s
   await button(page, "Give up").click();
   await page.getByText("The smallest Wheeler DFA", { exact: true }).waitFor();
   assert.equal(await page.locator(".workspace .column").count(), 3);
+  await button(page, "Start again").dispatchEvent("click", { detail: 2 });
+  await page.reload();
   await state(page, "q0").waitFor();
 });
 

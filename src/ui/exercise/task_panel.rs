@@ -95,6 +95,12 @@ fn ways_on(store: &Handle, exercise: &Exercise, desk: &Desk) -> Html {
         let give_up = desk.on(|sheet, _| sheet.standing = Standing::GivenUp);
         return html! { <>{ button("", "Hint", has_hint.then_some(hint)) }{ button("quiet", "Give up", give_up) }</> };
     }
+    let start_again = desk.on(|sheet, event: MouseEvent| {
+        // This button takes the place of "Give up", so a double click on that one ends here.
+        if event.detail() < 2 {
+            *sheet = Worksheet::default();
+        }
+    });
     let embed = if store.embed { "&embed" } else { "" };
     let document = match desk.sheet.alphabet_order.clone() {
         order if order.is_empty() => store.document().clone(),
@@ -110,7 +116,7 @@ fn ways_on(store: &Handle, exercise: &Exercise, desk: &Desk) -> Html {
             if let Ok(fragment) = Link::whole(&document) {
                 <a class="button" href={url_with(&fragment) + embed}>{ "See the whole analysis" }</a>
             }
-            { button("quiet", "Start again", desk.on(|sheet, _| *sheet = Worksheet::default())) }
+            { button("quiet", "Start again", start_again) }
         </>
     }
 }

@@ -9,7 +9,7 @@ import { gzipSync } from "node:zlib";
 import { launchChromium } from "../scripts/chromium.mjs";
 import { serve } from "../scripts/static-server.mjs";
 import { WHEELER, generated } from "./inputs.mjs";
-import { measure } from "./measure.mjs";
+import { measure, median } from "./measure.mjs";
 import { duration, number, table } from "./page.mjs";
 
 /** @typedef {import('playwright-core').Page} Page */
@@ -94,14 +94,6 @@ async function cancelRepeatedly(page, times) {
     await page.getByRole("button", { name: "Check again" }).click();
   }
   return seconds;
-}
-
-/**
- * @param {number[]} values
- * @returns {number}
- */
-function median(values) {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
 /**

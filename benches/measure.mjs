@@ -161,7 +161,27 @@ export function checkInTurns(inputs, times) {
       runs[index].push(once(input, [WHEELER, ...CHECK, input.file], turn === 0));
     }
   }
-  return runs.map(medianRun).map((run) => ({ ...run, report: JSON.parse(run.output) }));
+  return runs.map((own) => ({ ...medianRun(own), report: medianReport(own) }));
+}
+
+/**
+ * @param {Run[]} runs Of one command.
+ * @returns {Report} With the median time of each stage.
+ */
+function medianReport(runs) {
+  /** @type {Report[]} */
+  const reports = runs.map((run) => JSON.parse(run.output));
+  const stages = Object.keys(reports[0].seconds);
+  const medians = stages.map((stage) => [stage, median(reports.map((report) => report.seconds[stage]))]);
+  return { ...reports[0], seconds: Object.fromEntries(medians) };
+}
+
+/**
+ * @param {number[]} values
+ * @returns {number}
+ */
+export function median(values) {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
 /**

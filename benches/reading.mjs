@@ -48,7 +48,7 @@ export function reading({ folder }) {
   const named = withNames(readFileSync(edgeList.file, "utf8"));
   inputs.push(saved(folder, "Text, with names such as `s_1k3f9zq`", edgeList.wheeler, named));
 
-  const runs = checkInTurns(inputs, 7);
+  const runs = checkInTurns(inputs, 11);
   const sizes = inputs.map((input) => statSync(input.file).size);
   const perByte = runs.map((run, index) => run.report.seconds.read / sizes[index]);
   const rows = runs.map((run, index) => ({

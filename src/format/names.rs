@@ -163,13 +163,18 @@ impl Names {
 
     /// Replaces `states` with the numbers of `batch`, as calls of [`Names::state`] would give them.
     pub fn states(&mut self, batch: &[Name], states: &mut Vec<State>) {
-        // In this first pass no read depends on another, so their cache misses overlap.
+        // In these passes no read depends on another, so their cache misses overlap.
         states.clear();
-        states.extend(
-            batch
-                .iter()
-                .map(|name| self.known_number(name).unwrap_or(NONE)),
-        );
+        states.resize(batch.len(), NONE);
+        for family in &self.families {
+            for (state, name) in states.iter_mut().zip(batch) {
+                if name.prefix == family.prefix
+                    && let Some(&known) = family.states.get(name.number as usize)
+                {
+                    *state = known;
+                }
+            }
+        }
         if !self.hashed.is_empty() {
             self.find_hashed(batch, states);
         }
@@ -178,15 +183,6 @@ impl Names {
                 *state = self.state(name);
             }
         }
-    }
-
-    /// What the array of its family has for `name`.
-    fn known_number(&self, name: &Name) -> Option<State> {
-        let family = self
-            .families
-            .iter()
-            .find(|family| family.prefix == name.prefix)?;
-        family.states.get(name.number as usize).copied()
     }
 
     /// Fills in the `states` of most names that are in the hash table. Each step runs

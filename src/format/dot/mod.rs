@@ -5,7 +5,7 @@ mod graph;
 mod guess;
 mod lexer;
 mod parser;
-mod plain_edge;
+mod plain;
 mod ragel;
 mod read;
 mod strings;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::graph::{Attribute, Direction, Edge, EdgeStyle, Graph, NodeStyle, SharedStyle};
 use super::lexer::{Lexer, Token, is_arrow, is_id};
-use super::plain_edge::PlainEdge;
+use super::plain::{PlainEdge, PlainNode};
 use super::strings::value;
 use crate::error::{Error, Result};
 use crate::format::names::{BATCH, Name, Names};
@@ -33,6 +33,7 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Graph<'a>> {
         copied_bytes: 0,
         styles: FxHashMap::default(),
         known_lists: FxHashMap::default(),
+        last_node_list: None,
         subgraphs: FxHashMap::default(),
         root: None,
         mentions: Vec::new(),
@@ -82,6 +83,8 @@ struct Parser<'a, 's> {
     styles: FxHashMap<EdgeStyle<'a>, u32>,
     /// The style that a list of attributes, as written, has given an edge outside all subgraphs.
     known_lists: FxHashMap<&'a str, u32>,
+    /// The latest list of attributes that a node was given, as written and as read.
+    last_node_list: Option<(&'a str, NodeStyle<'a>)>,
     /// A named subgraph keeps its defaults when it is opened again.
     subgraphs: FxHashMap<Cow<'a, str>, Defaults<'a>>,
     root: Option<Token<'a>>,
@@ -107,6 +110,7 @@ impl<'a> Parser<'a, '_> {
         loop {
             if self.outer.is_empty() && self.block.chain.is_empty() {
                 self.mentions.clear();
+                self.plain_nodes()?;
                 self.plain_edges()?;
                 if self.eat("}")? {
                     break;
@@ -180,6 +184,30 @@ impl<'a> Parser<'a, '_> {
             cause,
             "Put double quotes round a name or label that has other characters than letters and digits.",
         )
+    }
+
+    /// Reads statements as long as each is one node, bare or with the latest list of attributes.
+    fn plain_nodes(&mut self) -> Result<()> {
+        let mut rest = self.lexer.text_from(self.token);
+        let unread = rest.len();
+        while let Some(statement) = PlainNode::at_start(rest) {
+            let given = match self.last_node_list {
+                _ if statement.attributes.is_empty() => None,
+                Some((list, given)) if list == statement.attributes => Some(given),
+                _ => break,
+            };
+            let node = self.ids.state(&statement.name);
+            self.add_new_nodes()?;
+            if let Some(given) = given {
+                self.restyle(node, given)?;
+            }
+            rest = statement.rest;
+        }
+        if rest.len() < unread {
+            self.lexer.jump_to(rest);
+            self.advance()?;
+        }
+        Ok(())
     }
 
     /// Reads statements as long as each is one edge with a list of attributes that has been seen.
@@ -403,20 +431,25 @@ impl<'a> Parser<'a, '_> {
         }
         let from_list = self.lexer.text_from(self.token);
         self.read_attributes()?;
+        let length = from_list.len() - self.lexer.text_from(self.token).len();
+        let list = from_list[..length].trim_ascii_end();
         if !self.block.chain.is_empty() {
-            let length = from_list.len() - self.lexer.text_from(self.token).len();
-            return self.add_chain(mentions, from_list[..length].trim_ascii_end());
+            return self.add_chain(mentions, list);
         }
         if !is_subgraph && !self.attributes.is_empty() {
             let given = NodeStyle::of(&self.attributes);
+            self.last_node_list = Some((list, given));
             for mention in mentions {
-                let node = self.mentions[mention] as usize;
-                self.graph.restyle(node, given);
-                self.count_copies(1, self.graph.node_style(node).text_length())?;
+                self.restyle(self.mentions[mention], given)?;
             }
-            self.source.check_growth(&self.graph.node_styles, JOB)?;
         }
         Ok(())
+    }
+
+    fn restyle(&mut self, node: u32, given: NodeStyle<'a>) -> Result<()> {
+        self.graph.restyle(node as usize, given);
+        self.count_copies(1, self.graph.node_style(node as usize).text_length())?;
+        self.source.check_growth(&self.graph.node_styles, JOB)
     }
 
     /// Adds the edges of the statement that ends with `last_heads` and the attributes in `list`.

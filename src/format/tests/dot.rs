@@ -168,3 +168,35 @@ fn refusals() {
         ),
     ]);
 }
+
+#[test]
+fn plain_statements_mean_what_they_mean_token_by_token() {
+    let statements = [
+        "p",
+        "q7",
+        "\"r\"",
+        "p [shape=doublecircle]",
+        "q7 [shape=doublecircle]",
+        "r [shape=circle]",
+        "r [label=\"a]\"]",
+        "q8 [shape=doublecircle] [shape=circle]",
+        "node [shape=doublecircle]",
+        "node [shape=circle]",
+        "edge [label=c]",
+        "p -> q7 [label=a]",
+        "q7 -> r [label=a]",
+        "r -> q8 [color=red]",
+    ];
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..300 {
+        let chosen: Vec<&str> = (0..20)
+            .map(|_| statements[rng.usize(..statements.len())])
+            .collect();
+        let read = |separator: &str| {
+            let body = chosen.join(separator);
+            super::parsed(&format!("digraph {{ s -> p [label=b]; {body} }}"), &[]).nfa
+        };
+        // A comment keeps a statement from being plain.
+        assert_eq!(read("; "), read(" /**/; "), "{chosen:?}");
+    }
+}

@@ -17,10 +17,9 @@ pub(super) fn run(args: &Convert) -> Result<Status> {
     let input = &Input::all(args.file.as_slice(), &args.reading)?[0];
     match progress::watch(Stage::Read, |stage| convert(input, args, stage)).0 {
         Ok((notes, written)) => {
-            notes
-                .iter()
-                .chain(&written.note)
-                .for_each(|note| output::note(&input.prefix(), note));
+            for note in notes.iter().chain(&written.note) {
+                output::note(&input.prefix(), note);
+            }
             output::print(&written.text)?;
             Ok(Status::Success)
         }

@@ -85,10 +85,9 @@ impl Drawing {
             (drawing.edges.len() / 2).max(4)
         };
         let positions = if novel <= tolerated && twins.iter().any(Option::is_some) {
-            drawing
-                .edges
-                .iter_mut()
-                .for_each(|edge| edge.bend = twin_edge(edge).and_then(|twin| twin.bend));
+            for edge in &mut drawing.edges {
+                edge.bend = twin_edge(edge).and_then(|twin| twin.bend);
+            }
             let kept: Vec<_> = twins
                 .iter()
                 .map(|twin| twin.map(|twin| earlier.states[twin].at()))
@@ -97,11 +96,9 @@ impl Drawing {
         } else {
             place(&drawing.graph(), known, Self::ASPECT)
         };
-        drawing
-            .states
-            .iter_mut()
-            .zip(positions)
-            .for_each(|(state, at)| state.move_to(at));
+        for (state, at) in drawing.states.iter_mut().zip(positions) {
+            state.move_to(at);
+        }
         Some(drawing)
     }
 
@@ -178,9 +175,9 @@ impl Drawing {
     pub fn graph(&self) -> Graph {
         let mut seen = rustc_hash::FxHashMap::default();
         for edge in &self.edges {
-            edge.symbols
-                .iter()
-                .for_each(|symbol| *seen.entry((edge.from, symbol)).or_insert(0) += 1);
+            for symbol in &edge.symbols {
+                *seen.entry((edge.from, symbol)).or_insert(0) += 1;
+            }
         }
         let symbols: BTreeSet<&String> = seen.keys().map(|&(_, symbol)| symbol).collect();
         let symbols = symbols.into_iter().filter(|symbol| !symbol.is_empty());

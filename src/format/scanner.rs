@@ -311,7 +311,8 @@ impl<'a> Scanner<'a> {
     pub fn states(&mut self) -> Result<Vec<Cow<'a, str>>> {
         let mut names = Vec::new();
         self.list(&[','], &mut |scanner| {
-            scanner.state().map(|name| names.push(name))
+            names.push(scanner.state()?);
+            Ok(())
         })?;
         Ok(names)
     }

@@ -162,8 +162,9 @@ impl Builder {
             depth,
             path: down >> (bits + 1 - depth),
         };
-        (0..=bits)
-            .for_each(|depth| self.edge(out(depth), down >> (bits - depth) & 1, out(depth + 1)));
+        for depth in 0..=bits {
+            self.edge(out(depth), down >> (bits - depth) & 1, out(depth + 1));
+        }
 
         let (gate, cycle) = (Part::Overlap { row, branch: None }, |step| Part::Cycle {
             row,
@@ -201,7 +202,9 @@ impl Builder {
         });
         let last = vector.len() as u32 + bits;
         for (step, labels) in (0..).zip(coordinates.chain(name)) {
-            labels.for_each(|label| self.edge(cycle(step), label, cycle(step + 1)));
+            for label in labels {
+                self.edge(cycle(step), label, cycle(step + 1));
+            }
         }
         self.edge(cycle(last), HASH, cycle(0));
 
@@ -211,9 +214,9 @@ impl Builder {
             path: up & ((1 << depth) - 1),
         };
         self.edge(cycle(last), 0, inward(bits + 1));
-        (0..=bits)
-            .rev()
-            .for_each(|depth| self.edge(inward(depth + 1), up >> depth & 1, inward(depth)));
+        for depth in (0..=bits).rev() {
+            self.edge(inward(depth + 1), up >> depth & 1, inward(depth));
+        }
     }
 
     /// The transitions, with those of the shared trees once each.

@@ -158,7 +158,9 @@ impl Model {
         }
         for (at, &symbol) in (1..).zip(&turn.repeat(rounds)) {
             advance(&|frame| {
-                frame.read.iter_mut().for_each(|read| read.push(symbol));
+                for read in &mut frame.read {
+                    read.push(symbol);
+                }
                 frame.reached = 2 + 2 * (at / turn.len());
             });
         }

@@ -68,7 +68,9 @@ impl Figure {
         }
         // In the second round the early labels make way for the late ones.
         for _ in 0..2 {
-            (0..graph.edges.len()).for_each(|index| builder.place_label(index));
+            for index in 0..graph.edges.len() {
+                builder.place_label(index);
+            }
             for index in (0..graph.nodes.len()).filter(|&index| graph.nodes[index].tag.is_some()) {
                 builder.place_tag(index);
             }

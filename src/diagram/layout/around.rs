@@ -114,7 +114,9 @@ fn free_place(
 /// Makes imported positions usable: scales them up if the states crowd, and parts those that still
 /// collide.
 pub(crate) fn spread(points: &mut [Point]) {
-    points.iter_mut().for_each(|point| *point = point.tamed());
+    for point in points.iter_mut() {
+        *point = point.tamed();
+    }
     let nearest = |&point: &Point| {
         points
             .iter()
@@ -130,9 +132,9 @@ pub(crate) fn spread(points: &mut [Point]) {
         .filter(|&&typical| typical < ELBOW_ROOM)
     {
         let corner = Rect::around(points.iter().copied()).min;
-        points
-            .iter_mut()
-            .for_each(|point| *point = (corner + (*point - corner) * (PITCH.y / typical)).tamed());
+        for point in points.iter_mut() {
+            *point = (corner + (*point - corner) * (PITCH.y / typical)).tamed();
+        }
     }
     for index in 1..points.len() {
         let (earlier, home) = (&points[..index], points[index]);

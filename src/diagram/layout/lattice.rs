@@ -49,8 +49,9 @@ pub(super) fn search(component: &Component, aspect: f64, share: f64) -> Vec<Scor
     pool.insert(0, winner);
     pool.dedup_by(|a, b| (a.0 - b.0).abs() < 1e-6);
     pool.truncate(4);
-    pool.iter_mut()
-        .for_each(|(_, points)| put_early_nodes_on_top(points));
+    for (_, points) in &mut pool {
+        put_early_nodes_on_top(points);
+    }
     pool
 }
 
@@ -135,6 +136,8 @@ fn put_early_nodes_on_top(points: &mut [Point]) {
     let (start, bounds) = (points[0].y, Rect::around(points.iter().copied()));
     if bounds.max.y == start || (bounds.min.y < start && first_fork.is_some_and(|drop| drop < 0.0))
     {
-        points.iter_mut().for_each(|point| point.y = -point.y);
+        for point in points.iter_mut() {
+            point.y = -point.y;
+        }
     }
 }

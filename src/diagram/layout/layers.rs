@@ -70,15 +70,16 @@ pub(super) fn layered(component: &Component, gap: f64) -> Vec<Point> {
         }
         columns[index] = wishes.iter().map(|wish| wish.1).collect();
         let things: Vec<_> = wishes.iter().map(|wish| (wish.0, gap)).collect();
-        columns[index]
-            .iter()
-            .zip(line_up(&things))
-            .for_each(|(&node, y)| points[node].y = y);
+        for (&node, y) in columns[index].iter().zip(line_up(&things)) {
+            points[node].y = y;
+        }
     }
     // Steep links would graze the states above and below their ends, so a wide fan gets a wide gap.
     let mut x = 0.0;
     for column in &columns {
-        column.iter().for_each(|&node| points[node].x = x);
+        for &node in column {
+            points[node].x = x;
+        }
         let links = column.iter().flat_map(|&node| {
             component.neighbors[node]
                 .iter()

@@ -22,7 +22,9 @@ pub(super) fn pack(
     let mut boxes = Vec::new();
     for (component, points) in components.iter().zip(&mut drawings) {
         let top_row = Rect::around(points.iter().copied()).min.y;
-        points.iter_mut().for_each(|point| point.y -= top_row);
+        for point in points.iter_mut() {
+            point.y -= top_row;
+        }
         boxes.push(
             Figure::new(&component.graph, &points.clone().into())
                 .bounds
@@ -59,7 +61,9 @@ pub(super) fn pack(
         .iter_mut()
         .zip(cheapest(packings, |_| 0.0).unwrap_or_default())
     {
-        points.iter_mut().for_each(|point| *point = *point + offset);
+        for point in points.iter_mut() {
+            *point = *point + offset;
+        }
     }
     drawings
 }

@@ -87,7 +87,9 @@ fn scaled(graph: &Graph, points: &[Point], scale: f64) -> Vec<Point> {
                 shift = shift.max(points[other].x + gap - points[node].x);
             }
         }
-        column.iter().for_each(|&node| points[node].x += shift);
+        for &node in column {
+            points[node].x += shift;
+        }
         done += column.len();
     }
     points

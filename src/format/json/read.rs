@@ -167,9 +167,9 @@ fn note_loose_end(source: &mut Source, nfa: &Nfa) {
         vec![false; nfa.state_count()],
         vec![false; nfa.state_count()],
     );
-    nfa.starts
-        .iter()
-        .for_each(|&start| entered[start as usize] = true);
+    for &start in &nfa.starts {
+        entered[start as usize] = true;
+    }
     for transition in &nfa.transitions {
         (
             left[transition.from as usize],

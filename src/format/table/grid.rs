@@ -131,7 +131,9 @@ pub(super) fn not_a_table(source: &Source, at: &str) -> Error {
 pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     let (mut rows, separator) = rows(source)?;
     if separator == ' ' {
-        rows.iter_mut().for_each(join_words);
+        for row in &mut rows {
+            join_words(row);
+        }
     }
     join_marks(&mut rows, separator == ' ');
 

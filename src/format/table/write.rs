@@ -43,9 +43,9 @@ pub(crate) fn write(nfa: &Nfa) -> Result<String> {
         text.extend([",", &field(&heading)]);
     }
     let (out, mut is_start) = (nfa.outgoing(), vec![false; nfa.state_count()]);
-    nfa.starts
-        .iter()
-        .for_each(|&start| is_start[start as usize] = true);
+    for &start in &nfa.starts {
+        is_start[start as usize] = true;
+    }
     for from in out.ids() {
         let start = if is_start[from as usize] { ">" } else { "" };
         let accepting = if nfa.accepting[from as usize] {

@@ -59,15 +59,12 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
         (scroller.clone(), corner, sight),
         |(scroller, corner, sight)| {
             // A chart that scrolls opens on the witness's states.
-            let (corner, scroller) = (
-                corner.unwrap_or_default(),
-                scroller.cast::<web_sys::Element>(),
-            );
+            let corner = corner.unwrap_or_default();
             let offset = |at: f64, sight: f64| if at > sight { at - sight / 3.0 } else { 0.0 };
-            scroller.iter().for_each(|scroller| {
+            if let Some(scroller) = scroller.cast::<web_sys::Element>() {
                 scroller
-                    .scroll_to_with_x_and_y(offset(corner.x, sight.x), offset(corner.y, sight.y))
-            });
+                    .scroll_to_with_x_and_y(offset(corner.x, sight.x), offset(corner.y, sight.y));
+            }
         },
     );
 

@@ -28,9 +28,9 @@ pub(super) fn use_size(node: &NodeRef) -> Option<Point> {
             Some((observer, callback))
         });
         move || {
-            watch
-                .into_iter()
-                .for_each(|(observer, _callback)| observer.disconnect())
+            if let Some((observer, _callback)) = watch {
+                observer.disconnect();
+            }
         }
     });
     *size

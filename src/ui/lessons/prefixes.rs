@@ -142,10 +142,11 @@ fn hue(model: &Model, state: State) -> String {
 /// All the words as one band, each run as wide as its share.
 fn strip(model: &Model, runs: &[&[&Prefix]], total: usize) -> Html {
     let mut paths = vec![String::new(); model.states.len()];
-    runs.iter().fold(0, |at, run| {
+    let mut at = 0;
+    for run in runs {
         paths[run[0].1 as usize] += &format!("M{at} 0h{0}v1h-{0}z", run.len());
-        at + run.len()
-    });
+        at += run.len();
+    }
     let path = |(state, path): (State, String)| {
         html! { <path class={hue(model, state)} d={path} data-states={listed(&[state])} /> }
     };

@@ -37,10 +37,11 @@ pub(super) fn TextTab() -> Html {
     let onscroll = {
         let (area, gutter) = (area.clone(), gutter.clone());
         move |_| {
-            area.cast::<Element>()
-                .zip(gutter.cast::<Element>())
-                .into_iter()
-                .for_each(|(area, gutter)| gutter.set_scroll_top(area.scroll_top()))
+            if let Some(area) = area.cast::<Element>()
+                && let Some(gutter) = gutter.cast::<Element>()
+            {
+                gutter.set_scroll_top(area.scroll_top());
+            }
         }
     };
     let jump = place.map(|place| {

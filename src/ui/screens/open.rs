@@ -24,11 +24,9 @@ pub(super) fn Open() -> Html {
         let file = event
             .target_dyn_into::<HtmlInputElement>()
             .and_then(|input| input.files()?.get(0));
-        intake
-            .as_ref()
-            .zip(file)
-            .into_iter()
-            .for_each(|(intake, file)| intake.open(file));
+        if let (Some(intake), Some(file)) = (&intake, file) {
+            intake.open(file);
+        }
     };
     let row = |Entry {
                    slot,

@@ -92,9 +92,9 @@ pub(super) fn Vectors() -> Html {
     };
     let resize = |to: usize| {
         change((1..=MOST_BITS).contains(&to), &|sets| {
-            sets.iter_mut()
-                .flatten()
-                .for_each(|vector| vector.resize(to, false))
+            for vector in sets.iter_mut().flatten() {
+                vector.resize(to, false);
+            }
         })
     };
     let finding = match (&progress, &scene, found) {

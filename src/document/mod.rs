@@ -28,6 +28,7 @@ pub use packed::fuzz_link;
 pub(crate) use progress::{Standing, Worksheet, finished_chapters, save_finished_chapters};
 pub(crate) use shelf::{Entry, Shelf, Storage};
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
@@ -38,6 +39,8 @@ use crate::limits::Limits;
 
 /// Longer input is kept as an [`Attachment`], because a text box would stall the page.
 pub(crate) const LONGEST_TEXT: usize = 200_000;
+/// A text of up to this many bytes is not worth keeping when another takes its place.
+const LONGEST_SCRAP: usize = 8;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Document {
@@ -123,7 +126,10 @@ impl Document {
 
     /// Whether `text` would take the place of work that is worth keeping, and not just edit it.
     pub fn is_displaced_by(&self, text: &str) -> bool {
-        self.source.text.len() > 8 && !resembles(&self.source.text, text)
+        if self.source.attachment.is_some() {
+            return true;
+        }
+        self.source.text.len() > LONGEST_SCRAP && !resembles(&self.source.text, text)
     }
 
     /// After an edit of the drawing.
@@ -165,12 +171,10 @@ impl Document {
 
     pub fn reordered(&self, order: Vec<String>) -> Self {
         let mut next = self.clone();
-        if let Some(line) = alphabet_line(&self.source.text) {
-            next.source.text = self
-                .source
-                .text
-                .replacen(line, &format!("alphabet: {}", show_order(&order)), 1)
-                .into();
+        if let Some(line) = alphabet_range(&self.source.text) {
+            let mut text = self.source.text.to_string();
+            text.replace_range(line, &format!("alphabet: {}", show_order(&order)));
+            next.source.text = text.into();
         }
         next.source.order = Some(order);
         if self.is_plain_drawing() {
@@ -219,15 +223,27 @@ impl Document {
 }
 
 fn alphabet_line(text: &str) -> Option<&str> {
+    alphabet_range(text).map(|line| &text[line])
+}
+
+/// The bytes of the first line that gives the alphabet's order, without its line ending.
+fn alphabet_range(text: &str) -> Option<Range<usize>> {
     let is_keyword = |word: &str| {
         ["alphabet", "order"]
             .iter()
             .any(|keyword| word.trim().eq_ignore_ascii_case(keyword))
     };
-    text.lines().find(|line| {
-        line.split_once(':')
+    let mut start = 0;
+    for line in text.split_inclusive('\n') {
+        if line
+            .split_once(':')
             .is_some_and(|(word, _)| is_keyword(word))
-    })
+        {
+            return Some(start..start + line.trim_end_matches(['\r', '\n']).len());
+        }
+        start += line.len();
+    }
+    None
 }
 
 /// Whether `new` is an edit of `old`, and not another text in its place.

@@ -153,6 +153,16 @@ fn the_text_of_a_drawing_reads_back_as_that_drawing() {
 }
 
 #[test]
+fn a_new_order_goes_in_the_alphabet_line_and_not_in_a_comment_that_quotes_it() {
+    let document = Document::from_text("# alphabet: a < b\nalphabet: a < b\nstart: s\ns a,b s\n");
+    let reordered = document.reordered(["b", "a"].map(String::from).into());
+    assert_eq!(
+        &*reordered.source.text,
+        "# alphabet: a < b\nalphabet: b < a\nstart: s\ns a,b s\n"
+    );
+}
+
+#[test]
 fn moving_a_state_keeps_the_text_and_another_text_drops_old_choices() {
     let mut document =
         Document::from_text("ac*|bc*f").reordered(["a", "c"].map(String::from).into());

@@ -7,7 +7,7 @@ use yew::Reducible;
 use super::*;
 use crate::analysis::Stage;
 use crate::course::Specimen;
-use crate::document::{Document, Input};
+use crate::document::{Attachment, Document, Input};
 use crate::error::Error;
 use crate::exercise::Ask;
 use crate::job::Reply;
@@ -86,6 +86,25 @@ fn text_that_displaces_work_gets_a_slot_of_its_own() {
     let edited = store("(abcdefgh)*").reduce(typed("(abcdefghi)*", 1));
     let displaced = edited.clone().reduce(typed("xyz", 2));
     assert_ne!(displaced.work().home, edited.work().home);
+}
+
+#[test]
+fn text_that_displaces_a_large_file_gets_a_slot_of_its_own() {
+    let mut document = Document::default();
+    document.source.attachment = Some(Attachment {
+        id: "id".into(),
+        name: "big.dot".into(),
+        bytes: 300_000,
+        preview: "digraph {".into(),
+    });
+    let opened = store("a").reduce(Action::OpenDocument(document));
+    assert_eq!(opened.work().home, Home::Slot("tab-1".into()));
+
+    let displaced = opened.reduce(typed("x", 1));
+    assert_eq!(displaced.work().home, Home::Slot("tab-2".into()));
+    assert_eq!(displaced.input().attachment, None);
+    let edited = displaced.reduce(typed("xy", 1));
+    assert_eq!(edited.work().home, Home::Slot("tab-2".into()));
 }
 
 #[test]

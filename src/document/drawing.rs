@@ -54,9 +54,11 @@ impl Drawing {
     /// The shape of the canvas.
     pub const ASPECT: f64 = 1.15;
 
-    /// A drawing of `nfa`, unless it is too large. `known` are the input's own positions. What
-    /// `earlier` had already stays in place, unless it is another automaton or, with `made_up`
-    /// names, differs at all.
+    /// A drawing of `nfa`, unless it is too large. `known` are the input's own positions.
+    ///
+    /// States keep the places that they have in `earlier`, matched by name, unless so many edges
+    /// are new that it is another automaton. If the names are `made_up`, or the input has positions
+    /// of its own, one new edge is enough for a new layout.
     pub fn of(
         nfa: &Nfa,
         known: &[Option<[f64; 2]>],
@@ -123,13 +125,18 @@ impl Drawing {
                 bend: None,
             });
         });
-        let order = Some(nfa.alphabet.names().to_vec())
-            .filter(|names| Alphabet::sorted(names.clone()) != nfa.alphabet);
+        let names = nfa.alphabet.names();
+        let has_default_order = Alphabet::sorted(names.to_vec()) == nfa.alphabet;
+        let order = if has_default_order {
+            Vec::new()
+        } else {
+            names.to_vec()
+        };
         let states = (0..nfa.state_count() as u32).map(state).collect();
         Some(Drawing {
             states,
             edges,
-            order: order.unwrap_or_default(),
+            order,
         })
     }
 
@@ -150,13 +157,11 @@ impl Drawing {
                 builder.accept(state);
             }
         }
-        for (edge, symbol) in self
-            .edges
-            .iter()
-            .flat_map(|edge| edge.symbols.iter().map(move |symbol| (edge, symbol)))
-        {
-            let label = builder.symbol(symbol);
-            builder.transition(edge.from as u32, label, edge.to as u32);
+        for edge in &self.edges {
+            for symbol in &edge.symbols {
+                let label = builder.symbol(symbol);
+                builder.transition(edge.from as u32, label, edge.to as u32);
+            }
         }
         let mut nfa = builder.finish();
         nfa.prefer_order(&self.order);

@@ -65,7 +65,8 @@ impl<T: PartialEq> History<T> {
         if gesture.is_none() || gesture != self.gesture {
             self.past.push(earlier);
         }
-        (self.future, self.gesture) = (Stack(None), gesture);
+        self.future = Stack(None);
+        self.gesture = gesture;
     }
 
     /// Completes the present with what was worked out from it.

@@ -10,6 +10,8 @@ use crate::format::{Format, ReadOptions, display_order, parse_order, regex_forma
 
 /// Mail and chat programs cut longer links.
 const LONGEST: usize = 16_000;
+/// Nobody would read or type a longer fragment.
+const LONGEST_READABLE: usize = 200;
 
 /// What a link can show unescaped, and still survive being pasted into prose.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
@@ -174,17 +176,16 @@ impl Link {
 
     /// The fragment that restores all of a document.
     pub fn whole(document: &Document) -> Result<String> {
-        let small = document.source.attachment.is_none()
-            && document.source.text.len() <= super::LONGEST_TEXT;
-        let packed = small
-            .then(|| pack(document).ok())
-            .flatten()
-            .filter(|packed| packed.len() <= LONGEST);
-        let too_large = || {
-            Error::new("this automaton is too large for a link")
-                .remedy("Save it as a file, and send that.")
-        };
-        Ok(format!("doc={}", packed.ok_or_else(too_large)?))
+        let input = &document.source;
+        if input.attachment.is_none()
+            && input.text.len() <= super::LONGEST_TEXT
+            && let Ok(packed) = pack(document)
+            && packed.len() <= LONGEST
+        {
+            return Ok(format!("doc={packed}"));
+        }
+        Err(Error::new("this automaton is too large for a link")
+            .remedy("Save it as a file, and send that."))
     }
 
     /// A fragment that people can read, for a document whose text is a regex in this `format`.
@@ -200,6 +201,6 @@ impl Link {
             let order = display_order(order).replace(" < ", ",");
             fragment += &format!("&order={}", utf8_percent_encode(&order, ESCAPED));
         }
-        (is_read_alike && fragment.len() <= 200).then_some(fragment)
+        (is_read_alike && fragment.len() <= LONGEST_READABLE).then_some(fragment)
     }
 }

@@ -150,15 +150,12 @@ impl Document {
         if let Some(order) = self.source.order.take() {
             self.drawing.order = order;
         }
-        let comments = self
-            .source
-            .text
-            .split_inclusive('\n')
-            .take_while(|line| line.starts_with("# ") && line.ends_with('\n'));
-        let text = comments
-            .filter(|_| !self.drawing.states.is_empty())
-            .collect::<String>()
-            + &self.drawing.text();
+        let mut text = String::new();
+        if !self.drawing.states.is_empty() {
+            let lines = self.source.text.split_inclusive('\n');
+            text.extend(lines.take_while(|line| line.starts_with("# ") && line.ends_with('\n')));
+        }
+        text += &self.drawing.text();
         Document {
             source: Input {
                 text: text.into(),
@@ -191,7 +188,10 @@ impl Document {
             ..self.clone()
         };
         match choice {
-            None => (next.source.format, next.source.readings) = (None, Vec::new()),
+            None => {
+                next.source.format = None;
+                next.source.readings.clear();
+            }
             Some(Choice::Format(format)) => next.source.format = Some(format),
             Some(Choice::Reading(reading)) => {
                 next.source
@@ -246,7 +246,8 @@ fn alphabet_range(text: &str) -> Option<Range<usize>> {
     None
 }
 
-/// Whether `new` is an edit of `old`, and not another text in its place.
+/// Whether `new` is an edit of `old`, and not another text in its place: their common prefix and
+/// suffix make up half of the longer one, or most lines of `new` are in `old`.
 fn resembles(old: &str, new: &str) -> bool {
     let prefix = old
         .bytes()

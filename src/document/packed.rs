@@ -17,6 +17,9 @@ const VERSION: u32 = 1;
 
 /// The most that a link may hold once it is decompressed.
 const LIMIT: usize = 8 << 20;
+/// The bits of a state's flags.
+const START: u8 = 1;
+const ACCEPTING: u8 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Packed {
@@ -28,7 +31,7 @@ struct Packed {
     format: Option<String>,
     readings: Vec<String>,
     order: Option<Vec<String>>,
-    /// Name (empty for `q` and the index), x, y, and 1 for a start plus 2 for accepting.
+    /// Name (empty for `q` and the index), x, y and flags.
     states: Vec<(String, i32, i32, u8)>,
     /// From, to, symbols and bend.
     edges: Vec<(u32, u32, Vec<String>, Option<i32>)>,
@@ -43,27 +46,6 @@ pub(super) fn pack(document: &Document) -> Result<String> {
         drawing,
         ..
     } = document.clone();
-    let state = |(
-        at,
-        DrawnState {
-            name,
-            x,
-            y,
-            start,
-            accepting,
-        },
-    )| {
-        (
-            if name == format!("q{at}") {
-                String::new()
-            } else {
-                name
-            },
-            x,
-            y,
-            u8::from(start) + 2 * u8::from(accepting),
-        )
-    };
     let packed = Packed {
         title,
         note,
@@ -75,7 +57,12 @@ pub(super) fn pack(document: &Document) -> Result<String> {
             .map(|reading| reading.name().into())
             .collect(),
         order: source.order,
-        states: drawing.states.into_iter().enumerate().map(state).collect(),
+        states: drawing
+            .states
+            .into_iter()
+            .enumerate()
+            .map(pack_state)
+            .collect(),
         edges: drawing
             .edges
             .into_iter()
@@ -88,6 +75,17 @@ pub(super) fn pack(document: &Document) -> Result<String> {
         .filter(|bytes| bytes.len() <= LIMIT)
         .ok_or_else(too_large)?;
     Ok(wrap(&bytes))
+}
+
+fn pack_state((index, state): (usize, DrawnState)) -> (String, i32, i32, u8) {
+    let is_default_name = state.name == format!("q{index}");
+    let name = if is_default_name {
+        String::new()
+    } else {
+        state.name
+    };
+    let flags = u8::from(state.start) * START + u8::from(state.accepting) * ACCEPTING;
+    (name, state.x, state.y, flags)
 }
 
 pub(super) fn wrap(bytes: &[u8]) -> String {
@@ -148,8 +146,8 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
         },
         x,
         y,
-        start: flags & 1 != 0,
-        accepting: flags & 2 != 0,
+        start: flags & START != 0,
+        accepting: flags & ACCEPTING != 0,
     };
     let edge = |(from, to, symbols, bend)| DrawnEdge {
         from: from as usize,

@@ -17,6 +17,7 @@ const PREFIX: &str = "wheeler-playground/work/";
 /// For a slot whose input is a large file, this and the slot's name is the key of a [`LargeInput`].
 /// The bytes themselves are in the browser's database.
 const LARGE_PREFIX: &str = "wheeler-playground/large/";
+const LARGE_VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
 struct LargeInput {
@@ -41,11 +42,17 @@ pub(crate) struct Entry {
     pub document: std::result::Result<Document, String>,
 }
 
+/// What this page last read from a slot, or wrote to it.
+struct Seen {
+    /// The slot that is really used. It is not the one asked for if another tab had changed that.
+    slot: String,
+    value: String,
+}
+
 pub(crate) struct Shelf<S> {
     storage: S,
-    /// For each slot that this page asked for: the slot that it really uses, and what it last saw
-    /// there.
-    seen: FxHashMap<String, (String, String)>,
+    /// By the slot that this page asked for.
+    seen: FxHashMap<String, Seen>,
 }
 
 impl<S: Storage> Shelf<S> {
@@ -73,20 +80,23 @@ impl<S: Storage> Shelf<S> {
 
     /// The document in a slot, which this page may go on saving to.
     pub fn resume(&mut self, slot: &str) -> Option<Document> {
-        let used = self.seen.get(slot).map_or(slot, |seen| &seen.0).to_owned();
+        let used = self
+            .seen
+            .get(slot)
+            .map_or(slot, |seen| &seen.slot)
+            .to_owned();
         let value = self.stored(&used)?;
         let document = self.entry(&used, value.clone()).document.ok()?;
-        self.seen.insert(slot.into(), (used, value));
+        self.seen.insert(slot.into(), Seen { slot: used, value });
         Some(document)
     }
 
     /// Gives the slot that was used: another than `slot` if that holds someone else's work.
     pub fn save(&mut self, slot: &str, document: &Document, now: u64) -> Result<String> {
-        let (mut used, last) = self
-            .seen
-            .get(slot)
-            .cloned()
-            .unwrap_or((slot.into(), String::new()));
+        let (mut used, last) = match self.seen.get(slot) {
+            Some(seen) => (seen.slot.clone(), seen.value.as_str()),
+            None => (slot.to_owned(), ""),
+        };
         let json = document.to_json();
         while let Some(value) = self.stored(&used) {
             if value == last {
@@ -107,7 +117,11 @@ impl<S: Storage> Shelf<S> {
             )
             .remedy("Save it as a file from Export."));
         }
-        self.seen.insert(slot.into(), (used.clone(), value));
+        let seen = Seen {
+            slot: used.clone(),
+            value,
+        };
+        self.seen.insert(slot.into(), seen);
         Ok(used)
     }
 
@@ -128,7 +142,7 @@ impl<S: Storage> Shelf<S> {
     fn attachment(&self, slot: &str) -> Option<Attachment> {
         let json = self.storage.get(&format!("{LARGE_PREFIX}{slot}"))?;
         let large: LargeInput = serde_json::from_str(&json).ok()?;
-        (large.version == 1).then_some(large.attachment)
+        (large.version == LARGE_VERSION).then_some(large.attachment)
     }
 
     /// Whether it worked.
@@ -139,7 +153,7 @@ impl<S: Storage> Shelf<S> {
             return true;
         };
         let large = LargeInput {
-            version: 1,
+            version: LARGE_VERSION,
             attachment,
         };
         self.storage.set(

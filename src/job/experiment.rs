@@ -56,14 +56,7 @@ pub(super) fn run(
         for &size in series.sizes() {
             let input = family.generate(size, 1, limits)?.determinize(limits)?;
             for method in [Method::Auto, Method::Paper] {
-                let (mut seconds, mut width) = (f64::INFINITY, 0);
-                for _ in 0..BATCHES {
-                    let (began, mut runs) = (clock(), 0.0);
-                    while runs == 0.0 || clock() - began < LEAST_TIME {
-                        (runs, width) = (runs + 1.0, decide(&input, method, limits)?);
-                    }
-                    seconds = seconds.min((clock() - began) / runs);
-                }
+                let (seconds, width) = measure(clock, &input, method, limits)?;
                 let size = if series == Series::Width {
                     width as f64
                 } else {
@@ -81,7 +74,28 @@ pub(super) fn run(
     Ok(())
 }
 
-/// Gives the width.
+/// The seconds that one decision takes, and the width.
+fn measure(
+    clock: &dyn Fn() -> f64,
+    input: &Dfa,
+    method: Method,
+    limits: &Limits,
+) -> Result<(f64, usize)> {
+    let mut seconds = f64::INFINITY;
+    let mut width = 0;
+    for _ in 0..BATCHES {
+        let began = clock();
+        let mut runs = 0u32;
+        while runs == 0 || clock() - began < LEAST_TIME {
+            width = decide(input, method, limits)?;
+            runs += 1;
+        }
+        seconds = seconds.min((clock() - began) / f64::from(runs));
+    }
+    Ok((seconds, width))
+}
+
+/// Decides whether the language is Wheeler, and gives the width of its minimum DFA.
 fn decide(input: &Dfa, method: Method, limits: &Limits) -> Result<usize> {
     let dfa = input.minimize();
     let intervals = Intervals::of(&dfa);
@@ -95,7 +109,12 @@ pub(crate) fn slope(points: &[(f64, f64)]) -> Option<(f64, f64)> {
     let mean = |term: &dyn Fn(&(f64, f64)) -> f64| {
         points.iter().map(term).sum::<f64>() / points.len() as f64
     };
-    let (x, y) = (mean(&|point| point.0), mean(&|point| point.1));
-    let slope = mean(&|point| (point.0 - x) * (point.1 - y)) / mean(&|point| (point.0 - x).powi(2));
-    slope.is_finite().then_some((slope, y - slope * x))
+    let mean_x = mean(&|&(x, _)| x);
+    let mean_y = mean(&|&(_, y)| y);
+    let covariance = mean(&|&(x, y)| (x - mean_x) * (y - mean_y));
+    let variance = mean(&|&(x, _)| (x - mean_x).powi(2));
+    let slope = covariance / variance;
+    slope
+        .is_finite()
+        .then_some((slope, mean_y - slope * mean_x))
 }

@@ -74,7 +74,6 @@ pub(crate) enum Exported {
 #[cfg(feature = "web")]
 impl Job {
     /// Inputs of more bytes are heavy.
-    #[cfg(feature = "web")]
     const LIGHT: usize = 20_000;
 
     fn input(&self) -> Option<&Input> {
@@ -101,7 +100,6 @@ impl Job {
     }
 
     /// Whether it needs the full worker, which has every reader and is built for speed.
-    #[cfg(feature = "web")]
     pub fn is_heavy(&self) -> bool {
         match self {
             Job::Analyze { input, .. } => input.text.len() > Self::LIGHT || !input.is_everyday(),

@@ -17,9 +17,7 @@ mod warm_up;
 mod worker;
 
 #[cfg(feature = "web")]
-pub(crate) use experiment::Measurement;
-#[cfg(feature = "web")]
-pub(crate) use experiment::{Series, slope};
+pub(crate) use experiment::{Measurement, Series, slope};
 #[cfg(feature = "web")]
 pub(crate) use messages::{Answer, Exported, Job, Reply, Request};
 pub use worker::start_worker;

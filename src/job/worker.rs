@@ -24,7 +24,11 @@ pub(crate) enum Build {
 
 impl Build {
     pub fn name(self) -> &'static str {
-        ["small", "full", "warm"][self as usize]
+        match self {
+            Build::Small => "small",
+            Build::Full => "full",
+            Build::Warm => "warm",
+        }
     }
 }
 

@@ -7,15 +7,13 @@ use crate::automaton::{State, Symbol};
 use crate::colex::{End, Endpoint, Endpoints};
 use crate::diagram::{Bar, Chart, Role, Tick};
 use crate::numbers::grouped;
-use crate::view::CycleSteps;
-use crate::view::MOST_STATES;
-use crate::view::View;
+use crate::view::{CycleSteps, MOST_STATES, View};
 use crate::wording::with_powers;
 
 /// Where an automaton is too large to draw, strings are cut to this many symbols.
 const SHORT_STRING: usize = 9;
 
-/// And this many states have a bar.
+/// Where an automaton is too large to draw, this many states have a bar.
 const EXCERPT: usize = 6;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,15 +30,13 @@ pub(crate) struct Axis {
 impl Axis {
     /// One bar for each state, or for a few of those that `minimal` draws.
     pub(super) fn new(analysis: &Analysis, minimal: &View) -> Self {
-        let (dfa, intervals, names, loops) = (
-            &analysis.dfa,
-            &analysis.intervals,
-            analysis.names(),
-            CycleSteps::of(analysis),
-        );
+        let Analysis { dfa, intervals, .. } = analysis;
+        let names = analysis.names();
+        let loops = CycleSteps::of(analysis);
         let mut states = minimal.states.concat();
         let whole = states.len() == dfa.state_count();
         if !whole {
+            // The witness's two states come first, and then the others on its loops.
             states.sort_by_key(|&state| {
                 (
                     loops.end_role(state).is_none(),
@@ -54,8 +50,8 @@ impl Axis {
             [End::Inf, End::Sup].map(|end| (intervals[state].end(end), state, end))
         });
         let mut ends: Vec<_> = ends.collect();
-        ends.sort_by_key(|end| end.0);
-        ends.dedup_by_key(|end| end.0);
+        ends.sort_by_key(|&(rank, ..)| rank);
+        ends.dedup_by_key(|&mut (rank, ..)| rank);
 
         let endpoints = Endpoints::of(dfa, intervals);
         let longest = if whole { MOST_STATES } else { SHORT_STRING };
@@ -67,7 +63,7 @@ impl Axis {
             .iter()
             .map(|string| string.parts(&|word| with_powers(word, &dfa.alphabet)))
             .map(|(period, tail)| Tick { period, tail });
-        let tick = |rank: u32| ends.partition_point(|end| end.0 < rank);
+        let tick = |rank: u32| ends.partition_point(|&(other, ..)| other < rank);
         let bar = |&state: &State| Bar {
             label: names.of(state),
             from: tick(intervals[state].inf),
@@ -102,16 +98,19 @@ impl Axis {
     pub fn positions(&self, words: &[Vec<Symbol>]) -> Vec<f64> {
         let gaps: Vec<f64> = words.iter().map(|word| self.position(word)).collect();
         let place = |(word, &gap): (&Vec<Symbol>, &f64)| {
-            let together = words.iter().zip(&gaps).filter(|other| *other.1 == gap);
-            let below = together
-                .clone()
-                .filter(|other| crate::colex::compare(other.0, word).is_lt())
-                .count();
-            if gap.fract() == 0.0 {
-                gap
-            } else {
-                gap - 0.5 + (below + 1) as f64 / (together.count() + 1) as f64
+            let is_on_tick = gap.fract() == 0.0;
+            if is_on_tick {
+                return gap;
             }
+            let mut together = 0;
+            let mut below = 0;
+            for (other, &other_gap) in words.iter().zip(&gaps) {
+                if other_gap == gap {
+                    together += 1;
+                    below += usize::from(crate::colex::compare(other, word).is_lt());
+                }
+            }
+            gap - 0.5 + (below + 1) as f64 / f64::from(together + 1)
         };
         words.iter().zip(&gaps).map(place).collect()
     }

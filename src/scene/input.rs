@@ -6,16 +6,23 @@ use crate::analysis::{Analysis, Trimming};
 use crate::automaton::{EPSILON, Fate, State};
 use crate::diagram::{Graph, Role};
 use crate::numbers::counted;
-use crate::view::MOST_STATES;
-use crate::view::{CycleSteps, combine};
+use crate::view::{CycleSteps, MOST_STATES, combine};
 
 /// Highlights for a drawing of the input, by the names of its states. A regex is drawn as its
 /// minimum DFA.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct InputMarks {
     states: Vec<StateMark>,
-    /// The transitions on the two loops, between indices into `states`.
-    edges: Vec<(usize, usize, Role)>,
+    /// The transitions on the two loops.
+    edges: Vec<EdgeMark>,
+}
+
+/// Its ends are indices into [`InputMarks::states`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct EdgeMark {
+    from: usize,
+    to: usize,
+    role: Role,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -45,11 +52,9 @@ impl InputMarks {
 
     pub(super) fn of_any_size(analysis: &Analysis) -> Self {
         let minimal = analysis.from_regex.then(|| analysis.minimal_nfa());
-        let (input, loops, names) = (
-            minimal.as_ref().unwrap_or(&analysis.input),
-            CycleSteps::of(analysis),
-            analysis.names(),
-        );
+        let input = minimal.as_ref().unwrap_or(&analysis.input);
+        let loops = CycleSteps::of(analysis);
+        let names = analysis.names();
         let deterministic = analysis.from_regex || analysis.subsets.is_none();
         let mark = |(state, images): (State, Vec<State>)| {
             let name = input.name(state).into_owned();
@@ -87,16 +92,16 @@ impl InputMarks {
         for t in input.transitions.iter().filter(|t| t.label != EPSILON) {
             let (from, to) = (t.from as usize, t.to as usize);
             for &image in &states[from].images {
-                if analysis
-                    .dfa
-                    .next(image, t.label)
-                    .is_some_and(|next| states[to].images.contains(&next))
-                {
-                    edges.push((from, to, loops.transition(image, t.label)));
+                let next = analysis.dfa.next(image, t.label);
+                if !next.is_some_and(|next| states[to].images.contains(&next)) {
+                    continue;
+                }
+                let role = loops.transition(image, t.label);
+                if role != Role::Plain {
+                    edges.push(EdgeMark { from, to, role });
                 }
             }
         }
-        edges.retain(|edge| edge.2 != Role::Plain);
         InputMarks { states, edges }
     }
 
@@ -119,22 +124,24 @@ impl InputMarks {
             let on_loops = self
                 .edges
                 .iter()
-                .filter(|other| (other.0, other.1) == (from, to));
+                .filter(|other| other.from == from && other.to == to);
             let faded = [from, to]
                 .iter()
                 .any(|&end| self.states[end].role == Role::Faded);
             edge.role = if faded {
                 Role::Faded
             } else {
-                on_loops.map(|other| other.2).fold(Role::Plain, combine)
+                on_loops.map(|other| other.role).fold(Role::Plain, combine)
             };
         }
-        let decorate = |(node, mark): (&mut crate::diagram::Node, Option<usize>)| {
+        let mut images = Vec::new();
+        for (node, mark) in graph.nodes.iter_mut().zip(marks) {
             let mark = mark.map(|at| self.states[at].clone()).unwrap_or_default();
-            (node.role, node.tag) = (mark.role, mark.tag);
-            mark.images
-        };
-        graph.nodes.iter_mut().zip(marks).map(decorate).collect()
+            node.role = mark.role;
+            node.tag = mark.tag;
+            images.push(mark.images);
+        }
+        images
     }
 }
 
@@ -149,7 +156,9 @@ fn images(analysis: &Analysis, count: usize) -> Vec<Vec<State>> {
         for member in analysis.behind(state) {
             // A small NFA can have a huge minimum DFA, of which no view shows more than this.
             let list: &mut Vec<State> = &mut images[member as usize];
-            list.extend((list.len() < MOST_STATES && !list.contains(&image)).then_some(image));
+            if list.len() < MOST_STATES && !list.contains(&image) {
+                list.push(image);
+            }
         }
     }
     images
@@ -165,33 +174,20 @@ pub(super) fn reduction(analysis: &Analysis) -> String {
     }
     let Trimming { unreachable, dead } = Trimming::of(analysis);
     let merged = (analysis.fates.len() - analysis.dfa.state_count()) as u64 - unreachable - dead;
-    let sentences = [
-        (
-            unreachable,
-            format!(
-                "Trimmed {} that no word reaches.",
-                counted(unreachable, "state")
-            ),
-        ),
-        (
-            dead,
-            format!(
-                "Trimmed {} from which no word is accepted.",
-                counted(dead, "dead state")
-            ),
-        ),
-        (
-            merged,
-            format!(
-                "Dropped {} by merging those that accept the same words.",
-                counted(merged, "state")
-            ),
-        ),
-    ];
-    sentences
-        .into_iter()
-        .filter(|sentence| sentence.0 > 0)
-        .map(|sentence| sentence.1)
-        .collect::<Vec<_>>()
-        .join(" ")
+    let mut sentences = Vec::new();
+    if unreachable > 0 {
+        let states = counted(unreachable, "state");
+        sentences.push(format!("Trimmed {states} that no word reaches."));
+    }
+    if dead > 0 {
+        let states = counted(dead, "dead state");
+        sentences.push(format!("Trimmed {states} from which no word is accepted."));
+    }
+    if merged > 0 {
+        let states = counted(merged, "state");
+        sentences.push(format!(
+            "Dropped {states} by merging those that accept the same words."
+        ));
+    }
+    sentences.join(" ")
 }

@@ -30,7 +30,7 @@ pub(crate) fn excerpt(view: &View, room: Point, noun: &str) -> View {
     let capacity = room.x * room.y / (AREA_OF_A_STATE * 0.3);
     let mut count = (capacity as usize).clamp(2, LARGEST_EXCERPT);
     loop {
-        let nodes = nearest_to_the_point(&view.graph, count);
+        let nodes = nodes_near_highlights(&view.graph, count);
         let mut part = induced(view, &nodes, room.x / room.y);
         if nodes.len() <= 2 || is_legible(&Figure::new(&part.graph, &part.placement), room) {
             part.caption = caption(view, nodes.len(), noun);
@@ -47,7 +47,7 @@ fn caption(view: &View, shown: usize, noun: &str) -> Option<String> {
     let has_role = |test: fn(Role) -> bool| view.graph.nodes.iter().any(|node| test(node.role));
     let place = if has_role(Role::on_cycle) {
         ", near the cycle"
-    } else if has_role(is_point) {
+    } else if has_role(is_highlighted) {
         ", near the conflict"
     } else if view.graph.nodes.iter().any(|node| node.start) {
         ", near the start"
@@ -60,12 +60,12 @@ fn caption(view: &View, shown: usize, noun: &str) -> Option<String> {
     ))
 }
 
-fn is_point(role: Role) -> bool {
+fn is_highlighted(role: Role) -> bool {
     role.on_cycle() || role == Role::Clash
 }
 
-/// Up to `count` nodes, in the order of their indices.
-fn nearest_to_the_point(graph: &Graph, count: usize) -> Vec<usize> {
+/// Up to `count` nodes round the cycle, the conflict or the start, in the order of their indices.
+fn nodes_near_highlights(graph: &Graph, count: usize) -> Vec<usize> {
     let all = 0..graph.nodes.len();
     if count >= all.len() {
         return all.collect();
@@ -78,7 +78,7 @@ fn nearest_to_the_point(graph: &Graph, count: usize) -> Vec<usize> {
     }
     // Follow the highlighted edges first, so that what is shown of a cycle hangs together.
     let along_highlights = |node: usize| {
-        let onward = move |edge: &&Edge| edge.from == node && is_point(edge.role);
+        let onward = move |edge: &&Edge| edge.from == node && is_highlighted(edge.role);
         graph.edges.iter().filter(onward).map(|edge| edge.to)
     };
     let core = surroundings(seeds.into_iter(), count, along_highlights);

@@ -5,8 +5,7 @@ use crate::automaton::{State, Symbol};
 use crate::colex;
 use crate::diagram::{Graph, Node, Point, Role};
 use crate::recognize::Pair;
-use crate::view::View;
-use crate::view::{LabelledArc, merged};
+use crate::view::{LabelledArc, View, merged};
 
 /// Why a pair is pruned from the square, or that it is not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +40,8 @@ pub(crate) struct Frame {
 impl Model {
     /// The full square is drawn as a graph up to this many states.
     const SQUARED: usize = 5;
+    /// The animation goes round the loop for about this many letters.
+    const ANIMATED_LETTERS: usize = 12;
 
     pub fn pairs(&self) -> impl Iterator<Item = Pair> + Clone + use<> {
         let n = self.states.len() as State;
@@ -48,14 +49,17 @@ impl Model {
     }
 
     pub fn pruning(&self, (u, v): Pair) -> Pruning {
-        match [u, v]
-            .into_iter()
-            .find(|&state| self.state(state).interval.is_empty())
-        {
-            _ if u == v => Pruning::Same,
-            Some(state) => Pruning::OneWord(state),
-            None if self.state(u).interval.overlaps(self.state(v).interval) => Pruning::Kept,
-            None => Pruning::Apart,
+        let [first, second] = [u, v].map(|state| self.state(state).interval);
+        if u == v {
+            Pruning::Same
+        } else if first.is_empty() {
+            Pruning::OneWord(u)
+        } else if second.is_empty() {
+            Pruning::OneWord(v)
+        } else if first.overlaps(second) {
+            Pruning::Kept
+        } else {
+            Pruning::Apart
         }
     }
 
@@ -133,36 +137,30 @@ impl Model {
     pub fn animation(&self) -> Option<(Vec<Vec<Symbol>>, Vec<Frame>)> {
         let witness = self.witness.as_ref()?;
         let turn = witness.gamma.repeat(witness.power);
-        let rounds = (12 / turn.len()).clamp(1, 3);
+        let rounds = (Self::ANIMATED_LETTERS / turn.len()).clamp(1, 3);
         let starts = [&witness.alpha, &witness.beta];
         let words = (0..=rounds)
             .flat_map(|round| starts.map(|start| [&start[..], &turn.repeat(round)].concat()));
 
-        let mut frames = vec![Frame {
+        let mut frame = Frame {
             read: Default::default(),
             reached: 0,
-        }];
-        let mut advance = |change: &dyn Fn(&mut Frame)| {
-            let mut frame = frames[frames.len() - 1].clone();
-            change(&mut frame);
-            frames.push(frame);
         };
+        let mut frames = vec![frame.clone()];
         for (token, start) in starts.into_iter().enumerate() {
             // An empty word gets a frame too, in which its token stays at the start.
             for length in usize::from(!start.is_empty())..=start.len() {
-                advance(&|frame| {
-                    frame.read[token] = start[..length].to_vec();
-                    frame.reached += usize::from(length == start.len());
-                });
+                frame.read[token] = start[..length].to_vec();
+                frame.reached += usize::from(length == start.len());
+                frames.push(frame.clone());
             }
         }
         for (at, &symbol) in (1..).zip(&turn.repeat(rounds)) {
-            advance(&|frame| {
-                for read in &mut frame.read {
-                    read.push(symbol);
-                }
-                frame.reached = 2 + 2 * (at / turn.len());
-            });
+            for read in &mut frame.read {
+                read.push(symbol);
+            }
+            frame.reached = 2 + 2 * (at / turn.len());
+            frames.push(frame.clone());
         }
         Some((words.collect(), frames))
     }
@@ -170,34 +168,28 @@ impl Model {
     /// The prefixes of the language with their states, in co-lex order: all of each length up to
     /// `longest`, for as many lengths as `most` words allow.
     pub fn prefixes(&self, longest: usize, most: usize) -> Vec<(Vec<Symbol>, State)> {
-        let mut all: Vec<(Vec<Symbol>, State)> = self
-            .run(&[])
-            .map(|start| (Vec::new(), start))
-            .into_iter()
-            .collect();
-        let mut layer = 0..all.len();
+        let Some(start) = self.run(&[]) else {
+            return Vec::new();
+        };
+        let mut all = vec![(Vec::new(), start)];
+        let mut layer = 0..1;
         for _ in 0..longest {
-            if all.len()
-                + all[layer.clone()]
-                    .iter()
-                    .map(|word| self.state(word.1).out.len())
-                    .sum::<usize>()
-                > most
-            {
+            let next_layer_size: usize = all[layer.clone()]
+                .iter()
+                .map(|&(_, state)| self.state(state).out.len())
+                .sum();
+            if all.len() + next_layer_size > most {
                 break;
             }
             for at in layer.clone() {
                 let (word, state) = all[at].clone();
-                all.extend(
-                    self.state(state)
-                        .out
-                        .iter()
-                        .map(|&(label, next)| ([&word[..], &[label]].concat(), next)),
-                );
+                for &(label, next) in &self.state(state).out {
+                    all.push(([&word[..], &[label]].concat(), next));
+                }
             }
             layer = layer.end..all.len();
         }
-        all.sort_by(|a, b| colex::compare(&a.0, &b.0));
+        all.sort_by(|(a, _), (b, _)| colex::compare(a, b));
         all
     }
 }

@@ -61,10 +61,8 @@ impl Scene {
     const LISTED_SYMBOLS: usize = 300;
 
     pub fn new(analysis: &Analysis) -> Self {
-        let (dfa, square_size) = (
-            &analysis.dfa,
-            SquareSize::of(&analysis.dfa, &analysis.intervals),
-        );
+        let dfa = &analysis.dfa;
+        let square_size = SquareSize::of(dfa, &analysis.intervals);
         let minimal = minimal_view(analysis);
         let alphabet = (dfa.alphabet.len() <= Self::LISTED_SYMBOLS).then(|| dfa.alphabet.clone());
         Scene {

@@ -76,19 +76,18 @@ impl Model {
     }
 
     pub fn next(&self, state: State, label: Symbol) -> Option<State> {
-        self.state(state)
-            .out
-            .iter()
-            .find(|step| step.0 == label)
-            .map(|step| step.1)
+        let out = &self.state(state).out;
+        let &(_, next) = out.iter().find(|&&(other, _)| other == label)?;
+        Some(next)
     }
 
     /// Where `word` leads from the start, if it is a prefix of the language.
     pub fn run(&self, word: &[Symbol]) -> Option<State> {
+        if self.states.is_empty() {
+            return None;
+        }
         word.iter()
-            .try_fold(self.states.first().map(|_| 0)?, |state, &label| {
-                self.next(state, label)
-            })
+            .try_fold(0, |state, &label| self.next(state, label))
     }
 
     /// A few of the shortest words of the language.

@@ -100,7 +100,9 @@ impl SearchEngine {
 
     pub fn search(&self, pattern: String) -> Search {
         let forward = self.search_strand(pattern);
-        if let Some(pairing) = self.pairing.filter(|_| !forward.occurs) {
+        if !forward.occurs
+            && let Some(pairing) = self.pairing
+        {
             let reverse = self.search_strand(pairing.reverse_complement(&forward.pattern));
             if reverse.occurs {
                 return Search {

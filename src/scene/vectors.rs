@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::InputMarks;
 use crate::analysis::Analysis;
+use crate::automaton::Symbol;
 use crate::diagram::{Placement, Point, Rect};
 use crate::error::{Error, Result};
 use crate::format::write_text;
@@ -12,7 +13,11 @@ use crate::limits::Limits;
 use crate::view::View;
 use crate::wording::Summary;
 
+/// The height of a row.
 const ROW: f64 = 132.0;
+const MOST_DRAWN_STATES: usize = 600;
+/// The symbol #. The binary form spells it in three letters, and 0 and 1 in two.
+const HASH: Symbol = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct VectorsScene {
@@ -29,7 +34,7 @@ pub(crate) struct VectorsScene {
 impl VectorsScene {
     pub fn new(left: &[Vec<bool>], right: &[Vec<bool>], binary: bool) -> Result<Self> {
         let Reduction { nfa, parts } = Reduction::new(left, right, binary)?;
-        if nfa.state_count() > 600 {
+        if nfa.state_count() > MOST_DRAWN_STATES {
             return Err(Error::new("this instance is too large to draw")
                 .remedy("Use fewer or shorter vectors."));
         }
@@ -123,7 +128,8 @@ impl<'a> Grid<'a> {
             match part {
                 Part::Out { depth, .. } => grid.depth = grid.depth.max(depth),
                 Part::Cycle { row, step } => {
-                    (grid.rows, grid.last) = (grid.rows.max(row + 1), grid.last.max(step))
+                    grid.rows = grid.rows.max(row + 1);
+                    grid.last = grid.last.max(step);
                 }
                 _ => {}
             }
@@ -131,6 +137,7 @@ impl<'a> Grid<'a> {
         grid
     }
 
+    /// Which of the four parts it is in, from the left.
     fn kind(part: Part) -> Option<usize> {
         match part {
             Part::Out { .. } => Some(0),
@@ -187,16 +194,16 @@ impl<'a> Grid<'a> {
             } => {
                 let [from, to] = [start, end].map(|state| self.place(self.parts[state as usize]));
                 let in_cycle = matches!(self.parts[start as usize], Part::Cycle { .. })
-                    && Grid::kind(self.parts[end as usize]) == Some(2);
-                let lift = if label == 2 {
+                    && matches!(self.parts[end as usize], Part::Cycle { .. });
+                let lift = if label == HASH {
                     -62.0
                 } else if in_cycle {
                     f64::from(label) * 44.0 - 12.0
                 } else {
                     0.0
                 };
-                from + (to - from) * (f64::from(step) / if label == 2 { 3.0 } else { 2.0 })
-                    + Point::new(0.0, lift)
+                let letters = if label == HASH { 3.0 } else { 2.0 };
+                from + (to - from) * (f64::from(step) / letters) + Point::new(0.0, lift)
             }
         }
     }

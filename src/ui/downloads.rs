@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::browser::{blob, download, rasterize};
 use super::runner::use_runner;
 use super::widgets::{button, sentence};
+use crate::error::Error;
 use crate::export::{Target, Written};
 use crate::format::Format;
 use crate::job::{Answer, Exported, Job, Reply};
@@ -35,7 +36,9 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Downloads(props: &Props) -> Html {
-    let (runner, said, busy) = (use_runner(), use_state(String::new), use_state(|| false));
+    let runner = use_runner();
+    let said = use_state(String::new);
+    let busy = use_state(|| false);
     let offer = |label: &'static str,
                  subject: &Exported,
                  target: Target,
@@ -53,18 +56,13 @@ pub(super) fn Downloads(props: &Props) -> Html {
         let finish = Callback::from({
             let working = working.clone();
             move |reply| {
-                let (Reply::Done(result), said, name) = (reply, said.clone(), name.clone()) else {
-                    return;
-                };
-                working.set(false);
-                wasm_bindgen_futures::spawn_local(async move {
-                    said.set(match result {
-                        Ok(Answer::Written(written)) => deliver(written, &name)
-                            .await
-                            .unwrap_or_else(|_| format!("The browser could not make {name}.")),
-                        other => other.err().as_ref().map(sentence).unwrap_or_default(),
+                if let Reply::Done(result) = reply {
+                    working.set(false);
+                    let (said, name) = (said.clone(), name.clone());
+                    wasm_bindgen_futures::spawn_local(async move {
+                        said.set(conclude(result, &name).await);
                     });
-                });
+                }
             }
         });
         let onclick = move |_| {
@@ -108,17 +106,29 @@ pub(super) fn Downloads(props: &Props) -> Html {
     }
 }
 
+/// Downloads what the worker wrote, and gives what to tell the user.
+async fn conclude(result: Result<Answer, Error>, name: &str) -> String {
+    match result {
+        Ok(Answer::Written(written)) => deliver(written, name)
+            .await
+            .unwrap_or_else(|_| format!("The browser could not make {name}.")),
+        Ok(_) => String::new(),
+        Err(error) => sentence(&error),
+    }
+}
+
 /// Gives what the user should know about the file.
 async fn deliver(written: Written, name: &str) -> Result<String, JsValue> {
-    let (picture, png) = (name.ends_with(".svg"), name.ends_with(".png"));
-    let file = blob(
-        &written.text.into(),
-        if picture || png {
-            "image/svg+xml"
-        } else {
-            "application/octet-stream"
-        },
-    )?;
-    download(&if png { rasterize(&file).await? } else { file }, name)?;
+    let is_png = name.ends_with(".png");
+    let kind = if is_png || name.ends_with(".svg") {
+        "image/svg+xml"
+    } else {
+        "application/octet-stream"
+    };
+    let mut file = blob(&written.text.into(), kind)?;
+    if is_png {
+        file = rasterize(&file).await?;
+    }
+    download(&file, name)?;
     Ok(written.note.map(|note| note.text).unwrap_or_default())
 }

@@ -10,6 +10,17 @@ use crate::automaton::State;
 pub(super) struct Lit(Vec<State>);
 
 impl Lit {
+    /// The states that an event's target stands for.
+    fn under(event: &Event) -> Self {
+        let list = closest(event, "[data-states]")
+            .and_then(|element| element.get_attribute("data-states"))
+            .unwrap_or_default();
+        Lit(list
+            .split(' ')
+            .filter_map(|state| state.parse().ok())
+            .collect())
+    }
+
     /// Whether any of `states` is lit.
     pub fn any(&self, states: &[State]) -> bool {
         states.iter().any(|state| self.0.contains(state))
@@ -45,14 +56,11 @@ pub(super) fn Lighting(props: &Props) -> Html {
     fn follow<E: AsRef<Event>>(lit: &UseStateHandle<Lit>, entering: bool) -> Callback<E> {
         let lit = lit.setter();
         Callback::from(move |event: E| {
-            let list = closest(event.as_ref(), "[data-states]")
-                .filter(|_| entering)
-                .and_then(|element| element.get_attribute("data-states"));
-            lit.set(Lit(list
-                .unwrap_or_default()
-                .split(' ')
-                .filter_map(|state| state.parse().ok())
-                .collect()));
+            lit.set(if entering {
+                Lit::under(event.as_ref())
+            } else {
+                Lit::default()
+            });
         })
     }
     let lit = if pointed.0.is_empty() {

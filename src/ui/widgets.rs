@@ -114,22 +114,25 @@ pub(super) fn tabs<T: Copy + PartialEq + 'static>(
     choose: &Callback<T>,
 ) -> Html {
     let tab = |(at, &(value, label)): (usize, &(T, &'static str))| {
-        let neighbours = [all.len() - 1, 1]
-            .map(|step| (at + step) % all.len())
-            .map(|other| (other, all[other].0));
+        let neighbour = |step: usize| {
+            let place = (at + step) % all.len();
+            let (value, _) = all[place];
+            (place, value)
+        };
+        let left = neighbour(all.len() - 1);
+        let right = neighbour(1);
         let by_key = choose.clone();
         let onkeydown = Callback::from(move |event: KeyboardEvent| {
-            let Some(side) = ["ArrowLeft", "ArrowRight"]
-                .iter()
-                .position(|&key| key == event.key())
-            else {
-                return;
+            let (place, value) = match event.key().as_str() {
+                "ArrowLeft" => left,
+                "ArrowRight" => right,
+                _ => return,
             };
             event.prevent_default();
-            by_key.emit(neighbours[side].1);
+            by_key.emit(value);
             super::browser::focus_in(
                 super::browser::closest(&event, ".tabs"),
-                &format!("#{panel}-{}", neighbours[side].0),
+                &format!("#{panel}-{place}"),
             );
         });
         html! {

@@ -121,23 +121,25 @@ fn latest(fragment: String) -> Work {
 
 /// Makes the present entry point at `home`, by adding an entry if it points at something else.
 pub(in crate::ui) fn mirror(home: &Home) {
-    let (present, Ok(history)) = ((fragment(), slot()), window().history()) else {
+    let Ok(history) = window().history() else {
         return;
     };
-    let wanted = match home {
-        Home::Link(fragment) => (fragment.clone(), None),
-        Home::Slot(slot) => (String::new(), Some(slot.clone())),
+    let (wanted_fragment, wanted_slot) = match home {
+        Home::Link(fragment) => (fragment.as_str(), None),
+        Home::Slot(slot) => ("", Some(slot.as_str())),
     };
-    let (state, url) = (
-        wanted.1.as_deref().map_or(JsValue::NULL, JsValue::from),
-        url_with(&wanted.0),
-    );
+    let present_fragment = fragment();
+    let present_slot = slot();
+    if present_fragment == wanted_fragment && present_slot.as_deref() == wanted_slot {
+        return;
+    }
+    let state = wanted_slot.map_or(JsValue::NULL, JsValue::from);
+    let url = url_with(wanted_fragment);
+    let is_bare = present_fragment.is_empty() && present_slot.is_none();
     // A sandboxed frame may refuse; the page works without.
-    let _ = match present {
-        _ if present == wanted => Ok(()),
-        (fragment, None) if fragment.is_empty() && wanted.0.is_empty() => {
-            history.replace_state_with_url(&state, "", Some(&url))
-        }
-        _ => history.push_state_with_url(&state, "", Some(&url)),
+    let _ = if is_bare && wanted_fragment.is_empty() {
+        history.replace_state_with_url(&state, "", Some(&url))
+    } else {
+        history.push_state_with_url(&state, "", Some(&url))
     };
 }

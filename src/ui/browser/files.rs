@@ -42,11 +42,8 @@ pub(in crate::ui) fn blob(text: &JsValue, kind: &str) -> Result<Blob, JsValue> {
 }
 
 pub(in crate::ui) fn download(file: &Blob, name: &str) -> Result<(), JsValue> {
-    let (url, link) = (
-        Url::create_object_url_with_blob(file)?,
-        document().create_element("a")?,
-    );
-    let link: HtmlAnchorElement = link.unchecked_into();
+    let url = Url::create_object_url_with_blob(file)?;
+    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(&url);
     link.set_download(name);
     link.click();
@@ -56,10 +53,8 @@ pub(in crate::ui) fn download(file: &Blob, name: &str) -> Result<(), JsValue> {
 
 /// A PNG of an SVG, sharp enough for a slide.
 pub(in crate::ui) async fn rasterize(svg: &Blob) -> Result<Blob, JsValue> {
-    let (url, image) = (
-        Url::create_object_url_with_blob(svg)?,
-        HtmlImageElement::new()?,
-    );
+    let url = Url::create_object_url_with_blob(svg)?;
+    let image = HtmlImageElement::new()?;
     image.set_src(&url);
     let decoded = JsFuture::from(image.decode()).await;
     Url::revoke_object_url(&url)?;

@@ -106,20 +106,28 @@ pub(super) async fn copy(text: &str) -> bool {
             .is_ok()
 }
 
+/// A longer pause between two keystrokes begins a new gesture.
+const TYPING_PAUSE_MS: f64 = 800.0;
+
 thread_local! {
-    /// The latest gesture's number, and when it last had a keystroke.
-    static GESTURE: Cell<(u32, f64)> = const { Cell::new((0, 0.0)) };
+    /// The latest gesture's number.
+    static GESTURE: Cell<u32> = const { Cell::new(0) };
+    /// When that gesture last had a keystroke, or 0 if it is a drag.
+    static LAST_KEYSTROKE_MS: Cell<f64> = const { Cell::new(0.0) };
 }
 
 /// A number for a drag, whose changes are undone together.
 pub(super) fn new_gesture() -> u32 {
-    GESTURE.set((GESTURE.get().0 + 1, 0.0));
-    GESTURE.get().0
+    LAST_KEYSTROKE_MS.set(0.0);
+    GESTURE.set(GESTURE.get() + 1);
+    GESTURE.get()
 }
 
 /// The number of the present burst of keystrokes.
 pub(super) fn typing_gesture() -> u32 {
-    let ((latest, at), now) = (GESTURE.get(), js_sys::Date::now());
-    GESTURE.set((latest + u32::from(now - at > 800.0), now));
-    GESTURE.get().0
+    let now = js_sys::Date::now();
+    if now - LAST_KEYSTROKE_MS.replace(now) > TYPING_PAUSE_MS {
+        GESTURE.set(GESTURE.get() + 1);
+    }
+    GESTURE.get()
 }

@@ -38,7 +38,9 @@ impl Storage for Local {
     }
 
     fn remove(&self, key: &str) {
-        let _ = self.0.as_ref().map(|storage| storage.remove_item(key));
+        if let Some(storage) = &self.0 {
+            let _ = storage.remove_item(key);
+        }
     }
 }
 
@@ -62,8 +64,8 @@ pub(in crate::ui) fn is_dark() -> bool {
 
 pub(in crate::ui) fn toggle_theme() {
     let theme = if is_dark() { "light" } else { "dark" };
-    let _ = document()
-        .document_element()
-        .map(|root| root.set_attribute("data-theme", theme));
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute("data-theme", theme);
+    }
     Local::new().set(THEME, theme);
 }

@@ -14,6 +14,17 @@ use crate::ui::browser;
 use crate::ui::widgets::{icon, icon_button};
 
 const ZOOM_STEP: f64 = 1.3;
+/// The scales between which the user can zoom. A figure may be fitted at less.
+const LEAST_ZOOM: f64 = 0.05;
+const MOST_ZOOM: f64 = 6.0;
+/// For a wheel that counts in lines.
+const PIXELS_PER_LINE: f64 = 30.0;
+
+/// A pointer that is down, and where in the frame it was last.
+struct Pointer {
+    id: i32,
+    at: Point,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 struct Lens {
@@ -30,8 +41,7 @@ pub(in crate::ui) struct Camera {
     /// Whether the fitted view leaves out part of the figure.
     is_cropped: bool,
     chosen: UseStateHandle<Option<Lens>>,
-    /// The pointers that are down, and where on the screen each was last.
-    pointers: Rc<RefCell<Vec<(i32, Point)>>>,
+    pointers: Rc<RefCell<Vec<Pointer>>>,
 }
 
 /// How a figure is fitted into its frame.
@@ -147,10 +157,9 @@ impl Camera {
 
     /// Zooms by `factor`, and moves what was at `from` in the frame to `to`.
     fn shift(&self, from: Point, to: Point, factor: f64) {
-        let (scale, middle) = (
-            (self.lens.scale * factor).clamp(self.lens.scale.min(0.05), 6.0),
-            self.size * 0.5,
-        );
+        let least = self.lens.scale.min(LEAST_ZOOM);
+        let scale = (self.lens.scale * factor).clamp(least, MOST_ZOOM);
+        let middle = self.size * 0.5;
         let anchor = self.lens.center + (from - middle) * (1.0 / self.lens.scale);
         self.chosen.set(Some(Lens {
             center: anchor - (to - middle) * (1.0 / scale),
@@ -166,41 +175,40 @@ impl Camera {
     pub fn press(&self, event: &PointerEvent) -> usize {
         let mut pointers = self.pointers.borrow_mut();
         // A first finger means that any others have gone, even if their going was missed.
-        pointers.retain(|_| !event.is_primary());
-        pointers.push((event.pointer_id(), self.offset(event)));
-        let _ =
-            browser::closest(event, "svg").map(|svg| svg.set_pointer_capture(event.pointer_id()));
+        if event.is_primary() {
+            pointers.clear();
+        }
+        pointers.push(Pointer {
+            id: event.pointer_id(),
+            at: self.offset(event),
+        });
+        if let Some(svg) = browser::closest(event, "svg") {
+            let _ = svg.set_pointer_capture(event.pointer_id());
+        }
         pointers.len()
     }
 
     /// Follows a pointer: two pinch, and one pans if `pan` is set.
     pub fn drag(&self, event: &PointerEvent, pan: bool) {
-        let (mut pointers, to) = (self.pointers.borrow_mut(), self.offset(event));
-        let Some(moved) = pointers
-            .iter()
-            .position(|pointer| pointer.0 == event.pointer_id())
-        else {
+        let id = event.pointer_id();
+        let mut pointers = self.pointers.borrow_mut();
+        let Some(moved) = pointers.iter_mut().find(|pointer| pointer.id == id) else {
             return;
         };
-        let from = std::mem::replace(&mut pointers[moved].1, to);
-        match pointers
-            .iter()
-            .find(|pointer| pointer.0 != event.pointer_id())
-        {
-            Some(&(_, other)) => self.shift(
-                other,
-                other,
-                (to - other).length().max(1.0) / (from - other).length().max(1.0),
-            ),
-            None if pan && from != to => self.shift(from, to, 1.0),
-            None => {}
+        let to = self.offset(event);
+        let from = std::mem::replace(&mut moved.at, to);
+        if let Some(other) = pointers.iter().find(|pointer| pointer.id != id) {
+            let spread = |at: Point| (at - other.at).length().max(1.0);
+            self.shift(other.at, other.at, spread(to) / spread(from));
+        } else if pan && from != to {
+            self.shift(from, to, 1.0);
         }
     }
 
     pub fn release(&self, event: &PointerEvent) {
         self.pointers
             .borrow_mut()
-            .retain(|pointer| pointer.0 != event.pointer_id());
+            .retain(|pointer| pointer.id != event.pointer_id());
     }
 
     /// The wheel zooms, unless the page or a dialog has use for it.
@@ -208,22 +216,18 @@ impl Camera {
         let scrolls = |element: Element| element.scroll_height() > element.client_height() + 1;
         let scroller =
             browser::closest(event, ".sheet").or_else(|| browser::document().document_element());
-        if event.ctrl_key()
-            || !(scroller.is_some_and(scrolls) || browser::closest(event, ".embed").is_some())
-        {
-            event.prevent_default();
-            let pixels = event.delta_y()
-                * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
-                    1.0
-                } else {
-                    30.0
-                };
-            self.shift(
-                self.offset(event),
-                self.offset(event),
-                (-pixels.clamp(-60.0, 60.0) / 300.0).exp(),
-            );
+        let is_for_scrolling =
+            scroller.is_some_and(scrolls) || browser::closest(event, ".embed").is_some();
+        if is_for_scrolling && !event.ctrl_key() {
+            return;
         }
+        event.prevent_default();
+        let mut pixels = event.delta_y();
+        if event.delta_mode() != WheelEvent::DOM_DELTA_PIXEL {
+            pixels *= PIXELS_PER_LINE;
+        }
+        let at = self.offset(event);
+        self.shift(at, at, (-pixels.clamp(-60.0, 60.0) / 300.0).exp());
     }
 
     /// Handles +, −, 0 and the arrows. Whether it did.

@@ -30,7 +30,8 @@ pub(in crate::ui) struct Props {
 
 #[component]
 pub(in crate::ui) fn ChartView(props: &Props) -> Html {
-    let (frame, lit) = (use_node_ref(), use_lit());
+    let frame = use_node_ref();
+    let lit = use_lit();
     let size = use_size(&frame).unwrap_or(Point::new(600.0, 200.0));
     let roomy =
         props.large && size.x > 800.0 && size.y > 38.0 * (props.axis.states.len() + 3) as f64;
@@ -43,9 +44,12 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     let (width, height) = ((size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
     let figure = use_memo(
         (chart.clone(), props.overview, width, height),
-        |&(ref chart, overview, width, height)| match overview {
-            true => ChartFigure::overview(chart, width, height, NOTE_HEIGHT),
-            false => ChartFigure::new(chart, width, height),
+        |&(ref chart, overview, width, height)| {
+            if overview {
+                ChartFigure::overview(chart, width, height, NOTE_HEIGHT)
+            } else {
+                ChartFigure::new(chart, width, height)
+            }
         },
     );
 
@@ -53,7 +57,7 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     let first = chart.bars.iter().position(|bar| bar.role.on_cycle());
     let corner = first
         .zip(figure.overlap)
-        .map(|(bar, band)| Point::new(band.0, figure.rows[bar].y) * zoom);
+        .map(|(bar, (left, _))| Point::new(left, figure.rows[bar].y) * zoom);
     let sight = Point::new(size.x * 0.7, size.y - figure.axis_height - 30.0);
     use_effect_with(
         (scroller.clone(), corner, sight),
@@ -69,7 +73,9 @@ pub(in crate::ui) fn ChartView(props: &Props) -> Html {
     );
 
     let row = |at: usize| {
-        let (bar, row, state) = (&chart.bars[at], &figure.rows[at], [props.axis.states[at]]);
+        let bar = &chart.bars[at];
+        let row = &figure.rows[at];
+        let state = [props.axis.states[at]];
         let ends = [row.from_x, row.to_x].map(|x| Point::new(x, row.y));
         let band = Rect::around([
             Point::new(row.reach.0, row.y - row.height / 2.0),

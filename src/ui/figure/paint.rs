@@ -78,10 +78,8 @@ fn outline(class: &'static str, shape: &NodeShape, growth: f64) -> Html {
 impl Painter<'_> {
     pub fn paint(&self) -> Html {
         let graph = &self.view.graph;
-        let (nodes, edges) = (
-            (0..graph.nodes.len()).map(|at| self.node(at)),
-            (0..graph.edges.len()).map(|at| self.edge(at)),
-        );
+        let nodes = (0..graph.nodes.len()).map(|at| self.node(at));
+        let edges = (0..graph.edges.len()).map(|at| self.edge(at));
         html! {
             <>
                 <g aria-hidden={self.selection.is_none().then_some("true")}>{ edges.collect::<Html>() }</g>
@@ -96,12 +94,12 @@ impl Painter<'_> {
     }
 
     fn edge(&self, at: usize) -> Html {
-        let (graph, shape) = (&self.view.graph, &self.figure.edges[at]);
-        let (edge, selected) = (
-            &graph.edges[at],
-            self.selection
-                .map(|selection| selection.edges.contains(&at)),
-        );
+        let graph = &self.view.graph;
+        let edge = &graph.edges[at];
+        let shape = &self.figure.edges[at];
+        let selected = self
+            .selection
+            .map(|selection| selection.edges.contains(&at));
         let label = selected.map(|_| {
             let remark = if edge.role == Role::Conflict {
                 ", nondeterministic"
@@ -168,12 +166,11 @@ impl Painter<'_> {
     }
 
     fn token(&self, token: &Token) -> Html {
-        let Some(shape) = self
-            .figure
-            .nodes
-            .get(token.node)
-            .filter(|_| token.role != Role::Plain)
-        else {
+        // A plain token is shown by filling its node.
+        if token.role == Role::Plain {
+            return Html::default();
+        }
+        let Some(shape) = self.figure.nodes.get(token.node) else {
             return Html::default();
         };
         let side = if token.role == Role::U { -1.0 } else { 1.0 };
@@ -202,13 +199,16 @@ fn describe(graph: &Graph, at: usize, pair: bool, with_edges: bool) -> String {
         (node.role.on_cycle(), "on the cycle"),
         (node.role == Role::Clash, "in the conflict"),
     ];
-    parts.extend(facts.iter().filter(|fact| fact.0).map(|fact| fact.1.into()));
-    let leaving = graph
-        .edges
-        .iter()
-        .filter(|edge| with_edges && edge.from == at);
-    parts.extend(
-        leaving.map(|edge| format!("{} leads to {}", edge.label, graph.nodes[edge.to].label)),
-    );
+    for (holds, fact) in facts {
+        if holds {
+            parts.push(fact.into());
+        }
+    }
+    if with_edges {
+        for edge in graph.edges.iter().filter(|edge| edge.from == at) {
+            let target = &graph.nodes[edge.to].label;
+            parts.push(format!("{} leads to {target}", edge.label));
+        }
+    }
     parts.join("; ")
 }

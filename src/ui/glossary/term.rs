@@ -41,7 +41,11 @@ pub(super) fn Term(props: &Props) -> Html {
     let onclick = set(true).reform({
         let button = button.clone();
         // Safari does not focus a button that is tapped.
-        move |_| drop(button.cast::<HtmlElement>().map(|button| button.focus()))
+        move |_| {
+            if let Some(button) = button.cast::<HtmlElement>() {
+                let _ = button.focus();
+            }
+        }
     });
     let onkeydown = {
         let is_open = is_open.clone();

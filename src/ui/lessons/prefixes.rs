@@ -12,6 +12,8 @@ use crate::ui::glossary::paragraph;
 use crate::ui::lighting::{listed, use_lit};
 use crate::ui::widgets::{element, word};
 
+/// The length of the longest word, until the reader changes it, and at the most.
+const FIRST_LENGTH: usize = 6;
 const LONGEST: usize = 16;
 const MOST_WORDS: usize = 6000;
 
@@ -27,7 +29,8 @@ const IDEA: &str = "\
 
 #[component]
 pub(in crate::ui) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
-    let (length, lit) = (use_state(|| 6), use_lit());
+    let length = use_state(|| FIRST_LENGTH);
+    let lit = use_lit();
     let all = use_memo(scene.clone(), |scene| {
         scene
             .model
@@ -37,12 +40,12 @@ pub(in crate::ui) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
     let Some((model, all)) = scene.model.as_ref().zip(all.as_ref().as_ref()) else {
         return paragraph("empty", TOO_LARGE);
     };
-    let Some(longest) = all.iter().map(|prefix| prefix.0.len()).max() else {
+    let Some(longest) = all.iter().map(|(prefix, _)| prefix.len()).max() else {
         return paragraph("empty", "The empty language has no prefixes.");
     };
     let up_to = |length: usize| {
         all.iter()
-            .filter(|prefix| prefix.0.len() <= length)
+            .filter(|(prefix, _)| prefix.len() <= length)
             .collect::<Vec<&Prefix>>()
     };
     let changes = |length| {
@@ -51,19 +54,17 @@ pub(in crate::ui) fn Prefixes(SceneProps { scene }: &SceneProps) -> Html {
             .filter(|pair| pair[0].1 != pair[1].1)
             .count()
     };
-    let (shown, counts) = (
-        (*length).min(longest),
-        (0..=longest).map(changes).collect::<Vec<_>>(),
-    );
+    let shown = (*length).min(longest);
+    let counts: Vec<usize> = (0..=longest).map(changes).collect();
     let words = up_to(shown);
-    let runs: Vec<&[&Prefix]> = words.chunk_by(|a, b| a.1 == b.1).collect();
+    let runs: Vec<&[&Prefix]> = words.chunk_by(|(_, a), (_, b)| a == b).collect();
 
     let run = |run: &&[&Prefix]| {
-        let state = run[0].1;
+        let &(_, state) = run[0];
         let spelled = run
             .iter()
             .take(WORDS_OF_A_RUN)
-            .map(|prefix| word("", &model.alphabet.show(&prefix.0)));
+            .map(|(prefix, _)| word("", &model.alphabet.show(prefix)));
         let more = (run.len() > WORDS_OF_A_RUN).then(|| {
             element(
                 "span",
@@ -144,7 +145,8 @@ fn strip(model: &Model, runs: &[&[&Prefix]], total: usize) -> Html {
     let mut paths = vec![String::new(); model.states.len()];
     let mut at = 0;
     for run in runs {
-        paths[run[0].1 as usize] += &format!("M{at} 0h{0}v1h-{0}z", run.len());
+        let &(_, state) = run[0];
+        paths[state as usize] += &format!("M{at} 0h{0}v1h-{0}z", run.len());
         at += run.len();
     }
     let path = |(state, path): (State, String)| {
@@ -159,15 +161,11 @@ fn strip(model: &Model, runs: &[&[&Prefix]], total: usize) -> Html {
 
 /// The number of changes at each length, as columns.
 fn history(counts: &[usize], shown: usize) -> Html {
-    let (most, step) = (
-        counts.iter().copied().max().unwrap_or(0).max(1) as f64,
-        34.0,
-    );
+    let most = counts.iter().copied().max().unwrap_or(0).max(1) as f64;
+    let step = 34.0;
     let column = |(length, &count): (usize, &usize)| {
-        let (x, height) = (
-            length as f64 * step + step / 2.0,
-            1.0 + 56.0 * count as f64 / most,
-        );
+        let x = length as f64 * step + step / 2.0;
+        let height = 1.0 + 56.0 * count as f64 / most;
         html! {
             <g class={classes!((length == shown).then_some("chosen"))}>
                 <rect x={px(x - 12.0)} y={px(76.0 - height)} width="24" height={px(height)} rx="2" />

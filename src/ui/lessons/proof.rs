@@ -99,13 +99,12 @@ fn figures(store: &Handle, scene: &Scene, splitting: &Splitting) -> Html {
     let Some(picture) = splitting.picture.as_ref().filter(|_| splitting.states > 0) else {
         return Html::default();
     };
-    let role = |name: Option<&String>| match splitting
-        .splits
-        .iter()
-        .any(|split| Some(&split.name) == name)
-    {
-        true => Role::Both,
-        false => Role::Plain,
+    let role = |name: Option<&String>| {
+        let is_split = splitting
+            .splits
+            .iter()
+            .any(|split| Some(&split.name) == name);
+        if is_split { Role::Both } else { Role::Plain }
     };
     let mut rows = picture.in_order(&picture.numbered_order());
     for column in &mut rows.columns {

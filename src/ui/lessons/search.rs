@@ -51,9 +51,12 @@ fn use_search(input: &Input, pattern: &str) -> Option<Result<Rc<Search>, Error>>
     use_effect_with(
         (pattern.to_owned(), answered),
         move |(pattern, answered)| {
-            let is_settled = answered
-                .as_ref()
-                .is_some_and(|answered| answered.as_ref().is_none_or(|old| old == pattern));
+            let is_settled = match answered {
+                None => false,
+                // The index could not be built, and another pattern would not change that.
+                Some(None) => true,
+                Some(Some(old)) => old == pattern,
+            };
             if is_settled || is_running.replace(true) {
                 return;
             }

@@ -4,8 +4,7 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::parts::use_arrow_keys;
-use super::parts::{SceneProps, TOO_LARGE};
+use super::parts::{SceneProps, TOO_LARGE, use_arrow_keys};
 use crate::diagram::{Mark, Role};
 use crate::ui::browser::media;
 use crate::ui::figure::{ChartView, GraphView, Token};
@@ -13,8 +12,7 @@ use crate::ui::glossary::{explained, paragraph};
 use crate::ui::marked::minimal_dfa;
 use crate::ui::page::alternation;
 use crate::ui::store::use_store;
-use crate::ui::widgets::captioned;
-use crate::ui::widgets::{button, icon, icon_button, word};
+use crate::ui::widgets::{button, captioned, icon, icon_button, word};
 
 const FRAME_MS: u32 = 1000;
 const ROLES: [Role; 2] = [Role::U, Role::V];
@@ -29,7 +27,9 @@ pub(in crate::ui) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
         .map_or(0, |(_, frames)| frames.len() - 1);
     // The frame, and whether the next follows by itself.
     let state = use_state(|| (0, !media("(prefers-reduced-motion: reduce)")));
-    let (at, playing) = (state.0.min(last), state.1 && state.0 < last);
+    let (wanted_frame, wants_to_play) = *state;
+    let at = wanted_frame.min(last);
+    let playing = wants_to_play && at < last;
     use_effect_with((at, playing), {
         let state = state.setter();
         move |&(at, playing)| {
@@ -38,11 +38,9 @@ pub(in crate::ui) fn Witness(SceneProps { scene }: &SceneProps) -> Html {
         }
     });
     let set = Callback::from(move |next| state.set(next));
-    let (go, previous, next) = (
-        set.reform(|at| (at, false)),
-        at.checked_sub(1),
-        (at < last).then_some(at + 1),
-    );
+    let go = set.reform(|at| (at, false));
+    let previous = at.checked_sub(1);
+    let next = (at < last).then_some(at + 1);
     use_arrow_keys(previous, next, &go);
 
     let Some(proof) = &scene.summary.proof else {

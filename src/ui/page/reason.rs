@@ -35,9 +35,12 @@ pub(in crate::ui) fn reason(store: &Store, summary: &Summary) -> Html {
 
 fn why_not(proof: &Proof) -> Html {
     // The Greek names are needed only where the words are too long to spell out.
-    let named = |class, name: &str, text: &str| match proof.spelled {
-        true => word(class, text),
-        false => word(class, &format!("{name} = {text}")),
+    let named = |class, name: &str, text: &str| {
+        if proof.spelled {
+            word(class, text)
+        } else {
+            word(class, &format!("{name} = {text}"))
+        }
     };
     html! {
         <>

@@ -18,7 +18,9 @@ const PLACEHOLDER: &str = "A regex such as (a|b)*abb, or an automaton:\n\nstart:
 
 #[component]
 pub(super) fn TextTab() -> Html {
-    let (store, area, gutter) = (use_store(), use_node_ref(), use_node_ref());
+    let store = use_store();
+    let area = use_node_ref();
+    let gutter = use_node_ref();
     let source = &store.document().source;
     let fault = if let Status::Failed(error) = store.status() {
         Some(error)

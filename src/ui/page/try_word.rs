@@ -10,10 +10,8 @@ use crate::ui::widgets::{button, element, icon, icon_button, sentence, word};
 #[component]
 pub(super) fn TryWord() -> Html {
     let store = use_store();
-    let (trace, model) = (
-        store.trace(),
-        store.current().and_then(|scene| scene.model.as_ref()),
-    );
+    let trace = store.trace();
+    let model = store.current().and_then(|scene| scene.model.as_ref());
     let step = |by: isize| {
         let trace = trace.as_ref()?.as_ref().ok()?;
         let read = trace.read.checked_add_signed(by)?;

@@ -127,11 +127,11 @@ impl Runner {
             return self.worker_died();
         };
         let hear = self.weakly(Runner::hear);
-        let mourn = self.weakly(|runner, ()| runner.worker_died());
+        let on_error = self.weakly(|runner, ()| runner.worker_died());
         let on_message = move |event: &Event| hear(event.unchecked_ref::<MessageEvent>().data());
         let _listeners = [
             EventListener::new(&worker, "message", on_message),
-            EventListener::new(&worker, "error", move |_| mourn(())),
+            EventListener::new(&worker, "error", move |_| on_error(())),
         ];
         self.0.borrow_mut().connection = Some(Connection { worker, _listeners });
     }

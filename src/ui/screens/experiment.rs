@@ -38,7 +38,9 @@ struct Run {
 
 #[component]
 pub(super) fn Experiment() -> Html {
-    let (runner, run, redraw) = (use_runner(), use_mut_ref(Run::default), use_force_update());
+    let runner = use_runner();
+    let run = use_mut_ref(Run::default);
+    let redraw = use_force_update();
     let Run {
         points,
         running,
@@ -51,10 +53,11 @@ pub(super) fn Experiment() -> Html {
             match reply {
                 Reply::Measured(point) => run.points.push(point),
                 Reply::Done(result) => {
-                    (run.running, run.outcome) = (
-                        false,
-                        result.map_or_else(|error| sentence(&error), |_| "Done.".into()),
-                    )
+                    run.running = false;
+                    run.outcome = match result {
+                        Ok(_) => "Done.".into(),
+                        Err(error) => sentence(&error),
+                    };
                 }
                 _ => {}
             }
@@ -65,7 +68,8 @@ pub(super) fn Experiment() -> Html {
         if running {
             runner.cancel();
             let mut run = run.borrow_mut();
-            (run.running, run.outcome) = (false, "Cancelled.".into());
+            run.running = false;
+            run.outcome = "Cancelled.".into();
         } else {
             run.replace(Run {
                 points: Vec::new(),
@@ -96,7 +100,8 @@ pub(super) fn Experiment() -> Html {
 }
 
 fn plot(series: Series, title: &'static str, unit: &'static str, points: &[Measurement]) -> Html {
-    let (sizes, [origin, corner]) = (series.sizes(), CORNERS);
+    let sizes = series.sizes();
+    let [origin, corner] = CORNERS;
     let [least, most] = [
         f64::from(sizes[0]) / 1.4,
         f64::from(sizes[sizes.len() - 1]) * 1.4,

@@ -30,9 +30,8 @@ fn save(document: &Document) -> Result<(), JsValue> {
             &attachment.name,
         );
     }
-    let name = Some(document.title.trim())
-        .filter(|title| !title.is_empty())
-        .unwrap_or("automaton");
+    let title = document.title.trim();
+    let name = if title.is_empty() { "automaton" } else { title };
     download(
         &blob(&document.to_json().into(), "application/json")?,
         &format!("{name}.wheeler.json"),
@@ -41,7 +40,8 @@ fn save(document: &Document) -> Result<(), JsValue> {
 
 #[component]
 pub(super) fn Export() -> Html {
-    let (store, sentinel) = (use_store(), use_state(|| false));
+    let store = use_store();
+    let sentinel = use_state(|| false);
     let document = store.document();
     let row = |title: &'static str, figure: Option<Exported>, automaton: Option<Exported>| {
         html! { <li><h3>{ title }</h3><Downloads {title} {figure} {automaton} sentinel={*sentinel} /></li> }
@@ -68,27 +68,18 @@ pub(super) fn Export() -> Html {
             figure(&minimal_dfa(&store, scene), "Minimum DFA"),
             derived(Derived::Minimal),
         ));
-        rows.extend((scene.summary.states > 0).then(|| {
-            row(
-                "Co-lex intervals",
-                Some(Exported::Chart(scene.axis.chart.clone())),
-                None,
-            )
-        }));
-        rows.extend((scene.square_size.states > 0).then(|| {
-            row(
-                "Pruned square",
-                figure(&scene.square, "Pruned square"),
-                derived(Derived::Square),
-            )
-        }));
-        rows.extend(scene.summary.proof.is_none().then(|| {
-            row(
-                "Wheeler DFA",
-                derived(Derived::WheelerDfa),
-                derived(Derived::WheelerDfa),
-            )
-        }));
+        if scene.summary.states > 0 {
+            let chart = Exported::Chart(scene.axis.chart.clone());
+            rows.push(row("Co-lex intervals", Some(chart), None));
+        }
+        if scene.square_size.states > 0 {
+            let square = figure(&scene.square, "Pruned square");
+            rows.push(row("Pruned square", square, derived(Derived::Square)));
+        }
+        if scene.summary.proof.is_none() {
+            let wheeler_dfa = derived(Derived::WheelerDfa);
+            rows.push(row("Wheeler DFA", wheeler_dfa.clone(), wheeler_dfa));
+        }
     }
     if let Some(sorting) = store.current_sorting()
         && let Some(picture) = sorting

@@ -17,7 +17,9 @@ const FORMATS: &str = "\
 
 #[component]
 pub(super) fn Open() -> Html {
-    let (store, intake, redraw) = (use_store(), use_context::<Intake>(), use_force_update());
+    let store = use_store();
+    let intake = use_context::<Intake>();
+    let redraw = use_force_update();
     // Discarding cannot be undone, so it takes a second press.
     let doomed = use_state(|| None::<String>);
     let onchange = move |event: Event| {

@@ -26,7 +26,9 @@ const IDEA: &str = "\
 
 #[component]
 pub(super) fn Vectors() -> Html {
-    let (store, sets, binary) = (use_store(), use_state(paper_vectors), use_state(|| false));
+    let store = use_store();
+    let sets = use_state(paper_vectors);
+    let binary = use_state(|| false);
     let (progress, _) = use_job(Job::Vectors {
         sets: (*sets).clone(),
         binary: *binary,
@@ -47,8 +49,12 @@ pub(super) fn Vectors() -> Html {
         .filter(|_| progress != Progress::Running);
 
     let change = |allowed: bool, edit: &dyn Fn(&mut Sets)| {
-        let (mut next, sets) = ((*sets).clone(), sets.setter());
-        allowed.then(|| edit(&mut next))?;
+        if !allowed {
+            return None;
+        }
+        let mut next = (*sets).clone();
+        edit(&mut next);
+        let sets = sets.setter();
         Some(Callback::from(move |_| sets.set(next.clone())))
     };
     let bits = sets[0][0].len();
@@ -56,10 +62,8 @@ pub(super) fn Vectors() -> Html {
         let (name, count) = (["A", "B"][side], sets[side].len());
         let vector = |row: usize| {
             let bit = |at: usize| {
-                let (one, onclick) = (
-                    sets[side][row][at],
-                    change(true, &|sets| sets[side][row][at] ^= true),
-                );
+                let one = sets[side][row][at];
+                let onclick = change(true, &|sets| sets[side][row][at] ^= true);
                 html! {
                     <button
                         type="button"
@@ -70,7 +74,7 @@ pub(super) fn Vectors() -> Html {
                     />
                 }
             };
-            let chosen = found.is_some_and(|found| [found.0, found.1][side] == row);
+            let chosen = found.is_some_and(|(a, b)| [a, b][side] == row);
             html! {
                 <li class={classes!(chosen.then_some("role-both"))}>
                     { element("span", "", format!("{name}{}", row + 1)) }

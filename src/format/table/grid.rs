@@ -132,7 +132,11 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     let (mut rows, separator) = rows(source)?;
     if separator == ' ' {
         for row in &mut rows {
-            join_words(row);
+            join_trailing_mark(row);
+        }
+        // From the first marked row on, `input` is the name of a state.
+        for row in rows.iter_mut().take_while(|row| !is_marked(row)) {
+            drop_input_words(row);
         }
     }
     join_marks(&mut rows, separator == ' ');
@@ -189,17 +193,23 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     Ok(grid)
 }
 
-/// In aligned text, spaces also split `q0 (start)` and `Input a`. This puts them together again.
-fn join_words(row: &mut Row) {
+/// In aligned text, a space splits `q0 (start)`. This puts it together again.
+fn join_trailing_mark(row: &mut Row) {
     let is_mark = |cell: &Cell| trailing_words(&cell.text).is_some_and(|(_, name)| name.is_empty());
     if row.get(1).is_some_and(is_mark) {
         let mark = row.remove(1);
         row[0].text = format!("{} {}", row[0].text, mark.text).into();
     }
+}
+
+/// In aligned text, a space splits the heading `Input a`. This keeps the corner and the symbols.
+fn drop_input_words(row: &mut Row) {
     let is_input = |cell: &Cell| cell.text.eq_ignore_ascii_case("input");
+    // As in `From Input To`.
     let is_transition_header = row.len() == 3 && row[2].text.len() > 1 && row[2].text.is_ascii();
     if row.len() > 2 && !is_transition_header && row.iter().skip(1).step_by(2).all(is_input) {
-        row.retain(|cell| !is_input(cell));
+        let headings = row.split_off(1);
+        row.extend(headings.into_iter().filter(|cell| !is_input(cell)));
     }
 }
 

@@ -32,8 +32,10 @@ pub(super) fn read(
             (Some(cell), _) => state(&mut sketch, &cell.text, more),
             (None, Some(&above)) => above,
             (None, None) => {
+                // The row is empty if it had only a mark.
+                let first = row.first().unwrap_or(&grid.header[0]);
                 return Err(source.error(
-                    row[0].at,
+                    first.at,
                     "this row names no state",
                     "Fill in where it starts.",
                 ));

@@ -56,6 +56,12 @@ fn latex_and_words() {
             ends_in_b("State|Input: `a`|On input 'b'\n>p|p|q\n*q|p|q"),
             ends_in_b("State;δ(q, a);Next state (b)\n>p;p;q\n*q;p;q"),
             ends_in_b("State Input a Input b\n>p p q\n*q p q"),
+            ends_in_b("State  a     b\n>input input q\n*q     input q"),
+            (
+                "State a b c\n>*p input input input\ninput input input input",
+                "ε",
+                "",
+            ),
             ends_in_b("Current state,Symbol,Next state\n>p,\"a,b\",p\n,b,*q"),
             ends_in_b("from to label\n>p p a\np {p,q} b\n*q - -"),
             (
@@ -77,6 +83,8 @@ fn latex_and_words() {
             "a format that is not read",
         ),
         ("from,input,to\n>p,,q", "no symbol"),
+        ("final,from,input,to\nyes,,,\nno,>p,a,q", "names no state"),
+        ("input input input input\n>p p p", "no row of symbols"),
         ("from,input,to\n>p,a,b,q", "no heading"),
         ("from,input,to,output\n>p,a,q,1", "Mealy"),
     ]);

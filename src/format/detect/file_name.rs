@@ -11,6 +11,6 @@ pub(super) fn extension<'a>(source: &Source<'a>) -> Option<&'a str> {
 }
 
 /// The format that the name suggests. `.txt` suggests none.
-pub(super) fn by_name(source: &Source) -> Option<Format> {
+pub(in crate::format) fn by_name(source: &Source) -> Option<Format> {
     Format::named(extension(source)?).filter(|&format| format != Format::Text)
 }

@@ -9,7 +9,7 @@ use super::source::{Source, content_lines, quoted};
 use super::text::{Keyword, keyword};
 use super::{Format, Note, att, json, table};
 use crate::error::{Error, Result};
-use file_name::by_name;
+pub(super) use file_name::by_name;
 
 /// How many lines decide. The reader finds any fault after them.
 const HEAD: usize = 64;

@@ -2,6 +2,7 @@
 
 use super::flags::{Delimited, is_verbose};
 use super::parse::parse;
+use crate::format::detect::by_name;
 use crate::format::regex::lines::Lines;
 use crate::format::regex::parse::{self as textbook, Dialect, has_textbook_notation, is_accent};
 use crate::format::source::Source;
@@ -50,12 +51,7 @@ pub(crate) fn claims(source: &Source) -> bool {
 }
 
 fn is_named_as_another_format(source: &Source) -> bool {
-    let name = source.options.file_name.as_deref().unwrap_or_default();
-    let format = name
-        .rsplit_once('.')
-        .and_then(|(_, end)| Format::named(end));
-    // `.txt` suggests no format.
-    format.is_some_and(|format| ![Format::Text, Format::Regex, Format::Pcre].contains(&format))
+    by_name(source).is_some_and(|format| !matches!(format, Format::Regex | Format::Pcre))
 }
 
 fn could_be_another_format(line: &str) -> bool {

@@ -133,6 +133,17 @@ fn gzip(text: &str) -> Vec<u8> {
 }
 
 #[test]
+fn the_name_of_a_gzip_file_still_tells_the_format() {
+    let options = ReadOptions {
+        file_name: Some("one.words.gz".into()),
+        ..ReadOptions::default()
+    };
+    let found = read_bytes(&gzip("a.b"), &options).unwrap();
+    assert_eq!(found.format, Format::Words);
+    assert_eq!(found.nfa.alphabet.names(), [".", "a", "b"]);
+}
+
+#[test]
 fn gzip_is_opened_within_the_limit() {
     let mut options = ReadOptions::default();
     options.limits.input_bytes = 100_000;

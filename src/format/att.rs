@@ -36,7 +36,8 @@ impl<'a> Fields<'a> {
 pub(super) fn fits(line: &str) -> bool {
     let Fields { items, count } = Fields::of(line.split_ascii_whitespace());
     let [from, second, ..] = items;
-    is_number(from) && (count == 1 || is_number(second) || (count == 2 && weight(second).is_some()))
+    is_number(from)
+        && (count == 1 || is_number(second) || (count == 2 && is_finite_weight(second).is_some()))
 }
 
 /// In a line of two numbers and more, with single tabs between them, the third field.
@@ -46,8 +47,8 @@ fn label_between_tabs(line: &str) -> Option<&str> {
     fields.next().filter(|_| is_number(from) && is_number(to))
 }
 
-/// For a weight, whether it lets a path through: an infinite cost does not.
-fn weight(field: &str) -> Option<bool> {
+/// Whether a weight is finite, and so lets a path through. `None` if `field` is no weight.
+fn is_finite_weight(field: &str) -> Option<bool> {
     let digits = field.trim_start_matches(['-', '+']);
     let finite = digits.starts_with(|c: char| c.is_ascii_digit() || c == '.')
         && digits
@@ -261,7 +262,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn passes(&self, field: &str) -> Result<bool> {
-        weight(field.trim()).ok_or_else(|| {
+        is_finite_weight(field.trim()).ok_or_else(|| {
             let cause = format!("{} is not a weight", quoted(field));
             self.source.error(field, cause, SHAPE)
         })

@@ -112,20 +112,7 @@ impl Labels {
             .and_then(|text| text.strip_suffix('}'))
             .unwrap_or(text);
         for line in list.lines().map(str::trim).filter(|line| !line.is_empty()) {
-            let mut depth = 0_usize;
-            // Brackets that are whole items, as in “(,)”, are symbols and enclose nothing.
-            let flat = line.split(',').any(|item| matches!(item.trim(), "(" | "["));
-            let separates = |c: char| {
-                depth = (depth + usize::from("[(".contains(c)))
-                    .saturating_sub(usize::from("])".contains(c)));
-                c == ',' && (depth == 0 || flat)
-            };
-            for item in line
-                .strip_suffix(',')
-                .unwrap_or(line)
-                .split(separates)
-                .map(str::trim)
-            {
+            for item in split_items(line) {
                 if item.is_empty() {
                     let remedy = "Remove the stray comma. A comma that is a symbol needs an edge of its own.";
                     return Err(Error::new(format!(
@@ -290,13 +277,15 @@ impl Labels {
             _ if self.declared.is_empty() => "one symbol",
             _ => "one symbol, though it is not declared and JFLAP itself would run it as a word",
         };
-        let long = long.map(|text| {
-            Note::new(format!("The label {text} is read as {meaning}.")).instead_of(self.reading)
-        });
-        source.notes.extend(long);
+
         let read_as = |text: String, meaning: &str| {
             Note::new(format!("The label {text} is read as {meaning}."))
         };
+        if let Some(text) = long {
+            source
+                .notes
+                .push(read_as(text, meaning).instead_of(self.reading));
+        }
         if let Some(text) = spaced {
             let note = read_as(text, "a choice between its symbols");
             source.notes.push(note.instead_of(Reading::LabelChoice));
@@ -311,11 +300,28 @@ impl Labels {
                 "a choice, though JFLAP itself would run it as a word that has a comma",
             ),
         ] {
-            source
-                .notes
-                .extend(example.map(|text| read_as(text, meaning)));
+            if let Some(text) = example {
+                source.notes.push(read_as(text, meaning));
+            }
         }
     }
+}
+
+/// The trimmed items of `line`, between the commas that are outside brackets.
+fn split_items(line: &str) -> impl Iterator<Item = &str> {
+    // Brackets that are whole items, as in “(,)”, are symbols and enclose nothing.
+    let is_flat = line.split(',').any(|item| matches!(item.trim(), "(" | "["));
+    let mut depth = 0_usize;
+    let separates = move |c: char| {
+        match c {
+            '[' | '(' => depth += 1,
+            ']' | ')' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        c == ',' && (depth == 0 || is_flat)
+    };
+    let list = line.strip_suffix(',').unwrap_or(line);
+    list.split(separates).map(str::trim)
 }
 
 /// The strings of `'a'`, or of a list, set or tuple of them, as Python prints it.
@@ -455,7 +461,10 @@ fn other_machine(text: &str) -> Option<&'static str> {
 
 /// OpenFst draws the symbol `a` as `a:a`.
 fn without_equal_output(item: &str, literal: bool) -> Result<&str> {
-    match item.split_once(':').filter(|_| !literal) {
+    if literal {
+        return Ok(item);
+    }
+    match item.split_once(':') {
         None => Ok(item),
         Some((input, output)) if input == output => Ok(input),
         Some(_) => Err(has_output(item)),

@@ -298,7 +298,11 @@ impl<'a> Scanner<'a> {
                 open = false;
             } else {
                 item(self)?;
-                separators.iter().any(|&separator| self.eat(separator));
+                for &separator in separators {
+                    if self.eat(separator) {
+                        break;
+                    }
+                }
             }
         }
         if open {

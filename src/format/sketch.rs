@@ -42,9 +42,16 @@ impl Sketch {
 
     /// A new state that the file refers to by `key`, unless the key is taken.
     pub fn declare(&mut self, key: &str, name: &str) -> Option<State> {
-        let state = self.find(key).is_none().then(|| self.add(name))?;
+        if self.keys.contains_key(key) {
+            return None;
+        }
+        Some(self.add_with_key(key, name))
+    }
+
+    fn add_with_key(&mut self, key: &str, name: &str) -> State {
+        let state = self.add(name);
         self.keys.insert(key.to_owned(), state);
-        Some(state)
+        state
     }
 
     pub fn find(&self, key: &str) -> Option<State> {
@@ -53,9 +60,10 @@ impl Sketch {
 
     /// The state with this key, which is also its name if it is new.
     pub fn state(&mut self, key: &str) -> State {
-        self.find(key)
-            .or_else(|| self.declare(key, key))
-            .unwrap_or_default()
+        match self.find(key) {
+            Some(state) => state,
+            None => self.add_with_key(key, key),
+        }
     }
 
     pub fn symbol(&mut self, name: &str) -> Symbol {

@@ -88,11 +88,8 @@ impl<'a> Source<'a> {
     /// always allowed.
     pub fn check_transitions(&self, count: u64, job: &str) -> Result<()> {
         let limit = self.options.limits.states.saturating_mul(4);
-        if count
-            <= limit
-                .saturating_add(self.text.len() as u64)
-                .min(u64::from(u32::MAX / 2))
-        {
+        let allowed = limit.saturating_add(self.text.len() as u64);
+        if count <= allowed.min(u64::from(u32::MAX / 2)) {
             return Ok(());
         }
         let cause = format!(

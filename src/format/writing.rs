@@ -10,18 +10,14 @@ use crate::error::{Error, Result};
 /// Visits each pair of joined states once, with the symbols between them in order. ε is the empty
 /// string.
 pub(crate) fn merged_edges(nfa: &Nfa, visit: &mut dyn FnMut(State, &[&str], State)) {
-    let mut edges: Vec<_> = nfa
-        .transitions
-        .iter()
-        .map(|t| (t.from, t.to, t.label))
-        .collect();
-    edges.sort_unstable();
+    let mut edges = nfa.transitions.clone();
+    edges.sort_unstable_by_key(|edge| (edge.from, edge.to, edge.label));
     edges.dedup();
     let mut symbols = Vec::new();
-    for parallel in edges.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+    for parallel in edges.chunk_by(|a, b| (a.from, a.to) == (b.from, b.to)) {
         symbols.clear();
-        symbols.extend(parallel.iter().map(|edge| nfa.label(edge.2)));
-        visit(parallel[0].0, &symbols, parallel[0].1);
+        symbols.extend(parallel.iter().map(|edge| nfa.label(edge.label)));
+        visit(parallel[0].from, &symbols, parallel[0].to);
     }
 }
 

@@ -29,13 +29,13 @@ pub(super) fn detect(source: &mut Source) -> Result<Format> {
     // Keyword lines may stand anywhere, so this test reads a large input to its end, if it has a
     // colon.
     let mut has_alphabet = false;
-    for (keyword, _) in
-        content_lines(if text.contains(':') { text } else { "" }).filter_map(keyword)
-    {
-        match keyword {
-            Keyword::Alphabet => has_alphabet = true,
-            Keyword::Regex => return Ok(Format::Regex),
-            _ => return Ok(Format::Text),
+    if text.contains(':') {
+        for (keyword, _) in content_lines(text).filter_map(keyword) {
+            match keyword {
+                Keyword::Alphabet => has_alphabet = true,
+                Keyword::Regex => return Ok(Format::Regex),
+                _ => return Ok(Format::Text),
+            }
         }
     }
     if text.trim_start().starts_with('<') && text.trim_end().ends_with('>') && text.contains('/') {
@@ -122,13 +122,9 @@ fn one_line(source: &mut Source, line: &str) -> Result<Format> {
     if line.split_ascii_whitespace().nth(1) == Some("U") {
         return Ok(Format::Regex);
     }
-    // A word and a colon is a misspelt keyword.
-    if is_transition(line)
-        || line
-            .split(' ')
-            .next()
-            .is_some_and(|word| word.len() > 1 && word.ends_with(':'))
-    {
+    let first_word = line.split(' ').next().unwrap_or_default();
+    let is_misspelt_keyword = first_word.len() > 1 && first_word.ends_with(':');
+    if is_transition(line) || is_misspelt_keyword {
         return Ok(Format::Text);
     }
     if line == "0" {

@@ -41,12 +41,12 @@ pub(super) fn edge_list_or_att(source: &mut Source, head: &[&str]) -> Format {
         || (head[1..].iter().any(|line| fields(line) > 3)
             && head[1..].iter().all(|line| fields(line) != 3));
     if named == Some(Format::Att) || (looks_att && !is_edge_list) {
-        let note = Note::new(
-            "This is read as AT&T text because of the file's name. It is also a valid edge list.",
-        );
-        source
-            .notes
-            .extend(is_edge_list.then(|| note.or_format(Format::EdgeList)));
+        if is_edge_list {
+            let note = Note::new(
+                "This is read as AT&T text because of the file's name. It is also a valid edge list.",
+            );
+            source.notes.push(note.or_format(Format::EdgeList));
+        }
         return Format::Att;
     }
     // Nearly every numeric edge list is AT&T text too, but mostly for the empty language, which

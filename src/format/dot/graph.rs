@@ -49,12 +49,14 @@ impl<'a> Graph<'a> {
     /// The index of `style` in `node_styles`, where it is added unless it is among the latest.
     pub fn add_node_style(&mut self, style: NodeStyle<'a>) -> u32 {
         const SEARCHED: usize = 4;
-        let mut latest = self.node_styles.iter().rev().take(SEARCHED);
-        let age = latest.position(|known| *known == style).unwrap_or_else(|| {
-            self.node_styles.push(style);
-            0
-        });
-        (self.node_styles.len() - 1 - age) as u32
+        let count = self.node_styles.len();
+        for index in (count.saturating_sub(SEARCHED)..count).rev() {
+            if self.node_styles[index] == style {
+                return index as u32;
+            }
+        }
+        self.node_styles.push(style);
+        count as u32
     }
 
     /// The labels of the edges. Few of them repeat.

@@ -23,6 +23,18 @@ fn is_word(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'.' || !byte.is_ascii()
 }
 
+/// The position of the quote that closes the string at the start of `text`.
+fn closing_quote(text: &str) -> Option<usize> {
+    let mut escaped = false;
+    for (at, byte) in text.bytes().enumerate().skip(1) {
+        if byte == b'"' && !escaped {
+            return Some(at);
+        }
+        escaped = byte == b'\\' && !escaped;
+    }
+    None
+}
+
 /// Whether `text` begins as a graph does, comments aside.
 pub(crate) fn opens_graph(text: &str) -> bool {
     let mut lexer = Lexer::new(text);
@@ -91,10 +103,10 @@ impl<'a> Lexer<'a> {
                     &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..]
                 }
                 [b'/', b'*', ..] => {
-                    self.rest[2..]
-                        .split_once("*/")
-                        .ok_or_else(|| self.unclosed("comment", "*/"))?
-                        .1
+                    let Some((_, after)) = self.rest[2..].split_once("*/") else {
+                        return Err(self.unclosed("comment", "*/"));
+                    };
+                    after
                 }
                 _ => return Ok(()),
             };
@@ -105,17 +117,7 @@ impl<'a> Lexer<'a> {
     fn strings(&mut self) -> Result<usize> {
         let start = self.rest;
         loop {
-            let mut escaped = true;
-            let closes = |byte| {
-                let closes = byte == b'"' && !escaped;
-                escaped = byte == b'\\' && !escaped;
-                closes
-            };
-            let end = self
-                .rest
-                .bytes()
-                .position(closes)
-                .ok_or_else(|| self.unclosed("string", "\""))?;
+            let end = closing_quote(self.rest).ok_or_else(|| self.unclosed("string", "\""))?;
             let after = &self.rest[end + 1..];
             match after
                 .trim_ascii_start()

@@ -16,6 +16,8 @@ use crate::format::source::{Source, is_one_of, quoted};
 use crate::format::zero::settle_zero;
 use crate::format::{Reading, parse_order};
 
+const POINTS_PER_INCH: f64 = 72.0;
+
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let mut graph = parse(source)?;
     let mut labels = Labels::new(source, Reading::LabelSymbol);
@@ -171,7 +173,11 @@ impl States {
             }
             if let Some(position) = style.position.map(value) {
                 // Graphviz's y points up. Pinned positions are in inches, others in points.
-                let scale = if position.ends_with('!') { 72.0 } else { 1.0 };
+                let scale = if position.ends_with('!') {
+                    POINTS_PER_INCH
+                } else {
+                    1.0
+                };
                 let mut numbers = position.trim_end_matches('!').split(',');
                 sketch.place(state, [numbers.next(), numbers.next()], [scale, -scale]);
             }
@@ -308,8 +314,8 @@ impl Reader<'_, '_> {
         let alphabet = self.sketch.choice(&Vec::from_iter(ragel.alphabet()));
         let mut taken = FxHashSet::default();
         for edge in &self.graph.edges {
-            if let (false, Some(label)) =
-                (self.ends(edge).0 == NONE, &self.parsed[edge.style as usize])
+            if self.state_of[edge.from as usize] != NONE
+                && let Some(label) = &self.parsed[edge.style as usize]
             {
                 taken.extend(label.iter().map(|word| (edge.from, word[0])));
             }
@@ -363,7 +369,9 @@ fn has_merged_edges(graph: &Graph) -> bool {
     outgoing.ids().any(|node| {
         let row = outgoing.row_mut(node);
         row.sort_unstable();
-        row.windows(2)
-            .any(|pair| pair[0][0] == pair[1][0] && pair[0] != pair[1])
+        row.windows(2).any(|pair| {
+            let ([to, style], [next_to, next_style]) = (pair[0], pair[1]);
+            to == next_to && style != next_style
+        })
     })
 }

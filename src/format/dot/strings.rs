@@ -15,11 +15,14 @@ pub(super) fn value(token: Token<'_>) -> Cow<'_, str> {
     if token.starts_with('<') || !inside.contains(['"', '\\']) {
         return inside.into();
     }
-    let (mut text, mut chars, mut within) = (String::new(), inside.chars(), true);
+    let mut text = String::new();
+    let mut chars = inside.chars();
+    // False between the strings of `"a" + "b"`.
+    let mut in_string = true;
     while let Some(c) = chars.next() {
         match c {
-            '"' => within = !within,
-            _ if !within => {}
+            '"' => in_string = !in_string,
+            _ if !in_string => {}
             '\\' => match chars.next() {
                 Some('"') => text.push('"'),
                 Some('\n') | None => {}
@@ -52,7 +55,9 @@ pub(super) fn shown<'a>(token: Token<'a>, node: &str) -> Cow<'a, str> {
 }
 
 fn without_escapes(raw: &str, node: &str) -> String {
-    let (mut text, mut rest, mut node) = (String::new(), raw, Some(node));
+    let mut text = String::new();
+    let mut rest = raw;
+    let mut node = Some(node);
     while let Some((before, after)) = rest.split_once('\\') {
         let (meaning, length) = match after.as_bytes().first() {
             _ if after.starts_with("lambda") => ("\\", 0),
@@ -102,23 +107,15 @@ fn entity(name: &str) -> Option<char> {
     const NAMES: &str =
         "amp lt gt quot apos nbsp rarr empty Sigma alpha beta gamma delta epsilon lambda sigma tau";
     const CHARACTERS: &str = "&<>\"' →∅Σαβγδελστ";
-    match name.strip_prefix('#') {
-        Some(number) => {
-            let hexadecimal = number.strip_prefix(['x', 'X']);
-            char::from_u32(
-                u32::from_str_radix(
-                    hexadecimal.unwrap_or(number),
-                    if hexadecimal.is_some() { 16 } else { 10 },
-                )
-                .ok()?,
-            )
-        }
-        None => NAMES
-            .split(' ')
-            .zip(CHARACTERS.chars())
-            .find(|&(known, _)| known == name)
-            .map(|(_, c)| c),
+    if let Some(number) = name.strip_prefix('#') {
+        let code = match number.strip_prefix(['x', 'X']) {
+            Some(digits) => u32::from_str_radix(digits, 16),
+            None => number.parse(),
+        };
+        return char::from_u32(code.ok()?);
     }
+    let index = NAMES.split(' ').position(|known| known == name)?;
+    CHARACTERS.chars().nth(index)
 }
 
 /// A string that Graphviz draws as `text`, and that [`shown`] turns back into it.

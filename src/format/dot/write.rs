@@ -19,9 +19,12 @@ pub(crate) fn write(nfa: &Nfa, positions: &[[f64; 2]]) -> String {
     // The points that start arrows come from are called start0, start1 and so on.
     let is_id = |name: &str| is_bare(name) && !name.strip_prefix("start").is_some_and(is_number);
     let names_are_ids = states.clone().all(|state| is_id(&nfa.name(state)));
-    let id = |state: State| match names_are_ids {
-        true => nfa.name(state),
-        false => state.to_string().into(),
+    let id = |state: State| {
+        if names_are_ids {
+            nfa.name(state)
+        } else {
+            state.to_string().into()
+        }
     };
     let position = |state: State, shift: f64| {
         let [x, y] = positions.get(state as usize)?;

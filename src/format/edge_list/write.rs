@@ -13,19 +13,22 @@ pub(crate) fn write(nfa: &Nfa, sentinel: bool) -> Result<String> {
         check_symbols(nfa, Format::EdgeList, "a label has no spaces", is_token)?;
     }
     // The format has one source and no ε, and the paper's tool takes only a DFA.
-    let (start, mut accepting, out) = if sentinel
-        || nfa.starts.len() != 1
-        || nfa.transitions.iter().any(|t| t.label == EPSILON)
-    {
+    let has_epsilon = nfa.transitions.iter().any(|t| t.label == EPSILON);
+    let needs_dfa = sentinel || nfa.starts.len() != 1 || has_epsilon;
+    let (start, mut accepting, out) = if needs_dfa {
         let dfa = nfa.determinize(&Limits::default())?;
         (dfa.start, dfa.accepting, dfa.out)
     } else {
         (Some(nfa.starts[0]), nfa.accepting.clone(), nfa.outgoing())
     };
-    let start = start.unwrap_or_else(|| {
-        accepting.push(false);
-        accepting.len() as State - 1
-    });
+    let start = match start {
+        Some(start) => start,
+        // The DFA is empty, but the header must name a source.
+        None => {
+            accepting.push(false);
+            accepting.len() as State - 1
+        }
+    };
 
     let shift = State::from(sentinel);
     let mut lines = if sentinel {
@@ -37,9 +40,10 @@ pub(crate) fn write(nfa: &Nfa, sentinel: bool) -> Result<String> {
     for from in out.ids() {
         for step in &out[from] {
             let (from, to) = (from + shift, step.state + shift);
-            lines += &match sentinel {
-                true => format!("{from} {} {to}\n", step.label + 1),
-                false => format!("{from} {} {to}\n", nfa.label(step.label)),
+            lines += &if sentinel {
+                format!("{from} {} {to}\n", step.label + 1)
+            } else {
+                format!("{from} {} {to}\n", nfa.label(step.label))
             };
             transitions += 1;
         }

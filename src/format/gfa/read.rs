@@ -6,6 +6,8 @@
 //! can reach get states, which in most pangenomes leaves out all the reverse complements. Time and
 //! space are linear in the size of the graph.
 
+use std::collections::VecDeque;
+
 use super::parse::{JOB, SequenceGraph, Strand, parse};
 use crate::automaton::{EPSILON, Nfa, NfaBuilder, Rows, State, StateNames, Symbol};
 use crate::error::Result;
@@ -156,18 +158,14 @@ fn reachable(graph: &SequenceGraph, starts: &[Strand]) -> Vec<Strand> {
     let links = graph.links.iter().map(|link| (link.from.0, link.to.0));
     let successors = Rows::group(strand_count, links);
     let mut seen = vec![false; strand_count];
-    let mut is_new = |strand: &Strand| !std::mem::replace(&mut seen[strand.index()], true);
-    let mut reached: Vec<Strand> = starts.iter().copied().filter(&mut is_new).collect();
-    let mut done = 0;
-    while let Some(&strand) = reached.get(done) {
-        reached.extend(
-            successors[strand.0]
-                .iter()
-                .copied()
-                .map(Strand)
-                .filter(&mut is_new),
-        );
-        done += 1;
+    let mut reached = Vec::new();
+    let mut queue = VecDeque::from_iter(starts.iter().copied());
+    while let Some(strand) = queue.pop_front() {
+        if !seen[strand.index()] {
+            seen[strand.index()] = true;
+            reached.push(strand);
+            queue.extend(successors[strand.0].iter().copied().map(Strand));
+        }
     }
     reached
 }

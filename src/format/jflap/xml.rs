@@ -30,10 +30,8 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Document<'a>> {
                 source.end()
             }
             _ => {
-                &line[line
-                    .char_indices()
-                    .nth(position.col as usize - 1)
-                    .map_or(line.len(), |(at, _)| at)..]
+                let column = line.char_indices().nth(position.col as usize - 1);
+                &line[column.map_or(line.len(), |(at, _)| at)..]
             }
         };
         let detail = harmless(
@@ -47,7 +45,9 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Document<'a>> {
 /// Refuses, before any tree is built, what is not JFLAP's or would cost too much. Bad syntax is
 /// left to the parser.
 fn survey(source: &Source, mut rest: &str) -> Result<()> {
-    let (mut depth, mut tags, mut namespaces) = (0_usize, 0, 0);
+    let mut depth = 0_usize;
+    let mut tags = 0;
+    let mut namespaces = 0;
     while let Some(open) = rest.find('<') {
         let tag = &rest[open..];
         let enclosed = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")];
@@ -66,10 +66,13 @@ fn survey(source: &Source, mut rest: &str) -> Result<()> {
         if depth == 0 {
             check_root(tag).map_err(|error| source.locate(tag, error))?;
         }
-        let (mut quote, mut attributes, mut end) = (None, 0, tag.len());
+        let mut quote = None;
+        let mut attributes = 0;
+        let mut end = tag.len();
         for (at, byte) in tag.bytes().enumerate() {
             match byte {
-                _ if quote.is_some() => quote = quote.filter(|&quote| quote != byte),
+                _ if quote == Some(byte) => quote = None,
+                _ if quote.is_some() => {}
                 b'"' | b'\'' => quote = Some(byte),
                 b'=' => attributes += 1,
                 b'x' => namespaces += usize::from(tag[at..].starts_with("xmlns")),

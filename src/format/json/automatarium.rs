@@ -114,7 +114,9 @@ fn label(read: &str, labels: &mut Labels, sketch: &mut Sketch) -> Result<Label> 
     if !is_long(read) || labels.reading() != Reading::LabelChoice {
         return labels.parse(read, sketch);
     }
-    let (mut names, mut literals, mut rest) = (Vec::new(), 0, read);
+    let mut names = Vec::new();
+    let mut literals = 0;
+    let mut rest = read;
     while let Some(first) = rest.matches(|_| true).next() {
         let index = |byte: u8| RANGE_ORDER.bytes().position(|known| known == byte);
         if let [b'[', low, b'-', high, b']', ..] = *rest.as_bytes()

@@ -69,10 +69,11 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     pub fn skip_past(&mut self, end: &str) {
-        self.rest = &self.rest[self
+        let length = self
             .rest
             .find(end)
-            .map_or(self.rest.len(), |at| at + end.len())..];
+            .map_or(self.rest.len(), |at| at + end.len());
+        self.rest = &self.rest[length..];
     }
 
     fn eat(&mut self, c: char) -> bool {
@@ -135,7 +136,8 @@ impl<'a, 's> Parser<'a, 's> {
                 Kind::Text(word.into())
             }
             "u" if rest.starts_with(['"', '\'']) => Kind::Text(self.string()?),
-            _ if is_one_of(word, &["true", "false"]) => Kind::Bool(word.len() == 4),
+            _ if is_one_of(word, &["true"]) => Kind::Bool(true),
+            _ if is_one_of(word, &["false"]) => Kind::Bool(false),
             _ if is_one_of(word, &["null", "none"]) => Kind::Null,
             _ => Kind::Name(word),
         })
@@ -220,8 +222,10 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     fn string(&mut self) -> Result<Cow<'a, str>> {
-        let (open, quote) = (self.rest, char::from(self.rest.as_bytes()[0]));
-        let (mut text, mut rest) = (String::new(), &open[1..]);
+        let open = self.rest;
+        let quote = char::from(open.as_bytes()[0]);
+        let mut text = String::new();
+        let mut rest = &open[1..];
         while let Some(at) = rest
             .find([quote, '\\', '\n'])
             .filter(|&at| !rest[at..].starts_with('\n'))
@@ -275,10 +279,13 @@ fn escape(text: &str) -> Option<(char, &str)> {
             }
             other => other,
         },
-        _ => (
-            b"\n\t\r\x08\x0c\"'\\/"["ntrbf\"'\\/".find(letter)?].into(),
-            rest,
-        ),
+        "n" => return Some(('\n', rest)),
+        "t" => return Some(('\t', rest)),
+        "r" => return Some(('\r', rest)),
+        "b" => return Some(('\x08', rest)),
+        "f" => return Some(('\x0c', rest)),
+        "\"" | "'" | "\\" | "/" => return Some((letter.chars().next()?, rest)),
+        _ => return None,
     };
     Some((char::from_u32(code)?, rest))
 }

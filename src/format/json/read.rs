@@ -163,18 +163,14 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
 /// Without a list of states, a slip of the pen or a Mealy machine's output makes a state that leads
 /// nowhere.
 fn note_loose_end(source: &mut Source, nfa: &Nfa) {
-    let (mut entered, mut left) = (
-        vec![false; nfa.state_count()],
-        vec![false; nfa.state_count()],
-    );
+    let mut entered = vec![false; nfa.state_count()];
+    let mut left = vec![false; nfa.state_count()];
     for &start in &nfa.starts {
         entered[start as usize] = true;
     }
     for transition in &nfa.transitions {
-        (
-            left[transition.from as usize],
-            entered[transition.to as usize],
-        ) = (true, true);
+        left[transition.from as usize] = true;
+        entered[transition.to as usize] = true;
     }
     if let Some(state) =
         (0..nfa.state_count()).find(|&state| !left[state] && entered[state] != nfa.accepting[state])
@@ -236,10 +232,10 @@ impl Reader<'_, '_> {
     }
 
     fn key(&self, value: &Value) -> Result<String> {
-        value.key().map_or_else(
-            || value.name(self.source).map(String::from),
-            |key| Ok(key.into()),
-        )
+        match value.key() {
+            Some(key) => Ok(key.into()),
+            None => value.name(self.source).map(String::from),
+        }
     }
 
     fn state(&mut self, value: &Value) -> Result<State> {
@@ -304,17 +300,18 @@ impl Reader<'_, '_> {
         } else {
             self.label(symbol)?
         };
-        targets
-            .into_iter()
-            .try_for_each(|to| self.sketch.edge(self.source, from, &label, to))
+        for to in targets {
+            self.sketch.edge(self.source, from, &label, to)?;
+        }
+        Ok(())
     }
 
     fn transitions(&mut self, transitions: &Value) -> Result<()> {
         if !matches!(transitions.kind, Kind::Map(_)) {
-            return transitions
-                .members()
-                .iter()
-                .try_for_each(|triple| self.triple(triple));
+            for triple in transitions.members() {
+                self.triple(triple)?;
+            }
+            return Ok(());
         }
         self.check_keys(transitions)?;
         for (key, row) in transitions.entries() {
@@ -322,13 +319,14 @@ impl Reader<'_, '_> {
                 (Kind::Map(entries), _) => {
                     self.check_keys(row)?;
                     let from = self.sketch.state(&self.key(key)?);
-                    entries
-                        .iter()
-                        .try_for_each(|(symbol, targets)| self.edges(from, symbol, targets))?;
+                    for (symbol, targets) in entries {
+                        self.edges(from, symbol, targets)?;
+                    }
                 }
-                (_, [from, symbol]) => self
-                    .state(from)
-                    .and_then(|from| self.edges(from, symbol, row))?,
+                (_, [from, symbol]) => {
+                    let from = self.state(from)?;
+                    self.edges(from, symbol, row)?;
+                }
                 _ => {
                     return Err(row.error(
                         self.source,
@@ -359,8 +357,8 @@ impl Reader<'_, '_> {
             }
             _ => return Err(triple.error(self.source, "this is not a transition", LAYOUT)),
         };
-        self.state(from)
-            .and_then(|from| self.edges(from, symbol, to))
+        let from = self.state(from)?;
+        self.edges(from, symbol, to)
     }
 
     /// Python and JSON keep only the last of two equal keys, but their author probably meant both.

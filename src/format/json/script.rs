@@ -46,7 +46,9 @@ pub(crate) fn is_script(line: &str) -> bool {
 /// if there is one.
 pub(super) fn variables<'a>(source: &mut Source<'a>) -> Result<Value<'a>> {
     let mut parser = Parser::new(source);
-    let (mut entries, mut skipped, mut found) = (Vec::new(), None, false);
+    let mut entries = Vec::new();
+    let mut skipped = None;
+    let mut found = false;
     while parser.more() {
         if let Some(quotes) = ["\"\"\"", "'''"]
             .into_iter()
@@ -58,7 +60,7 @@ pub(super) fn variables<'a>(source: &mut Source<'a>) -> Result<Value<'a>> {
         }
         let line = parser.rest.lines().next().unwrap_or_default();
         let mut leftover = line;
-        if let Some((name, value)) = statement(line).filter(|_| !found) {
+        if !found && let Some((name, value)) = statement(line) {
             parser.rest = &parser.rest[line.len() - value.len()..];
             let value = parser.value()?;
             found = value.get(&["transitions"]).is_some();

@@ -162,10 +162,11 @@ impl<'s> Parser<'s> {
             }
             '$' => self.anchor(Assertion::LastLineEnd, Assertion::LineEnd),
             '.' => {
-                let mut left_out = CharSet::single('\n');
-                if self.flags.dot_all {
-                    left_out = CharSet::default();
-                }
+                let left_out = if self.flags.dot_all {
+                    CharSet::default()
+                } else {
+                    CharSet::single('\n')
+                };
                 self.class(at, &Class::of(Item::AllBut(left_out)))?;
             }
             '[' => {

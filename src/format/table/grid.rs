@@ -186,9 +186,9 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         stacked,
     };
     if separator == ' ' {
-        grid.rows
-            .iter_mut()
-            .try_for_each(|row| align(source, &grid.header, row))?;
+        for row in &mut grid.rows {
+            align(source, &grid.header, row)?;
+        }
     }
     Ok(grid)
 }

@@ -41,10 +41,11 @@ pub(super) fn read(source: &mut Source, grid: &Grid, row_marks: &[Marks]) -> Res
         }
     }
     let mut seen = FxHashSet::default();
-    let is_repeat = |cell: &&Cell| !cell.text.is_empty() && !seen.insert(cell.text.to_string());
-    if let Some(cell) = headings.iter().find(is_repeat) {
-        let cause = format!("two columns are headed {}", quoted(&cell.text));
-        return Err(source.error(cell.at, cause, "Join them, with sets such as {p,q}."));
+    for cell in headings {
+        if !cell.text.is_empty() && !seen.insert(&*cell.text) {
+            let cause = format!("two columns are headed {}", quoted(&cell.text));
+            return Err(source.error(cell.at, cause, "Join them, with sets such as {p,q}."));
+        }
     }
     let sketch = reader.sketch;
     labels.report(source);
@@ -90,10 +91,8 @@ impl Reader<'_, '_> {
         let state = match members(name) {
             Some(set) if set.bracketed => {
                 let state = self.sketch.add(name);
-                self.sets
-                    .insert(set.names, state)
-                    .is_none()
-                    .then_some(state)
+                let is_new = self.sets.insert(set.names, state).is_none();
+                is_new.then_some(state)
             }
             Some(exact) if name.starts_with('"') && exact.names.len() == 1 => {
                 self.sketch.declare(&exact.names[0], &exact.names[0])
@@ -130,36 +129,28 @@ impl Reader<'_, '_> {
 
     /// Nothing for an empty heading, which is in order above an empty column.
     fn column(&mut self, cell: &Cell, labels: &mut Labels) -> Result<Option<Label>> {
-        match &*cell.text {
-            "" => Ok(None),
-            "&" => Ok(Some(empty_word())),
-            text => labels
-                .parse(
-                    if labels.is_literal() {
-                        text
-                    } else {
-                        label_in(text)
-                    },
-                    &mut self.sketch,
-                )
-                .map(Some)
-                .map_err(|error| self.source.locate(cell.at, error)),
+        let text = match &*cell.text {
+            "" => return Ok(None),
+            "&" => return Ok(Some(empty_word())),
+            text if labels.is_literal() => text,
+            text => label_in(text),
+        };
+        match labels.parse(text, &mut self.sketch) {
+            Ok(label) => Ok(Some(label)),
+            Err(error) => Err(self.source.locate(cell.at, error)),
         }
     }
 
     fn targets(&self, cell: &Cell) -> Result<Vec<State>> {
         let text = &*cell.text;
-        if let Some(state) = self
-            .sketch
-            .find(text)
-            .filter(|_| !text.starts_with(['{', '"']))
-        {
+        let is_bare = !text.starts_with(['{', '"']);
+        if is_bare && let Some(state) = self.sketch.find(text) {
             return Ok(vec![state]);
         }
         if is_no_transition(text) {
             return Ok(Vec::new());
         }
-        if let Some(state) = self.find(text).filter(|_| !text.starts_with(['{', '"'])) {
+        if is_bare && let Some(state) = self.find(text) {
             return Ok(vec![state]);
         }
         let set = members(text).ok_or_else(|| self.no_row(cell, text))?;

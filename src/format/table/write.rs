@@ -42,7 +42,8 @@ pub(crate) fn write(nfa: &Nfa) -> Result<String> {
         };
         text.extend([",", &field(&heading)]);
     }
-    let (out, mut is_start) = (nfa.outgoing(), vec![false; nfa.state_count()]);
+    let out = nfa.outgoing();
+    let mut is_start = vec![false; nfa.state_count()];
     for &start in &nfa.starts {
         is_start[start as usize] = true;
     }

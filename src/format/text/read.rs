@@ -124,22 +124,22 @@ impl<'a> Reader<'a> {
                         self.collector.start(state);
                     }
                 }
-                self.start_line = self
-                    .start_line
-                    .or((keyword == Keyword::Start).then_some(line));
+                if keyword == Keyword::Start {
+                    self.start_line.get_or_insert(line);
+                }
             }
             Keyword::Accept => self
                 .accepting
                 .get_or_insert_default()
                 .extend(scanner.states()?),
-            Keyword::Alphabet if self.order.replace(rest).is_some() => {
+            Keyword::Alphabet if self.order.is_some() => {
                 return Err(source.error(
                     line,
                     "the alphabet is given twice",
                     "Keep one alphabet line.",
                 ));
             }
-            Keyword::Alphabet => {}
+            Keyword::Alphabet => self.order = Some(rest),
             Keyword::Version if scanner.states()? == ["1"] => {}
             Keyword::Version => {
                 let cause = format!(

@@ -91,19 +91,22 @@ impl<'a, 's> Lexer<'a, 's> {
     }
 
     fn group(&mut self, open: u8, close: u8) -> Result<&'a str> {
-        let mut depth = 0;
+        let mut depth = 0_usize;
         let inside = &self.rest[1..];
-        let end = outside_braces(inside).find(|&(_, byte)| {
-            depth += i64::from(byte == open) - i64::from(byte == close);
-            depth < 0
-        });
-        let Some((length, _)) = end else {
-            let remedy = format!("End it with {}.", char::from(close));
-            return Err(self
-                .source
-                .error(self.rest, "this bracket is never closed", &remedy));
-        };
-        Ok(&self.take(length + 2)[1..=length])
+        for (length, byte) in outside_braces(inside) {
+            if byte == open {
+                depth += 1;
+            } else if byte == close && depth > 0 {
+                depth -= 1;
+            } else if byte == close {
+                self.rest = &inside[length + 1..];
+                return Ok(&inside[..length]);
+            }
+        }
+        let remedy = format!("End it with {}.", char::from(close));
+        Err(self
+            .source
+            .error(self.rest, "this bracket is never closed", &remedy))
     }
 }
 

@@ -15,7 +15,8 @@ pub(super) fn run(args: &Convert) -> Result<Status> {
         return Err(Error::new("only an edge list has a sentinel").remedy("Use --to edge-list."));
     }
     let input = &Input::all(args.file.as_slice(), &args.reading)?[0];
-    match progress::watch(Stage::Read, |stage| convert(input, args, stage)).0 {
+    let (outcome, _) = progress::watch(Stage::Read, |stage| convert(input, args, stage));
+    match outcome {
         Ok((notes, written)) => {
             for note in notes.iter().chain(&written.note) {
                 output::note(&input.prefix(), note);
@@ -32,14 +33,15 @@ fn convert(
     args: &Convert,
     stage: &mut dyn FnMut(Stage),
 ) -> Result<(Vec<Note>, Written)> {
-    let (parsed, limits) = (input.read(&args.reading)?, args.reading.limits.get());
+    let parsed = input.read(&args.reading)?;
+    let limits = args.reading.limits.get();
     let export = Export {
         target: args.to,
         sentinel: args.sentinel,
     };
     let derived = match args.stage {
-        // The states that a regex is read into mean nothing to its author.
-        ExportStage::Input if !parsed.from_regex => {
+        // States that the reader made up, as for a regex, mean nothing to the user.
+        ExportStage::Input if !parsed.has_made_up_states() => {
             stage(Stage::Finish);
             return Ok((
                 parsed.notes,

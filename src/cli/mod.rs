@@ -64,13 +64,10 @@ fn generate(args: &Generate) -> Result<Status> {
     let nfa = args
         .family
         .generate(args.size, args.seed, &args.limits.get())?;
-    output::print(&format::write(
-        &nfa,
-        Format::EdgeList,
-        &WriteOptions {
-            sentinel: true,
-            ..WriteOptions::default()
-        },
-    )?)?;
+    let options = WriteOptions {
+        sentinel: true,
+        ..WriteOptions::default()
+    };
+    output::print(&format::write(&nfa, Format::EdgeList, &options)?)?;
     Ok(Status::Success)
 }

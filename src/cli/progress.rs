@@ -1,7 +1,7 @@
 //! Shows the stage of a long run on standard error, and times the stages.
 
 use std::io::{IsTerminal, Write};
-use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
 use crate::analysis::Stage;
@@ -9,55 +9,60 @@ use crate::analysis::Stage;
 /// Shorter runs show nothing.
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
+const CLEAR_LINE: &str = "\r\x1b[K";
 
-/// Runs `job`, which reports each stage as it begins. Also gives the seconds of each stage.
+/// Runs `job`, which reports each stage as it begins. Also gives the seconds of each stage but the
+/// last.
 pub(super) fn watch<T>(
     first: Stage,
     job: impl FnOnce(&mut dyn FnMut(Stage)) -> T,
 ) -> (T, Vec<(Stage, f64)>) {
-    let (began, (stages, heard)) = (Instant::now(), channel());
-    std::thread::scope(|scope| {
+    let began = Instant::now();
+    let (sender, receiver) = channel();
+    let mut starts = vec![(first, began)];
+    let result = std::thread::scope(|scope| {
         // Where the system refuses a thread, the run goes on in silence.
-        let _ = std::thread::Builder::new().spawn_scoped(scope, move || {
-            let (mut stage, mut shown, terminal) = (first, None, std::io::stderr().is_terminal());
-            loop {
-                match heard.recv_timeout(TICK) {
-                    Ok(next) => stage = next,
-                    Err(RecvTimeoutError::Timeout) => {}
-                    Err(RecvTimeoutError::Disconnected) => break,
-                }
-                // A terminal has one line that is redrawn; a log gets a line for each stage.
-                if began.elapsed() > PATIENCE && (terminal || shown != Some(stage)) {
-                    let (before, after) = if terminal {
-                        ("\r\x1b[K", "")
-                    } else {
-                        ("", "\n")
-                    };
-                    let seconds = began.elapsed().as_secs_f64();
-                    let _ = write!(
-                        std::io::stderr(),
-                        "{before}{}… {seconds:.1} s{after}",
-                        stage.title()
-                    );
-                    shown = Some(stage);
-                }
-            }
-            if terminal && shown.is_some() {
-                let _ = write!(std::io::stderr(), "\r\x1b[K");
-            }
-        });
-        let mut starts = vec![(first, began)];
+        let _ =
+            std::thread::Builder::new().spawn_scoped(scope, move || show(first, began, receiver));
         let result = job(&mut |stage| {
             starts.push((stage, Instant::now()));
-            let _ = stages.send(stage);
+            let _ = sender.send(stage);
         });
-        drop(stages);
-        (
-            result,
-            starts
-                .windows(2)
-                .map(|pair| (pair[0].0, (pair[1].1 - pair[0].1).as_secs_f64()))
-                .collect(),
-        )
-    })
+        // This ends `show`.
+        drop(sender);
+        result
+    });
+    let mut seconds = Vec::new();
+    for (&(stage, start), &(_, end)) in starts.iter().zip(&starts[1..]) {
+        seconds.push((stage, (end - start).as_secs_f64()));
+    }
+    (result, seconds)
+}
+
+/// Shows the current stage until `stages` is closed. A terminal has one line that is redrawn, and a
+/// log gets a line for each stage.
+fn show(mut stage: Stage, began: Instant, stages: Receiver<Stage>) {
+    let mut stderr = std::io::stderr();
+    let is_terminal = stderr.is_terminal();
+    let mut shown = None;
+    loop {
+        match stages.recv_timeout(TICK) {
+            Ok(next) => stage = next,
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) => break,
+        }
+        if began.elapsed() <= PATIENCE {
+            continue;
+        }
+        let line = format!("{}… {:.1} s", stage.title(), began.elapsed().as_secs_f64());
+        if is_terminal {
+            let _ = write!(stderr, "{CLEAR_LINE}{line}");
+        } else if shown != Some(stage) {
+            let _ = writeln!(stderr, "{line}");
+        }
+        shown = Some(stage);
+    }
+    if is_terminal && shown.is_some() {
+        let _ = write!(stderr, "{CLEAR_LINE}");
+    }
 }

@@ -48,16 +48,15 @@ impl ChartFigure {
     /// Shows every bar within the given size. If that takes leaving out strings, or names too, it
     /// keeps `note_height` free to say so.
     pub(crate) fn overview(chart: &Chart, width: f64, height: f64, note_height: f64) -> Self {
-        let (mut figure, size) = (
-            Self::new(chart, width, height),
-            Point::new(tame(width), tame(height - note_height)),
-        );
+        let mut figure = Self::new(chart, width, height);
+        let size = Point::new(tame(width), tame(height - note_height));
         let mut room = height;
         for packing in [Packing::Apart, Packing::Lanes, Packing::Thin] {
             if figure.width <= width && figure.height() <= room {
                 break;
             }
-            (figure, room) = (Self::drafted(chart, size, packing, true), size.y);
+            figure = Self::drafted(chart, size, packing, true);
+            room = size.y;
         }
         figure
     }
@@ -204,16 +203,20 @@ impl Scale {
     /// With every label.
     fn narrowest(widths: &[f64], left: f64, least_width: f64) -> Self {
         let scale_for = |arrangement| Scale::new(arrangement, widths, left, least_width);
-        let level = [1, 2].map(Arrangement::Lines).map(scale_for).into_iter();
+        let one_line = scale_for(Arrangement::Lines(1));
+        let two_lines = scale_for(Arrangement::Lines(2));
+        let level = if two_lines.width < one_line.width {
+            two_lines
+        } else {
+            one_line
+        };
         // Level labels are easier to read, so they slant only if that saves scrolling.
-        level.fold(scale_for(Arrangement::Slanted), |best, scale| {
-            let replaces = if best.arrangement == Arrangement::Slanted {
-                scale.width <= best.width
-            } else {
-                scale.width < best.width
-            };
-            if replaces { scale } else { best }
-        })
+        let slanted = scale_for(Arrangement::Slanted);
+        if level.width <= slanted.width {
+            level
+        } else {
+            slanted
+        }
     }
 
     fn x(&self, at: f64) -> f64 {

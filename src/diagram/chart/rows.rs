@@ -8,7 +8,8 @@ use crate::diagram::{Point, Rect, Role, STATE_FONT, text};
 pub(super) const PADDING: f64 = 8.0;
 
 /// The least and the greatest height of a line with names, and the least of one without.
-const NAMED: (f64, f64) = (13.0, 38.0);
+const LOWEST_NAMED: f64 = 13.0;
+const TALLEST_NAMED: f64 = 38.0;
 const THINNEST: f64 = 2.0;
 
 const SMALLEST_FONT: f64 = 12.0;
@@ -95,10 +96,8 @@ pub(super) fn place(
             .unwrap_or(ends.len());
         ends.resize(ends.len().max(line + 1), 0.0);
         ends[line] = reach.1;
-        let (label_end, text) = (
-            Point::new(name_end, 0.0),
-            if thin { String::new() } else { name.clone() },
-        );
+        let label_end = Point::new(name_end, 0.0);
+        let text = if thin { String::new() } else { name.clone() };
         placed.push((
             RowShape {
                 y: 0.0,
@@ -116,13 +115,16 @@ pub(super) fn place(
         ));
     }
 
-    let ([named, unnamed], room) = (lines.map(|ends| ends.len() as f64), size.y - PADDING);
+    let [named, unnamed] = lines.map(|ends| ends.len() as f64);
+    let room = size.y - PADDING;
     let tall = if unnamed > 0.0 {
-        NAMED.0 + 4.0
+        LOWEST_NAMED + 4.0
     } else {
-        (room / named.max(1.0)).floor().clamp(NAMED.0, NAMED.1)
+        (room / named.max(1.0))
+            .floor()
+            .clamp(LOWEST_NAMED, TALLEST_NAMED)
     };
-    let low = ((room - named * tall) / unnamed.max(1.0) - 0.01).clamp(THINNEST, NAMED.0);
+    let low = ((room - named * tall) / unnamed.max(1.0) - 0.01).clamp(THINNEST, LOWEST_NAMED);
     let shape = |(row, thin, line): (RowShape, bool, f64)| {
         let (top, height) = if thin {
             (named * tall, low)

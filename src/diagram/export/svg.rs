@@ -129,7 +129,8 @@ pub(crate) fn chart_svg(chart: &Chart, title: &str) -> String {
 }
 
 fn axis(chart: &Chart, figure: &ChartFigure) -> Vec<String> {
-    let (plain, on_axis) = (Ink::of(Role::Plain), |x| Point::new(x, figure.axis_y));
+    let plain = Ink::of(Role::Plain);
+    let on_axis = |x| Point::new(x, figure.axis_y);
     let mut parts = vec![arrow(
         &Arrow::straight(on_axis(figure.axis_span.0), on_axis(figure.axis_span.1)),
         Role::Plain,

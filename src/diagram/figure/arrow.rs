@@ -83,7 +83,11 @@ pub(super) fn velocity(path: impl Fn(f64) -> Point, t: f64) -> Point {
 fn path_data(points: &[Point], command: char) -> String {
     let mut data = String::new();
     for (index, point) in points.iter().enumerate() {
-        data.push(['M', command, ' '][index.min(2)]);
+        data.push(match index {
+            0 => 'M',
+            1 => command,
+            _ => ' ',
+        });
         let _ = write!(data, "{:.1},{:.1}", point.x, point.y);
     }
     data

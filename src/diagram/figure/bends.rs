@@ -123,8 +123,8 @@ impl FigureBuilder<'_> {
             let arc = self.arc(edge, bend);
             let gaps = nearest
                 .iter()
-                .take_while(|near| near.0 < bend.abs() + ROOMY)
-                .map(|near| gap(&arc, near.1));
+                .take_while(|&&(from_chord, _)| from_chord < bend.abs() + ROOMY)
+                .map(|&(_, node)| gap(&arc, node));
             let squeeze = |gap: f64| (1.0 - gap / ROOMY).powi(2) * 4.0 + (4.0 - gap).max(0.0) * 3.0;
             let crowding: f64 = gaps.filter(|&gap| gap < ROOMY).map(squeeze).sum();
             // Bending left puts forward edges above a row of states and backward edges below it.

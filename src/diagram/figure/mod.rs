@@ -155,37 +155,26 @@ impl<'a> FigureBuilder<'a> {
 
     fn finish(self) -> Figure {
         let clutter = self.labels.iter().map(|label| label.crowding).sum();
-        let parts = self
-            .routes
-            .into_iter()
-            .zip(self.arrows)
-            .zip(self.texts)
-            .zip(self.labels);
-        let edges = parts.map(
-            |(
-                ((route, arrow), text),
-                Label {
-                    at: label_at,
-                    perch,
-                    ..
-                },
-            )| {
-                let shape = |route: Route| EdgeShape {
+        let mut edges = Vec::new();
+        for (index, (arrow, text)) in self.arrows.into_iter().zip(self.texts).enumerate() {
+            let label = self.labels[index];
+            edges.push(match self.routes[index] {
+                Some(route) => EdgeShape {
                     arrow,
-                    label_at,
+                    label_at: label.at,
                     text,
                     middle: route.at(0.5),
                     bend: route.bend(),
-                    perch,
-                };
-                route.map(shape).unwrap_or_default()
-            },
-        );
+                    perch: label.perch,
+                },
+                None => EdgeShape::default(),
+            });
+        }
         // The margin covers thick strokes, descenders and the bulge of an arc beyond its straight
         // pieces.
         Figure {
             nodes: self.nodes,
-            edges: edges.collect(),
+            edges,
             bounds: self.canvas.bounds().grown(4.0),
             clutter,
         }

@@ -74,11 +74,11 @@ impl NodeShape {
         let (mut inside, mut outside) = (0.0, 1.0);
         for _ in 0..16 {
             let middle = (inside + outside) / 2.0;
-            *(if self.distance(path(middle)) < 0.0 {
-                &mut inside
+            if self.distance(path(middle)) < 0.0 {
+                inside = middle;
             } else {
-                &mut outside
-            }) = middle;
+                outside = middle;
+            }
         }
         outside
     }

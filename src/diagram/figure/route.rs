@@ -41,8 +41,9 @@ impl Route {
                 foot + Point::heading(angle + side * LOOP_FLARE) * LOOP_HANDLE,
             )
         };
-        let (first, last) = (leg(-1.0), leg(1.0));
-        Self::Loop([first.0, first.1, last.1, last.0], angle)
+        let (first_foot, first_handle) = leg(-1.0);
+        let (last_foot, last_handle) = leg(1.0);
+        Self::Loop([first_foot, first_handle, last_handle, last_foot], angle)
     }
 
     pub(super) fn bend(&self) -> f64 {

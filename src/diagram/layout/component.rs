@@ -40,7 +40,9 @@ impl Component {
         let (mut outgoing, mut incoming) = (vec![Vec::new(); count], vec![Vec::new(); count]);
         for (_, edge) in graph.sound_edges() {
             outgoing[edge.from].push(edge);
-            incoming[edge.to].extend((!edge.is_loop()).then_some(edge.from));
+            if !edge.is_loop() {
+                incoming[edge.to].push(edge.from);
+            }
         }
         let starts = (0..count).filter(|&node| graph.nodes[node].start);
         let sources = (0..count).filter(|&node| incoming[node].is_empty());

@@ -32,12 +32,16 @@ pub(super) struct Picture<'a> {
 /// Level links look best, then upright ones, then the simple diagonals.
 fn slope(along: Point) -> f64 {
     let (x, y) = (along.x.abs() * PITCH.y, along.y.abs() * PITCH.x);
-    match () {
-        _ if y == 0.0 => 0.0,
-        _ if x == 0.0 => 0.12,
-        _ if x == y || x == 2.0 * y => 0.2,
-        _ if 2.0 * x == y => 0.35,
-        _ => 0.5,
+    if y == 0.0 {
+        0.0
+    } else if x == 0.0 {
+        0.12
+    } else if x == y || x == 2.0 * y {
+        0.2
+    } else if 2.0 * x == y {
+        0.35
+    } else {
+        0.5
     }
 }
 

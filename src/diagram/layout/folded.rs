@@ -14,17 +14,15 @@ pub(super) fn folded(component: &Component, columns: usize, lane: usize) -> Vec<
         if from_end < lane {
             return (0, from_end);
         }
-        let step = step - lane.min(1);
-        let (row, offset) = (step / columns, step % columns);
-        (
-            lane.min(1)
-                + if row % 2 == 0 {
-                    offset
-                } else {
-                    columns - 1 - offset
-                },
-            row,
-        )
+        // A lane takes the first node and the first column.
+        let taken = lane.min(1);
+        let (row, offset) = ((step - taken) / columns, (step - taken) % columns);
+        let column = if row % 2 == 0 {
+            offset
+        } else {
+            columns - 1 - offset
+        };
+        (taken + column, row)
     };
     let mut points = vec![None; count];
     let (mut stack, mut placed) = (vec![0], 0);

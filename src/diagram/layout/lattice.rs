@@ -35,10 +35,11 @@ pub(super) fn search(component: &Component, aspect: f64, share: f64) -> Vec<Scor
     let turned = |points: &[Point]| {
         best(turns(points).map(|points| Picture::new(component, points, aspect).scored()))
     };
-    let starts = pool.iter().cycle().take(runs);
-    let results = Vec::from_iter(
-        starts.map(|draft| turned(&improved(&draft.1, moves * 2 / (3 * runs), 1.2).1)),
-    );
+    let mut results = Vec::new();
+    for (_, draft) in pool.iter().cycle().take(runs) {
+        let (_, annealed) = improved(draft, moves * 2 / (3 * runs), 1.2);
+        results.push(turned(&annealed));
+    }
     pool.extend(results);
     pool.sort_by(|a, b| a.0.total_cmp(&b.0));
     let mut winner = pool[0].clone();

@@ -72,15 +72,9 @@ pub(crate) fn layout(graph: &Graph, aspect: f64) -> Vec<Point> {
 fn arrange(component: &Component, aspect: f64, total: usize) -> Vec<Point> {
     let count = component.len();
     if count + component.links.len() > MOST_TO_SEARCH || count <= 2 {
-        return widen(
-            component,
-            &folded::folded(
-                component,
-                ((count as f64 * aspect).sqrt() as usize).max(2),
-                0,
-            ),
-        )
-        .1;
+        let columns = ((count as f64 * aspect).sqrt() as usize).max(2);
+        let (_, points) = widen(component, &folded::folded(component, columns, 0));
+        return points;
     }
     let mut finalists = Vec::from_iter(row::with_arcs(component, aspect));
     if component.neighbors[0].len() == 1 && component.neighbors.iter().all(|list| list.len() <= 2) {

@@ -46,7 +46,12 @@ pub(super) fn with_arcs(component: &Component, aspect: f64) -> Option<Scored> {
             cost += 0.4;
             continue;
         };
-        for _ in (0..=u8::from(link.two_way)).filter(|_| b - a > 1) {
+        // Neighbours in the row need no arc.
+        if b - a <= 1 {
+            continue;
+        }
+        let arc_count = if link.two_way { 2 } else { 1 };
+        for _ in 0..arc_count {
             let clashes = |&(c, d): &(usize, usize)| {
                 (a < c && c < b && b < d) || (c < a && a < d && d < b) || (a, b) == (c, d)
             };

@@ -29,11 +29,15 @@ impl Stress {
             seen[source] = true;
             let mut queue = VecDeque::from([(source, 0.0)]);
             while let Some((node, distance)) = queue.pop_front() {
-                pairs.extend((node > source).then_some((source, node, distance)));
-                let fresh = component.neighbors[node]
-                    .iter()
-                    .filter(|&&next| !std::mem::replace(&mut seen[next], true));
-                queue.extend(fresh.map(|&next| (next, distance + 1.0)));
+                if node > source {
+                    pairs.push((source, node, distance));
+                }
+                for &next in &component.neighbors[node] {
+                    if !seen[next] {
+                        seen[next] = true;
+                        queue.push_back((next, distance + 1.0));
+                    }
+                }
             }
         }
         Self { count, pairs }
@@ -50,7 +54,7 @@ impl Stress {
         let first_step = self
             .pairs
             .iter()
-            .map(|pair| pair.2 * pair.2)
+            .map(|&(_, _, distance)| distance * distance)
             .fold(1.0, f64::max);
         for round in 0..ROUNDS {
             let step =

@@ -36,21 +36,17 @@ pub(crate) fn chart_tikz(chart: &Chart) -> String {
             at(tick.x, 0.0),
             at(tick.x, figure.rows_height + 2.0)
         ));
-        let (foot, label) = (
-            in_strip(Point::new(tick.x, tick.foot_y)),
-            string(&tick.text),
-        );
+        let foot = in_strip(Point::new(tick.x, tick.foot_y));
+        let label = string(&tick.text);
         lines.push(format!(
             r"\draw[thin] {} -- {foot} node[string] {{{label}}};",
             at(tick.x, floor)
         ));
     }
     for (bar, row) in chart.bars.iter().zip(&figure.rows) {
-        let (role, from, to) = (
-            Ink::of(bar.role).name,
-            at(row.from_x, row.y),
-            at(row.to_x, row.y),
-        );
+        let role = Ink::of(bar.role).name;
+        let from = at(row.from_x, row.y);
+        let to = at(row.to_x, row.y);
         let name = format!(
             "{} node[row name] {{{}}}",
             paper.at(row.label_end),
@@ -66,11 +62,9 @@ pub(crate) fn chart_tikz(chart: &Chart) -> String {
         });
     }
     for (mark, pin) in chart.marks.iter().zip(&figure.pins) {
-        let (role, foot, top) = (
-            Ink::of(mark.role).name,
-            at(pin.x, floor),
-            in_strip(pin.stem_top),
-        );
+        let role = Ink::of(mark.role).name;
+        let foot = at(pin.x, floor);
+        let top = in_strip(pin.stem_top);
         lines.push(format!(
             r"\draw[{role}, semithick] {foot} node[pin head] {{}} -- {top} node[word] {{{}}};",
             escape(&pin.text)

@@ -20,15 +20,16 @@ pub(crate) fn graph_tikz(graph: &Graph, placement: &Placement) -> String {
     let mut lines = Vec::new();
     for (index, (node, shape)) in graph.nodes.iter().zip(&figure.nodes).enumerate() {
         let mut options = vec!["state".to_owned()];
-        options.extend(
-            (shape.half_width > shape.radius)
-                .then(|| format!("wide={}cm", number(shape.half_width * 2.0 * CM))),
-        );
-        options.extend(node.accepting.then(|| "accepting".into()));
+        if shape.half_width > shape.radius {
+            options.push(format!("wide={}cm", number(shape.half_width * 2.0 * CM)));
+        }
+        if node.accepting {
+            options.push("accepting".into());
+        }
         options.extend(initial(shape));
-        options.extend(
-            (node.role != Role::Plain).then(|| format!("{} state", Ink::of(node.role).name)),
-        );
+        if node.role != Role::Plain {
+            options.push(format!("{} state", Ink::of(node.role).name));
+        }
         lines.push(format!(
             r"\node{} (s{index}) at {} {{{}}};",
             list(options),
@@ -36,14 +37,12 @@ pub(crate) fn graph_tikz(graph: &Graph, placement: &Placement) -> String {
             escape(&shape.text)
         ));
         if let Some(at) = shape.tag_at {
-            let color = node
-                .role
-                .on_cycle()
-                .then(|| format!("text={} ink", Ink::of(node.role).name));
-            let (options, offset) = (
-                list(["tag".into()].into_iter().chain(color)),
-                paper.at(at - shape.center + paper.origin),
-            );
+            let mut options = vec!["tag".to_owned()];
+            if node.role.on_cycle() {
+                options.push(format!("text={} ink", Ink::of(node.role).name));
+            }
+            let options = list(options);
+            let offset = paper.at(at - shape.center + paper.origin);
             lines.push(format!(
                 r"\path (s{index}) +{offset} node{options} {{{}}};",
                 escape(&shape.tag)
@@ -59,13 +58,14 @@ pub(crate) fn graph_tikz(graph: &Graph, placement: &Placement) -> String {
             arc_course(edge, shape, &figure)
         };
         let options = list(course.into_iter().chain(style(edge.role)));
-        let moved =
-            (shape.perch.fraction != 0.5).then(|| format!("pos={}", number(shape.perch.fraction)));
-        let perch = list(
-            moved
-                .into_iter()
-                .chain((!shape.perch.on_left).then(|| "swap".into())),
-        );
+        let mut perch = Vec::new();
+        if shape.perch.fraction != 0.5 {
+            perch.push(format!("pos={}", number(shape.perch.fraction)));
+        }
+        if !shape.perch.on_left {
+            perch.push("swap".into());
+        }
+        let perch = list(perch);
         lines.push(format!(
             "  (s{}) edge{options} node{perch} {{{}}} (s{})",
             edge.from,

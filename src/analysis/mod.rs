@@ -49,7 +49,7 @@ pub struct Analysis {
     pub(crate) format: Format,
     pub(crate) notes: Vec<Note>,
     /// Whether the input's states are made up, so that the user would not recognise them.
-    pub(crate) from_regex: bool,
+    pub(crate) is_made_up: bool,
     /// Whether the input marks no start, so that the reader chose one.
     #[cfg(feature = "worker")]
     pub(crate) start_is_guessed: bool,
@@ -78,7 +78,7 @@ impl Analysis {
             format: Format::Text,
             notes: Vec::new(),
             positions: Vec::new(),
-            from_regex: false,
+            is_made_up: false,
             start_is_guessed: false,
         };
         Analysis::of_parsed(parsed, Method::Auto, limits, &mut |_| {})
@@ -134,7 +134,7 @@ impl Analysis {
 
         progress(Stage::Determinize);
         let (deterministic, subsets) = input.determinize_with_subsets(limits)?;
-        if subsets.is_some() && !parsed.from_regex {
+        if subsets.is_some() && !parsed.is_made_up {
             let states = counted(deterministic.state_count() as u64, "state");
             let cause = input.nondeterminism().unwrap_or_default();
             notes.push(Note::new(format!(
@@ -160,7 +160,7 @@ impl Analysis {
             input,
             format: parsed.format,
             notes,
-            from_regex: parsed.from_regex,
+            is_made_up: parsed.is_made_up,
             #[cfg(feature = "worker")]
             start_is_guessed: parsed.start_is_guessed,
             subsets,

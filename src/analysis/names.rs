@@ -70,7 +70,7 @@ impl Analysis {
 
     /// The same names as [`Analysis::state_names`], each made when it is asked for.
     pub(crate) fn names(&self) -> Names<'_> {
-        if self.from_regex {
+        if self.is_made_up {
             return self.numbered("q");
         }
         let first = self.first_members();

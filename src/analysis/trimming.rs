@@ -33,7 +33,7 @@ pub(super) fn warning(analysis: &Analysis) -> Option<String> {
     if analysis.dfa.state_count() == 0 {
         return Some(format!("The language is empty: {}.", why_empty(analysis)));
     }
-    if analysis.from_regex {
+    if analysis.is_made_up {
         return None;
     }
     let input = &analysis.input;
@@ -76,7 +76,7 @@ pub(super) fn warning(analysis: &Analysis) -> Option<String> {
 
 fn why_empty(analysis: &Analysis) -> String {
     let input = &analysis.input;
-    if analysis.from_regex {
+    if analysis.is_made_up {
         return "the input describes no word".into();
     }
     let Some(accepting) = input.accepting.iter().position(|&accepts| accepts) else {

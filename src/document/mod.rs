@@ -34,7 +34,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::format::{Choice, Format, ReadOptions, Reading, show_order};
+use crate::format::{Choice, Format, ReadOptions, Reading, comment_after_order, show_order};
 use crate::limits::Limits;
 
 /// Longer input is kept as an [`Attachment`], because a text box would stall the page.
@@ -170,7 +170,10 @@ impl Document {
         let mut next = self.clone();
         if let Some(line) = alphabet_range(&self.source.text) {
             let mut text = self.source.text.to_string();
-            text.replace_range(line, &format!("alphabet: {}", show_order(&order)));
+            let (_, list) = text[line.clone()].split_once(':').unwrap_or_default();
+            let comment = comment_after_order(list);
+            let new_line = format!("alphabet: {}  {comment}", show_order(&order));
+            text.replace_range(line, new_line.trim_end());
             next.source.text = text.into();
         }
         next.source.order = Some(order);

@@ -163,6 +163,14 @@ fn a_new_order_goes_in_the_alphabet_line_and_not_in_a_comment_that_quotes_it() {
 }
 
 #[test]
+fn a_new_order_keeps_the_comment_on_its_line() {
+    let document = Document::from_text("alphabet: a < \"#\" # optional\nstart: s\ns a s\n");
+    let reordered = document.reordered(["#", "a"].map(String::from).into());
+    let first_line = reordered.source.text.lines().next();
+    assert_eq!(first_line, Some("alphabet: \"#\" < a  # optional"));
+}
+
+#[test]
 fn moving_a_state_keeps_the_text_and_another_text_drops_old_choices() {
     let mut document =
         Document::from_text("ac*|bc*f").reordered(["a", "c"].map(String::from).into());
@@ -442,12 +450,11 @@ impl Storage for &Memory {
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
-        !self.full.get()
-            && (
-                self.values.borrow_mut().insert(key.into(), value.into()),
-                true,
-            )
-                .1
+        if self.full.get() {
+            return false;
+        }
+        self.values.borrow_mut().insert(key.into(), value.into());
+        true
     }
 
     fn remove(&self, key: &str) {

@@ -209,6 +209,16 @@ pub(crate) fn parse_order(text: &str) -> Result<Vec<String>> {
     Scanner::new(text).order()
 }
 
+/// The comment that ends `list`, which follows `alphabet:`. It is empty if there is none.
+#[cfg(feature = "worker")]
+pub(crate) fn comment_after_order(list: &str) -> &str {
+    let mut scanner = Scanner::within(list, list, true);
+    match scanner.order() {
+        Ok(_) => scanner.rest,
+        Err(_) => "",
+    }
+}
+
 /// The inverse of [`parse_order`].
 pub(crate) fn show_order(symbols: &[impl AsRef<str>]) -> String {
     symbols

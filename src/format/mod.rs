@@ -56,6 +56,8 @@ pub(crate) use decode::decode;
 #[cfg(feature = "web")]
 pub(crate) use everyday::{is_everyday, read_everyday};
 pub use kind::Format;
+#[cfg(feature = "worker")]
+pub(crate) use label::comment_after_order;
 #[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use label::display_order;
 #[cfg(any(test, feature = "web"))]
@@ -100,7 +102,7 @@ pub struct Parsed {
     #[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
     pub(crate) positions: Vec<Option<[f64; 2]>>,
     /// Whether the states are made up, so that the user would not recognise them.
-    pub(crate) from_regex: bool,
+    pub(crate) is_made_up: bool,
     /// Whether the input marks no start, so that the reader chose those of `nfa`.
     #[cfg_attr(not(feature = "worker"), allow(dead_code))]
     pub(crate) start_is_guessed: bool,
@@ -117,7 +119,7 @@ impl Parsed {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn has_made_up_states(&self) -> bool {
-        self.from_regex
+        self.is_made_up
     }
 }
 
@@ -176,7 +178,7 @@ fn read_clean(text: &str, options: &ReadOptions, reader: fn(Format) -> Reader) -
         format,
         notes: source.notes,
         positions: source.positions,
-        from_regex: source.from_regex,
+        is_made_up: source.is_made_up,
         start_is_guessed: source.start_is_guessed,
     })
 }

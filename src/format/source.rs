@@ -14,7 +14,7 @@ pub(super) struct Source<'a> {
     pub notes: Vec<Note>,
     pub positions: Vec<Option<[f64; 2]>>,
     /// Whether the reader made the states up.
-    pub from_regex: bool,
+    pub is_made_up: bool,
     pub start_is_guessed: bool,
 }
 
@@ -25,7 +25,7 @@ impl<'a> Source<'a> {
             options,
             notes: Vec::new(),
             positions: Vec::new(),
-            from_regex: false,
+            is_made_up: false,
             start_is_guessed: false,
         }
     }

@@ -37,7 +37,7 @@ pub(super) fn trie(source: &mut Source, mut words: Vec<&str>, job: &str) -> Resu
         previous = word;
     }
     builder.start(0);
-    source.from_regex = true;
+    source.is_made_up = true;
     let mut nfa = builder.finish();
     nfa.names = StateNames::Numbers;
     nfa.accepting = accepting;

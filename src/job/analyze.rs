@@ -47,12 +47,12 @@ impl Context<'_> {
         // The input's own drawing appears even if a limit stops the analysis.
         let mut undrawn = None;
         let input_states = parsed.nfa.state_count();
-        if !parsed.from_regex && input_states <= MOST_STATES {
+        if !parsed.is_made_up && input_states <= MOST_STATES {
             undrawn = Some(Undrawn {
                 nfa: parsed.nfa.clone(),
                 positions: parsed.positions.clone(),
             });
-        } else if !parsed.from_regex {
+        } else if !parsed.is_made_up {
             (self.reply)(Reply::Drawn(None));
         }
         if let Some(small) = undrawn.take_if(|_| input_states <= QUICK_TO_DRAW) {
@@ -69,9 +69,9 @@ impl Context<'_> {
             draw(&undrawn, false);
         }
         let analysis = analysis?;
-        if analysis.from_regex && analysis.dfa.state_count() > MOST_STATES {
+        if analysis.is_made_up && analysis.dfa.state_count() > MOST_STATES {
             (self.reply)(Reply::Drawn(None));
-        } else if analysis.from_regex {
+        } else if analysis.is_made_up {
             let nfa = analysis.minimal_nfa();
             draw(
                 &Undrawn {

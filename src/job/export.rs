@@ -31,7 +31,7 @@ impl Context<'_> {
             (document.drawing.nfa(), positions.collect())
         } else {
             let parsed = self.read(&document.source)?;
-            if parsed.from_regex {
+            if parsed.is_made_up {
                 let analysis = self.analyze(parsed, &document.source)?;
                 return export.derived(&analysis, Derived::Minimal);
             }

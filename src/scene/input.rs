@@ -36,7 +36,7 @@ struct StateMark {
 
 impl InputMarks {
     pub(super) fn new(analysis: &Analysis) -> Self {
-        let count = if analysis.from_regex {
+        let count = if analysis.is_made_up {
             analysis.dfa.state_count()
         } else {
             analysis.input.state_count()
@@ -51,11 +51,11 @@ impl InputMarks {
     }
 
     pub(super) fn of_any_size(analysis: &Analysis) -> Self {
-        let minimal = analysis.from_regex.then(|| analysis.minimal_nfa());
+        let minimal = analysis.is_made_up.then(|| analysis.minimal_nfa());
         let input = minimal.as_ref().unwrap_or(&analysis.input);
         let loops = CycleSteps::of(analysis);
         let names = analysis.names();
-        let deterministic = analysis.from_regex || analysis.subsets.is_none();
+        let deterministic = analysis.is_made_up || analysis.subsets.is_none();
         let mark = |(state, images): (State, Vec<State>)| {
             let name = input.name(state).into_owned();
             let (role, tag) = match (&images[..], deterministic) {
@@ -147,7 +147,7 @@ impl InputMarks {
 
 /// For each of the `count` input states, the states of the minimum DFA that it went into.
 fn images(analysis: &Analysis, count: usize) -> Vec<Vec<State>> {
-    if analysis.from_regex {
+    if analysis.is_made_up {
         return (0..count as State).map(|state| vec![state]).collect();
     }
     let mut images = vec![Vec::new(); count];
@@ -166,7 +166,7 @@ fn images(analysis: &Analysis, count: usize) -> Vec<Vec<State>> {
 
 /// What trimming and merging did.
 pub(super) fn reduction(analysis: &Analysis) -> String {
-    if analysis.from_regex {
+    if analysis.is_made_up {
         return String::new();
     }
     if !analysis.input.accepting.contains(&true) {

@@ -73,8 +73,8 @@ impl Scene {
             square_size,
             reduction: input::reduction(analysis),
             marks: InputMarks::new(analysis),
-            follows_drawing: analysis.from_regex || analysis.subsets.is_none(),
-            is_made_up: analysis.from_regex,
+            follows_drawing: analysis.is_made_up || analysis.subsets.is_none(),
+            is_made_up: analysis.is_made_up,
             square: square_view(analysis, square_size).into(),
             axis: Axis::new(analysis, &minimal).into(),
             model: (minimal.graph.nodes.len() == dfa.state_count() && alphabet.is_some())

@@ -50,7 +50,7 @@ struct NamedEdge {
 
 /// The automaton that the question is about. A regex or a list of words stands for its minimum DFA.
 pub(crate) fn as_given(analysis: &Analysis) -> Nfa {
-    if analysis.from_regex {
+    if analysis.is_made_up {
         return analysis.minimal_nfa();
     }
     let mut nfa = analysis.input.clone();

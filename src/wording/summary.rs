@@ -28,7 +28,7 @@ impl Summary {
             transitions: dfa.transition_count() as u64,
             width: analysis.intervals.width() as u64,
             is_finite: analysis.is_finite(),
-            has_accepting_state: analysis.from_regex || analysis.input.accepting.contains(&true),
+            has_accepting_state: analysis.is_made_up || analysis.input.accepting.contains(&true),
             proof: Proof::of(analysis),
         }
     }

@@ -71,7 +71,7 @@ pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
         }
     }
     note_unused_segments(source, &graph, &reached, &ends);
-    source.from_regex = true;
+    source.is_made_up = true;
     Ok(nfa)
 }
 

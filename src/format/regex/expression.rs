@@ -26,7 +26,7 @@ impl Expression {
         let mut size = self.tree.size(self.root);
         size.states = size.states.saturating_add(2);
         size.check(source)?;
-        source.from_regex = true;
+        source.is_made_up = true;
 
         let mut translation = Translation {
             builder: NfaBuilder::default(),

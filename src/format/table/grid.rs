@@ -134,9 +134,12 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         for row in &mut rows {
             join_trailing_mark(row);
         }
-        // From the first marked row on, `input` is the name of a state.
+        // Below the header, `input` is the name of a state.
         for row in rows.iter_mut().take_while(|row| !is_marked(row)) {
             drop_input_words(row);
+            if row.len() > 1 && is_corner(&row[0].text) {
+                break;
+            }
         }
     }
     join_marks(&mut rows, separator == ' ');

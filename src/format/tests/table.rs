@@ -58,6 +58,11 @@ fn latex_and_words() {
             ends_in_b("State Input a Input b\n>p p q\n*q p q"),
             ends_in_b("State  a     b\n>input input q\n*q     input q"),
             (
+                "State   a     b\np       input p\n>*input input p",
+                "([ab]*a)?",
+                "",
+            ),
+            (
                 "State a b c\n>*p input input input\ninput input input input",
                 "ε",
                 "",

@@ -76,7 +76,7 @@ impl Runner {
         self.0.borrow().queue.is_loaded()
     }
 
-    /// Takes back a job that has not begun.
+    /// Nothing more is heard of any job, but the worker stays.
     pub fn withdraw(&self) {
         self.0.borrow_mut().queue.withdraw();
     }

@@ -50,9 +50,10 @@ impl<Message, Listener> Queue<Message, Listener> {
         self.listener = None;
     }
 
-    /// Takes back a job that has not begun.
+    /// No job is wanted any more. One that has begun runs on, and nobody hears it.
     pub fn withdraw(&mut self) {
         self.waiting = None;
+        self.listener = None;
     }
 
     pub fn listener(&self) -> Option<&Listener> {
@@ -144,6 +145,13 @@ mod tests {
             (queue.next_command(), queue.listener()),
             (None, Some(&"third"))
         );
+    }
+
+    #[test]
+    fn a_withdrawn_job_is_not_heard() {
+        let mut queue = busy();
+        queue.withdraw();
+        assert_eq!((queue.next_command(), queue.listener()), (None, None));
     }
 
     #[test]

@@ -11,6 +11,9 @@ use crate::ui::clipboard::{Copyable, use_clipboard};
 use crate::ui::store::{Action, Handle, send, use_store};
 use crate::ui::widgets::{button, element, sentence};
 
+const SHORT_LINK: &str = "short link";
+const EMBED: &str = "embed";
+
 const FOR_PRACTICE: &str = "\
     The link hides every answer until the student solves it or gives up. It is for practice, not for \
     exams, because the link holds the automaton. Keep the answer out of the title and the note.";
@@ -41,8 +44,8 @@ pub(super) fn Share() -> Html {
 
     let field = |item: &Copyable| {
         let label = match item.noun {
-            "short link" => "For a slide: the regex alone",
-            "embed" => "For a course page",
+            SHORT_LINK => "For a slide: the regex alone",
+            EMBED => "For a course page",
             _ => "Link",
         };
         let copied = item.clone();
@@ -103,12 +106,12 @@ fn links(store: &Handle, ask: Option<Ask>) -> Result<Vec<Copyable>, crate::Error
     {
         links.push(Copyable {
             text: url(fragment),
-            noun: "short link",
+            noun: SHORT_LINK,
         });
     }
     links.push(Copyable {
         text: frame,
-        noun: "embed",
+        noun: EMBED,
     });
     Ok(links)
 }

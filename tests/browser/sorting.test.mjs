@@ -75,12 +75,12 @@ scenario("a search steps both ways, shows its counts, and travels by link", {}, 
   await visit(page, "example=trie&search=at");
   await occurs(page, "yes");
   assert.deepEqual(await marked(page), ["1", "2", "3", "7"]);
-  await page.getByText("3 before states 1 to 3, and 7 by the end").waitFor();
+  await page.getByText("states 1 to 3. It has 3 edges before it, and 7 up to its end").waitFor();
   await page.getByText(/four arrays take \d+ bits.*plain list/).waitFor();
   await button(page, "Previous letter").click();
-  await page.getByText("enter states 1 to 3").waitFor();
+  await page.getByText("The new range is states 1 to 3").waitFor();
   await button(page, "Next letter").click();
-  await page.getByText("enter state 7").waitFor();
+  await page.getByText("Skip 7 edges, and take 2. The new range is state 7").waitFor();
 
   await page.getByLabel("Pattern").fill("ra");
   await occurs(page, "no");

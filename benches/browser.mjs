@@ -60,17 +60,17 @@ async function open(page, file) {
 }
 
 /**
- * Runs in the page. The seconds from each of some clicks until the verdict is `kind` and has been painted.
- * @param {[string, string, number]} parameters A selector of what to click, a pattern for `kind`, and how often.
+ * Runs in the page. The seconds from each of some clicks until their outcome has been painted.
+ * @param {[string, string, number]} parameters Selectors of what to click and of the outcome, and how often.
  * @returns {Promise<number[]>}
  */
-async function clickToPaint([selector, kind, times]) {
+async function clickToPaint([selector, outcome, times]) {
   const seconds = [];
   while (seconds.length < times) {
     const began = performance.now();
     /** @type {HTMLElement} */ (document.querySelector(selector)).click();
     do await new Promise(requestAnimationFrame);
-    while (!document.querySelector(`[data-verdict$=${kind}]`));
+    while (!document.querySelector(outcome));
     await new Promise((resolve) => setTimeout(resolve));
     seconds.push((performance.now() - began) / 1000);
   }
@@ -85,7 +85,7 @@ async function clickToPaint([selector, kind, times]) {
  */
 async function cancelRepeatedly(page, times) {
   /** @type {[string, string, number]} */
-  const cancel = [".actions .late", "error", 1];
+  const cancel = [".actions .late", "[data-verdict=error]", 1];
   const seconds = [];
   while (seconds.length < times) {
     // A stage is brief, so this looks at every frame.
@@ -159,7 +159,7 @@ export async function browser({ folder }) {
     await page.locator(".editor .node").nth(19).press("Enter");
     const edits = await page.evaluate(
       clickToPaint,
-      /** @type {[string, string, number]} */ ([".context button", "wheeler", 21]),
+      /** @type {[string, string, number]} */ ([".context button", ".view.minimal:not(.pending)", 21]),
     );
 
     const inputs = INPUTS.map(([family, size]) => generated(folder, family, size));
@@ -174,7 +174,7 @@ export async function browser({ folder }) {
       ["The first load, gzipped", `${number(firstLoad)} kB`],
       ["The full worker, fetched afterwards", `${number(later)} kB`],
       [
-        "From an edit of a 20-state, 58-transition drawing to the painted result",
+        "From an edit of a 20-state, 58-transition drawing to the painted views",
         duration(median(edits)),
       ],
       ["From Cancel to the painted answer", duration(median(cancels))],

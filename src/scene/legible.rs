@@ -1,6 +1,8 @@
 //! Keeps a graph readable in a small panel: whole if it fits, and else the part that matters.
 
-use crate::diagram::{Edge, Figure, Graph, Point, Role};
+use std::rc::Rc;
+
+use crate::diagram::{Edge, Figure, Graph, Placement, Point, Role, layout};
 use crate::numbers::grouped;
 use crate::view::{View, surroundings};
 
@@ -13,6 +15,9 @@ const AREA_OF_A_STATE: f64 = 15_000.0;
 /// A larger excerpt is slow to lay out, and no clearer.
 const LARGEST_EXCERPT: usize = 24;
 
+/// A panel that has grown by less than this factor keeps its excerpt.
+const GROWTH_WORTH_A_LAYOUT: f64 = 1.15;
+
 /// The least scale at which the names of a figure can be read.
 pub(crate) fn least_scale(figure: &Figure) -> f64 {
     SMALLEST_TEXT / figure.largest_font()
@@ -24,19 +29,69 @@ pub(crate) fn is_legible(figure: &Figure, room: Point) -> bool {
     figure.bounds.width() * scale <= room.x && figure.bounds.height() * scale <= room.y
 }
 
-/// The largest part of `view` that can be read within `room`, laid out for that shape. It begins
-/// with the highlighted states, or with the start. `noun` is what the nodes are, in the plural.
-pub(crate) fn excerpt(view: &View, room: Point, noun: &str) -> View {
-    let capacity = room.x * room.y / (AREA_OF_A_STATE * 0.3);
-    let mut count = (capacity as usize).clamp(2, LARGEST_EXCERPT);
-    loop {
-        let nodes = nodes_near_highlights(&view.graph, count);
-        let mut part = induced(view, &nodes, room.x / room.y);
-        if nodes.len() <= 2 || is_legible(&Figure::new(&part.graph, &part.placement), room) {
-            part.caption = caption(view, nodes.len(), noun);
-            return part;
+/// The largest part of a view that can be read within some room, laid out for that shape. It begins
+/// with the highlighted states, or with the start.
+pub(crate) struct Excerpt {
+    pub view: Rc<View>,
+    pub figure: Rc<Figure>,
+    /// The room that it was laid out for, and how many nodes the whole view had.
+    room: Point,
+    whole_nodes: usize,
+}
+
+impl Excerpt {
+    /// `noun` is what the nodes are, in the plural. The layouts can block the page for a fifth of
+    /// a second, so that of an `earlier` excerpt is kept as long as it serves.
+    pub fn new(whole: &View, room: Point, noun: &str, earlier: Option<&Excerpt>) -> Self {
+        let capacity = room.x * room.y / (AREA_OF_A_STATE * 0.3);
+        let mut count = (capacity as usize).clamp(2, LARGEST_EXCERPT);
+        if let Some(kept) = earlier.and_then(|earlier| earlier.kept_for(whole, room, noun)) {
+            if is_legible(&kept.figure, room) {
+                return kept;
+            }
+            count = count.min(kept.view.graph.nodes.len());
         }
-        count = nodes.len() * 4 / 5;
+        loop {
+            let mut part = part_of(whole, count, noun);
+            let shown = part.graph.nodes.len();
+            part.placement = layout(&part.graph, room.x / room.y).into();
+            let excerpt = Excerpt::placed(part, room, whole);
+            if shown <= 2 || is_legible(&excerpt.figure, room) {
+                return excerpt;
+            }
+            count = shown * 4 / 5;
+        }
+    }
+
+    fn placed(part: View, room: Point, whole: &View) -> Self {
+        Excerpt {
+            figure: Figure::new(&part.graph, &part.placement).into(),
+            view: part.into(),
+            room,
+            whole_nodes: whole.graph.nodes.len(),
+        }
+    }
+
+    /// This layout on the same part of `whole`, unless that has other edges or much more `room`.
+    fn kept_for(&self, whole: &View, room: Point, noun: &str) -> Option<Self> {
+        let most = self.room * GROWTH_WORTH_A_LAYOUT;
+        if room.x > most.x || room.y > most.y || whole.graph.nodes.len() != self.whole_nodes {
+            return None;
+        }
+        let old = &self.view.graph;
+        let mut part = part_of(whole, old.nodes.len(), noun);
+        let ends = |edge: &Edge| (edge.from, edge.to);
+        let has_same_edges = part
+            .graph
+            .edges
+            .iter()
+            .map(ends)
+            .eq(old.edges.iter().map(ends));
+        if part.graph.nodes.len() != old.nodes.len() || !has_same_edges {
+            return None;
+        }
+        part.placement = self.view.placement.clone();
+        Some(Excerpt::placed(part, self.room, whole))
     }
 }
 
@@ -90,7 +145,9 @@ fn nodes_near_highlights(graph: &Graph, count: usize) -> Vec<usize> {
     nodes
 }
 
-fn induced(view: &View, nodes: &[usize], aspect: f64) -> View {
+/// Up to `count` nodes of `view` with the edges between them, not yet laid out.
+fn part_of(view: &View, count: usize, noun: &str) -> View {
+    let nodes = nodes_near_highlights(&view.graph, count);
     let renumbered = |edge: &Edge| {
         Some(Edge {
             from: nodes.binary_search(&edge.from).ok()?,
@@ -107,7 +164,10 @@ fn induced(view: &View, nodes: &[usize], aspect: f64) -> View {
     };
     let states = |&node: &usize| view.states.get(node).cloned().unwrap_or_default();
     View {
+        graph,
+        placement: Placement::default(),
+        states: nodes.iter().map(states).collect(),
         total: view.total,
-        ..View::laid_out(graph, nodes.iter().map(states).collect(), aspect)
+        caption: caption(view, nodes.len(), noun),
     }
 }

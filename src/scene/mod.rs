@@ -15,7 +15,7 @@ mod vectors;
 
 pub(crate) use axis::Axis;
 pub(crate) use input::InputMarks;
-pub(crate) use legible::{SMALLEST_TEXT, excerpt, is_legible, least_scale};
+pub(crate) use legible::{Excerpt, SMALLEST_TEXT, is_legible, least_scale};
 pub(crate) use lessons::Pruning;
 pub(crate) use model::{Model, Trace, split_word};
 pub(crate) use search::{Search, SearchEngine, Searched};

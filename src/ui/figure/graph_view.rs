@@ -10,7 +10,7 @@ use super::graph_canvas::GraphCanvas;
 use super::paint::Token;
 use super::size::use_size;
 use crate::diagram::{Figure, Graph, Point};
-use crate::scene::{excerpt, is_legible};
+use crate::scene::{Excerpt, is_legible};
 use crate::ui::widgets::button;
 use crate::view::View;
 
@@ -60,16 +60,13 @@ pub(in crate::ui) fn GraphView(props: &Props) -> Html {
     let is_too_small = |&size: &Point| !is_legible(&figure, room(size, caption_length));
     let cramped = size.filter(|_| !wants_all).filter(is_too_small);
     let noun = if props.pairs { "pairs" } else { "states" };
-    // The layout of an excerpt does not depend on where the whole has its states.
-    let unplaced = View {
-        placement: Default::default(),
-        ..View::clone(&props.view)
-    };
-    let part = use_memo((unplaced, cramped), |_| {
+    let excerpt = use_mut_ref(|| None::<Excerpt>);
+    let part = use_memo((props.view.clone(), cramped), |_| {
         let room = room(cramped?, EXCERPT_CAPTION.max(caption_length));
-        let view = excerpt(&props.view, room, noun);
-        let figure = Figure::new(&view.graph, &view.placement);
-        Some((Rc::new(view), Rc::new(figure)))
+        let new = Excerpt::new(&props.view, room, noun, excerpt.borrow().as_ref());
+        let part = (new.view.clone(), new.figure.clone());
+        excerpt.replace(Some(new));
+        Some(part)
     });
     let (view, figure) = Option::clone(&part).unwrap_or((props.view.clone(), figure.clone()));
 

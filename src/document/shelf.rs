@@ -109,9 +109,7 @@ impl<S: Storage> Shelf<S> {
             used.push('+');
         }
         let value = format!("{now} {json}");
-        let is_kept = self.set_attachment(&used, document.source.attachment.clone())
-            && self.storage.set(&format!("{PREFIX}{used}"), &value);
-        if !is_kept {
+        if !self.write(&used, &value, document.source.attachment.as_ref()) {
             return Err(Error::new(
                 "the browser's storage is full or blocked, so this work is not being kept",
             )
@@ -127,7 +125,7 @@ impl<S: Storage> Shelf<S> {
 
     pub fn discard(&self, slot: &str) {
         self.storage.remove(&format!("{PREFIX}{slot}"));
-        self.set_attachment(slot, None);
+        self.storage.remove(&format!("{LARGE_PREFIX}{slot}"));
     }
 
     /// The ids of the large files that some slot still needs.
@@ -145,21 +143,34 @@ impl<S: Storage> Shelf<S> {
         (large.version == LARGE_VERSION).then_some(large.attachment)
     }
 
+    /// Writes both keys of a slot, or neither if there is no room. Gives whether it worked.
+    fn write(&self, slot: &str, value: &str, attachment: Option<&Attachment>) -> bool {
+        let large_key = format!("{LARGE_PREFIX}{slot}");
+        let old_large = self.storage.get(&large_key);
+        let new_large = attachment.map(|attachment| {
+            let large = LargeInput {
+                version: LARGE_VERSION,
+                attachment: attachment.clone(),
+            };
+            serde_json::to_string(&large).expect("every key is a string")
+        });
+        if !self.set_or_remove(&large_key, new_large) {
+            return false;
+        }
+        let is_kept = self.storage.set(&format!("{PREFIX}{slot}"), value);
+        if !is_kept {
+            self.set_or_remove(&large_key, old_large);
+        }
+        is_kept
+    }
+
     /// Whether it worked.
-    fn set_attachment(&self, slot: &str, attachment: Option<Attachment>) -> bool {
-        let key = format!("{LARGE_PREFIX}{slot}");
-        let Some(attachment) = attachment else {
-            self.storage.remove(&key);
+    fn set_or_remove(&self, key: &str, value: Option<String>) -> bool {
+        let Some(value) = value else {
+            self.storage.remove(key);
             return true;
         };
-        let large = LargeInput {
-            version: LARGE_VERSION,
-            attachment,
-        };
-        self.storage.set(
-            &key,
-            &serde_json::to_string(&large).expect("every key is a string"),
-        )
+        self.storage.set(key, &value)
     }
 
     fn entry(&self, slot: &str, value: String) -> Entry {

@@ -437,7 +437,8 @@ fn damaged_links_are_refused_by_name() {
 #[derive(Default)]
 struct Memory {
     values: RefCell<BTreeMap<String, String>>,
-    full: Cell<bool>,
+    /// Keys that begin with this find no room.
+    full_for: Cell<Option<&'static str>>,
 }
 
 impl Storage for &Memory {
@@ -450,7 +451,11 @@ impl Storage for &Memory {
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
-        if self.full.get() {
+        if self
+            .full_for
+            .get()
+            .is_some_and(|start| key.starts_with(start))
+        {
             return false;
         }
         self.values.borrow_mut().insert(key.into(), value.into());
@@ -492,7 +497,7 @@ fn the_shelf_never_overwrites_what_it_did_not_see() {
             Err("5 {not json".into())
         ]
     );
-    storage.full.set(true);
+    storage.full_for.set(Some(""));
     assert!(
         first
             .save("slot", &Document::from_text("f"), 7)
@@ -500,4 +505,39 @@ fn the_shelf_never_overwrites_what_it_did_not_see() {
             .cause
             .contains("full")
     );
+}
+
+#[test]
+fn a_save_that_finds_no_room_leaves_the_slot_as_it_was() {
+    let large = |id: &str| {
+        let mut document = Document::from_text("");
+        document.source.attachment = Some(Attachment {
+            id: id.into(),
+            name: "big.dot".into(),
+            bytes: 300_000,
+            preview: String::new(),
+        });
+        document
+    };
+    let text = Document::from_text("a");
+    for full_for in ["wheeler-playground/work/", "wheeler-playground/large/"] {
+        for (before, after) in [
+            (None, large("new")),
+            (Some(text.clone()), large("new")),
+            (Some(large("old")), large("new")),
+            (Some(large("old")), text.clone()),
+        ] {
+            let storage = Memory::default();
+            let mut shelf = Shelf::new(&storage);
+            if let Some(before) = &before {
+                shelf.save("slot", before, 1).unwrap();
+            }
+            let stored = storage.values.borrow().clone();
+            storage.full_for.set(Some(full_for));
+            match shelf.save("slot", &after, 2) {
+                Ok(_) => assert_eq!(shelf.resume("slot"), Some(after)),
+                Err(_) => assert_eq!(*storage.values.borrow(), stored),
+            }
+        }
+    }
 }

@@ -130,56 +130,22 @@ pub(super) fn not_a_table(source: &Source, at: &str) -> Error {
 
 pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     let (mut rows, separator) = rows(source)?;
-    if separator == ' ' {
+    let aligned = separator == ' ';
+    if aligned {
         for row in &mut rows {
             join_trailing_mark(row);
         }
-        // Below the header, `input` is the name of a state.
-        for row in rows.iter_mut().take_while(|row| !is_marked(row)) {
-            drop_input_words(row);
-            if row.len() > 1 && is_corner(&row[0].text) {
-                break;
-            }
-        }
+        join_input_headings(&mut rows);
     }
-    join_marks(&mut rows, separator == ' ');
+    join_marks(&mut rows, aligned);
 
-    // Without marks on the names, the states begin below the first row that has several cells.
-    let below_first = || Some(rows.iter().position(|row| row.len() > 1)? + 1);
-    let first_marked = rows
-        .iter()
-        .position(is_marked)
-        .or_else(below_first)
-        .unwrap_or(0);
-    let width = rows[first_marked..]
-        .iter()
-        .map(Vec::len)
-        .max()
-        .unwrap_or(0)
-        .max(2);
-    if separator == ' ' {
+    let first_marked = first_marked(&rows);
+    let widest = rows[first_marked..].iter().map(Vec::len).max();
+    let width = widest.unwrap_or(0).max(2);
+    if aligned {
         add_corners(&mut rows, first_marked, width);
     }
-    let is_full = |row: &Row| row.len() > 1 && row[1..].iter().all(|cell| !cell.text.is_empty());
-    let candidates = || (0..first_marked).filter(|&at| is_full(&rows[at]));
-    let header = (0..first_marked)
-        .rfind(|&at| rows[at].len() > 1 && is_corner(&rows[at][0].text))
-        .or_else(|| candidates().find(|&at| rows[at].len() >= width))
-        .or_else(|| candidates().next())
-        .ok_or_else(|| {
-            let at = rows.get(first_marked).map_or(source.text, |row| row[0].at);
-            if !rows.iter().any(is_marked) {
-                return not_a_table(source, at);
-            }
-            let remedy = "Add a header such as “state, a, b”.";
-            source.error(at, "no row of symbols stands above the states", remedy)
-        })?;
-    if let Some(title) = candidates().find(|&at| at < header && rows[at].len() >= width) {
-        source.note(format!(
-            "The line {} is read as a title.",
-            quoted(rows[title][0].at.trim())
-        ));
-    }
+    let header = find_header(source, &rows, first_marked, width)?;
     let stacked = rows[..header]
         .last()
         .is_some_and(|above| above[0].text.is_empty());
@@ -188,12 +154,52 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         header: rows.pop().unwrap_or_default(),
         stacked,
     };
-    if separator == ' ' {
+    if aligned {
         for row in &mut grid.rows {
             align(source, &grid.header, row)?;
         }
     }
     Ok(grid)
+}
+
+/// The index of the first row whose state has a mark. Without marks on the names, the states begin
+/// below the first row that has several cells.
+fn first_marked(rows: &[Row]) -> usize {
+    let below_first = || Some(rows.iter().position(|row| row.len() > 1)? + 1);
+    let marked = rows.iter().position(is_marked);
+    marked.or_else(below_first).unwrap_or(0)
+}
+
+/// The index of the header among the rows above `first_marked`. It is the last row with a header's
+/// corner, or else the first row without a gap, best one that has `width` cells as the states do.
+fn find_header(
+    source: &mut Source,
+    rows: &[Row],
+    first_marked: usize,
+    width: usize,
+) -> Result<usize> {
+    let is_full = |row: &Row| row.len() > 1 && row[1..].iter().all(|cell| !cell.text.is_empty());
+    let candidates = || (0..first_marked).filter(|&at| is_full(&rows[at]));
+    let first_wide = candidates().find(|&at| rows[at].len() >= width);
+    let header = (0..first_marked)
+        .rfind(|&at| rows[at].len() > 1 && is_corner(&rows[at][0].text))
+        .or(first_wide)
+        .or_else(|| candidates().next());
+    let Some(header) = header else {
+        let at = rows.get(first_marked).map_or(source.text, |row| row[0].at);
+        if !rows.iter().any(is_marked) {
+            return Err(not_a_table(source, at));
+        }
+        let remedy = "Add a header such as “state, a, b”.";
+        return Err(source.error(at, "no row of symbols stands above the states", remedy));
+    };
+    if let Some(title) = first_wide.filter(|&at| at < header) {
+        source.note(format!(
+            "The line {} is read as a title.",
+            quoted(rows[title][0].at.trim())
+        ));
+    }
+    Ok(header)
 }
 
 /// In aligned text, a space splits `q0 (start)`. This puts it together again.
@@ -202,6 +208,24 @@ fn join_trailing_mark(row: &mut Row) {
     if row.get(1).is_some_and(is_mark) {
         let mark = row.remove(1);
         row[0].text = format!("{} {}", row[0].text, mark.text).into();
+    }
+}
+
+/// Calls [`drop_input_words`] on the rows that may be the header. In a state's row, `input` is the
+/// name of a target.
+fn join_input_headings(rows: &mut [Row]) {
+    let mut widest_above = 0;
+    for row in rows.iter_mut().take_while(|row| !is_marked(row)) {
+        if row.len() > 1 && is_corner(&row[0].text) {
+            drop_input_words(row);
+            return;
+        }
+        // A header with an empty corner has one cell fewer than the rows below it.
+        let may_be_below_header = row.len() <= widest_above + 1;
+        if !may_be_below_header {
+            drop_input_words(row);
+        }
+        widest_above = widest_above.max(row.len());
     }
 }
 

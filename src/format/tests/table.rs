@@ -63,6 +63,18 @@ fn latex_and_words() {
                 "",
             ),
             (
+                "Q       a     b\np       input p\n>*input input p",
+                "([ab]*a)?",
+                "",
+            ),
+            (
+                "        a     b\np       input p\n>*input input p",
+                "([ab]*a)?",
+                "",
+            ),
+            ends_in_b("Q Input a Input b\n>input input q\n*q input q"),
+            ends_in_b("    a  Input b\n>p  p  q\n*q  p  q"),
+            (
                 "State a b c\n>*p input input input\ninput input input input",
                 "ε",
                 "",
@@ -81,6 +93,8 @@ fn latex_and_words() {
         parsed(",start\n>0,1\n*1,0", &[]).nfa.alphabet.names(),
         ["start"]
     );
+    let symbol_called_input = parsed("    input b\n>*p p     p", &[]);
+    assert_eq!(symbol_called_input.nfa.alphabet.names(), ["b", "input"]);
     refuse(&[
         ("name,age\nAda,36\nAlan,41", "a format that is not read"),
         (

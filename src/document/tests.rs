@@ -534,7 +534,11 @@ fn a_save_that_finds_no_room_leaves_the_slot_as_it_was() {
             }
             let stored = storage.values.borrow().clone();
             storage.full_for.set(Some(full_for));
-            match shelf.save("slot", &after, 2) {
+            let needs_room =
+                full_for == "wheeler-playground/work/" || after.source.attachment.is_some();
+            let saved = shelf.save("slot", &after, 2);
+            assert_eq!(saved.is_err(), needs_room);
+            match saved {
                 Ok(_) => assert_eq!(shelf.resume("slot"), Some(after)),
                 Err(_) => assert_eq!(*storage.values.borrow(), stored),
             }

@@ -9,7 +9,7 @@ declare -r WASM=wasm32-unknown-unknown
 declare -r TRUNK_VERSION=0.21.14
 declare -ri NODE_MAJOR=20
 declare -r NODE_VERSION=22.12.0
-export PATH="$TOOLS/bin:$TOOLS/node/bin:$ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+export PATH="$TOOLS/bin:$TOOLS/conda/bin:$TOOLS/node/bin:$ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
@@ -71,7 +71,9 @@ use_debian_rust() {
 
 need_rust() {
   have cc || apt_install build-essential
-  if may_download; then
+  if [ -x "$TOOLS/conda/bin/rustc" ]; then
+    : # conda-forge's toolchain.
+  elif may_download; then
     has_wasm_target || { say "Adding the wasm target"; rustup target add $WASM; }
     { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
   elif ! have rustup && have rustc && has_wasm_target && [ ! -d "$TOOLS/debian-rust" ]; then

@@ -1,4 +1,5 @@
 // Rebuilds the page after each change, and reloads it in the browser. As a program: watch.mjs PORT
+// With --once in place of the port, it builds the page into target/watch-site, and ends.
 //
 // It builds one unoptimised module, which runs the page and every job. So the page is slower than a release, and does
 // not work offline.
@@ -35,20 +36,19 @@ function run(program, args) {
 
 /** @returns {boolean} Whether it succeeded. */
 function compile() {
-  const features = ["--no-default-features", "--features", "web"];
   const module = join(TARGET, WASM, "watch", "app.wasm");
   return (
-    run("cargo", ["build", "--quiet", "--profile", "watch", "--target", WASM, "--bin", "app", ...features]) &&
+    run("cargo", ["build", "--quiet", "--profile", "watch", "--target", WASM, "--package", "wheeler-page"]) &&
     run("wasm-bindgen", ["--target", "web", "--no-typescript", "--no-demangle", "--out-dir", ASSETS, module])
   );
 }
 
 /** @returns {void} */
 function publish() {
-  cpSync("www", ASSETS, { recursive: true });
+  cpSync("www/static", ASSETS, { recursive: true });
   writeFileSync(join(ASSETS, "worker.js"), `export { default } from "./app.js";\n`);
   writeFileSync(join(SITE, "offline.js"), "");
-  writeFileSync(join(SITE, "reload.js"), RELOAD);
+  writeFileSync(join(SITE, "reload.js"), process.argv[2] === "--once" ? "" : RELOAD);
   const page = readFileSync("index.html", "utf8")
     .replaceAll(/<link data-trunk[^>]*>/g, "")
     .replace("</head>", `<script src="reload.js"></script></head>`);
@@ -72,9 +72,9 @@ function rebuildOnChanges() {
   let rustChanged = false;
   /** @type {NodeJS.Timeout | undefined} */
   let timer;
-  for (const path of ["src", "www", "index.html"]) {
+  for (const path of ["src", "www/src", "www/static", "index.html"]) {
     watch(path, { recursive: path !== "index.html" }, () => {
-      rustChanged ||= path === "src";
+      rustChanged ||= path.endsWith("src");
       clearTimeout(timer);
       timer = setTimeout(() => {
         build(rustChanged);
@@ -85,6 +85,11 @@ function rebuildOnChanges() {
 }
 
 mkdirSync(ASSETS, { recursive: true });
+if (process.argv[2] === "--once") {
+  if (!compile()) process.exit(1);
+  publish();
+  process.exit(0);
+}
 const { url } = await serve(SITE, Number(process.argv[2] ?? "8080"), "/");
 rebuildOnChanges();
 build(true);

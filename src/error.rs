@@ -6,13 +6,15 @@ use serde::{Deserialize, Serialize};
 
 use crate::limits::Limit;
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+#[doc(hidden)]
+pub type Result<T> = std::result::Result<T, Error>;
 
 /// Why an input was refused. It prints as `line 3, column 5: cause. Remedy.`
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Error {
     /// Starts in lower case and has no full stop.
-    pub(crate) cause: String,
+    #[doc(hidden)]
+    pub cause: String,
     /// A whole sentence.
     pub(crate) remedy: Option<String>,
     place: Option<(usize, usize)>,
@@ -22,7 +24,8 @@ pub struct Error {
 }
 
 impl Error {
-    pub(crate) fn new(cause: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(cause: impl Into<String>) -> Self {
         Error {
             cause: cause.into(),
             remedy: None,
@@ -47,15 +50,16 @@ impl Error {
     }
 
     /// For a field so short that a place says nothing.
-    #[cfg(feature = "web")]
-    pub(crate) fn unplaced(self) -> Self {
+    #[doc(hidden)]
+    pub fn unplaced(self) -> Self {
         Error {
             place: None,
             ..self
         }
     }
 
-    pub(crate) fn remedy(self, remedy: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn remedy(self, remedy: impl Into<String>) -> Self {
         Error {
             remedy: Some(remedy.into()),
             ..self

@@ -44,74 +44,44 @@
 
 #![warn(missing_docs)]
 
-// Each module uses only those in the groups above it. Five of them hold types that the page paints
-// or edits, and have parts that only the page calls. The page's build finds what is dead in those.
+// Each module uses only those in the groups above it.
 mod error;
 mod limits;
 mod numbers;
 
 mod automaton;
 
-mod colex;
 pub mod format;
 pub mod generate;
 
+mod language;
+
+pub mod graph;
 pub mod index;
-mod recognize;
-pub mod sort;
 
-mod analysis;
-#[cfg(any(feature = "cli", feature = "worker"))]
-#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
-mod diagram;
+#[doc(hidden)]
+mod figure;
 
-#[cfg(any(feature = "cli", feature = "worker"))]
-mod view;
-#[cfg(any(feature = "cli", feature = "worker"))]
-#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
-mod wording;
+#[doc(hidden)]
+mod explain;
 
-#[cfg(any(feature = "cli", feature = "worker"))]
+#[doc(hidden)]
 mod export;
-#[cfg(feature = "worker")]
-#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
-mod scene;
+#[doc(hidden)]
+mod lesson;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "worker")]
-#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
-mod exercise;
+#[doc(hidden)]
+pub mod internal;
 
-#[cfg(feature = "web")]
-mod course;
-#[cfg(feature = "worker")]
-#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
-mod document;
-
-#[cfg(feature = "worker")]
-mod job;
-
-#[cfg(feature = "web")]
-mod ui;
-
-pub use analysis::{Analysis, IntervalEnds, Stage};
 pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol, Transition};
-pub use colex::{Interval, Intervals};
 pub use error::Error;
-pub use limits::{Limit, Limits};
-pub use recognize::{
+pub use graph::sort;
+pub use language::analysis::{Analysis, IntervalEnds, Stage};
+pub use language::colex::{Interval, Intervals};
+pub use language::{
     Cycle, LanguageWidth, Method, Orders, Side, Verdict, Witness, find_cycle, wheeler_dfa,
 };
-
-// Entry points for this package's own binaries and fuzz targets. They are no public interface.
-#[cfg(all(fuzzing, feature = "worker"))]
-#[doc(hidden)]
-pub use document::fuzz_link;
-#[cfg(feature = "worker")]
-#[doc(hidden)]
-pub use job::start_worker;
-#[cfg(feature = "web")]
-#[doc(hidden)]
-pub use ui::start_page;
+pub use limits::{Limit, Limits};

@@ -43,7 +43,8 @@ impl Default for Limits {
 
 impl Limits {
     /// What a browser tab can bear.
-    pub(crate) const PAGE: Limits = Limits {
+    #[doc(hidden)]
+    pub const PAGE: Limits = Limits {
         input_bytes: 128 * MB,
         states: 1_000_000,
         memory_bytes: 1024 * MB,
@@ -52,7 +53,8 @@ impl Limits {
     /// Deepest nesting in a regex, JSON, XML or DOT.
     pub(crate) const NESTING: usize = 256;
 
-    pub(crate) fn check_input(&self, bytes: u64) -> Result<()> {
+    #[doc(hidden)]
+    pub fn check_input(&self, bytes: u64) -> Result<()> {
         if bytes <= self.input_bytes {
             return Ok(());
         }

@@ -3,11 +3,10 @@
 pub(crate) const MB: u64 = 1 << 20;
 
 /// The digits 0 to 9, raised.
-#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// A count with commas between its thousands.
-pub(crate) fn grouped(count: u64) -> String {
+pub fn grouped(count: u64) -> String {
     let mut text = count.to_string();
     for at in (1..text.len()).rev().skip(2).step_by(3) {
         text.insert(at, ',');
@@ -16,7 +15,7 @@ pub(crate) fn grouped(count: u64) -> String {
 }
 
 /// A count with its noun, as in "1 state" and "4,096 states".
-pub(crate) fn counted(count: u64, noun: &str) -> String {
+pub fn counted(count: u64, noun: &str) -> String {
     format!(
         "{} {noun}{}",
         grouped(count),
@@ -25,7 +24,7 @@ pub(crate) fn counted(count: u64, noun: &str) -> String {
 }
 
 /// A number of bytes in the unit that a person would choose.
-pub(crate) fn size(bytes: u64) -> String {
+pub fn size(bytes: u64) -> String {
     match bytes {
         _ if bytes > 0 && bytes.is_multiple_of(1024 * MB) => format!("{} GB", bytes / (1024 * MB)),
         MB.. => format!("{} MB", grouped((bytes + MB / 2) / MB)),

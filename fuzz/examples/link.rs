@@ -1,3 +1,5 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| wheeler::fuzz_link(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    wheeler::internal::lesson::document::fuzz_link(bytes);
+});

@@ -124,8 +124,8 @@ impl Alphabet {
     }
 
     /// The name of each symbol of `word`.
-    #[cfg(any(test, feature = "cli", feature = "worker"))]
-    pub(crate) fn spell(&self, word: &[Symbol]) -> Vec<&str> {
+    #[doc(hidden)]
+    pub fn spell(&self, word: &[Symbol]) -> Vec<&str> {
         word.iter().map(|&symbol| self.name(symbol)).collect()
     }
 
@@ -135,7 +135,8 @@ impl Alphabet {
     }
 
     /// The same symbols: those that `order` lists, as it lists them, and then the others.
-    pub(crate) fn arranged(&self, order: &[impl AsRef<str>]) -> Alphabet {
+    #[doc(hidden)]
+    pub fn arranged(&self, order: &[impl AsRef<str>]) -> Alphabet {
         let own = self.names.iter().map(String::as_str);
         let mut unplaced: FxHashSet<&str> = own.clone().collect();
         let mut names = Vec::with_capacity(self.len());

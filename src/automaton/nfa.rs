@@ -110,6 +110,31 @@ impl Nfa {
         self.accepting.len()
     }
 
+    /// The start states. O(1) time.
+    pub fn starts(&self) -> &[State] {
+        &self.starts
+    }
+
+    /// Whether `state` exists and accepts. O(1) time.
+    pub fn is_accepting(&self, state: State) -> bool {
+        self.accepting.get(state as usize) == Some(&true)
+    }
+
+    /// Each transition as source, symbol and target. An ε-move has no symbol. O(m) time.
+    ///
+    /// ```
+    /// let nfa = wheeler::Nfa::new("p", ["q"], [("p", "a", "q"), ("q", "", "p")]);
+    /// assert_eq!(nfa.starts(), [0]);
+    /// assert!(nfa.is_accepting(1));
+    /// assert_eq!(Vec::from_iter(nfa.transitions()), [(0, Some(0), 1), (1, None, 0)]);
+    /// ```
+    pub fn transitions(&self) -> impl ExactSizeIterator<Item = (State, Option<Symbol>, State)> {
+        self.transitions.iter().map(|transition| {
+            let symbol = Some(transition.label).filter(|&label| label != EPSILON);
+            (transition.from, symbol, transition.to)
+        })
+    }
+
     /// What a state is called, if there is such a state. One without a name goes by its number.
     /// O(1) time.
     ///
@@ -146,14 +171,16 @@ impl Nfa {
 
     /// Follows `order` as far as it goes: it ignores names that are no symbol, and unlisted symbols
     /// come last.
-    pub(crate) fn prefer_order(&mut self, order: &[impl AsRef<str>]) {
+    #[doc(hidden)]
+    pub fn prefer_order(&mut self, order: &[impl AsRef<str>]) {
         let arranged = self.alphabet.arranged(order);
         self.set_order(arranged.names())
             .expect("an arrangement names each symbol once");
     }
 
     /// The name of a state that exists.
-    pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
+    #[doc(hidden)]
+    pub fn name(&self, state: State) -> Cow<'_, str> {
         match &self.names {
             StateNames::Numbers => state.to_string().into(),
             StateNames::Given(names) => names[state as usize].into(),
@@ -164,7 +191,8 @@ impl Nfa {
     }
 
     /// A label's name, which is empty for ε.
-    pub(crate) fn label(&self, label: Symbol) -> &str {
+    #[doc(hidden)]
+    pub fn label(&self, label: Symbol) -> &str {
         if label == EPSILON {
             ""
         } else {

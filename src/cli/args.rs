@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 
-use crate::analysis::Analysis;
 use crate::export::Target;
 use crate::format::{Format, Reading};
 use crate::generate::Family;
+use crate::language::Method;
+use crate::language::analysis::Analysis;
 use crate::limits::Limits;
-use crate::recognize::Method;
 
 #[derive(Args)]
 pub(super) struct Check {

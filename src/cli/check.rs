@@ -9,9 +9,9 @@ use super::input::Input;
 use super::json::{self, Origin};
 use super::output::{self, Status};
 use super::{progress, prose};
-use crate::analysis::{Analysis, Stage};
 use crate::error::{Error, Result};
 use crate::format::Format;
+use crate::language::analysis::{Analysis, Stage};
 
 pub(super) fn run(args: &Check) -> Result<Status> {
     let mut worst = Status::Success;

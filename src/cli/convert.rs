@@ -4,11 +4,11 @@ use super::args::{Convert, ExportStage};
 use super::input::Input;
 use super::output::{self, Status};
 use super::progress;
-use crate::analysis::{Analysis, Stage};
 use crate::error::{Error, Result};
 use crate::export::{Derived, Export, Target, Written};
 use crate::format::{Format, Note};
-use crate::recognize::Method;
+use crate::language::Method;
+use crate::language::analysis::{Analysis, Stage};
 
 pub(super) fn run(args: &Convert) -> Result<Status> {
     if args.sentinel && args.to != Target::Automaton(Format::EdgeList) {

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::args::Check;
-use crate::analysis::{Analysis, Stage};
 use crate::error::{Error, Result};
-use crate::recognize::{LanguageWidth, Orders};
+use crate::language::analysis::{Analysis, Stage};
+use crate::language::{LanguageWidth, Orders};
 
 /// The ends of an interval are cut to this many symbols.
 const LONGEST_END: usize = 200;

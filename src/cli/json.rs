@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use serde::{Serialize, Serializer};
 
 use super::extras::{Extras, IntervalRow, WheelerDfa};
-use crate::analysis::{Analysis, Stage};
 use crate::automaton::{Alphabet, Symbol};
 use crate::error::Error;
 use crate::format::Format;
-use crate::recognize::{LanguageWidth, Orders, Side};
+use crate::language::analysis::{Analysis, Stage};
+use crate::language::{LanguageWidth, Orders, Side};
 
 /// What a line of output is about.
 #[derive(Serialize)]

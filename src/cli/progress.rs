@@ -4,7 +4,7 @@ use std::io::{IsTerminal, Write};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
-use crate::analysis::Stage;
+use crate::language::analysis::Stage;
 
 /// Shorter runs show nothing.
 const PATIENCE: Duration = Duration::from_secs(1);

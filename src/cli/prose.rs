@@ -2,13 +2,13 @@
 
 use super::extras::{Extras, WheelerDfa};
 use super::output::print_line;
-use crate::analysis::Analysis;
 use crate::error::Result;
+use crate::explain::{Summary, orders_in_words, width_in_words};
 use crate::format::{Format, display_order, show_order};
+use crate::language::analysis::Analysis;
+use crate::language::wheeler_dfa;
 use crate::limits::Limits;
 use crate::numbers::{MB, counted, grouped};
-use crate::recognize::wheeler_dfa;
-use crate::wording::{Summary, orders_in_words, width_in_words};
 
 /// An order of up to this many symbols is always written out, and needs no count.
 const LISTED_SYMBOLS: usize = 40;

@@ -10,13 +10,13 @@ use super::args::InputArgs;
 use super::input::Input;
 use super::output::{self, Status};
 use super::progress;
-use crate::analysis::{Analysis, Stage};
 use crate::automaton::{NONE, State};
 use crate::error::{Error, Result};
 use crate::format::{Note, Pairing};
 use crate::index::{Found, Searcher, Tokenizer};
+use crate::language::Method;
+use crate::language::analysis::{Analysis, Stage};
 use crate::limits::{Limit, Limits};
-use crate::recognize::Method;
 
 /// Answers are printed once they fill this many bytes.
 const OUTPUT_BATCH: usize = 1 << 16;

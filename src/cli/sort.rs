@@ -12,13 +12,13 @@ use super::args::InputArgs;
 use super::input::Input;
 use super::json;
 use super::output::{self, Status, print_line};
-use crate::analysis::Analysis;
 use crate::automaton::{Nfa, Rows, State, StateNames};
 use crate::error::{Error, Result};
 use crate::format::{Format, Note, ReadOptions, show_order};
+use crate::graph::sort::{Conflict, ConflictKind, DEFAULT_BUDGET, Outcome, wheeler_order};
+use crate::language::Method;
+use crate::language::analysis::Analysis;
 use crate::numbers::counted;
-use crate::recognize::Method;
-use crate::sort::{Conflict, ConflictKind, DEFAULT_BUDGET, Outcome, wheeler_order};
 
 #[derive(clap::Args)]
 #[command(

@@ -6,17 +6,19 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::Analysis;
 use crate::automaton::{Nfa, StateNames};
-use crate::diagram::{TwoRows, graph_svg, graph_tikz, two_rows_svg, two_rows_tikz};
 use crate::error::{Error, Result};
+use crate::figure::view::{
+    MOST_STATES, PANEL_ASPECT, Picture, View, minimal_view, place, square_view,
+};
+use crate::figure::{TwoRows, graph_svg, graph_tikz, two_rows_svg, two_rows_tikz};
 use crate::format::{self, Format, Note, WriteOptions};
-use crate::recognize::SquareSize;
-use crate::view::{MOST_STATES, PANEL_ASPECT, Picture, View, minimal_view, place, square_view};
+use crate::language::SquareSize;
+use crate::language::analysis::Analysis;
 
 /// The kind of file to write.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Target {
+pub enum Target {
     Automaton(Format),
     Svg,
     Tikz,
@@ -42,7 +44,7 @@ impl FromStr for Target {
 
 /// What the analysis made of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Derived {
+pub enum Derived {
     Minimal,
     Square,
     WheelerDfa,
@@ -50,12 +52,12 @@ pub(crate) enum Derived {
 
 /// A file's text, with what the user should know about it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Written {
+pub struct Written {
     pub text: String,
     pub note: Option<Note>,
 }
 
-pub(crate) struct Export {
+pub struct Export {
     pub target: Target,
     /// Whether an edge list is written as the paper's tool needs it.
     pub sentinel: bool,

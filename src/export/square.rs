@@ -2,11 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::analysis::Analysis;
 use crate::automaton::{Nfa, State, StateNames, Transition};
-use crate::colex::End;
 use crate::error::Result;
-use crate::recognize::{Pair, SquareSize, overlapping_pairs, pair_steps};
+use crate::language::analysis::Analysis;
+use crate::language::colex::End;
+use crate::language::{Pair, SquareSize, overlapping_pairs, pair_steps};
 
 const JOB: &str = "writing the pruned square";
 

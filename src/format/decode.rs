@@ -39,7 +39,7 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 /// The text of a file, which may be in gzip, with a note if its encoding is a guess.
-pub(crate) fn decode<'a>(bytes: &'a [u8], limits: &Limits) -> Result<(Cow<'a, str>, Option<Note>)> {
+pub fn decode<'a>(bytes: &'a [u8], limits: &Limits) -> Result<(Cow<'a, str>, Option<Note>)> {
     limits.check_input(bytes.len() as u64)?;
     if !bytes.starts_with(gzip::SIGNATURE) {
         return text_of(bytes);

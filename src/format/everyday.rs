@@ -9,7 +9,7 @@ use super::{Format, Parsed, ReadOptions, decode, detect, pcre, read_clean, regex
 use crate::error::Result;
 
 /// Whether [`read_everyday`] gives what [`read`](super::read) gives.
-pub(crate) fn is_everyday(text: &str, options: &ReadOptions) -> bool {
+pub fn is_everyday(text: &str, options: &ReadOptions) -> bool {
     let text = decode::clean(text);
     let mut source = Source::new(&text, options);
     let format = match options.format {
@@ -23,7 +23,7 @@ pub(crate) fn is_everyday(text: &str, options: &ReadOptions) -> bool {
 }
 
 /// Reads a text for which [`is_everyday`] holds.
-pub(crate) fn read_everyday(text: &str, options: &ReadOptions) -> Result<Parsed> {
+pub fn read_everyday(text: &str, options: &ReadOptions) -> Result<Parsed> {
     debug_assert!(is_everyday(text, options));
     options.limits.check_input(text.len() as u64)?;
     read_clean(&decode::clean(text), options, reader)

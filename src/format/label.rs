@@ -41,7 +41,7 @@ pub(crate) fn parse_label(text: &str) -> Result<Vec<String>> {
 }
 
 /// The inverse of [`parse_label`].
-pub(crate) fn show_label(symbols: &[impl AsRef<str>]) -> String {
+pub fn show_label(symbols: &[impl AsRef<str>]) -> String {
     let consecutive = |a: &str, b: &str| match (a.as_bytes(), b.as_bytes()) {
         (&[a], &[b]) => a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() && a + 1 == b,
         _ => false,
@@ -58,7 +58,7 @@ pub(crate) fn show_label(symbols: &[impl AsRef<str>]) -> String {
 }
 
 /// A label for a figure: as [`show_label`], but with quotes only where a reader would need them.
-pub(crate) fn display_label(symbols: &[impl AsRef<str>]) -> String {
+pub fn display_label(symbols: &[impl AsRef<str>]) -> String {
     let obvious = |name: &str| {
         !is_epsilon(name) && !name.contains(|c| is_fragile(c) || " ,\"\\[".contains(c))
     };
@@ -78,7 +78,6 @@ pub(crate) fn display_label(symbols: &[impl AsRef<str>]) -> String {
 /// [`display_label`], unless the alphabet is large and the label long: then it is the shortest of
 /// that and forms such as `[\w.]`, `[^\n]`, `any` and `any but stop`. Time is O(k log k) for k
 /// symbols.
-#[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
 pub(crate) fn display_label_in(symbols: &[impl AsRef<str>], alphabet: &Alphabet) -> String {
     let listed = display_label(symbols);
     let length = |label: &String| label.chars().count();
@@ -180,8 +179,7 @@ fn class_member(c: char) -> String {
 
 /// An order as [`show_order`] writes it, but a large one has ranges for its runs of consecutive
 /// characters: `a < [\x00-\x1f] < [b-z]`. [`parse_order`] reads up to 65,536 symbols back.
-#[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
-pub(crate) fn display_order(symbols: &[impl AsRef<str>]) -> String {
+pub fn display_order(symbols: &[impl AsRef<str>]) -> String {
     if symbols.len() <= SMALL_ALPHABET {
         return show_order(symbols);
     }
@@ -205,12 +203,11 @@ pub(crate) fn display_order(symbols: &[impl AsRef<str>]) -> String {
 }
 
 /// The symbols of `a,c,b` or `a < c < b`, least first.
-pub(crate) fn parse_order(text: &str) -> Result<Vec<String>> {
+pub fn parse_order(text: &str) -> Result<Vec<String>> {
     Scanner::new(text).order()
 }
 
 /// The comment that ends `list`, which follows `alphabet:`. It is empty if there is none.
-#[cfg(feature = "worker")]
 pub(crate) fn comment_after_order(list: &str) -> &str {
     let mut scanner = Scanner::within(list, list, true);
     match scanner.order() {
@@ -220,7 +217,7 @@ pub(crate) fn comment_after_order(list: &str) -> &str {
 }
 
 /// The inverse of [`parse_order`].
-pub(crate) fn show_order(symbols: &[impl AsRef<str>]) -> String {
+pub fn show_order(symbols: &[impl AsRef<str>]) -> String {
     symbols
         .iter()
         .map(|symbol| show_symbol(symbol.as_ref()))

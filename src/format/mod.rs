@@ -22,7 +22,6 @@ mod detect;
 mod dot;
 mod edge_label;
 mod edge_list;
-#[cfg(feature = "web")]
 mod everyday;
 mod fasta;
 mod gfa;
@@ -53,34 +52,30 @@ mod writing;
 mod zero;
 
 pub(crate) use decode::decode;
-#[cfg(feature = "web")]
 pub(crate) use everyday::{is_everyday, read_everyday};
 pub use kind::Format;
-#[cfg(feature = "worker")]
 pub(crate) use label::comment_after_order;
-#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use label::display_order;
-#[cfg(any(test, feature = "web"))]
-pub(crate) use label::show_label;
 pub(crate) use label::{display_label, parse_label, parse_order};
-#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use label::{display_label_in, show_order};
 pub use options::{ReadOptions, WriteOptions};
-#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use pairing::Pairing;
-#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use pcre::regex_format;
 #[cfg(feature = "cli")]
 pub(crate) use reading::Alternative;
-#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
-#[cfg(feature = "worker")]
 pub(crate) use saved::{SAVED_VERSION, read_saved};
-#[cfg(any(test, feature = "worker"))]
 pub(crate) use text::write_text;
-#[cfg(feature = "worker")]
 pub(crate) use writing::merged_edges;
+
+/// What the page needs besides the public items.
+pub(crate) mod internal {
+    pub use super::decode::decode;
+    pub use super::everyday::{is_everyday, read_everyday};
+    pub use super::label::{display_label, display_order, parse_order, show_label, show_order};
+    pub use super::reading::Choice;
+}
 
 use crate::automaton::{Alphabet, Nfa};
 use crate::error::{Error, Result};
@@ -99,12 +94,11 @@ pub struct Parsed {
     /// Every guess that was made.
     pub notes: Vec<Note>,
     /// One for each state, finite and with y down; empty if the input has none.
-    #[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
-    pub(crate) positions: Vec<Option<[f64; 2]>>,
+    #[doc(hidden)]
+    pub positions: Vec<Option<[f64; 2]>>,
     /// Whether the states are made up, so that the user would not recognise them.
     pub(crate) is_made_up: bool,
     /// Whether the input marks no start, so that the reader chose those of `nfa`.
-    #[cfg_attr(not(feature = "worker"), allow(dead_code))]
     pub(crate) start_is_guessed: bool,
 }
 
@@ -231,7 +225,6 @@ pub fn write(nfa: &Nfa, format: Format, options: &WriteOptions) -> Result<String
 
 /// Whether the symbols come back in another order after [`write`]. An edge list with a sentinel
 /// always keeps it.
-#[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
 pub(crate) fn order_is_lost(nfa: &Nfa, format: Format) -> bool {
     let writer = format.entry().writer.as_ref();
     if writer.is_some_and(|writer| writer.keeps_order) {

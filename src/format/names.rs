@@ -93,7 +93,7 @@ struct Family {
     states: Vec<State>,
 }
 
-pub(super) struct Names {
+pub struct Names {
     /// The number in each name, as long as all names are in the first family. It saves a string
     /// each.
     numbers: Option<Vec<u32>>,

@@ -9,7 +9,6 @@ pub(crate) enum Pairing {
     Rna,
 }
 
-#[cfg_attr(not(any(feature = "cli", feature = "worker")), allow(dead_code))]
 impl Pairing {
     pub fn of(alphabet: &Alphabet) -> Self {
         let has = |base: &str| {

@@ -194,12 +194,14 @@ impl FromStr for Reading {
 pub struct Note {
     /// Whole sentences.
     pub text: String,
-    pub(crate) alternatives: Vec<Alternative>,
+    #[doc(hidden)]
+    pub alternatives: Vec<Alternative>,
 }
 
 /// Another way to read the same input.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Alternative {
+#[doc(hidden)]
+pub struct Alternative {
     /// The text of a button.
     pub label: String,
     pub choice: Choice,
@@ -207,7 +209,8 @@ pub(crate) struct Alternative {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Choice {
+#[doc(hidden)]
+pub enum Choice {
     Format(Format),
     Reading(Reading),
 }
@@ -231,7 +234,8 @@ impl From<Format> for Alternative {
 }
 
 impl Note {
-    pub(crate) fn new(text: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(text: impl Into<String>) -> Self {
         Note {
             text: text.into(),
             alternatives: Vec::new(),
@@ -268,8 +272,8 @@ impl Error {
     }
 
     /// Other ways to read the input, which may avoid this error.
-    #[cfg(any(test, feature = "cli", feature = "web"))]
-    pub(crate) fn alternatives(&self) -> Vec<Alternative> {
+    #[doc(hidden)]
+    pub fn alternatives(&self) -> Vec<Alternative> {
         let alternative = |name: &String| match name.parse::<Reading>() {
             Ok(reading) => Some(reading.into()),
             Err(_) => Format::named(name).map(Alternative::from),

@@ -20,7 +20,6 @@ pub(crate) struct SavedInput {
 }
 
 /// All of a saved file. The type of the drawing belongs to the page.
-#[cfg(feature = "worker")]
 pub(crate) struct Saved<Drawing> {
     pub title: String,
     pub note: String,
@@ -29,7 +28,6 @@ pub(crate) struct Saved<Drawing> {
 }
 
 /// Reads a whole saved file. `None` if `text` is something else.
-#[cfg(feature = "worker")]
 pub(crate) fn read_saved<Drawing>(text: &str) -> Option<Result<Saved<Drawing>>>
 where
     Drawing: Default + serde::de::DeserializeOwned,

@@ -3,8 +3,7 @@
 
 mod families;
 mod random;
-mod vectors;
+pub(crate) mod vectors;
 
 pub use families::Family;
-#[cfg(any(test, feature = "worker"))]
 pub(crate) use vectors::{Part, Reduction, paper_vectors};

@@ -11,8 +11,7 @@ use crate::error::{Error, Result};
 const HASH: Symbol = 2;
 
 /// The sets A and B of the paper's example.
-#[cfg(any(test, feature = "worker"))]
-pub(crate) fn paper_vectors() -> [Vec<Vec<bool>>; 2] {
+pub fn paper_vectors() -> [Vec<Vec<bool>>; 2] {
     let sets = [["110", "100", "111", "011"], ["101", "101", "010", "111"]];
     sets.map(|set| {
         set.iter()
@@ -46,7 +45,6 @@ pub(crate) enum Part {
 pub(crate) struct Reduction {
     pub nfa: Nfa,
     /// One for each state.
-    #[cfg_attr(not(feature = "worker"), allow(dead_code))]
     pub parts: Vec<Part>,
 }
 

@@ -19,7 +19,7 @@ use crate::automaton::{Dfa, State, Symbol};
 
 /// A Wheeler DFA as four arrays.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Arrays {
+pub struct Arrays {
     /// O: for each state in order, `false` for each edge out of it, and then `true`.
     pub out_degrees: Vec<bool>,
     /// L: the label of each edge, in the order of O.
@@ -32,7 +32,7 @@ pub(crate) struct Arrays {
 
 /// The counts by which one symbol leads from a range to the next.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Counts {
+pub struct Counts {
     /// From O: the edges that leave states before the range.
     pub edges_before: usize,
     /// From O: the edges that leave states up to the end of the range.
@@ -49,7 +49,7 @@ pub(crate) struct Counts {
 
 /// Where the edges of one step arrive. Edges are numbered from 0, in the order of I.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Arrival {
+pub struct Arrival {
     /// `smaller + matches_before`.
     pub first_edge: usize,
     /// `smaller + matches_to_end - 1`.
@@ -152,7 +152,7 @@ fn degrees(bits: &[bool]) -> impl Iterator<Item = usize> {
 
 /// The bits that the transitions of a DFA take, with each number as narrow as it can be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct PlainSizes {
+pub struct PlainSizes {
     /// O, L, I and C, with no rank or select directory. Only a Wheeler DFA can be kept so.
     pub arrays: u64,
     /// A source, a label and a target for each transition.

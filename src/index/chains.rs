@@ -12,7 +12,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::automaton::{Rows, State};
-use crate::colex::Intervals;
+use crate::language::colex::Intervals;
 
 /// Where a state stands among the chains.
 #[derive(Clone, Copy, Debug, Default)]

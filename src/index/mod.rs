@@ -31,13 +31,10 @@ mod succinct;
 mod tokenizer;
 
 // What the page shows of a search.
-#[cfg(any(test, feature = "worker"))]
-// The worker fills the arrays, and only the page steps through them.
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
+#[doc(hidden)]
 pub(crate) mod arrays;
-#[cfg(any(test, feature = "worker"))]
 mod chains;
-#[cfg(any(test, feature = "worker"))]
+#[doc(hidden)]
 pub(crate) mod tracer;
 
 #[cfg(test)]

@@ -6,8 +6,8 @@ use super::sets::Sets;
 use super::succinct::Index;
 use crate::automaton::{MinimalDfa, State, Symbol};
 use crate::error::Error;
+use crate::language::{Verdict, build_wheeler_dfa};
 use crate::limits::Limits;
-use crate::recognize::{Verdict, build_wheeler_dfa};
 
 /// What a search found.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]

@@ -21,8 +21,8 @@ use sucds::bit_vectors::{BitVector, Rank9Sel};
 use super::arrivals::{Arrivals, ones_before};
 use crate::automaton::{Dfa, MinimalDfa, State, Symbol};
 use crate::error::Result;
+use crate::language::wheeler_dfa;
 use crate::limits::Limits;
-use crate::recognize::wheeler_dfa;
 
 /// The minimum Wheeler DFA of a language, in a few bits for each transition.
 ///

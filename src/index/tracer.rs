@@ -12,13 +12,13 @@ use super::searcher::{Engine, Searcher};
 use super::sets::Sets;
 use super::succinct::Index;
 use crate::automaton::{MinimalDfa, Rows, State, Symbol};
-use crate::colex::Intervals;
+use crate::language::Verdict;
+use crate::language::colex::Intervals;
 use crate::limits::Limits;
-use crate::recognize::Verdict;
 
 /// Adjacent states of one chain.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct ChainRange {
+pub struct ChainRange {
     pub chain: u32,
     /// Positions in the chain, from 0. With an index they are the states of the Wheeler DFA.
     pub positions: Range<u32>,
@@ -26,7 +26,7 @@ pub(crate) struct ChainRange {
 
 /// The states at which a prefix of the pattern ends.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Reached {
+pub struct Reached {
     pub state_count: usize,
     /// How many chains hold such a state.
     pub range_count: usize,

@@ -123,7 +123,7 @@ function release(folder, mark) {
     join(folder, "index.html"),
     readFileSync(join(folder, "index.html"), "utf8").replaceAll(assets, "assets"),
   );
-  cpSync("www/offline.js", join(folder, "assets/offline.js"));
+  cpSync("www/static/offline.js", join(folder, "assets/offline.js"));
   appendFileSync(join(folder, "assets/theme.js"), `window.release = "${mark}";`);
   execFileSync(process.execPath, ["scripts/finish-site.mjs"], { env: { TRUNK_STAGING_DIR: folder } });
 }

@@ -1,7 +1,6 @@
 //! JSON and Python literals, in the layouts of automata-lib, PySimpleAutomata and Automatarium.
 
 mod automatarium;
-#[cfg(feature = "worker")]
 mod deserialize;
 mod foreign;
 mod parser;

@@ -21,7 +21,6 @@ use flags::{Delimited, is_verbose};
 use parse::{Pattern, parse};
 
 /// The format of `text`, which is known to be a regex: [`Format::Regex`] or [`Format::Pcre`].
-#[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) fn regex_format(text: &str, options: &super::ReadOptions) -> Format {
     let source = Source::new(text, options);
     match find_lines(&source) {

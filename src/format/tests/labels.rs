@@ -1,6 +1,7 @@
 use crate::automaton::{Alphabet, Nfa};
+use crate::format::label::show_label;
 use crate::format::label::{display_label_in, display_order};
-use crate::format::{parse_label, parse_order, show_label, show_order, write_text};
+use crate::format::{parse_label, parse_order, show_order, write_text};
 
 #[test]
 fn labels_take_lists_ranges_and_the_empty_word() {

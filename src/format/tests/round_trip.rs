@@ -1,5 +1,6 @@
 //! Every writer's output is detected, and reads back as the same language.
 
+use crate::format::label::show_label;
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;

@@ -1,0 +1,269 @@
+//! What the views show, and what they admit to leaving out.
+
+use super::*;
+use crate::figure::{Graph, Role};
+use crate::format::{ReadOptions, read};
+use crate::language::Method;
+use crate::limits::Limits;
+
+fn analysis(text: &str) -> Analysis {
+    Analysis::of_parsed(
+        read(text, &ReadOptions::default()).unwrap(),
+        Method::Auto,
+        &Limits::PAGE,
+        &mut |_| {},
+    )
+    .unwrap()
+}
+
+fn scene(text: &str) -> Scene {
+    Scene::new(&analysis(text))
+}
+
+type Marked<'a> = Vec<(&'a str, Role)>;
+
+fn highlighted(graph: &Graph) -> (Marked<'_>, Marked<'_>) {
+    let nodes = graph.nodes.iter().map(|node| (&*node.label, node.role));
+    let edges = graph.edges.iter().map(|edge| (&*edge.label, edge.role));
+    (
+        nodes.filter(|node| node.1 != Role::Plain).collect(),
+        edges.filter(|edge| edge.1 != Role::Plain).collect(),
+    )
+}
+
+#[test]
+fn the_running_example_shows_its_cycle_in_each_view() {
+    let scene = scene("ac*|bc*f");
+    assert_eq!(
+        highlighted(&scene.minimal.graph),
+        (
+            vec![("q1", Role::U), ("q2", Role::V)],
+            vec![("c", Role::U), ("c", Role::V)]
+        )
+    );
+    assert_eq!(
+        highlighted(&scene.square.graph),
+        (vec![("q1, q2", Role::Both)], vec![("c", Role::Both)])
+    );
+    let ticks: Vec<String> = scene
+        .axis
+        .chart
+        .ticks
+        .iter()
+        .map(|tick| format!("{}/{}", tick.period, tick.tail))
+        .collect();
+    assert_eq!(ticks, ["/ε", "/a", "/b", "c/", "/bf", "c/f"]);
+    let model = scene.model.unwrap();
+    assert_eq!(
+        ["", "a", "acc", "bf", "ff"].map(|word| scene
+            .axis
+            .position(&split_word(&model.alphabet, word).unwrap())),
+        [0.0, 1.0, 2.5, 4.0, 5.5]
+    );
+    assert_eq!(
+        [(1, 2), (1, 1), (0, 1), (1, 3)].map(|pair| model.pruning(pair)),
+        [
+            Pruning::Kept,
+            Pruning::Same,
+            Pruning::OneWord(0),
+            Pruning::Apart
+        ]
+    );
+
+    let (words, frames) = model.animation().unwrap();
+    assert!(scene.axis.positions(&words).is_sorted_by(|a, b| a < b));
+    assert_eq!(
+        frames.iter().map(|frame| frame.reached).collect::<Vec<_>>(),
+        [0, 1, 2, 4, 6, 8]
+    );
+}
+
+#[test]
+fn the_users_states_are_marked_with_their_fates() {
+    let analysis = analysis("start: s\naccept: p q\ns a p\ns b q\ns c trap\nlost a s\n");
+    let mut graph = View::whole(&analysis.input, |_| Default::default()).graph;
+    InputMarks::new(&analysis).apply(&mut graph);
+    let tags: Vec<_> = graph
+        .nodes
+        .iter()
+        .filter_map(|node| Some((&*node.label, node.tag.as_deref()?)))
+        .collect();
+    assert_eq!(
+        tags,
+        [("q", "= p"), ("trap", "dead"), ("lost", "unreachable")]
+    );
+}
+
+#[test]
+fn colour_changes_settle_only_for_a_wheeler_language() {
+    let changes = |text, length| {
+        scene(text)
+            .model
+            .unwrap()
+            .prefixes(length, 1000)
+            .chunk_by(|a, b| a.1 == b.1)
+            .count()
+    };
+    assert_eq!([4, 8].map(|length| changes("ac*|dc*f", length)), [4, 4]);
+    assert_eq!([4, 8].map(|length| changes("ac*|bc*f", length)), [10, 18]);
+}
+
+#[test]
+fn large_automata_are_summarised() {
+    let scene = scene("(a{500})*");
+    assert_eq!(
+        (scene.square_size.states, scene.model.is_none()),
+        (500 * 499, true)
+    );
+    assert!(
+        scene
+            .minimal
+            .caption
+            .as_ref()
+            .unwrap()
+            .contains("of 500 states")
+            && scene.axis.caption.is_some()
+    );
+    assert!(
+        scene
+            .square
+            .caption
+            .as_ref()
+            .unwrap()
+            .contains("cycle of 500 steps")
+    );
+    assert!(
+        scene
+            .square
+            .graph
+            .nodes
+            .iter()
+            .all(|node| node.role == Role::Both)
+    );
+}
+
+#[test]
+fn every_case_has_a_consistent_scene() {
+    for line in include_str!("../../../tests/cases/dfa.jsonl")
+        .lines()
+        .step_by(6)
+    {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let scene = scene(case["input"].as_str().unwrap());
+        let drawn = scene.square.graph.nodes.len() as u64;
+        assert_eq!(
+            scene.square.caption.is_some(),
+            drawn < scene.square_size.states,
+            "{line}"
+        );
+        for graph in [&scene.minimal.graph, &scene.square.graph] {
+            assert_eq!(highlighted(graph).1.is_empty(), case["wheeler"], "{line}");
+        }
+    }
+}
+
+#[test]
+fn the_proof_names_the_loop_that_is_repeated_and_runs_along_the_axis() {
+    let proof = scene("ba*|ca*d").summary.proof.unwrap();
+    assert_eq!(proof.chain(), "… ≺ baa ≺ caa ≺ ba ≺ ca ≺ b ≺ c");
+    // One turn of b does not take c past dbb.
+    let proof = scene("cb*|dbbb*e").summary.proof.unwrap();
+    assert_eq!((&*proof.gamma, &*proof.sequence[2]), ("bb", "cbb"));
+}
+
+#[test]
+fn an_excerpt_is_legible_and_shows_the_witness() {
+    use crate::figure::{Figure, Point};
+    let scene = scene("(a{20})*");
+    for room in [Point::new(300.0, 200.0), Point::new(200.0, 120.0)] {
+        let part = Excerpt::new(&scene.minimal, room, "states", None).view;
+        assert!(is_legible(&Figure::new(&part.graph, &part.placement), room));
+        let has = |role| part.graph.nodes.iter().any(|node| node.role == role);
+        assert!(has(Role::U) && has(Role::V));
+        assert!(part.caption.as_ref().unwrap().contains("of 20 states"));
+    }
+}
+
+#[test]
+fn an_excerpt_keeps_its_layout_until_the_room_or_the_edges_change_much() {
+    use crate::figure::Point;
+    let whole = scene("(a{20})*").minimal;
+    let first = Excerpt::new(&whole, Point::new(300.0, 200.0), "states", None);
+    let next = |view, x, y| Excerpt::new(view, Point::new(x, y), "states", Some(&first));
+    let shown = |excerpt: &Excerpt| excerpt.view.graph.nodes.len();
+
+    let mut relabelled = (*whole).clone();
+    for node in &mut relabelled.graph.nodes {
+        node.label = "x".into();
+    }
+    let kept = next(&relabelled, 300.0, 225.0);
+    assert_eq!(kept.view.placement, first.view.placement);
+    assert_eq!(kept.view.graph.nodes[0].label, "x");
+
+    assert!(shown(&next(&whole, 500.0, 330.0)) > shown(&first));
+    let smaller = next(&whole, 200.0, 120.0);
+    assert!(shown(&smaller) < shown(&first));
+    assert!(is_legible(&smaller.figure, Point::new(200.0, 120.0)));
+
+    let mut reversed = (*whole).clone();
+    for edge in &mut reversed.graph.edges {
+        (edge.from, edge.to) = (edge.to, edge.from);
+    }
+    let afresh = Excerpt::new(&reversed, Point::new(300.0, 200.0), "states", None);
+    assert_eq!(next(&reversed, 300.0, 200.0).view, afresh.view);
+}
+
+#[test]
+fn each_split_has_its_reason() {
+    let reasons = |text| {
+        let splits = Splitting::of(&analysis(text)).unwrap().splits;
+        Vec::from_iter(splits.into_iter().map(|split| split.reason))
+    };
+    assert_eq!(reasons("a*"), ["it is the start, and a leads back to it"]);
+    assert_eq!(
+        reasons("a|b"),
+        ["a and b lead to it, and they end in different letters"]
+    );
+    assert_eq!(
+        reasons(
+            "start: s\naccept: x z\ns a p\ns b q\ns c r\np d x\nq d y\nr d x\nr f w\ny e z\nw g z"
+        )[..1],
+        ["ad and cd lead to it, but bd lies between them and leads to y"]
+    );
+}
+
+#[test]
+fn a_read_is_found_on_either_strand() {
+    let engine = SearchEngine::new(&analysis(">one\nAACGG\n"));
+    let found = |pattern: &str| {
+        let search = engine.search(pattern.into());
+        (search.occurs, search.is_reversed)
+    };
+    assert_eq!(
+        ["acg", "CCGT", "GGG"].map(found),
+        [(true, false), (true, true), (false, false)]
+    );
+}
+
+#[test]
+fn the_two_row_picture_rings_each_crossing_and_exports_names_as_text() {
+    use crate::figure::{Point, TwoRowsFigure, two_rows_svg, two_rows_tikz};
+    let nfa = crate::Nfa::new("<s>", [], [("<s>", "a", "50%"), ("50%", "a", "z")]);
+    let picture = crate::figure::view::Picture::of(&nfa).unwrap();
+    let crossings = |order: [u32; 3]| {
+        TwoRowsFigure::new(&picture.in_order(&order), Point::new(400.0, 300.0)).crossings
+    };
+    assert_eq!(
+        [[0, 1, 2], [0, 2, 1]].map(|order| crossings(order).len()),
+        [0, 1]
+    );
+    let rows = picture.in_order(&[0, 2, 1]);
+    let svg = two_rows_svg(&rows, "title");
+    let texts: Vec<String> = roxmltree::Document::parse(&svg)
+        .unwrap()
+        .descendants()
+        .filter_map(|node| node.text().map(String::from))
+        .collect();
+    assert!(texts.contains(&"<s>".into()) && texts.contains(&"aa".into()));
+    assert!(two_rows_tikz(&rows).contains(r"{50\%}"));
+}

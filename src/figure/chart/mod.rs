@@ -1,0 +1,46 @@
+//! The co-lex intervals: one bar for each state, over an axis whose ticks carry strings.
+
+mod axis;
+mod figure;
+mod rows;
+
+use serde::{Deserialize, Serialize};
+
+use axis::{PinShape, TickShape};
+pub use figure::ChartFigure;
+
+use super::Role;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Chart {
+    pub ticks: Vec<Tick>,
+    pub bars: Vec<Bar>,
+    /// Marks at one position are shown from left to right in this order.
+    pub marks: Vec<Mark>,
+}
+
+/// The left-infinite string period^ω tail.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Tick {
+    /// With brackets where it needs them; empty for a finite word.
+    pub period: String,
+    pub tail: String,
+}
+
+/// The open interval between two ticks, or the one word at a tick if `from == to`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Bar {
+    pub label: String,
+    pub from: usize,
+    pub to: usize,
+    pub role: Role,
+}
+
+/// A word on the axis.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    /// In ticks: 2.5 is between ticks 2 and 3, and −0.5 is before the first.
+    pub at: f64,
+    pub label: String,
+    pub role: Role,
+}

@@ -1,0 +1,80 @@
+//! Any text as LaTeX that pdflatex prints and never runs.
+
+use crate::figure::text::printable;
+use crate::numbers::SUPERSCRIPTS;
+
+/// The letters from α to ω. Omicron has no command, as it looks like o.
+const SMALL_GREEK: &str = concat!(
+    r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho ",
+    r"\varsigma \sigma \tau \upsilon \varphi \chi \psi \omega"
+);
+/// The letters from Α to Ω, with a filler where Unicode has a gap.
+const CAPITAL_GREEK: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P ? \Sigma T \Upsilon \Phi X \Psi \Omega";
+/// The Latin letters that the T1 encoding lacks.
+const MISSING_LATIN: &str = "ĦħĸĿŀŉŦŧſ";
+
+pub(super) fn escape(text: &str) -> String {
+    let mut tex = String::new();
+    let mut previous = None;
+    for c in text.chars().map(printable) {
+        // Pairs such as `--`, `<<` and `,,` would become ligatures.
+        if previous == Some(c) && "-<>,".contains(c) {
+            tex.push_str("{}");
+        }
+        previous = Some(c);
+        match c {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => tex.extend(['\\', c]),
+            '\\' => tex.push_str(r"\textbackslash{}"),
+            '^' => tex.push_str(r"\textasciicircum{}"),
+            '~' => tex.push_str(r"\textasciitilde{}"),
+            '"' => tex.push_str(r"\textquotedbl{}"),
+            '\'' => tex.push_str(r"\textquotesingle{}"),
+            '`' => tex.push_str(r"\textasciigrave{}"),
+            '…' => tex.push_str(r"\dots{}"),
+            ' '..='~' | '–' | '—' => tex.push(c),
+            _ => match math(c) {
+                Some(symbol) => tex.extend(["$", &symbol, "$"]),
+                None if ('À'..='ſ').contains(&c) && !MISSING_LATIN.contains(c) => tex.push(c),
+                None => tex.push_str(&format!(r"\codepoint{{{:04X}}}", u32::from(c))),
+            },
+        }
+    }
+    tex
+}
+
+fn math(c: char) -> Option<String> {
+    let after = |first: char| c as usize - first as usize;
+    let symbol = match c {
+        'α'..='ω' => SMALL_GREEK.split(' ').nth(after('α'))?,
+        'Α'..='Ω' => {
+            return CAPITAL_GREEK
+                .split(' ')
+                .nth(after('Α'))
+                .map(|letter| format!(r"\mathsf{{{letter}}}"));
+        }
+        '₀'..='₉' => return Some(format!(r"_\mathsf{{{}}}", after('₀'))),
+        _ if SUPERSCRIPTS.contains(c) => {
+            return Some(format!(
+                r"^\mathsf{{{}}}",
+                SUPERSCRIPTS.chars().position(|d| d == c)?
+            ));
+        }
+        'ϵ' => r"\epsilon",
+        '·' | '⋅' => r"\cdot",
+        '×' => r"\times",
+        '−' => "-",
+        '′' => "'",
+        '∅' => r"\emptyset",
+        '∪' => r"\cup",
+        '⊥' => r"\bot",
+        '≺' => r"\prec",
+        '≤' => r"\leq",
+        '≥' => r"\geq",
+        '≠' => r"\neq",
+        '→' => r"\to",
+        '⟨' => r"\langle",
+        '⟩' => r"\rangle",
+        _ => return None,
+    };
+    Some(symbol.into())
+}

@@ -1,0 +1,365 @@
+//! Which orders of the alphabet make the language Wheeler?
+//!
+//! In go a minimum DFA and its verdict under the present order. Out comes a good order if there is
+//! one, whether all are good, and for a small alphabet how many are.
+//!
+//! Testing one order means ranking the intervals and searching the square again. But a failed test
+//! teaches much. The side of γ^ω on which a word lies depends on one comparison of two symbols. So
+//! a witness stays a witness in every order in which its two comparisons, for α and for β, agree.
+//! That is a *ban*, and the search tests only orders that no ban forbids. For `ac*|bc*f` the
+//! witness is α = a, β = b, γ = c, which bans every order that does not put c between a and b.
+//!
+//! There are σ! orders, so the search has a budget. One step of it is the work of taking one
+//! transition through the stages of a test that take linear time. All other work is converted to
+//! that unit and counted too.
+
+use std::cmp::Ordering;
+
+use super::budget::{Budget, Stop};
+use super::search::find_cycle_within;
+use super::witness::{Witness, departure};
+use crate::automaton::{MinimalDfa, NONE, Symbol};
+use crate::error::Error;
+use crate::language::colex::Intervals;
+use crate::limits::Limits;
+
+/// With up to this many symbols in use, the good orders are counted.
+const FEW_SYMBOLS: usize = 8;
+
+/// With so few symbols, the budget is at least this. It settles a small automaton exactly.
+const LEAST_BUDGET: u64 = 2_000_000;
+
+/// One step takes about as long as this many operations of the cycle search.
+const OPERATIONS_PER_STEP: u64 = 64;
+
+/// The operations that it takes to check one ban, or to place one symbol.
+const CHECK_COST: u64 = 4;
+
+/// What a test costs in steps, however small the automaton.
+const TEST_OVERHEAD: usize = 16;
+
+/// What is known about the orders of the alphabet that make a language Wheeler.
+///
+/// Each accessor takes O(1) time. [`Analysis::orders`](crate::Analysis::orders) makes one, and has
+/// an example.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Orders {
+    pub(crate) good: Option<Vec<Symbol>>,
+    pub(crate) complete: bool,
+    pub(crate) all: Option<bool>,
+    /// How many orders work, and how many there are.
+    pub(crate) count: Option<(u64, u64)>,
+}
+
+impl Orders {
+    /// An order that works, least symbol first, if one was found. It is the present order if that
+    /// works.
+    pub fn good_order(&self) -> Option<&[Symbol]> {
+        self.good.as_deref()
+    }
+
+    /// Whether some order works. `None` if the budget ran out first.
+    pub fn any_works(&self) -> Option<bool> {
+        self.complete.then_some(self.good.is_some())
+    }
+
+    /// Whether every order works. `None` if the budget ran out first.
+    pub fn all_work(&self) -> Option<bool> {
+        self.all
+    }
+
+    /// How many orders of the symbols in use work, if they were counted.
+    pub fn good_count(&self) -> Option<u64> {
+        self.count.map(|(good, _)| good)
+    }
+
+    /// How many orders the symbols in use have, if the good ones were counted.
+    pub fn total_count(&self) -> Option<u64> {
+        self.count.map(|(_, total)| total)
+    }
+}
+
+/// `witness` is that of the verdict under the present order. The search takes at most `budget`
+/// steps, or [`LEAST_BUDGET`] if that is more and few symbols are in use.
+pub(crate) fn find_orders(
+    dfa: &MinimalDfa,
+    witness: Option<&Witness>,
+    budget: u64,
+    limits: &Limits,
+) -> Result<Orders, Error> {
+    let used = symbols_in_use(dfa);
+    let steps = if used.len() <= FEW_SYMBOLS {
+        budget.max(LEAST_BUDGET)
+    } else {
+        budget
+    };
+    let mut search = OrderSearch {
+        dfa,
+        limits,
+        budget: Budget::new(steps.saturating_mul(OPERATIONS_PER_STEP)),
+        used,
+        bans: Vec::new(),
+    };
+    let mut orders = Orders {
+        good: None,
+        complete: false,
+        all: None,
+        count: None,
+    };
+    match search.run(witness, &mut orders) {
+        Ok(()) | Err(Stop::OutOfBudget) => {}
+        Err(Stop::Refused(error)) => return Err(error),
+    }
+    if !search.bans.is_empty() {
+        orders.all = Some(false);
+    }
+    Ok(orders)
+}
+
+/// The symbols on some transition, in increasing order.
+fn symbols_in_use(dfa: &MinimalDfa) -> Vec<Symbol> {
+    let mut in_use = vec![false; dfa.alphabet.len()];
+    for step in dfa.out.items() {
+        in_use[step.label as usize] = true;
+    }
+    let symbols = 0..in_use.len() as Symbol;
+    symbols.filter(|&symbol| in_use[symbol as usize]).collect()
+}
+
+/// What decides the side of γ^ω on which a word lies.
+#[derive(Clone, Copy)]
+enum Comparison {
+    /// The word is a suffix of γ^ω, so it lies below in every order.
+    Suffix,
+    /// At the last place where they differ, the word has `own` and γ^ω has `expected`.
+    Symbols { own: Symbol, expected: Symbol },
+}
+
+impl Comparison {
+    /// How the word compares with γ^ω. Symbols that are not placed yet have the position `NONE`, so
+    /// they come after all placed ones. If neither symbol is placed, the result is `Equal`.
+    fn under(self, position: &[u32]) -> Ordering {
+        match self {
+            Comparison::Suffix => Ordering::Less,
+            Comparison::Symbols { own, expected } => {
+                position[own as usize].cmp(&position[expected as usize])
+            }
+        }
+    }
+}
+
+/// Forbids the orders in which α and β lie on the same side of γ^ω.
+struct Ban {
+    alpha: Comparison,
+    beta: Comparison,
+}
+
+impl Ban {
+    /// `witness` was found under `order`, so its symbols are positions in that.
+    fn new(witness: &Witness, order: &[Symbol]) -> Self {
+        let comparison = |word: &[Symbol]| match departure(word, witness.gamma()) {
+            None => Comparison::Suffix,
+            Some(departure) => Comparison::Symbols {
+                own: order[word[departure.at] as usize],
+                expected: order[departure.expected as usize],
+            },
+        };
+        Ban {
+            alpha: comparison(witness.alpha()),
+            beta: comparison(witness.beta()),
+        }
+    }
+
+    /// Whether it forbids every order that begins with the symbols placed so far.
+    fn forbids(&self, position: &[u32]) -> bool {
+        let side = self.alpha.under(position);
+        side.is_ne() && side == self.beta.under(position)
+    }
+}
+
+struct OrderSearch<'a> {
+    dfa: &'a MinimalDfa,
+    limits: &'a Limits,
+    /// In operations of the cycle search.
+    budget: Budget,
+    /// The symbols on some transition, in increasing order.
+    used: Vec<Symbol>,
+    bans: Vec<Ban>,
+}
+
+impl OrderSearch<'_> {
+    /// Writes each answer into `orders` as it becomes known.
+    fn run(&mut self, witness: Option<&Witness>, orders: &mut Orders) -> Result<(), Stop> {
+        let present_order = self.whole_order(&[]);
+        orders.good = match witness {
+            None => Some(present_order),
+            Some(witness) => {
+                self.bans.push(Ban::new(witness, &present_order));
+                self.find_good_order()?
+            }
+        };
+        orders.complete = true;
+
+        let few = self.used.len() <= FEW_SYMBOLS;
+        let total = few.then(|| (1..=self.used.len() as u64).product::<u64>());
+        if orders.good.is_none() {
+            orders.count = total.map(|total| (0, total));
+        } else if self.bans.is_empty() && self.unpruned_square_is_acyclic()? {
+            orders.all = Some(true);
+            orders.count = total.map(|total| (total, total));
+        } else if let Some(total) = total {
+            let good = self.count_good_orders()?;
+            orders.all = Some(good == total);
+            orders.count = Some((good, total));
+        } else {
+            self.sample_until_one_fails()?;
+        }
+        Ok(())
+    }
+
+    fn find_good_order(&mut self) -> Result<Option<Vec<Symbol>>, Stop> {
+        while let Some(order) = self.first_allowed_order()? {
+            if self.works(&order)? {
+                return Ok(Some(order));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether no word loops on two distinct states, so that no order can give a cycle. It is false
+    /// also if the search for such a word outgrows the memory limit.
+    fn unpruned_square_is_acyclic(&mut self) -> Result<bool, Stop> {
+        let unpruned = Intervals::all_overlapping(self.dfa.state_count());
+        self.pay_for_test()?;
+        match find_cycle_within(self.dfa, &unpruned, self.limits, &mut self.budget) {
+            Ok(cycle) => Ok(cycle.is_none()),
+            Err(Stop::Refused(_)) => Ok(false),
+            Err(Stop::OutOfBudget) => Err(Stop::OutOfBudget),
+        }
+    }
+
+    fn count_good_orders(&mut self) -> Result<u64, Stop> {
+        let mut arrangement = self.used.clone();
+        let mut good = 0;
+        loop {
+            if self.works(&self.whole_order(&arrangement))? {
+                good += 1;
+            }
+            if !next_permutation(&mut arrangement) {
+                return Ok(good);
+            }
+        }
+    }
+
+    /// Tests random orders, until one is known to be bad.
+    fn sample_until_one_fails(&mut self) -> Result<(), Stop> {
+        let mut arrangement = self.used.clone();
+        let mut rng = fastrand::Rng::with_seed(0);
+        while self.bans.is_empty() {
+            rng.shuffle(&mut arrangement);
+            self.works(&self.whole_order(&arrangement))?;
+        }
+        Ok(())
+    }
+
+    /// The whole alphabet, with the symbols of `arrangement` rearranged among their own places.
+    fn whole_order(&self, arrangement: &[Symbol]) -> Vec<Symbol> {
+        let mut order: Vec<Symbol> = (0..self.dfa.alphabet.len() as Symbol).collect();
+        let mut places = arrangement.to_vec();
+        places.sort_unstable();
+        for (&place, &symbol) in places.iter().zip(arrangement) {
+            order[place as usize] = symbol;
+        }
+        order
+    }
+
+    /// The symbols that some ban compares, in increasing order.
+    fn banned_symbols(&self) -> Vec<Symbol> {
+        let mut symbols = Vec::new();
+        for comparison in self.bans.iter().flat_map(|ban| [ban.alpha, ban.beta]) {
+            if let Comparison::Symbols { own, expected } = comparison {
+                symbols.extend([own, expected]);
+            }
+        }
+        symbols.sort_unstable();
+        symbols.dedup();
+        symbols
+    }
+
+    /// An order that no ban forbids, if there is one. It places the symbols that bans mention from
+    /// the least position up, and backtracks when a ban applies.
+    fn first_allowed_order(&mut self) -> Result<Option<Vec<Symbol>>, Stop> {
+        let symbols = self.banned_symbols();
+        let mut position = vec![NONE; self.dfa.alphabet.len()];
+        let mut placed: Vec<Symbol> = Vec::new();
+        // Lesser symbols have been tried in the next position already.
+        let mut least_untried = 0;
+        loop {
+            self.budget
+                .spend(CHECK_COST * (1 + self.bans.len() + symbols.len()) as u64)?;
+            if !self.is_banned(&position) {
+                if placed.len() == symbols.len() {
+                    return Ok(Some(self.whole_order(&placed)));
+                }
+                let is_free =
+                    |symbol: Symbol| symbol >= least_untried && position[symbol as usize] == NONE;
+                if let Some(&symbol) = symbols.iter().find(|&&symbol| is_free(symbol)) {
+                    position[symbol as usize] = placed.len() as u32;
+                    placed.push(symbol);
+                    least_untried = 0;
+                    continue;
+                }
+            }
+            let Some(last) = placed.pop() else {
+                return Ok(None);
+            };
+            position[last as usize] = NONE;
+            least_untried = last + 1;
+        }
+    }
+
+    fn is_banned(&self, position: &[u32]) -> bool {
+        self.bans.iter().any(|ban| ban.forbids(position))
+    }
+
+    /// Tests a whole order, and learns a ban if it fails.
+    fn works(&mut self, order: &[Symbol]) -> Result<bool, Stop> {
+        self.budget
+            .spend(CHECK_COST * (order.len() + self.bans.len()) as u64)?;
+        let mut position = vec![0; order.len()];
+        for (at, &symbol) in (0..).zip(order) {
+            position[symbol as usize] = at;
+        }
+        if self.is_banned(&position) {
+            return Ok(false);
+        }
+        self.pay_for_test()?;
+        let dfa = self.dfa.reordered(&position);
+        let intervals = Intervals::of(&dfa);
+        let Some(cycle) = find_cycle_within(&dfa, &intervals, self.limits, &mut self.budget)?
+        else {
+            return Ok(true);
+        };
+        let ban = Ban::new(&Witness::from_cycle(&dfa, &intervals, &cycle), order);
+        debug_assert!(ban.forbids(&position));
+        self.bans.push(ban);
+        Ok(false)
+    }
+
+    /// Pays in advance for the stages of a test that take linear time.
+    fn pay_for_test(&mut self) -> Result<(), Stop> {
+        let steps = TEST_OVERHEAD + self.dfa.alphabet.len() + self.dfa.transition_count();
+        Ok(self.budget.spend(OPERATIONS_PER_STEP * steps as u64)?)
+    }
+}
+
+/// Steps to the next arrangement in lexicographic order, unless this is the last.
+pub(super) fn next_permutation(items: &mut [Symbol]) -> bool {
+    let Some(pivot) = items.windows(2).rposition(|pair| pair[0] < pair[1]) else {
+        return false;
+    };
+    items[pivot + 1..].reverse();
+    let successor = pivot + 1 + items[pivot + 1..].partition_point(|&item| item < items[pivot]);
+    items.swap(pivot, successor);
+    true
+}

@@ -1,0 +1,211 @@
+//! The Draw tab.
+//!
+//! The drawing itself is in the store. This component holds only a [`Canvas`], which `pointer`,
+//! `keys` and `toolbar` change through a [`Controller`].
+
+mod canvas;
+mod controller;
+mod keys;
+mod pointer;
+mod prompt;
+mod toolbar;
+
+use std::rc::Rc;
+
+use canvas::{Canvas, Drag, PromptTarget};
+use controller::Controller;
+use yew::prelude::*;
+
+use super::browser::focus_in;
+use super::figure::{Framing, Painter, Token, arrow, rectangle, use_camera};
+use super::lighting::use_lit;
+use super::marked::marked_drawing;
+use super::runner::use_runner;
+use super::store::{Action, Handle, Status, Tab, send, use_store};
+use super::widgets::{button, element};
+use wheeler::internal::figure::{Arrow, Figure, NodeShape, Point, Rect, Role};
+use wheeler::internal::lesson::document::Document;
+
+#[component]
+pub(super) fn Editor() -> Html {
+    let store = use_store();
+    let lit = use_lit();
+    let view = Rc::new(marked_drawing(&store));
+    let figure = use_memo(view.clone(), |view| {
+        Figure::new(&view.graph, &view.placement)
+    });
+    let is_empty = view.graph.nodes.is_empty();
+    let camera = use_camera(Framing {
+        bounds: figure.bounds,
+        least: 0.0,
+        largest: if is_empty { 1.0 } else { 1.2 },
+        focus: None,
+        margin: Point::new(16.0, 16.0),
+    });
+    let editor = Controller {
+        canvas: use_mut_ref(Canvas::default),
+        redraw: use_force_update(),
+        store: store.clone(),
+        figure,
+        camera,
+        runner: use_runner(),
+    };
+    use_effect_with(store.replacements, {
+        let editor = editor.clone();
+        move |_| {
+            // After undo, the indices in the selection mean other things.
+            editor.canvas.take();
+            editor.keep_in_view(editor.figure.bounds);
+            editor.redraw.force_update();
+        }
+    });
+    use_effect({
+        let editor = editor.clone();
+        move || {
+            let wanted = editor.canvas.borrow_mut().focus.take();
+            if let Some(selector) = wanted {
+                focus_in(editor.camera.frame.cast(), &selector);
+            }
+        }
+    });
+
+    let canvas = editor.canvas.borrow().clone();
+    let is_drawn = store.document().drawn;
+    let painter = Painter {
+        view: &view,
+        figure: &editor.figure,
+        lit: &lit,
+        pairs: false,
+        current: store.current().is_some(),
+        tokens: &word_tokens(&store),
+        selection: Some(&canvas.selection),
+    };
+    let obstacle = obstacle(&store);
+    let moods = classes!(
+        editor.camera.distance(),
+        canvas.is_connecting().then_some("connecting")
+    );
+    html! {
+        <section class="editor" aria-label="Drawing" onkeydown={editor.on(Controller::key)}>
+            { toolbar::tools(&editor, &canvas) }
+            <div class={classes!("canvas", (!is_drawn).then_some("pending"))} ref={editor.camera.frame.clone()}>
+                <svg
+                    class={classes!("graph", "editable", moods)}
+                    viewBox={editor.camera.view_box()}
+                    font-size={editor.camera.font_size(&editor.figure)}
+                    tabindex="0"
+                    role="group"
+                    aria-label="Canvas"
+                    onpointerdown={editor.on(Controller::press)}
+                    onpointermove={editor.on(Controller::drag)}
+                    onpointerup={editor.on(Controller::release)}
+                    onpointercancel={editor.on(Controller::abandon)}
+                    onmousedown={|event: MouseEvent| event.prevent_default()}
+                    // The tap is dealt with. The click that would follow must not reach what it
+                    // opened.
+                    ontouchend={|event: TouchEvent| if event.cancelable() { event.prevent_default() }}
+                    onwheel={editor.camera.on(|camera, event| camera.wheel(&event))}
+                >
+                    if obstacle.is_none() { { painter.paint() } }
+                    { feedback(&editor, &canvas).unwrap_or_default() }
+                </svg>
+                if let Some(obstacle) = obstacle {
+                    { element("div", "placeholder", obstacle) }
+                } else if is_empty && is_drawn {
+                    <div class="placeholder passive">
+                        <p class="lead">{ "Double-click or double-tap here to add a state." }</p>
+                        <p>{ "Then drag from its rim to add a transition." }</p>
+                    </div>
+                }
+            </div>
+            <div class="editor-foot">{ toolbar::footer(&editor, &canvas) }</div>
+        </section>
+    }
+}
+
+/// A token on each state that the word being tried can reach.
+fn word_tokens(store: &Handle) -> Vec<Token> {
+    let alphabet = store.current().and_then(|scene| scene.alphabet.as_ref());
+    let (Some(Ok(trace)), Some(alphabet)) = (store.trace(), alphabet) else {
+        return Vec::new();
+    };
+    let states = store
+        .document()
+        .drawing
+        .run(&alphabet.spell(trace.prefix()));
+    let token = |node| Token {
+        node,
+        role: Role::Plain,
+        label: "",
+    };
+    states.into_iter().map(token).collect()
+}
+
+/// Why there is nothing to draw on, and what to do about it.
+fn obstacle(store: &Handle) -> Option<Html> {
+    let subject = match &store.input().attachment {
+        Some(attachment) => attachment.name.as_str(),
+        None => "This automaton",
+    };
+    let reason = match store.status() {
+        _ if store.document().drawn => return None,
+        _ if store.is_undrawable() => format!("{subject} is too large to draw."),
+        Status::Failed(_) => "The text has no drawing until it can be read.".into(),
+        Status::Cancelled => "The text has not been read.".into(),
+        _ => return None,
+    };
+    Some(html! {
+        <>
+            <p class="lead">{ reason }</p>
+            <div class="buttons">
+                { button("primary", "Go to the text", send(store, |_| Action::SelectTab(Tab::Text))) }
+                { button("", "Start a new drawing", send(store, |_| Action::OpenDocument(Document::blank()))) }
+            </div>
+        </>
+    })
+}
+
+/// What follows the pointer during a drag, or stands for a transition that has no label yet.
+fn feedback(editor: &Controller, canvas: &Canvas) -> Option<Html> {
+    let nodes = &editor.figure.nodes;
+    if let Some(PromptTarget::Label { from, to }) =
+        canvas.prompt.as_ref().map(|prompt| prompt.target)
+    {
+        let target = nodes
+            .get(to)
+            .filter(|_| editor.drawing().edge(from, to).is_none())?;
+        return Some(rubber_band(nodes.get(from)?, target.center, Some(target)));
+    }
+    let gesture = canvas.drag()?;
+    match gesture.drag {
+        Drag::Link { from } => {
+            let target = editor
+                .state_at(gesture.pointer)
+                .map(|hit| &nodes[hit.state]);
+            Some(rubber_band(nodes.get(from)?, gesture.pointer, target))
+        }
+        Drag::Marquee => Some(rectangle(
+            "marquee",
+            Rect::around([gesture.origin, gesture.pointer]),
+            3.0,
+        )),
+        _ => None,
+    }
+}
+
+/// An arrow from `source` to `target`, which gets a ring, or else to the pointer.
+fn rubber_band(source: &NodeShape, pointer: Point, target: Option<&NodeShape>) -> Html {
+    let end = target.map_or(pointer, |target| target.center);
+    let direction = (end - source.center) * (1.0 / (end - source.center).length().max(1.0));
+    let tip = end - direction * target.map_or(0.0, |target| target.radius);
+    let shaft = Arrow::straight(source.center + direction * source.radius, tip);
+    let ring = target.map(|target| {
+        let radius = target.radius + 6.0;
+        rectangle(
+            "target",
+            Rect::around([target.center]).grown(radius),
+            radius,
+        )
+    });
+    html! { <>if end != source.center { { arrow("rubber", &shaft) } }{ ring.unwrap_or_default() }</> }
+}

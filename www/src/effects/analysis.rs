@@ -1,0 +1,115 @@
+//! Keeps a worker busy with the present input, and with nothing else.
+//!
+//! There are two workers. The small one runs the page's own module, so the first result waits for
+//! no download. The full one is faster, and takes over once it has loaded.
+
+use std::cell::Cell;
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use crate::browser;
+use crate::job::{Job, Reply};
+use crate::runner::{Runner, use_runner};
+use crate::store::{Action, Handle, Screen, Status, send};
+use wheeler::internal::lesson::document::Input;
+
+/// A stage that ends sooner is not worth drawing the page for.
+const NOTABLE_MS: u32 = 50;
+
+/// All that calls for a new analysis when it changes. Moving a state changes none of it.
+#[derive(Clone, PartialEq)]
+struct Demand {
+    input: Input,
+    retries: u32,
+    is_cancelled: bool,
+    /// A file that is being opened has the full worker to itself.
+    is_importing: bool,
+}
+
+#[hook]
+pub(crate) fn use_analysis(store: &Handle, full: &Runner) {
+    let small = use_runner();
+    let latest_demand = use_mut_ref(|| None);
+    use_early_start(store, full);
+
+    let demand = Demand {
+        input: store.input().clone(),
+        retries: store.retries,
+        is_cancelled: store.status() == Status::Cancelled,
+        is_importing: store.importing.is_some(),
+    };
+    let (store, full) = (store.clone(), full.clone());
+    use_effect_with((demand, store.replacements), move |(demand, _)| {
+        let earlier = latest_demand.replace(Some(demand.clone()));
+        let document = store.document();
+        if demand.is_importing || (earlier.as_ref() == Some(demand) && document.drawn) {
+            return;
+        }
+        if demand.is_cancelled || demand.input.is_blank() {
+            small.cancel();
+            full.cancel();
+            return;
+        }
+
+        let job = Job::Analyze {
+            input: demand.input.clone(),
+            redraw: (!document.drawn).then(|| document.drawing.clone()),
+        };
+        let input = demand.input.clone();
+        let listener = without_brief_stages(send(&store, move |reply| Action::ReceiveReply {
+            input: input.clone(),
+            reply,
+        }));
+        let is_heavy = job.is_heavy();
+        let is_full_ready = (is_heavy || earlier.is_some()) && full.prepare();
+        if is_heavy || is_full_ready {
+            small.cancel();
+            full.run(job, listener);
+        } else {
+            full.withdraw();
+            small.run(job, listener);
+        }
+    });
+}
+
+/// Starts the full worker at the first sign that it will be needed.
+#[hook]
+fn use_early_start(store: &Handle, full: &Runner) {
+    use_effect_with(store.screen == Some(Screen::Open), {
+        let full = full.clone();
+        move |&is_opening| {
+            if is_opening {
+                full.prepare();
+            }
+        }
+    });
+    let full = full.clone();
+    use_effect_with((), move |()| {
+        let listeners = [("pointerdown", ".input"), ("dragenter", "body")].map(|(name, place)| {
+            let full = full.clone();
+            EventListener::new(&browser::document(), name, move |event| {
+                if browser::closest(event, place).is_some() {
+                    full.prepare();
+                }
+            })
+        });
+        move || drop(listeners)
+    });
+}
+
+fn without_brief_stages(listener: Callback<Reply>) -> Callback<Reply> {
+    let announcement = Cell::new(None);
+    Callback::from(move |reply| match reply {
+        Reply::Stage(_) => {
+            let listener = listener.clone();
+            announcement.set(Some(Timeout::new(NOTABLE_MS, move || listener.emit(reply))));
+        }
+        Reply::Scene(_) | Reply::Done(_) => {
+            announcement.set(None);
+            listener.emit(reply);
+        }
+        _ => listener.emit(reply),
+    })
+}

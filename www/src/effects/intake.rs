@@ -1,0 +1,173 @@
+//! Files and text that are opened, dropped or pasted.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use js_sys::JsString;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, ClipboardEvent, DataTransfer, File};
+use yew::prelude::*;
+
+use crate::browser::{self, closest};
+use crate::job::{Answer, Job, Reply};
+use crate::runner::Runner;
+use crate::store::{Action, Handle, Store, Toast};
+use crate::widgets::with_advice;
+use wheeler::Error;
+use wheeler::internal::lesson::document::LONGEST_TEXT;
+
+const PASTED: &str = "The pasted text";
+
+const NOT_KEPT: &str =
+    "The browser's storage is full or blocked, so this file will not be here after a reload.";
+
+/// Opens files. What cannot be read leaves the present work alone.
+#[derive(Clone)]
+pub(crate) struct Intake {
+    store: UseReducerDispatcher<Store>,
+    /// The worker that will analyse the file. It reads the file too, so that is done once.
+    full: Runner,
+    is_reading: Rc<Cell<bool>>,
+}
+
+impl PartialEq for Intake {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.is_reading, &other.is_reading)
+    }
+}
+
+#[hook]
+pub(crate) fn use_intake(store: &Handle, full: &Runner, is_enabled: bool) -> Intake {
+    let intake = Intake {
+        store: store.dispatcher(),
+        full: full.clone(),
+        is_reading: use_memo((), |()| Cell::new(false)),
+    };
+    use_effect_with(store.importing.is_some(), {
+        let intake = intake.clone();
+        move |&is_importing| {
+            if !is_importing {
+                intake.abandon();
+            }
+        }
+    });
+    use_effect_with(is_enabled, {
+        let intake = intake.clone();
+        move |&is_enabled| {
+            let listeners = is_enabled.then(|| intake.listen());
+            move || drop(listeners)
+        }
+    });
+    intake
+}
+
+impl Intake {
+    pub fn open(&self, file: File) {
+        let name = file.name();
+        self.import(file.into(), name);
+    }
+
+    fn abandon(&self) {
+        if self.is_reading.take() {
+            self.full.cancel();
+        }
+    }
+
+    fn import(&self, file: Blob, name: String) {
+        self.abandon();
+        self.store.dispatch(Action::StartImport(name.clone()));
+        let job = Job::Import {
+            name: name.clone(),
+            id: browser::random_name(),
+        };
+        self.full.prepare();
+        self.is_reading.set(true);
+
+        let (intake, kept) = (self.clone(), file.clone());
+        let listener = Callback::from(move |reply| {
+            if let Reply::Done(result) = reply {
+                intake.is_reading.set(false);
+                intake.conclude(result, &kept, &name);
+            }
+        });
+        self.full.run_on(job, Some(file), listener);
+    }
+
+    fn conclude(&self, result: Result<Answer, Error>, file: &Blob, name: &str) {
+        let refuse = |error: Error, offer| {
+            let text = format!("{name} was not opened: {}", with_advice(&error));
+            self.store.dispatch(Action::AbandonImport);
+            self.store
+                .dispatch(Action::ShowToast(Toast { text, offer }));
+        };
+        match result {
+            Ok(Answer::Imported {
+                document,
+                fault: Some(error),
+                ..
+            }) => {
+                let can_be_mended = document.source.attachment.is_none();
+                refuse(error, can_be_mended.then(|| document.into()));
+            }
+            Ok(Answer::Imported { document, note, .. }) => {
+                if let Some(attachment) = &document.source.attachment {
+                    let store = self.store.clone();
+                    let warn = move || store.dispatch(Action::say(NOT_KEPT));
+                    browser::attach(&attachment.id, file, warn);
+                }
+                self.store.dispatch(Action::OpenDocument(*document));
+                if let Some(note) = note {
+                    self.store.dispatch(Action::say(note.text));
+                }
+            }
+            Ok(_) => self.store.dispatch(Action::AbandonImport),
+            Err(error) => refuse(error, None),
+        }
+    }
+
+    fn listen(&self) -> [EventListener; 3] {
+        ["dragover", "drop", "paste"].map(|name| {
+            let intake = self.clone();
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&browser::document(), name, options, move |event| {
+                let data = match name {
+                    "drop" => event.unchecked_ref::<DragEvent>().data_transfer(),
+                    "paste" => event.unchecked_ref::<ClipboardEvent>().clipboard_data(),
+                    // Without this, the browser allows no drop.
+                    _ => return event.prevent_default(),
+                };
+                if data.is_some_and(|data| intake.take(event, &data)) {
+                    event.prevent_default();
+                }
+            })
+        })
+    }
+
+    /// Takes a file or a text, unless the field that it was aimed at can. Whether it did.
+    fn take(&self, event: &Event, data: &DataTransfer) -> bool {
+        if closest(event, "input, textarea:not(#source)").is_some() {
+            return false;
+        }
+        // As a JavaScript string, a huge text is never copied into the page's memory.
+        let text = browser::call(data, "getData", &["text/plain".into()]);
+        let text: JsString = text.unwrap_or_else(|| "".into()).unchecked_into();
+        let length = text.length() as usize;
+
+        // A spreadsheet's cells come both as text and as a picture.
+        if let Some(file) = data.files().and_then(|files| files.get(0))
+            && (length == 0 || !file.type_().starts_with("image/"))
+        {
+            self.open(file);
+            return true;
+        }
+        let fits_text_box = closest(event, "#source").is_some() && length < LONGEST_TEXT;
+        if length == 0 || fits_text_box {
+            return false;
+        }
+        if let Ok(blob) = browser::blob(&text, "text/plain") {
+            self.import(blob, PASTED.into());
+        }
+        true
+    }
+}

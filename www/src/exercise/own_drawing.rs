@@ -1,0 +1,54 @@
+//! The editor, on a store of its own. Nothing analyses that store, and nothing saves it as work.
+
+use yew::prelude::*;
+
+use crate::editor::Editor;
+use crate::effects::use_undo_keys;
+use crate::page::{ToastBar, undo_buttons};
+use crate::store::{Action, Arrival, Handle, Home, Store, Work};
+use wheeler::internal::lesson::document::Document;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub document: Document,
+    pub on_change: Callback<Document>,
+}
+
+#[component]
+pub(super) fn OwnDrawing(props: &Props) -> Html {
+    let store = use_reducer(|| {
+        let work = Work {
+            document: props.document.clone(),
+            home: Home::Link(String::new()),
+            example: None,
+        };
+        Store::new(Arrival::at(work), String::new())
+    });
+    use_undo_keys(&store, true);
+    use_effect_with(store.document().clone(), {
+        let (given, on_change) = (props.document.clone(), props.on_change.clone());
+        move |document| {
+            if *document != given {
+                on_change.emit(document.clone());
+            }
+        }
+    });
+    use_effect_with(props.document.source.is_blank(), {
+        let store = store.clone();
+        // The student has started the exercise again.
+        move |&is_blank| {
+            if is_blank && !store.input().is_blank() {
+                store.dispatch(Action::OpenDocument(Document::blank()));
+            }
+        }
+    });
+    html! {
+        <ContextProvider<Handle> context={store.clone()}>
+            <figure class="own-drawing">
+                <figcaption>{ "Your DFA" }<span class="gap" />{ undo_buttons(&store) }</figcaption>
+                <Editor key={store.openings} />
+            </figure>
+            <ToastBar />
+        </ContextProvider<Handle>>
+    }
+}

@@ -1,0 +1,105 @@
+//! The job behind the first screen. It sends each result as soon as it has it, in this order:
+//!
+//! 1. The drawing, if it is quick to lay out.
+//! 2. The verdict alone, if a slow layout is still to come.
+//! 3. The drawing, if it was not sent at 1.
+//! 4. The scene, which has the verdict too.
+//! 5. Whether the automaton itself is Wheeler, and last the size of a finite language's Wheeler
+//!    DFA.
+
+use super::context::{Context, LIMITS};
+use super::messages::{Answer, Reply};
+use wheeler::Analysis;
+use wheeler::Nfa;
+use wheeler::internal::Result;
+use wheeler::internal::build_wheeler_dfa;
+use wheeler::internal::explain::Summary;
+use wheeler::internal::explain::scene::{Scene, Sorting, as_given};
+use wheeler::internal::figure::view::MOST_STATES;
+use wheeler::internal::format::Parsed;
+use wheeler::internal::lesson::document::{Drawing, Input};
+
+/// A graph of up to this many states is laid out in a blink.
+const QUICK_TO_DRAW: usize = 16;
+
+/// An automaton that is still to be drawn, with the positions that its file gave it.
+struct Undrawn {
+    nfa: Nfa,
+    positions: Vec<Option<[f64; 2]>>,
+}
+
+impl Context<'_> {
+    /// `redraw` is the drawing to bring up to date. Without it, no drawing is sent.
+    pub(super) fn first_screen(
+        &self,
+        parsed: Parsed,
+        input: &Input,
+        redraw: Option<Drawing>,
+    ) -> Result<Answer> {
+        let draw = |undrawn: &Undrawn, is_made_up: bool| {
+            if let Some(earlier) = &redraw {
+                let drawing = Drawing::of(&undrawn.nfa, &undrawn.positions, earlier, is_made_up);
+                (self.reply)(Reply::Drawn(drawing));
+            }
+        };
+
+        // The input's own drawing appears even if a limit stops the analysis.
+        let mut undrawn = None;
+        let input_states = parsed.nfa.state_count();
+        if !parsed.has_made_up_states() && input_states <= MOST_STATES {
+            undrawn = Some(Undrawn {
+                nfa: parsed.nfa.clone(),
+                positions: parsed.positions.clone(),
+            });
+        } else if !parsed.has_made_up_states() {
+            (self.reply)(Reply::Drawn(None));
+        }
+        if let Some(small) = undrawn.take_if(|_| input_states <= QUICK_TO_DRAW) {
+            draw(&small, false);
+        }
+
+        let analysis = self.analyze(parsed, input);
+        if let Ok(analysis) = &analysis
+            && (undrawn.is_some() || analysis.minimal_dfa().state_count() > QUICK_TO_DRAW)
+        {
+            (self.reply)(Reply::Verdict(Summary::new(analysis)));
+        }
+        if let Some(undrawn) = undrawn {
+            draw(&undrawn, false);
+        }
+        let analysis = analysis?;
+        if analysis.has_made_up_states() && analysis.minimal_dfa().state_count() > MOST_STATES {
+            (self.reply)(Reply::Drawn(None));
+        } else if analysis.has_made_up_states() {
+            let nfa = analysis.minimal_nfa();
+            draw(
+                &Undrawn {
+                    nfa,
+                    positions: Vec::new(),
+                },
+                true,
+            );
+        }
+
+        (self.reply)(Reply::Scene(Box::new(Scene::new(&analysis))));
+        (self.reply)(Reply::Sorting(Box::new(Sorting::of(
+            &as_given(&analysis),
+            LIMITS,
+        ))));
+        Ok(Answer::Analyzed {
+            wheeler_dfa_states: finite_wheeler_dfa_states(&analysis),
+        })
+    }
+}
+
+/// The size of a finite language's Wheeler DFA, unless it is out of all proportion to the input.
+fn finite_wheeler_dfa_states(analysis: &Analysis) -> Option<u64> {
+    if !analysis.is_finite() {
+        return None;
+    }
+    let in_proportion = 10_000 + 20 * analysis.minimal_dfa().state_count() as u64;
+    let mut limits = *LIMITS;
+    limits.states = in_proportion.min(LIMITS.states);
+    let wheeler_dfa = build_wheeler_dfa(analysis.minimal_dfa(), &limits).ok()?;
+    Some(wheeler_dfa.state_count() as u64)
+}

@@ -1,0 +1,66 @@
+//! What every job needs: its surroundings, and the way from an input to its analysis.
+
+use std::cell::RefCell;
+
+use super::messages::Reply;
+use wheeler::Limits;
+use wheeler::Method;
+use wheeler::internal::Result;
+use wheeler::internal::explain::scene::SearchEngine;
+use wheeler::internal::format::{self, Note, Parsed};
+use wheeler::internal::lesson::document::Input;
+use wheeler::{Analysis, Stage};
+
+pub(super) const LIMITS: &Limits = &Limits::PAGE;
+
+pub(super) struct Context<'a> {
+    /// The bytes of the file that came with the job.
+    pub file: &'a dyn Fn() -> Result<Vec<u8>>,
+    /// Seconds from any fixed moment.
+    pub clock: &'a dyn Fn() -> f64,
+    pub reply: &'a dyn Fn(Reply),
+    pub cache: &'a Cache,
+}
+
+/// What a worker keeps between jobs, each under the input that it was made from.
+#[derive(Default)]
+pub(super) struct Cache {
+    /// A large file that was read in order to open it. Its analysis takes it from here.
+    pub opened: RefCell<Option<(Input, Parsed)>>,
+    pub search: RefCell<Option<(Input, SearchEngine)>>,
+}
+
+impl Context<'_> {
+    /// The input as it was written. The order that the user chose is not applied yet.
+    pub fn read(&self, input: &Input) -> Result<Parsed> {
+        if let Some((opened, parsed)) = self.cache.opened.take()
+            && opened == *input
+        {
+            return Ok(parsed);
+        }
+        (self.reply)(Reply::Stage(Stage::Read));
+        let options = input.read_options();
+        match input.attachment {
+            Some(_) => format::read_bytes(&(self.file)()?, &options),
+            None => format::read(&input.text, &options),
+        }
+    }
+
+    /// Analyses `parsed` under the order that `input` asks for.
+    pub fn analyze(&self, mut parsed: Parsed, input: &Input) -> Result<Analysis> {
+        if let Some(order) = &input.order {
+            parsed.nfa.prefer_order(order);
+            let last = parsed.nfa.alphabet().names().last();
+            if last.is_some_and(|last| !order.contains(last)) {
+                let text = "The chosen order does not list every symbol. The others come last.";
+                parsed.notes.push(Note::new(text));
+            }
+        }
+        let mut progress = |stage| (self.reply)(Reply::Stage(stage));
+        Analysis::keeping_input(parsed, Method::Auto, LIMITS, &mut progress)
+    }
+
+    pub fn analysis(&self, input: &Input) -> Result<Analysis> {
+        self.analyze(self.read(input)?, input)
+    }
+}

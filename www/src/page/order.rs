@@ -1,0 +1,105 @@
+//! The alphabet's order, on which the verdict depends.
+
+use yew::prelude::*;
+
+use crate::browser::value;
+use crate::chips::{Chips, Move};
+use crate::store::{Action, Status, send, use_store};
+use crate::widgets::{element, sentence};
+use wheeler::internal::format::{display_label, display_order, parse_order};
+use wheeler::internal::numbers::grouped;
+
+/// A larger alphabet is typed as a list.
+const MOST_CHIPS: usize = 16;
+
+/// A new order, and the drag that it is part of.
+pub(crate) struct Reordering {
+    pub order: Vec<String>,
+    pub gesture: Option<u32>,
+}
+
+#[component]
+pub(super) fn Order() -> Html {
+    let store = use_store();
+    let scene = store
+        .scene
+        .as_ref()
+        .filter(|_| store.status() != Status::Blank);
+    let control = match scene.map(|scene| (&scene.alphabet, scene.symbol_count)) {
+        None | Some((_, 0)) => element("span", "muted", "No symbols yet"),
+        Some((None, count)) => {
+            let text = format!(
+                "{} symbols, as the input orders them or else sorted",
+                grouped(count)
+            );
+            element("span", "muted", text)
+        }
+        Some((Some(alphabet), _)) => {
+            // The scene lags behind a drag, so the order comes from the document.
+            let document = store.document();
+            let wanted: &[String] = match &document.source.order {
+                Some(order) => order,
+                None if document.drawn => &document.drawing.order,
+                None => &[],
+            };
+            let reorder = send(&store, |Reordering { order, gesture }| {
+                Action::ReorderAlphabet { order, gesture }
+            });
+            order_control(
+                alphabet.arranged(wanted).names(),
+                reorder,
+                send(&store, Action::say),
+            )
+        }
+    };
+    html! {
+        <div class="field" role="group" aria-label="Alphabet order">
+            { element("span", "field-name", "Order") }
+            { control }
+        </div>
+    }
+}
+
+/// Lets the user reorder `symbols`. `complain` hears why a typed order was not taken.
+pub(crate) fn order_control(
+    symbols: &[String],
+    reorder: Callback<Reordering>,
+    complain: Callback<String>,
+) -> Html {
+    if symbols.len() <= MOST_CHIPS {
+        let names: Vec<String> = symbols
+            .iter()
+            .map(|symbol| display_label(&[symbol]))
+            .collect();
+        let symbols = symbols.to_vec();
+        let on_move = reorder.reform(move |request: Move| Reordering {
+            order: request.applied_to(&symbols),
+            gesture: request.gesture,
+        });
+        return html! { <Chips {names} {on_move} /> };
+    }
+    let onchange = move |event: Event| match parse_order(&value(&event)) {
+        Ok(order) => reorder.emit(Reordering {
+            order,
+            gesture: None,
+        }),
+        Err(error) => {
+            complain.emit(format!(
+                "The order was not changed. {}",
+                sentence(&error.unplaced())
+            ));
+        }
+    };
+    let text = display_order(symbols);
+    html! {
+        <input
+            key={text.clone()}
+            type="text"
+            aria-label="Symbols, least first"
+            value={text.clone()}
+            spellcheck="false"
+            autocapitalize="off"
+            {onchange}
+        />
+    }
+}

@@ -1,0 +1,224 @@
+//! How each action changes the store.
+
+use std::rc::Rc;
+
+use yew::Reducible;
+
+use super::action::Action;
+use super::state::{Home, Progress, Status, Store, Work};
+use crate::job::{Answer, Reply};
+use crate::widgets::sentence;
+use wheeler::Stage;
+use wheeler::internal::explain::scene::{Finding, Sorting};
+use wheeler::internal::lesson::document::{Document, Edit};
+
+impl Reducible for Store {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = Store::clone(&self);
+        next.version += 1;
+        next.apply(action);
+        next.into()
+    }
+}
+
+impl Store {
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Navigate(arrival) => {
+                self.open(arrival.work);
+                self.screen = arrival.screen;
+                self.pattern = arrival.pattern;
+                self.embed = arrival.embed;
+                self.exercise = arrival.exercise;
+                self.refusal = arrival.refusal;
+            }
+            Action::OpenDocument(document) => self.open(self.new_work(document)),
+            Action::StartImport(name) => {
+                self.importing = Some(name);
+                self.screen = None;
+            }
+            Action::AbandonImport => self.importing = None,
+
+            Action::EditDrawing { edit, gesture } => self.edit_drawing(&edit, gesture),
+            Action::EditText { text, gesture } => self.edit_text(&text, gesture),
+            Action::ReorderAlphabet { order, gesture } => {
+                self.change(self.document().reordered(order), gesture);
+            }
+            Action::SetDescription {
+                title,
+                note,
+                gesture,
+            } => {
+                let mut document = self.document().clone();
+                document.title = title;
+                document.note = note;
+                self.change(document, Some(gesture));
+            }
+            Action::ApplyLayout { input, positions } => {
+                if input == *self.input() {
+                    self.edit_drawing(&Edit::Arrange(positions), None);
+                }
+            }
+            Action::ReadAs(choice) => self.change(self.document().read_as(choice), None),
+            Action::Undo => {
+                self.history.undo();
+                self.note_replacement();
+            }
+            Action::Redo => {
+                self.history.redo();
+                self.note_replacement();
+            }
+
+            Action::ReceiveReply { input, reply } => {
+                if input == *self.input() {
+                    self.receive(reply);
+                }
+            }
+            Action::Cancel => self.cancel(),
+            Action::Retry => {
+                self.progress = None;
+                self.refusal = None;
+                self.retries += 1;
+            }
+
+            Action::SelectTab(tab) => self.tab = tab,
+            Action::OpenScreen(screen) => self.screen = Some(screen),
+            Action::CloseScreen => self.screen = None,
+            Action::ShowToast(toast) => self.toast = Some(toast),
+            Action::DismissToast => self.toast = None,
+            Action::SetWord(word) => {
+                self.word = word;
+                self.symbols_read = None;
+            }
+            Action::StepWord(count) => self.symbols_read = Some(count),
+            Action::SetPattern(pattern) => self.pattern = pattern,
+        }
+    }
+
+    fn new_slot(&self) -> Home {
+        Home::Slot(format!("{}-{}", self.nonce, self.version))
+    }
+
+    /// Work with a slot of its own, so that saving it overwrites nothing.
+    fn new_work(&self, document: Document) -> Work {
+        Work {
+            document,
+            home: self.new_slot(),
+            example: None,
+        }
+    }
+
+    fn open(&mut self, work: Work) {
+        self.history.record(work, None);
+        self.openings += 1;
+        self.note_replacement();
+        self.screen = None;
+        self.toast = None;
+        self.importing = None;
+        self.word.clear();
+        self.pattern.clear();
+    }
+
+    /// Another document has taken the place of the present one.
+    fn note_replacement(&mut self) {
+        self.replacements += 1;
+        self.refusal = None;
+        self.exercise = None;
+    }
+
+    /// Records an edit. The first edit of a linked document gives it a slot, and ends its exercise.
+    fn change(&mut self, document: Document, gesture: Option<u32>) {
+        self.refusal = None;
+        if document == *self.document() {
+            return;
+        }
+        let before = self.work();
+        let home = match &before.home {
+            Home::Slot(slot) => Home::Slot(slot.clone()),
+            Home::Link(_) => self.new_slot(),
+        };
+        let example = before.example.filter(|_| document.source == *self.input());
+        self.history.record(
+            Work {
+                document,
+                home,
+                example,
+            },
+            gesture,
+        );
+        self.exercise = None;
+    }
+
+    fn edit_drawing(&mut self, edit: &Edit, gesture: Option<u32>) {
+        if !self.document().drawn {
+            return;
+        }
+        match self.document().edited(edit) {
+            Ok(document) => self.change(document, gesture),
+            Err(error) => self.apply(Action::say(sentence(&error))),
+        }
+    }
+
+    fn edit_text(&mut self, text: &str, gesture: u32) {
+        let typed = self.document().typed(text);
+        if self.document().is_displaced_by(text) {
+            // What the text displaces stays in its own slot.
+            self.history.record(self.new_work(typed), None);
+            self.refusal = None;
+        } else {
+            self.change(typed, Some(gesture));
+        }
+    }
+
+    fn cancel(&mut self) {
+        if self.importing.take().is_none() {
+            self.progress = Some(Progress::new(self.input().clone(), Status::Cancelled));
+        }
+    }
+
+    /// Takes in a reply about the present input.
+    fn receive(&mut self, reply: Reply) {
+        let mut progress = match self.progress.take() {
+            Some(progress) if progress.input == *self.input() => progress,
+            _ => Progress::new(self.input().clone(), Status::Working(Stage::Read)),
+        };
+        // The same input is analysed again to get its drawing back. The result stands meanwhile.
+        let is_ready = progress.status == Status::Ready;
+        match reply {
+            Reply::Stage(stage) if !is_ready => progress.status = Status::Working(stage),
+            Reply::Verdict(summary) => progress.early_verdict = Some(summary),
+            Reply::Drawn(None) => progress.is_undrawable = true,
+            Reply::Drawn(Some(drawing)) if !self.document().drawn => {
+                let mut work = self.work().clone();
+                work.document.drawing = drawing;
+                work.document.drawn = true;
+                self.history.amend(work);
+            }
+            Reply::Scene(scene) => {
+                progress.status = Status::Ready;
+                self.scene = Some(scene.into());
+            }
+            Reply::Sorting(sorting) => {
+                progress.has_sorting = true;
+                self.sorting = Some(sorting.into());
+            }
+            Reply::Done(Ok(Answer::Analyzed { wheeler_dfa_states })) => {
+                progress.wheeler_dfa_states = wheeler_dfa_states;
+            }
+            Reply::Done(Err(error)) if !is_ready => progress.status = Status::Failed(error),
+            // A failure after the scene takes nothing back.
+            Reply::Done(Err(error)) if !progress.has_sorting => {
+                progress.has_sorting = true;
+                self.sorting = Some(Rc::new(Sorting {
+                    finding: Finding::Unknown(error.cause),
+                    picture: None,
+                    order: Vec::new(),
+                }));
+            }
+            _ => {}
+        }
+        self.progress = Some(progress);
+    }
+}

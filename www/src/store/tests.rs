@@ -1,0 +1,137 @@
+//! The reducer, with no browser.
+
+use std::rc::Rc;
+
+use yew::Reducible;
+
+use super::*;
+use crate::job::Reply;
+use wheeler::Error;
+use wheeler::Stage;
+use wheeler::internal::lesson::course::Specimen;
+use wheeler::internal::lesson::document::{Attachment, Document, Input};
+use wheeler::internal::lesson::exercise::Ask;
+
+fn linked(text: &str) -> Arrival {
+    Arrival::at(Work {
+        document: Document::from_text(text),
+        home: Home::Link("text=…".into()),
+        example: None,
+    })
+}
+
+fn store(text: &str) -> Rc<Store> {
+    Store::new(linked(text), "tab".into()).into()
+}
+
+fn typed(text: &str, gesture: u32) -> Action {
+    let text = text.into();
+    Action::EditText { text, gesture }
+}
+
+fn about(input: &Input, reply: Reply) -> Action {
+    let input = input.clone();
+    Action::ReceiveReply { input, reply }
+}
+
+fn scene(text: &str) -> Reply {
+    Reply::Scene(Box::new(Specimen::read(text).scene))
+}
+
+#[test]
+fn a_reply_about_an_earlier_input_is_dropped() {
+    let first = store("a*");
+    let edited = first.clone().reduce(typed("a*b", 1));
+    let late = edited.reduce(about(first.input(), scene("a*")));
+    assert_eq!(
+        (late.status(), late.verdict()),
+        (Status::Working(Stage::Read), None)
+    );
+    let answered = late.clone().reduce(about(late.input(), scene("a*b")));
+    assert_eq!(answered.current().unwrap().summary.states, 2);
+    assert!(answered.reduce(typed("a*bb", 1)).current().is_none());
+}
+
+#[test]
+fn the_verdict_can_come_before_the_scene_and_outlives_a_later_failure() {
+    let start = store("(aa)*");
+    let summary = Specimen::read("(aa)*").scene.summary;
+    let early = start
+        .clone()
+        .reduce(about(start.input(), Reply::Verdict(summary.clone())));
+    assert_eq!((early.verdict(), early.current()), (Some(&summary), None));
+
+    let ready = early.reduce(about(start.input(), scene("(aa)*")));
+    assert!(ready.current_sorting().is_none());
+    let crash = Reply::Done(Err(Error::new("the worker stopped")));
+    let crashed = ready.reduce(about(start.input(), crash));
+    assert_eq!(crashed.status(), Status::Ready);
+    assert!(crashed.current_sorting().unwrap().clash().is_none());
+}
+
+#[test]
+fn one_gesture_is_one_step_and_undo_returns_to_the_link() {
+    let edited = store("ab").reduce(typed("abc", 1)).reduce(typed("abcd", 1));
+    assert!(matches!(edited.work().home, Home::Slot(_)));
+    let undone = edited.reduce(Action::Undo);
+    assert_eq!(
+        (&*undone.input().text, &undone.work().home),
+        ("ab", &linked("").work.home)
+    );
+    assert_eq!(&*undone.reduce(Action::Redo).input().text, "abcd");
+}
+
+#[test]
+fn text_that_displaces_work_gets_a_slot_of_its_own() {
+    let edited = store("(abcdefgh)*").reduce(typed("(abcdefghi)*", 1));
+    let displaced = edited.clone().reduce(typed("xyz", 2));
+    assert_ne!(displaced.work().home, edited.work().home);
+}
+
+#[test]
+fn text_that_displaces_a_large_file_gets_a_slot_of_its_own() {
+    let mut document = Document::default();
+    document.source.attachment = Some(Attachment {
+        id: "id".into(),
+        name: "big.dot".into(),
+        bytes: 300_000,
+        preview: "digraph {".into(),
+    });
+    let opened = store("a").reduce(Action::OpenDocument(document));
+    assert_eq!(opened.work().home, Home::Slot("tab-1".into()));
+
+    let displaced = opened.reduce(typed("x", 1));
+    assert_eq!(displaced.work().home, Home::Slot("tab-2".into()));
+    assert_eq!(displaced.input().attachment, None);
+    let edited = displaced.reduce(typed("xy", 1));
+    assert_eq!(edited.work().home, Home::Slot("tab-2".into()));
+}
+
+#[test]
+fn cancel_stops_an_import_before_it_stops_the_analysis() {
+    let importing = store("a").reduce(Action::StartImport("big.dot".into()));
+    let resumed = importing.reduce(Action::Cancel);
+    assert_eq!(
+        (&resumed.importing, resumed.status()),
+        (&None, Status::Working(Stage::Read))
+    );
+    let cancelled = resumed.reduce(Action::Cancel);
+    assert_eq!(cancelled.status(), Status::Cancelled);
+    assert_eq!(
+        cancelled.reduce(Action::Retry).status(),
+        Status::Working(Stage::Read)
+    );
+}
+
+#[test]
+fn an_exercise_is_not_saved_and_ends_with_the_first_edit() {
+    let mut arrival = linked("ab");
+    arrival.exercise = Some(Exercise {
+        ask: Ask::Order,
+        practice: None,
+        fragment: String::new(),
+    });
+    let open = store("a").reduce(Action::Navigate(arrival));
+    assert!(open.exercise.is_some() && matches!(open.work().home, Home::Link(_)));
+    assert!(open.reduce(typed("abc", 1)).exercise.is_none());
+}

@@ -46,6 +46,7 @@ pub struct Graph {
     pub nodes: Vec<Node>,
     /// At most one for each ordered pair of nodes. An edge that names a missing node is not drawn.
     pub edges: Vec<Edge>,
+    pub tokens: Vec<Token>,
 }
 
 impl Graph {
@@ -80,6 +81,30 @@ pub struct Node {
     pub role: Role,
     /// A small caption beside the state.
     pub tag: Option<String>,
+    /// What makes it the same node in the next frame, if its label does not.
+    pub key: Option<String>,
+    /// The keys of the last frame's nodes that were merged into this one. They glide into it.
+    pub absorbs: Vec<String>,
+    /// Its class in a partition. The states of one class share a fill and a badge.
+    pub group: Option<usize>,
+    /// Whether it is filled in, as the range of a search is.
+    pub marked: bool,
+}
+
+impl Node {
+    pub fn key(&self) -> &str {
+        self.key.as_deref().unwrap_or(&self.label)
+    }
+}
+
+/// A marker that stands on a node. From frame to frame, the nth token of a role walks to where the
+/// next frame has it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Token {
+    pub node: usize,
+    pub role: Role,
+    /// A letter or two, or nothing.
+    pub label: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -21,7 +21,7 @@ pub use automaton::{Arrow, EdgeShape, Figure, NodeShape, RING_GAP, bend_through}
 pub use chart::{Bar, Chart, ChartFigure, Mark, Tick};
 pub use export::{chart_svg, chart_tikz, graph_svg, graph_tikz, two_rows_svg, two_rows_tikz};
 pub use geometry::{Point, Rect};
-pub use graph::{Edge, Graph, Node, Placement, Role};
+pub use graph::{Edge, Graph, Node, Placement, Role, Token};
 pub use layout::{layout, layout_around, make_room, spread};
 pub use text::{CHART_FONT, EDGE_FONT, STATE_FONT, SUPERSCRIPT_FONT, SUPERSCRIPT_RISE, TAG_FONT};
 pub use two_rows::{

@@ -161,6 +161,7 @@ fn part_of(view: &View, count: usize, noun: &str) -> View {
             .map(|&node| view.graph.nodes[node].clone())
             .collect(),
         edges: view.graph.edges.iter().filter_map(renumbered).collect(),
+        ..Graph::default()
     };
     let states = |&node: &usize| view.states.get(node).cloned().unwrap_or_default();
     View {

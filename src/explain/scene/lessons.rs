@@ -115,6 +115,7 @@ impl Model {
         let graph = Graph {
             nodes: self.pairs().map(node).collect(),
             edges: merged(arcs, &self.alphabet),
+            ..Graph::default()
         };
         let longest = graph
             .nodes

@@ -85,6 +85,7 @@ impl Component {
             let graph = Graph {
                 nodes: nodes.collect(),
                 edges: edges.collect(),
+                ..Graph::default()
             };
             components.push(Self::new(members, graph, depths));
         }

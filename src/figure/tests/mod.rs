@@ -22,7 +22,7 @@ fn graph(count: usize, edges: impl IntoIterator<Item = (usize, char, usize)>) ->
     };
     let mut graph = Graph {
         nodes: (0..count).map(node).collect(),
-        edges: Vec::new(),
+        ..Graph::default()
     };
     for (from, letter, to) in edges {
         match graph

@@ -26,6 +26,8 @@ pub struct TwoRows {
     pub labels: Vec<String>,
     /// The column at which each chain begins, if the order is cut into several chains.
     pub chains: Vec<usize>,
+    /// The column at which each block of a refinement begins.
+    pub groups: Vec<usize>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -33,6 +35,8 @@ pub struct Column {
     pub node: Node,
     /// A few of the words that reach the state.
     pub words: Vec<String>,
+    /// Whether the state is filled in on the bottom row. [`Node::marked`] fills it in on the top row.
+    pub marked_below: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::cycle_steps::combine;
 use crate::automaton::{Alphabet, EPSILON, Nfa, State, Symbol};
-use crate::figure::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around, spread};
+use crate::figure::{
+    Edge, Graph, Node, Placement, Point, Role, Token, layout, layout_around, spread,
+};
 use crate::format::display_label_in;
 
 /// The shape of the panels that hold the minimum DFA and the square.
@@ -70,6 +72,7 @@ impl View {
         let graph = Graph {
             nodes: (0..nfa.state_count() as State).map(node).collect(),
             edges: merged(arcs.collect(), &nfa.alphabet),
+            ..Graph::default()
         };
         let placement = place(&graph);
         View::new(graph, placement, vec![Vec::new(); nfa.state_count()])
@@ -123,6 +126,15 @@ impl View {
             placement,
             ..self.clone()
         })
+    }
+}
+
+impl Token {
+    /// A token on the node that stands for a state of the minimum DFA, if `view` has one.
+    pub fn on(view: &View, state: State, role: Role, label: &str) -> Option<Token> {
+        let node = view.states.iter().position(|states| *states == [state])?;
+        let label = label.into();
+        Some(Token { node, role, label })
     }
 }
 

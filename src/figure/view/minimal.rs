@@ -24,13 +24,14 @@ pub fn minimal_view(analysis: &Analysis) -> View {
         start: state == 0,
         accepting: dfa.is_accepting(state),
         role: cycle.state(state),
-        tag: None,
+        ..Node::default()
     };
     let steps = |state: State| dfa.out[state].iter().map(|step| (step.label, step.state));
     let arcs = arcs_among(&shown, steps, |state, label| cycle.transition(state, label));
     let graph = Graph {
         nodes: shown.iter().map(node).collect(),
         edges: merged(arcs, &dfa.alphabet),
+        ..Graph::default()
     };
 
     let total = dfa.state_count() as u64;

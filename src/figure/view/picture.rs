@@ -48,6 +48,7 @@ impl Picture {
                 ..Node::default()
             },
             words: spelled(words, &nfa.alphabet),
+            marked_below: false,
         };
         Some(Picture {
             alphabet: nfa.alphabet.clone(),
@@ -103,7 +104,7 @@ impl Picture {
                 .collect(),
             edges: self.edges.iter().map(row_edge).collect(),
             labels: used.iter().map(name).collect(),
-            chains: Vec::new(),
+            ..TwoRows::default()
         }
     }
 

@@ -48,6 +48,7 @@ pub fn square_view(analysis: &Analysis, size: SquareSize) -> View {
     let graph = Graph {
         nodes: shown.iter().map(node).collect(),
         edges: merged(arcs, &dfa.alphabet),
+        ..Graph::default()
     };
     let states = shown.iter().map(|&(u, v)| vec![u, v]).collect();
     View {

@@ -213,6 +213,7 @@ impl Drawing {
         Graph {
             nodes: self.states.iter().map(node).collect(),
             edges: self.edges.iter().map(edge).collect(),
+            ..Graph::default()
         }
     }
 

@@ -136,7 +136,7 @@ fn word_tokens(store: &Handle) -> Vec<Token> {
     let token = |node| Token {
         node,
         role: Role::Plain,
-        label: "",
+        label: String::new(),
     };
     states.into_iter().map(token).collect()
 }

@@ -6,12 +6,12 @@ use yew::prelude::*;
 
 use super::camera::{Framing, use_camera};
 use super::keys::{focus_node, rove};
-use super::paint::{Painter, Token, rectangle, text};
+use super::paint::{Painter, rectangle, text};
 use crate::browser::index_at;
 use crate::lighting::use_lit;
 use wheeler::internal::explain::scene::least_scale;
 use wheeler::internal::figure::view::View;
-use wheeler::internal::figure::{Figure, Point, Rect, Role};
+use wheeler::internal::figure::{Figure, Point, Rect, Role, Token};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {

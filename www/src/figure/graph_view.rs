@@ -7,12 +7,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::graph_canvas::GraphCanvas;
-use super::paint::Token;
 use super::size::use_size;
 use crate::widgets::button;
 use wheeler::internal::explain::scene::{Excerpt, is_legible};
 use wheeler::internal::figure::view::View;
-use wheeler::internal::figure::{Figure, Graph, Point};
+use wheeler::internal::figure::{Figure, Graph, Point, Token};
 
 /// What the footer takes from the figure: for each line and letter of its caption, and for its
 /// buttons. The footer is not measured, because what it says depends on the room that it leaves.
@@ -90,7 +89,12 @@ pub(crate) fn GraphView(props: &Props) -> Html {
             ..token.clone()
         })
     };
-    let tokens: Vec<Token> = props.tokens.iter().filter_map(moved).collect();
+    let tokens: Vec<Token> = props
+        .tokens
+        .iter()
+        .chain(&props.view.graph.tokens)
+        .filter_map(moved)
+        .collect();
     html! {
         <div class="graph-panel" ref={panel}>
             <GraphCanvas

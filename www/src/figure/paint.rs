@@ -3,26 +3,11 @@
 use yew::prelude::*;
 
 use crate::lighting::{Lit, listed};
-use wheeler::State;
 use wheeler::internal::figure::view::View;
-use wheeler::internal::figure::{Arrow, Figure, Graph, NodeShape, Point, RING_GAP, Rect, Role};
+use wheeler::internal::figure::{
+    Arrow, Figure, Graph, NodeShape, Point, RING_GAP, Rect, Role, Token,
+};
 use wheeler::internal::lesson::document::Selection;
-
-/// A counter that stands on a node while a word is read.
-#[derive(Clone, PartialEq)]
-pub(crate) struct Token {
-    pub node: usize,
-    pub role: Role,
-    pub label: &'static str,
-}
-
-impl Token {
-    /// A token on the node that stands for a state of the minimum DFA, if `view` has one.
-    pub fn on(view: &View, state: State, role: Role, label: &'static str) -> Option<Token> {
-        let node = view.states.iter().position(|states| *states == [state])?;
-        Some(Token { node, role, label })
-    }
-}
 
 pub(crate) struct Painter<'a> {
     pub view: &'a View,
@@ -178,7 +163,7 @@ impl Painter<'_> {
         html! {
             <g class={classes!("token", token.role.class())} transform={format!("translate({:.1} {:.1})", at.x, at.y)}>
                 <circle r="10" />
-                { text("", Point::default(), token.label) }
+                { text("", Point::default(), token.label.clone()) }
             </g>
         }
     }

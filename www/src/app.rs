@@ -9,18 +9,19 @@ use super::lighting::Lighting;
 use super::page::{Header, Results, ToastBar, Workbench};
 use super::runner::use_runner;
 use super::screens::Screens;
-use super::store::{Handle, Store};
+use super::store::{Dispatcher, Store, use_new_store, use_store_from};
 
 #[component]
 pub(super) fn App() -> Html {
-    let store = use_reducer(|| Store::new(browser::arrival(), browser::random_name()));
+    let dispatcher = use_new_store(|| Store::new(browser::arrival(), browser::random_name()));
+    let store = use_store_from(&dispatcher);
     let is_editable = !store.embed && store.exercise.is_none();
     let full_worker = use_runner();
     // An abandoned import must let go of the worker before the analysis takes it.
     let intake = use_intake(&store, &full_worker, is_editable);
     use_analysis(&store, &full_worker);
     use_autosave(&store);
-    use_undo_keys(&store, is_editable);
+    use_undo_keys(&dispatcher, is_editable);
     use_pacing();
 
     let page = match &store.exercise {
@@ -31,7 +32,7 @@ pub(super) fn App() -> Html {
         None => html! { <><Workbench /><Screens /></> },
     };
     html! {
-        <ContextProvider<Handle> context={store.clone()}>
+        <ContextProvider<Dispatcher> context={dispatcher}>
             <ContextProvider<Intake> context={intake}>
                 <Lighting>
                     <Header />
@@ -39,6 +40,6 @@ pub(super) fn App() -> Html {
                     <ToastBar />
                 </Lighting>
             </ContextProvider<Intake>>
-        </ContextProvider<Handle>>
+        </ContextProvider<Dispatcher>>
     }
 }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use crate::browser::{self, closest};
 use crate::job::{Answer, Job, Reply};
 use crate::runner::Runner;
-use crate::store::{Action, Handle, Store, Toast};
+use crate::store::{Action, Dispatcher, Handle, Toast};
 use crate::widgets::with_advice;
 use wheeler::Error;
 use wheeler::internal::lesson::document::LONGEST_TEXT;
@@ -25,7 +25,7 @@ const NOT_KEPT: &str =
 /// Opens files. What cannot be read leaves the present work alone.
 #[derive(Clone)]
 pub(crate) struct Intake {
-    store: UseReducerDispatcher<Store>,
+    store: Dispatcher,
     /// The worker that will analyse the file. It reads the file too, so that is done once.
     full: Runner,
     is_reading: Rc<Cell<bool>>,

@@ -5,11 +5,11 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::browser::{self, closest};
-use crate::store::{Action, Handle};
+use crate::store::{Action, Dispatcher};
 
 #[hook]
-pub(crate) fn use_undo_keys(store: &Handle, is_enabled: bool) {
-    let store = store.dispatcher();
+pub(crate) fn use_undo_keys(store: &Dispatcher, is_enabled: bool) {
+    let store = store.clone();
     use_effect_with(is_enabled, move |&is_enabled| {
         let on_key = move |event: &Event| {
             if is_enabled && let Some(action) = action(event) {

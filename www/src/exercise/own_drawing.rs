@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::editor::Editor;
 use crate::effects::use_undo_keys;
-use crate::page::{ToastBar, undo_buttons};
-use crate::store::{Action, Arrival, Handle, Home, Store, Work};
+use crate::page::{ToastBar, UndoButtons};
+use crate::store::{Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_store_from};
 use wheeler::internal::lesson::document::Document;
 
 #[derive(PartialEq, Properties)]
@@ -16,7 +16,7 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn OwnDrawing(props: &Props) -> Html {
-    let store = use_reducer(|| {
+    let dispatcher = use_new_store(|| {
         let work = Work {
             document: props.document.clone(),
             home: Home::Link(String::new()),
@@ -24,7 +24,8 @@ pub(super) fn OwnDrawing(props: &Props) -> Html {
         };
         Store::new(Arrival::at(work), String::new())
     });
-    use_undo_keys(&store, true);
+    let store = use_store_from(&dispatcher);
+    use_undo_keys(&dispatcher, true);
     use_effect_with(store.document().clone(), {
         let (given, on_change) = (props.document.clone(), props.on_change.clone());
         move |document| {
@@ -43,12 +44,12 @@ pub(super) fn OwnDrawing(props: &Props) -> Html {
         }
     });
     html! {
-        <ContextProvider<Handle> context={store.clone()}>
+        <ContextProvider<Dispatcher> context={dispatcher}>
             <figure class="own-drawing">
-                <figcaption>{ "Your DFA" }<span class="gap" />{ undo_buttons(&store) }</figcaption>
+                <figcaption>{ "Your DFA" }<span class="gap" /><UndoButtons /></figcaption>
                 <Editor key={store.openings} />
             </figure>
             <ToastBar />
-        </ContextProvider<Handle>>
+        </ContextProvider<Dispatcher>>
     }
 }

@@ -7,7 +7,7 @@ use super::text_tab::TextTab;
 use super::try_word::TryWord;
 use crate::browser::value;
 use crate::editor::Editor;
-use crate::store::{Action, Handle, Tab, send, use_store};
+use crate::store::{Action, Tab, use_dispatch, use_select};
 use crate::widgets::{element, icon, icon_button, tabs};
 use wheeler::internal::format::{Choice, Format};
 
@@ -20,7 +20,8 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn InputPanel(props: &Props) -> Html {
-    let store = use_store();
+    let store = use_dispatch();
+    let (tab, openings) = use_select(|store| (store.tab, store.openings));
     let put_away = icon_button(
         icon::PUT_AWAY,
         "Put the input away",
@@ -29,43 +30,46 @@ pub(super) fn InputPanel(props: &Props) -> Html {
     html! {
         <div class="input card">
             <div class="bar">
-                { tabs("input", &TABS, store.tab, &send(&store, Action::SelectTab)) }
+                { tabs("input", &TABS, tab, &store.callback(Action::SelectTab)) }
                 <span class="gap" />
-                { undo_buttons(&store) }
+                <UndoButtons />
                 { element("span", "put-away", put_away) }
             </div>
             <div id="input" role="tabpanel" aria-label="Your automaton">
-                if store.tab == Tab::Draw { <Editor key={store.openings} /> } else { <TextTab /> }
+                if tab == Tab::Draw { <Editor key={openings} /> } else { <TextTab /> }
             </div>
-            { format_menu(&store) }
+            <FormatMenu />
             <Order />
             <TryWord />
         </div>
     }
 }
 
-pub(crate) fn undo_buttons(store: &Handle) -> Html {
-    let undo = store
-        .history
-        .can_undo()
-        .then(|| send(store, |_| Action::Undo));
-    let redo = store
-        .history
-        .can_redo()
-        .then(|| send(store, |_| Action::Redo));
+#[component]
+pub(crate) fn UndoButtons() -> Html {
+    let store = use_dispatch();
+    let (can_undo, can_redo) =
+        use_select(|store| (store.history.can_undo(), store.history.can_redo()));
+    let undo = can_undo.then(|| store.callback(|_| Action::Undo));
+    let redo = can_redo.then(|| store.callback(|_| Action::Redo));
     html! { <>{ icon_button(icon::UNDO, "Undo", undo) }{ icon_button(icon::REDO, "Redo", redo) }</> }
 }
 
 /// Shows the format that was detected, and overrides it. A plain drawing has none to speak of.
-fn format_menu(store: &Handle) -> Html {
-    let chosen = store.input().format;
-    let detected = store.scene.as_ref().map(|scene| scene.format);
+#[component]
+fn FormatMenu() -> Html {
+    let store = use_dispatch();
+    let chosen = use_select(|store| store.input().format);
+    let detected = use_select(|store| store.scene.as_ref().map(|scene| scene.format));
+    let (tab, is_stale) = use_select(|store| (store.tab, store.is_stale()));
     let is_plain = chosen
         .or(detected)
         .is_none_or(|format| format == Format::Text);
     // The scene may be an earlier input's. The canvas must not jump when the next one arrives.
-    let is_own = store.input().is_blank() || store.document().is_plain_drawing();
-    if store.tab == Tab::Draw && (is_plain || is_own) {
+    let is_own = use_select(move |store| {
+        !is_plain && (store.input().is_blank() || store.document().is_plain_drawing())
+    });
+    if tab == Tab::Draw && (is_plain || is_own) {
         return Html::default();
     }
     let title = |format: Format| match format {
@@ -73,7 +77,7 @@ fn format_menu(store: &Handle) -> Html {
         _ => format.title(),
     };
     let automatic = match detected {
-        Some(format) if chosen.is_none() && !store.is_stale() => {
+        Some(format) if chosen.is_none() && !is_stale => {
             format!("{} (detected)", title(format))
         }
         _ => "Detect the format".into(),
@@ -81,9 +85,8 @@ fn format_menu(store: &Handle) -> Html {
     let option = |&format: &Format| {
         html! { <option value={format.name()} selected={chosen == Some(format)}>{ title(format) }</option> }
     };
-    let onchange = send(store, |event: Event| {
-        Action::ReadAs(value(&event).parse().ok().map(Choice::Format))
-    });
+    let onchange = store
+        .callback(|event: Event| Action::ReadAs(value(&event).parse().ok().map(Choice::Format)));
     html! {
         <div class="field">
             <label class="field-name" for="format">{ "Format" }</label>

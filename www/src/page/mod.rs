@@ -13,7 +13,7 @@ mod verdict;
 mod workbench;
 
 pub(super) use header::Header;
-pub(super) use input_panel::undo_buttons;
+pub(super) use input_panel::UndoButtons;
 pub(super) use order::{Reordering, order_control};
 pub(super) use reason::{alternation, reason};
 pub(super) use results::{Results, square_figure};

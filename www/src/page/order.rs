@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::browser::value;
 use crate::chips::{Chips, Move};
-use crate::store::{Action, Status, send, use_store};
+use crate::store::{Action, Same, Status, use_dispatch, use_select};
 use crate::widgets::{element, sentence};
 use wheeler::internal::format::{display_label, display_order, parse_order};
 use wheeler::internal::numbers::grouped;
@@ -20,12 +20,24 @@ pub(crate) struct Reordering {
 
 #[component]
 pub(super) fn Order() -> Html {
-    let store = use_store();
-    let scene = store
-        .scene
+    let store = use_dispatch();
+    let scene = use_select(|store| {
+        let scene = store.scene.clone().map(Same);
+        scene.filter(|_| store.status() != Status::Blank)
+    });
+    // The scene lags behind a drag, so the order comes from the document.
+    let wanted = use_select(|store| {
+        let document = store.document();
+        match &document.source.order {
+            Some(order) => order.clone(),
+            None if document.drawn => document.drawing.order.clone(),
+            None => Vec::new(),
+        }
+    });
+    let control = match scene
         .as_ref()
-        .filter(|_| store.status() != Status::Blank);
-    let control = match scene.map(|scene| (&scene.alphabet, scene.symbol_count)) {
+        .map(|scene| (&scene.alphabet, scene.symbol_count))
+    {
         None | Some((_, 0)) => element("span", "muted", "No symbols yet"),
         Some((None, count)) => {
             let text = format!(
@@ -35,20 +47,14 @@ pub(super) fn Order() -> Html {
             element("span", "muted", text)
         }
         Some((Some(alphabet), _)) => {
-            // The scene lags behind a drag, so the order comes from the document.
-            let document = store.document();
-            let wanted: &[String] = match &document.source.order {
-                Some(order) => order,
-                None if document.drawn => &document.drawing.order,
-                None => &[],
-            };
-            let reorder = send(&store, |Reordering { order, gesture }| {
-                Action::ReorderAlphabet { order, gesture }
+            let reorder = store.callback(|Reordering { order, gesture }| Action::ReorderAlphabet {
+                order,
+                gesture,
             });
             order_control(
-                alphabet.arranged(wanted).names(),
+                alphabet.arranged(&wanted).names(),
                 reorder,
-                send(&store, Action::say),
+                store.callback(Action::say),
             )
         }
     };

@@ -4,7 +4,7 @@ use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::browser::{typing_gesture, value};
-use crate::store::{Action, Status, send, use_store};
+use crate::store::{Action, Status, use_dispatch, use_select};
 use crate::widgets::{button, element, sentence, word};
 use wheeler::Error;
 use wheeler::internal::lesson::document::Attachment;
@@ -18,15 +18,14 @@ const PLACEHOLDER: &str = "A regex such as (a|b)*abb, or an automaton:\n\nstart:
 
 #[component]
 pub(super) fn TextTab() -> Html {
-    let store = use_store();
+    let store = use_dispatch();
     let area = use_node_ref();
     let gutter = use_node_ref();
-    let source = &store.document().source;
-    let fault = if let Status::Failed(error) = store.status() {
-        Some(error)
-    } else {
-        None
-    };
+    let source = use_select(|store| store.input().clone());
+    let fault = use_select(|store| match store.status() {
+        Status::Failed(error) => Some(error),
+        _ => None,
+    });
     let place = fault
         .as_ref()
         .and_then(Error::place)
@@ -77,7 +76,7 @@ pub(super) fn TextTab() -> Html {
                     autocomplete="off"
                     aria-invalid={fault.is_some().to_string()}
                     {onscroll}
-                    oninput={send(&store, |event: InputEvent| Action::EditText { text: value(&event), gesture: typing_gesture() })}
+                    oninput={store.callback(|event: InputEvent| Action::EditText { text: value(&event), gesture: typing_gesture() })}
                 />
             </div>
             if let Some((fault, jump)) = fault.zip(jump) {

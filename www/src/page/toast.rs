@@ -2,17 +2,17 @@
 
 use yew::prelude::*;
 
-use crate::store::{Action, Tab, send, use_store};
+use crate::store::{Action, Tab, use_dispatch, use_select};
 use crate::widgets::{button, icon, icon_button};
 
 #[component]
 pub(crate) fn ToastBar() -> Html {
-    let store = use_store();
-    let Some(toast) = &store.toast else {
+    let store = use_dispatch();
+    let Some(toast) = use_select(|store| store.toast.clone()) else {
         return Html::default();
     };
     let offer = toast.offer.clone().map(|document| {
-        let store = store.dispatcher();
+        let store = store.clone();
         button(
             "",
             "Open it as text",
@@ -26,7 +26,7 @@ pub(crate) fn ToastBar() -> Html {
         <div class="toast" role="alert">
             <p>{ &toast.text }</p>
             { offer.unwrap_or_default() }
-            { icon_button(icon::CLOSE, "Dismiss", send(&store, |_| Action::DismissToast)) }
+            { icon_button(icon::CLOSE, "Dismiss", store.callback(|_| Action::DismissToast)) }
         </div>
     }
 }

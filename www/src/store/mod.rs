@@ -1,30 +1,16 @@
-//! All of the page's state. Only the reducer changes it.
+//! The state that components share. Only an action changes it.
 
 mod action;
+mod hooks;
 mod reduce;
 mod state;
 #[cfg(test)]
 mod tests;
-
-use yew::prelude::*;
+mod whole;
 
 pub(super) use action::Action;
+pub(super) use hooks::{
+    Dispatcher, Same, use_dispatch, use_new_store, use_select, use_select_from,
+};
 pub(super) use state::{Arrival, Exercise, Home, Screen, Status, Store, Tab, Toast, Work};
-
-pub(super) type Handle = UseReducerHandle<Store>;
-
-#[hook]
-pub(super) fn use_store() -> Handle {
-    use_context::<Handle>().expect("the app provides the store")
-}
-
-/// A callback that dispatches what `action` makes of its event.
-pub(super) fn send<E>(store: &Handle, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
-    let store = store.dispatcher();
-    Callback::from(move |event| store.dispatch(action(event)))
-}
-
-/// A callback that opens `screen`.
-pub(super) fn show<E>(store: &Handle, screen: Screen) -> Callback<E> {
-    send(store, move |_| Action::OpenScreen(screen))
-}
+pub(super) use whole::{Handle, send, show, use_store, use_store_from};

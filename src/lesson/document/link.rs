@@ -9,7 +9,7 @@ use crate::format::{Format, ReadOptions, display_order, parse_order, regex_forma
 use crate::lesson::exercise::{Ask, Practice};
 
 /// Mail and chat programs cut longer links.
-const LONGEST: usize = 16_000;
+pub(crate) const LONGEST: usize = 16_000;
 /// Nobody would read or type a longer fragment.
 const LONGEST_READABLE: usize = 200;
 
@@ -43,10 +43,10 @@ pub enum Opening {
 
 /// A fragment without its `#`.
 #[derive(Clone, Copy)]
-struct Parameters<'a>(&'a str);
+pub(crate) struct Parameters<'a>(pub &'a str);
 
 impl Parameters<'_> {
-    fn raw(&self, key: &str) -> Option<&str> {
+    pub fn raw(&self, key: &str) -> Option<&str> {
         let mut pairs = self
             .0
             .split('&')
@@ -55,7 +55,7 @@ impl Parameters<'_> {
     }
 
     /// A `+` stays a plus.
-    fn get(&self, key: &str) -> Result<Option<String>> {
+    pub fn get(&self, key: &str) -> Result<Option<String>> {
         let Some(value) = self.raw(key) else {
             return Ok(None);
         };
@@ -63,7 +63,7 @@ impl Parameters<'_> {
         Ok(Some(decoded.map_err(|_| damaged())?.into_owned()))
     }
 
-    fn number<T: std::str::FromStr>(&self, key: &str) -> Option<T> {
+    pub fn number<T: std::str::FromStr>(&self, key: &str) -> Option<T> {
         self.raw(key)?.parse().ok()
     }
 
@@ -88,7 +88,7 @@ impl Parameters<'_> {
         Ok(Some(Practice {
             ask: self.ask()?.unwrap_or(Ask::Verdict),
             level: level.ok_or_else(damaged)?,
-            seed: self.number("seed").ok_or_else(damaged)?,
+            seed: Practice::seed_of(&self.get("seed")?.unwrap_or_default()),
         }))
     }
 

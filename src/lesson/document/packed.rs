@@ -88,7 +88,7 @@ fn pack_state((index, state): (usize, DrawnState)) -> (String, i32, i32, u8) {
     (name, state.x, state.y, flags)
 }
 
-pub(super) fn wrap(bytes: &[u8]) -> String {
+pub(crate) fn wrap(bytes: &[u8]) -> String {
     format!(
         "{VERSION}.{}",
         URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 9))
@@ -119,7 +119,8 @@ pub fn fuzz_link(data: &[u8]) {
     }
 }
 
-pub(super) fn unpack(string: &str) -> Result<Document> {
+/// The bytes that [`wrap`] made `string` of.
+pub(crate) fn unwrap(string: &str) -> Result<Vec<u8>> {
     let (version, data) = string.split_once('.').ok_or_else(damaged)?;
     match version.parse().map_err(|_| damaged())? {
         VERSION => {}
@@ -129,14 +130,17 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
     let compressed = URL_SAFE_NO_PAD
         .decode(data.trim_end_matches(['.', ',', ')', '=']))
         .map_err(|_| damaged())?;
-    let bytes = decompress_to_vec_zlib_with_limit(&compressed, LIMIT).map_err(|error| {
+    decompress_to_vec_zlib_with_limit(&compressed, LIMIT).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput {
             too_large()
         } else {
             damaged()
         }
-    })?;
-    let packed: Packed = postcard::from_bytes(&bytes).map_err(|_| damaged())?;
+    })
+}
+
+pub(super) fn unpack(string: &str) -> Result<Document> {
+    let packed: Packed = postcard::from_bytes(&unwrap(string)?).map_err(|_| damaged())?;
 
     let state = |(at, (name, x, y, flags)): (usize, (String, _, _, u8))| DrawnState {
         name: if name.is_empty() {
@@ -176,7 +180,7 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
     Document::restored(packed.title, packed.note, source, drawing)
 }
 
-pub(super) fn damaged() -> Error {
+pub(crate) fn damaged() -> Error {
     Error::new("this link is cut off or damaged").remedy("Ask for it again, and copy all of it.")
 }
 

@@ -10,6 +10,7 @@ use super::Ask;
 use crate::automaton::Nfa;
 use crate::graph::sort::{DEFAULT_BUDGET, Outcome, wheeler_order};
 use crate::language::analysis::Analysis;
+use crate::lesson::stable_hash;
 use crate::limits::Limits;
 
 const STATES: [&str; 7] = ["s", "p", "q", "r", "t", "x", "y"];
@@ -48,6 +49,12 @@ impl Dice {
 
 impl Practice {
     pub const LEVELS: usize = 3;
+
+    /// The seed that a text stands for. A number stands for itself.
+    pub fn seed_of(text: &str) -> u32 {
+        text.parse()
+            .unwrap_or_else(|_| (stable_hash(text) >> 32) as u32)
+    }
 
     /// The fragment of its link.
     pub fn fragment(self) -> String {

@@ -76,7 +76,7 @@ pub mod cli;
 #[doc(hidden)]
 pub mod internal;
 
-pub use automaton::{Alphabet, Dfa, MinimalDfa, Nfa, State, Symbol, Transition};
+pub use automaton::{Alphabet, Dfa, Difference, MinimalDfa, Nfa, State, Symbol, Transition};
 pub use error::Error;
 pub use graph::sort;
 pub use language::analysis::{Analysis, IntervalEnds, Stage};

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::difference::difference;
 use crate::automaton::{Nfa, State, Symbol};
 use crate::error::{Error, Result};
 use crate::explain::scene::{as_given, split_word};
@@ -195,9 +194,10 @@ fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
     if let Some(cause) = drawn.nondeterminism() {
         return Ok(Marking::wrong(format!("This is not a DFA: {cause}.")));
     }
-    if let Some(difference) = difference(&drawn.determinize(&analysis.limits)?, &analysis.dfa) {
-        let word = brief(&difference.word, &analysis.dfa.alphabet);
-        return Ok(Marking::wrong(if difference.first_accepts {
+    let language = Nfa::from(&analysis.dfa);
+    if let Some(difference) = drawn.distinguishing_word(&language, &analysis.limits)? {
+        let word = brief(&difference.word, &difference.alphabet);
+        return Ok(Marking::wrong(if difference.is_in_first {
             format!("Your DFA accepts {word}, which is not in the language.")
         } else {
             format!("Your DFA rejects {word}, which is in the language.")

@@ -1,6 +1,5 @@
 //! Exercises on an automaton: what is asked, how an answer is marked, hints, and fresh practice.
 
-mod difference;
 mod hints;
 mod mark;
 mod practice;

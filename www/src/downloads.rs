@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::browser::{blob, download, rasterize};
 use super::runner::use_runner;
 use super::widgets::{button, sentence};
-use crate::job::{Answer, Exported, Job, Reply};
+use crate::job::{Export, Exported};
 use wheeler::Error;
 use wheeler::internal::export::{Target, Written};
 use wheeler::internal::format::Format;
@@ -43,7 +43,7 @@ pub(super) fn Downloads(props: &Props) -> Html {
                  subject: &Exported,
                  target: Target,
                  extension: &'static str| {
-        let job = Job::Export {
+        let job = Export {
             subject: subject.clone(),
             target,
             sentinel: props.sentinel && target == Target::Automaton(Format::EdgeList),
@@ -55,14 +55,12 @@ pub(super) fn Downloads(props: &Props) -> Html {
         let (runner, said, working) = (runner.clone(), said.setter(), busy.setter());
         let finish = Callback::from({
             let working = working.clone();
-            move |reply| {
-                if let Reply::Done(result) = reply {
-                    working.set(false);
-                    let (said, name) = (said.clone(), name.clone());
-                    wasm_bindgen_futures::spawn_local(async move {
-                        said.set(conclude(result, &name).await);
-                    });
-                }
+            move |result| {
+                working.set(false);
+                let (said, name) = (said.clone(), name.clone());
+                wasm_bindgen_futures::spawn_local(async move {
+                    said.set(conclude(result, &name).await);
+                });
             }
         });
         let onclick = move |_| {
@@ -107,12 +105,11 @@ pub(super) fn Downloads(props: &Props) -> Html {
 }
 
 /// Downloads what the worker wrote, and gives what to tell the user.
-async fn conclude(result: Result<Answer, Error>, name: &str) -> String {
+async fn conclude(result: Result<Written, Error>, name: &str) -> String {
     match result {
-        Ok(Answer::Written(written)) => deliver(written, name)
+        Ok(written) => deliver(written, name)
             .await
             .unwrap_or_else(|_| format!("The browser could not make {name}.")),
-        Ok(_) => String::new(),
         Err(error) => sentence(&error),
     }
 }

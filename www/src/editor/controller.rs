@@ -10,7 +10,7 @@ use super::canvas::Items;
 use super::canvas::{Canvas, Item, Mode, Prompt, PromptTarget};
 use super::prompt::Ending;
 use crate::figure::Camera;
-use crate::job::{Answer, Job, Reply};
+use crate::job::Tidy;
 use crate::runner::Runner;
 use crate::store::{Action, Handle};
 use crate::widgets::sentence;
@@ -189,17 +189,16 @@ impl Controller {
 
     pub fn tidy(&self) {
         let editor = self.clone();
-        let listener = Callback::from(move |reply| match reply {
-            Reply::Done(Ok(Answer::Positions(positions))) => {
+        let listener = Callback::from(move |result| match result {
+            Ok(positions) => {
                 let input = editor.store.input().clone();
                 editor
                     .store
                     .dispatch(Action::ApplyLayout { input, positions });
                 editor.camera.fit();
             }
-            Reply::Done(Err(error)) => editor.store.dispatch(Action::say(sentence(&error))),
-            _ => {}
+            Err(error) => editor.store.dispatch(Action::say(sentence(&error))),
         });
-        self.runner.run(Job::Tidy(self.drawing().clone()), listener);
+        self.runner.run(Tidy(self.drawing().clone()), listener);
     }
 }

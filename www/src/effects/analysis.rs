@@ -10,7 +10,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::browser;
-use crate::job::{Job, Reply};
+use crate::job::{Analyze, Finding, Job, Reply};
 use crate::runner::{Runner, use_runner};
 use crate::store::{Action, Handle, Screen, Status, send};
 use wheeler::internal::lesson::document::Input;
@@ -53,7 +53,7 @@ pub(crate) fn use_analysis(store: &Handle, full: &Runner) {
             return;
         }
 
-        let job = Job::Analyze {
+        let job = Analyze {
             input: demand.input.clone(),
             redraw: (!document.drawn).then(|| document.drawing.clone()),
         };
@@ -66,10 +66,10 @@ pub(crate) fn use_analysis(store: &Handle, full: &Runner) {
         let is_full_ready = (is_heavy || earlier.is_some()) && full.prepare();
         if is_heavy || is_full_ready {
             small.cancel();
-            full.run(job, listener);
+            full.follow(job, listener);
         } else {
             full.withdraw();
-            small.run(job, listener);
+            small.follow(job, listener);
         }
     });
 }
@@ -99,14 +99,14 @@ fn use_early_start(store: &Handle, full: &Runner) {
     });
 }
 
-fn without_brief_stages(listener: Callback<Reply>) -> Callback<Reply> {
+fn without_brief_stages(listener: Callback<Reply<Analyze>>) -> Callback<Reply<Analyze>> {
     let announcement = Cell::new(None);
     Callback::from(move |reply| match reply {
         Reply::Stage(_) => {
             let listener = listener.clone();
             announcement.set(Some(Timeout::new(NOTABLE_MS, move || listener.emit(reply))));
         }
-        Reply::Scene(_) | Reply::Done(_) => {
+        Reply::News(Finding::Scene(_)) | Reply::Done(_) => {
             announcement.set(None);
             listener.emit(reply);
         }

@@ -10,7 +10,7 @@ use web_sys::{Blob, ClipboardEvent, DataTransfer, File};
 use yew::prelude::*;
 
 use crate::browser::{self, closest};
-use crate::job::{Answer, Job, Reply};
+use crate::job::{Import, Imported, Reply};
 use crate::runner::Runner;
 use crate::store::{Action, Dispatcher, Handle, Toast};
 use crate::widgets::with_advice;
@@ -77,7 +77,7 @@ impl Intake {
     fn import(&self, file: Blob, name: String) {
         self.abandon();
         self.store.dispatch(Action::StartImport(name.clone()));
-        let job = Job::Import {
+        let job = Import {
             name: name.clone(),
             id: browser::random_name(),
         };
@@ -91,10 +91,10 @@ impl Intake {
                 intake.conclude(result, &kept, &name);
             }
         });
-        self.full.run_on(job, Some(file), listener);
+        self.full.follow_on(job, Some(file), listener);
     }
 
-    fn conclude(&self, result: Result<Answer, Error>, file: &Blob, name: &str) {
+    fn conclude(&self, result: Result<Imported, Error>, file: &Blob, name: &str) {
         let refuse = |error: Error, offer| {
             let text = format!("{name} was not opened: {}", with_advice(&error));
             self.store.dispatch(Action::AbandonImport);
@@ -102,7 +102,7 @@ impl Intake {
                 .dispatch(Action::ShowToast(Toast { text, offer }));
         };
         match result {
-            Ok(Answer::Imported {
+            Ok(Imported {
                 document,
                 fault: Some(error),
                 ..
@@ -110,18 +110,17 @@ impl Intake {
                 let can_be_mended = document.source.attachment.is_none();
                 refuse(error, can_be_mended.then(|| document.into()));
             }
-            Ok(Answer::Imported { document, note, .. }) => {
+            Ok(Imported { document, note, .. }) => {
                 if let Some(attachment) = &document.source.attachment {
                     let store = self.store.clone();
                     let warn = move || store.dispatch(Action::say(NOT_KEPT));
                     browser::attach(&attachment.id, file, warn);
                 }
-                self.store.dispatch(Action::OpenDocument(*document));
+                self.store.dispatch(Action::OpenDocument(document));
                 if let Some(note) = note {
                     self.store.dispatch(Action::say(note.text));
                 }
             }
-            Ok(_) => self.store.dispatch(Action::AbandonImport),
             Err(error) => refuse(error, None),
         }
     }

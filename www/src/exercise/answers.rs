@@ -9,9 +9,9 @@ use super::own_drawing::OwnDrawing;
 use crate::browser::value;
 use crate::figure::{Arrangement, TwoRowsView, sorting_board};
 use crate::glossary::paragraph;
-use crate::job::{self, Job};
+use crate::job::FindWheelerDfa;
 use crate::page::{Reordering, order_control};
-use crate::runner::{Progress, use_job};
+use crate::runner::use_job;
 use crate::store::{Action, Handle, send, use_store};
 use crate::widgets::{button, captioned, element};
 use wheeler::State;
@@ -188,8 +188,8 @@ fn draw(scene: &Scene, desk: &Desk) -> Answer {
 #[component]
 fn Solution() -> Html {
     let store = use_store();
-    let (progress, _) = use_job(Job::WheelerDfa(store.input().clone()));
-    if let Progress::Done(Ok(job::Answer::WheelerDfa(splitting))) = progress
+    let progress = use_job(FindWheelerDfa(store.input().clone()));
+    if let Some(Ok(splitting)) = progress.current()
         && let Some(picture) = &splitting.picture
     {
         let rows = Rc::new(picture.in_order(&picture.numbered_order()));

@@ -6,12 +6,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::Local;
-use crate::job::{Answer, Job, Reply};
+use crate::job::Mark;
 use crate::runner::{Runner, use_runner};
 use crate::store::{Action, Handle};
 use crate::widgets::sentence;
+use wheeler::Error;
 use wheeler::internal::lesson::document::{Standing, Worksheet};
-use wheeler::internal::lesson::exercise::Attempt;
+use wheeler::internal::lesson::exercise::{Attempt, Marking};
 
 #[derive(Clone)]
 pub(super) struct Desk {
@@ -76,9 +77,9 @@ impl Desk {
             return None;
         }
         let store = self.store.dispatcher();
-        let record = self.on(move |sheet, reply| match reply {
+        let record = self.on(move |sheet, result: Result<Marking, Error>| match result {
             _ if sheet.is_finished() => {}
-            Reply::Done(Ok(Answer::Marking(marking))) => {
+            Ok(marking) => {
                 sheet.standing = if marking.is_right {
                     Standing::Solved
                 } else {
@@ -86,15 +87,14 @@ impl Desk {
                 };
                 sheet.reason = marking.reason;
             }
-            Reply::Done(Err(error)) => {
+            Err(error) => {
                 store.dispatch(Action::say(format!(
                     "This answer could not be marked. {}",
                     sentence(&error)
                 )));
             }
-            _ => {}
         });
-        let job = Job::Mark(self.store.input().clone(), attempt);
+        let job = Mark(self.store.input().clone(), attempt);
         let runner = self.runner.clone();
         let reopen = self.on_edit(|_, ()| {});
         Some(Callback::from(move |_| {

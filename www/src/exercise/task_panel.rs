@@ -5,9 +5,9 @@ use yew::prelude::*;
 use super::desk::Desk;
 use crate::browser::{reveal, url_with};
 use crate::glossary::{explained, paragraph};
-use crate::job::{Answer, Job};
+use crate::job::AskForHelp;
 use crate::practice_links::{LEVEL_NAMES, fresh_practice_url};
-use crate::runner::{Progress, use_job};
+use crate::runner::use_job;
 use crate::store::{Exercise, Handle, use_store};
 use crate::widgets::{button, element, sentence};
 use wheeler::internal::lesson::document::{Link, Standing, Worksheet};
@@ -131,17 +131,17 @@ struct HintsProps {
 #[component]
 fn Hints(props: &HintsProps) -> Html {
     let store = use_store();
-    let (progress, _) = use_job(Job::Help(store.input().clone(), props.ask));
-    match progress {
-        Progress::Done(Ok(Answer::Help(help))) if props.has_given_up => {
+    let progress = use_job(AskForHelp(store.input().clone(), props.ask));
+    match progress.current() {
+        Some(Ok(help)) if props.has_given_up => {
             html! { <><b>{ "The answer" }</b><p>{ explained(&help.solution) }</p></> }
         }
-        Progress::Done(Ok(Answer::Help(help))) => {
+        Some(Ok(help)) => {
             let hints = help.hints.iter().take(props.hints_shown);
             let items = hints.map(|hint| element("li", "", explained(hint)));
             element("ol", "hints", items.collect::<Html>())
         }
-        Progress::Done(Err(error)) => element("p", "fault", sentence(&error)),
+        Some(Err(error)) => element("p", "fault", sentence(error)),
         _ => html! { <span class="spinner late" /> },
     }
 }

@@ -7,8 +7,10 @@
 //! 5. Whether the automaton itself is Wheeler, and last the size of a finite language's Wheeler
 //!    DFA.
 
-use super::context::{Context, LIMITS};
-use super::messages::{Answer, Reply};
+use serde::{Deserialize, Serialize};
+
+use super::Job;
+use super::context::{Context, LIMITS, not_fetched};
 use wheeler::Analysis;
 use wheeler::Nfa;
 use wheeler::internal::Result;
@@ -16,11 +18,65 @@ use wheeler::internal::build_wheeler_dfa;
 use wheeler::internal::explain::Summary;
 use wheeler::internal::explain::scene::{Scene, Sorting, as_given};
 use wheeler::internal::figure::view::MOST_STATES;
-use wheeler::internal::format::Parsed;
+use wheeler::internal::format::{Parsed, read_everyday};
 use wheeler::internal::lesson::document::{Drawing, Input};
 
 /// A graph of up to this many states is laid out in a blink.
 const QUICK_TO_DRAW: usize = 16;
+
+/// Inputs of more bytes go to the full worker.
+const LIGHT: usize = 20_000;
+
+#[derive(Serialize, Deserialize)]
+pub struct Analyze {
+    pub input: Input,
+    /// A drawing to bring up to date, if the present one does not show the input.
+    pub redraw: Option<Drawing>,
+}
+
+/// One result of an analysis.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Finding {
+    /// The verdict alone. It is sent only where the scene may be slow to follow.
+    Verdict(Summary),
+    /// `None` if the input is too large to draw.
+    Drawn(Option<Drawing>),
+    Scene(Box<Scene>),
+    Sorting(Box<Sorting>),
+}
+
+impl Job for Analyze {
+    /// The states of a finite language's Wheeler DFA, if they are quick to count.
+    type Answer = Option<u64>;
+    type News = Finding;
+
+    fn run(self, context: &Context, tell: &dyn Fn(Finding)) -> Result<Option<u64>> {
+        context.first_screen(context.read(&self.input)?, &self.input, self.redraw, tell)
+    }
+
+    fn input(&self) -> Option<&Input> {
+        Some(&self.input)
+    }
+
+    fn is_heavy(&self) -> bool {
+        self.input.text.len() > LIGHT || !self.input.is_everyday()
+    }
+}
+
+impl Analyze {
+    /// As [`Job::run`], with only the readers that the page's own module has.
+    pub(super) fn run_everyday(
+        self,
+        context: &Context,
+        tell: &dyn Fn(Finding),
+    ) -> Result<Option<u64>> {
+        if !self.input.is_everyday() {
+            return Err(not_fetched());
+        }
+        let parsed = read_everyday(&self.input.text, &self.input.read_options())?;
+        context.first_screen(parsed, &self.input, self.redraw, tell)
+    }
+}
 
 /// An automaton that is still to be drawn, with the positions that its file gave it.
 struct Undrawn {
@@ -30,16 +86,17 @@ struct Undrawn {
 
 impl Context<'_> {
     /// `redraw` is the drawing to bring up to date. Without it, no drawing is sent.
-    pub(super) fn first_screen(
+    fn first_screen(
         &self,
         parsed: Parsed,
         input: &Input,
         redraw: Option<Drawing>,
-    ) -> Result<Answer> {
+        tell: &dyn Fn(Finding),
+    ) -> Result<Option<u64>> {
         let draw = |undrawn: &Undrawn, is_made_up: bool| {
             if let Some(earlier) = &redraw {
                 let drawing = Drawing::of(&undrawn.nfa, &undrawn.positions, earlier, is_made_up);
-                (self.reply)(Reply::Drawn(drawing));
+                tell(Finding::Drawn(drawing));
             }
         };
 
@@ -52,7 +109,7 @@ impl Context<'_> {
                 positions: parsed.positions.clone(),
             });
         } else if !parsed.has_made_up_states() {
-            (self.reply)(Reply::Drawn(None));
+            tell(Finding::Drawn(None));
         }
         if let Some(small) = undrawn.take_if(|_| input_states <= QUICK_TO_DRAW) {
             draw(&small, false);
@@ -62,14 +119,14 @@ impl Context<'_> {
         if let Ok(analysis) = &analysis
             && (undrawn.is_some() || analysis.minimal_dfa().state_count() > QUICK_TO_DRAW)
         {
-            (self.reply)(Reply::Verdict(Summary::new(analysis)));
+            tell(Finding::Verdict(Summary::new(analysis)));
         }
         if let Some(undrawn) = undrawn {
             draw(&undrawn, false);
         }
         let analysis = analysis?;
         if analysis.has_made_up_states() && analysis.minimal_dfa().state_count() > MOST_STATES {
-            (self.reply)(Reply::Drawn(None));
+            tell(Finding::Drawn(None));
         } else if analysis.has_made_up_states() {
             let nfa = analysis.minimal_nfa();
             draw(
@@ -81,14 +138,12 @@ impl Context<'_> {
             );
         }
 
-        (self.reply)(Reply::Scene(Box::new(Scene::new(&analysis))));
-        (self.reply)(Reply::Sorting(Box::new(Sorting::of(
+        tell(Finding::Scene(Box::new(Scene::new(&analysis))));
+        tell(Finding::Sorting(Box::new(Sorting::of(
             &as_given(&analysis),
             LIMITS,
         ))));
-        Ok(Answer::Analyzed {
-            wheeler_dfa_states: finite_wheeler_dfa_states(&analysis),
-        })
+        Ok(finite_wheeler_dfa_states(&analysis))
     }
 }
 

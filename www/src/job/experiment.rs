@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Job;
+use super::context::{Context, LIMITS};
 use super::warm_up::warm_up;
 use wheeler::Dfa;
 use wheeler::Intervals;
@@ -43,7 +45,19 @@ pub struct Measurement {
     pub seconds: f64,
 }
 
-pub(super) fn run(
+#[derive(Serialize, Deserialize)]
+pub struct Experiment;
+
+impl Job for Experiment {
+    type Answer = ();
+    type News = Measurement;
+
+    fn run(self, context: &Context, tell: &dyn Fn(Measurement)) -> Result<()> {
+        measure_all(context.clock, LIMITS, tell)
+    }
+}
+
+fn measure_all(
     clock: &dyn Fn() -> f64,
     limits: &Limits,
     report: &dyn Fn(Measurement),

@@ -1,14 +1,56 @@
 //! Writes a file for the user to download.
 
-use super::context::Context;
-use super::messages::Exported;
+use serde::{Deserialize, Serialize};
+
+use super::{Context, Job};
 use wheeler::internal::Result;
-use wheeler::internal::export::{Derived, Export, Target, Written};
-use wheeler::internal::figure::{chart_svg, chart_tikz};
-use wheeler::internal::lesson::document::Document;
+use wheeler::internal::export::{self, Derived, Target, Written};
+use wheeler::internal::figure::view::View;
+use wheeler::internal::figure::{Chart, TwoRows, chart_svg, chart_tikz};
+use wheeler::internal::lesson::document::{Document, Input};
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Export {
+    pub subject: Exported,
+    pub target: Target,
+    pub sentinel: bool,
+}
+
+/// What to export.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Exported {
+    Input(Document),
+    Derived(Input, Derived),
+    /// A graph as the page shows it, with its title.
+    Figure(View, String),
+    Chart(Chart),
+    TwoRows(TwoRows),
+}
+
+impl Job for Export {
+    type Answer = Written;
+    type News = ();
+
+    fn run(self, context: &Context, _: &dyn Fn(())) -> Result<Written> {
+        let Export {
+            subject,
+            target,
+            sentinel,
+        } = self;
+        context.export(subject, &export::Export { target, sentinel })
+    }
+
+    fn input(&self) -> Option<&Input> {
+        match &self.subject {
+            Exported::Input(document) => Some(&document.source),
+            Exported::Derived(input, _) => Some(input),
+            _ => None,
+        }
+    }
+}
 
 impl Context<'_> {
-    pub(super) fn export(&self, subject: Exported, export: &Export) -> Result<Written> {
+    fn export(&self, subject: Exported, export: &export::Export) -> Result<Written> {
         match subject {
             Exported::Input(document) => self.export_input(&document, export),
             Exported::Derived(input, derived) => export.derived(&self.analysis(&input)?, derived),
@@ -24,7 +66,7 @@ impl Context<'_> {
         }
     }
 
-    fn export_input(&self, document: &Document, export: &Export) -> Result<Written> {
+    fn export_input(&self, document: &Document, export: &export::Export) -> Result<Written> {
         let (mut nfa, positions) = if document.drawn {
             let states = document.drawing.states.iter();
             let positions = states.map(|state| Some([state.x.into(), state.y.into()]));

@@ -1,18 +1,39 @@
 //! Makes a document of a file.
 
+use serde::{Deserialize, Serialize};
+
+use super::Job;
 use super::context::{Context, LIMITS};
-use super::messages::Answer;
 use wheeler::Error;
 use wheeler::internal::Result;
-use wheeler::internal::format::{self, ReadOptions};
+use wheeler::internal::format::{self, Note, ReadOptions};
 use wheeler::internal::lesson::document::{Attachment, Document, LONGEST_TEXT};
 
 /// A saved file is longer than its text, which it escapes and adds a drawing to.
 const LONGEST_SAVED_FILE: usize = 40 * LONGEST_TEXT;
 
-impl Context<'_> {
-    pub(super) fn import(&self, name: String, id: String) -> Result<Answer> {
-        let bytes = (self.file)()?;
+/// Makes a document of the file that comes with the job. A large file is attached under `id`.
+#[derive(Serialize, Deserialize)]
+pub struct Import {
+    pub name: String,
+    pub id: String,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Imported {
+    pub document: Document,
+    pub note: Option<Note>,
+    /// Why the document's text cannot be read, if it cannot.
+    pub fault: Option<Error>,
+}
+
+impl Job for Import {
+    type Answer = Imported;
+    type News = ();
+
+    fn run(self, context: &Context, _: &dyn Fn(())) -> Result<Imported> {
+        let Import { name, id } = self;
+        let bytes = (context.file)()?;
         let (text, note) = format::decode(&bytes, LIMITS)?;
         if text.trim().is_empty() {
             return Err(Error::new("the file is empty"));
@@ -20,8 +41,8 @@ impl Context<'_> {
         if text.len() <= LONGEST_SAVED_FILE
             && let Some(saved) = Document::from_json(&text)
         {
-            return Ok(Answer::Imported {
-                document: Box::new(saved?),
+            return Ok(Imported {
+                document: saved?,
                 note: None,
                 fault: None,
             });
@@ -44,7 +65,7 @@ impl Context<'_> {
                 preview: preview(&text),
             });
             let opened = parsed.ok().map(|parsed| (document.source.clone(), parsed));
-            self.cache.opened.replace(opened);
+            context.cache.opened.replace(opened);
         } else {
             // A text box has only one kind of line ending.
             document = Document::from_text(&text.replace("\r\n", "\n").replace('\r', "\n"));
@@ -54,8 +75,8 @@ impl Context<'_> {
                 document.source.format = format;
             }
         }
-        Ok(Answer::Imported {
-            document: Box::new(document),
+        Ok(Imported {
+            document,
             note,
             fault,
         })

@@ -1,22 +1,73 @@
-//! The work that the page hands to a worker, and the replies.
+//! The work that the page hands to a worker.
 //!
-//! No answer depends on an earlier job, so a worker can be stopped and replaced at any moment. What
-//! it keeps between jobs only saves time.
+//! Each kind of job is a type that implements [`Job`], with its own type of answer. No answer
+//! depends on an earlier job, so a worker can be stopped and replaced at any moment. What it keeps
+//! between jobs only saves time.
 
 mod analyze;
-mod bulk;
 mod context;
+mod exercise;
 mod experiment;
 mod export;
 mod import;
-mod messages;
-mod run;
+mod protocol;
+mod questions;
 #[cfg(test)]
 mod tests;
+mod tidy;
+mod vectors;
 mod warm_up;
 mod worker;
 
-pub use experiment::{Measurement, Series, slope};
-pub use messages::{Answer, Exported, Job, Reply, Request};
-pub use worker::start_worker;
-pub use worker::{Build, start_everyday_worker};
+pub use analyze::{Analyze, Finding};
+pub use context::Context;
+pub use exercise::{AskForHelp, Mark};
+pub use experiment::{Experiment, Measurement, Series, slope};
+pub use export::{Export, Exported};
+pub use import::{Import, Imported};
+pub use protocol::{Job, Message, Named, Reply, decode, encode};
+pub use questions::{FindOrders, FindWheelerDfa, FindWidth, RunSearch};
+pub use tidy::Tidy;
+pub use vectors::Vectors;
+pub use worker::{Build, start_everyday_worker, start_worker};
+
+/// Names each job, and lets the full worker carry it out.
+macro_rules! jobs {
+    ($($job:ident,)*) => {
+        $(impl Named for $job {
+            const NAME: &str = stringify!($job);
+        })*
+
+        fn carry_out(context: &Context, name: &str, request: &[u8]) {
+            match name {
+                $($job::NAME => context.answer(request, $job::run),)*
+                _ => context.refuse(),
+            }
+        }
+    };
+}
+
+jobs! {
+    Analyze,
+    AskForHelp,
+    Experiment,
+    Export,
+    FindOrders,
+    FindWheelerDfa,
+    FindWidth,
+    Import,
+    Mark,
+    RunSearch,
+    Tidy,
+    Vectors,
+}
+
+/// Takes only the jobs of the first screen, so that a module which calls this leaves out the code
+/// of the others. They come here only if the full worker's module could not be loaded.
+fn carry_out_everyday(context: &Context, name: &str, request: &[u8]) {
+    match name {
+        Analyze::NAME => context.answer(request, Analyze::run_everyday),
+        Tidy::NAME => context.answer(request, Tidy::run),
+        _ => context.refuse(),
+    }
+}

@@ -11,75 +11,85 @@ use wheeler::internal::export::Target;
 use wheeler::internal::format::Format;
 use wheeler::internal::lesson::document::{Document, Drawing, EXAMPLES, Input};
 
-fn replies(job: Job, file: &[u8]) -> Vec<Reply> {
+fn replies_in<J: Job>(cache: &Cache, job: J, file: &dyn Fn() -> Vec<u8>) -> Vec<Reply<J>> {
     let heard = RefCell::new(Vec::new());
-    Context {
-        file: &|| Ok(file.to_vec()),
+    let context = Context {
+        file: &|| Ok(file()),
         clock: &|| 0.0,
-        reply: &|reply| heard.borrow_mut().push(reply),
-        cache: &Cache::default(),
-    }
-    .run(job);
+        send: &|message| heard.borrow_mut().push(message.into_reply()),
+        cache,
+    };
+    carry_out(&context, J::NAME, &encode(&job));
     heard.into_inner()
 }
 
-fn answer(job: Job, file: &[u8]) -> Result<Answer, Error> {
-    let Some(Reply::Done(result)) = replies(job, file).pop() else {
+fn answer_in<J: Job>(
+    cache: &Cache,
+    job: J,
+    file: &dyn Fn() -> Vec<u8>,
+) -> Result<J::Answer, Error> {
+    let Some(Reply::Done(result)) = replies_in(cache, job, file).pop() else {
         panic!("the last reply ends the job")
     };
     result
 }
 
-fn analyze(input: &Input) -> Vec<Reply> {
+pub(super) fn answer<J: Job>(job: J, file: &[u8]) -> Result<J::Answer, Error> {
+    answer_in(&Cache::default(), job, &|| file.to_vec())
+}
+
+pub(super) fn news<J: Job>(job: J) -> Vec<J::News> {
+    let mut news = Vec::new();
+    for reply in replies_in(&Cache::default(), job, &Vec::new) {
+        if let Reply::News(item) = reply {
+            news.push(item);
+        }
+    }
+    news
+}
+
+fn analyze(input: &Input) -> Vec<super::Finding> {
     let (input, redraw) = (input.clone(), Some(Drawing::default()));
-    replies(Job::Analyze { input, redraw }, &[])
+    news(Analyze { input, redraw })
 }
 
 fn scene(input: &Input) -> Scene {
-    let scene = |reply| {
-        if let Reply::Scene(scene) = reply {
-            Some(*scene)
-        } else {
-            None
-        }
+    let scene = |finding| match finding {
+        super::Finding::Scene(scene) => Some(*scene),
+        _ => None,
     };
     analyze(input).into_iter().find_map(scene).unwrap()
 }
 
 fn is_wheeler_graph(input: &Input) -> bool {
-    let is_yes = |reply: &Reply| matches!(reply, Reply::Sorting(sorting) if sorting.finding == Finding::Wheeler);
+    let is_yes = |finding: &super::Finding| matches!(finding, super::Finding::Sorting(sorting) if sorting.finding == Finding::Wheeler);
     analyze(input).iter().any(is_yes)
 }
 
 fn search(input: &Input, pattern: &str) -> Search {
-    let job = Job::Search {
+    let job = RunSearch {
         input: input.clone(),
         pattern: pattern.into(),
     };
-    let Ok(Answer::Search(search)) = answer(job, &[]) else {
-        panic!("{input:?}")
-    };
-    *search
+    answer(job, &[]).unwrap()
 }
 
 fn wheeler_states(input: &Input) -> u64 {
-    let Ok(Answer::WheelerDfa(splitting)) = answer(Job::WheelerDfa(input.clone()), &[]) else {
-        panic!("{input:?}")
-    };
-    splitting.states
+    answer(FindWheelerDfa(input.clone()), &[]).unwrap().states
+}
+
+fn orders(input: &Input) -> String {
+    answer(FindOrders(input.clone()), &[]).unwrap().0
 }
 
 fn drawing(text: &str, earlier: &Drawing) -> Option<Drawing> {
-    let job = Job::Analyze {
+    let job = Analyze {
         input: Document::from_text(text).source,
         redraw: Some(earlier.clone()),
     };
-    replies(job, &[]).into_iter().find_map(|reply| {
-        if let Reply::Drawn(drawing) = reply {
-            drawing
-        } else {
-            None
-        }
+    news(job).into_iter().find_map(|finding| match finding {
+        super::Finding::Drawn(drawing) => drawing,
+        _ => None,
     })
 }
 
@@ -91,9 +101,7 @@ fn each_example_makes_its_point() {
             assert!(example.point.contains(&claim), "{claim}")
         });
         let scene = scene(&own);
-        let (summary, sentence) = (&scene.summary, |job| {
-            format!("{:?}", answer(job, &[]).unwrap())
-        });
+        let summary = &scene.summary;
         assert_eq!(summary.proof.is_none(), example.wheeler, "{}", example.id);
         assert_eq!(example.point.matches(". ").count(), 1, "{}", example.id);
         match example.id {
@@ -102,7 +110,7 @@ fn each_example_makes_its_point() {
                     summary.proof.as_ref().map(|proof| (&*proof.u, &*proof.v)),
                     Some(("x", "y"))
                 );
-                assert!(sentence(Job::Orders(own.clone())).contains("8 of the 24"));
+                assert!(orders(&own).contains("8 of the 24"));
                 assert!(
                     self::scene(&Input {
                         order: Some(vec!["a".into(), "c".into()]),
@@ -150,26 +158,29 @@ fn each_example_makes_its_point() {
                     (summary.states + 2, 2 * wheeler_states(&own) - 1)
                 );
             }
-            "motif" => assert!(sentence(Job::Orders(own)).contains("Every order")),
-            "codons" => assert!(sentence(Job::Orders(own)).contains("No order")),
+            "motif" => assert!(orders(&own).contains("Every order")),
+            "codons" => assert!(orders(&own).contains("No order")),
             "nfa" => assert!(
                 scene.notes[0]
                     .text
                     .contains("0 has several transitions on a")
             ),
             "thirds" => {
-                assert!(sentence(Job::Width(own)).contains("has width 3.") && summary.width == 3)
+                assert!(
+                    answer(FindWidth(own), &[])
+                        .unwrap()
+                        .contains("has width 3.")
+                        && summary.width == 3
+                )
             }
             "vectors" => {
                 assert_eq!((summary.states, summary.transitions), (98, 128));
                 for binary in [false, true] {
-                    let job = Job::Vectors {
+                    let job = Vectors {
                         sets: wheeler::internal::generate::paper_vectors(),
                         binary,
                     };
-                    assert!(
-                        matches!(answer(job, &[]), Ok(Answer::Vectors(scene)) if scene.found == Some((1, 2)))
-                    );
+                    assert!(matches!(answer(job, &[]), Ok(scene) if scene.found == Some((1, 2))));
                 }
             }
             "bwt" => {
@@ -241,14 +252,14 @@ fn the_states_of_a_regex_keep_their_names_under_any_order() {
 fn files_become_documents_or_refusals() {
     let import = |name: &str, bytes: &[u8]| {
         answer(
-            Job::Import {
+            Import {
                 name: name.into(),
                 id: "1".into(),
             },
             bytes,
         )
     };
-    let Ok(Answer::Imported {
+    let Ok(Imported {
         document,
         fault: None,
         ..
@@ -258,7 +269,7 @@ fn files_become_documents_or_refusals() {
     };
     assert_eq!(&*document.source.text, "start: s\naccept: s\n");
     let large = format!("start: s\naccept: s\n{}", "s a s\n".repeat(40_000));
-    let Ok(Answer::Imported {
+    let Ok(Imported {
         document,
         fault: None,
         ..
@@ -273,17 +284,17 @@ fn files_become_documents_or_refusals() {
         ),
         (large.len() as u64, "")
     );
-    let export = Job::Export {
-        subject: Exported::Input(*document),
+    let export = Export {
+        subject: Exported::Input(document),
         target: Target::Automaton(Format::EdgeList),
         sentinel: false,
     };
     assert!(
-        matches!(answer(export, large.as_bytes()), Ok(Answer::Written(written)) if written.text == "1 1 0 1\n0 a 0\n0\n")
+        matches!(answer(export, large.as_bytes()), Ok(written) if written.text == "1 1 0 1\n0 a 0\n0\n")
     );
     assert!(matches!(
         import("c.txt", b"start: s\ns a"),
-        Ok(Answer::Imported { fault: Some(_), .. })
+        Ok(Imported { fault: Some(_), .. })
     ));
     assert!(import("d.txt", b"").unwrap_err().cause.contains("empty"));
     assert!(
@@ -306,62 +317,50 @@ fn the_fitted_line_is_the_least_squares_one() {
 #[test]
 fn a_slow_layout_comes_after_the_verdict_and_the_sorting_comes_last() {
     let kinds = |text: &str| {
-        let kind = |reply: Reply| format!("{reply:?}").split('(').next().unwrap().to_owned();
+        let kind =
+            |finding: super::Finding| format!("{finding:?}").split('(').next().unwrap().to_owned();
         let all = analyze(&Document::from_text(text).source)
             .into_iter()
             .map(kind);
-        all.filter(|kind| kind != "Stage").collect::<Vec<_>>()
+        all.collect::<Vec<_>>()
     };
-    assert_eq!(
-        kinds("a{20}"),
-        ["Verdict", "Drawn", "Scene", "Sorting", "Done"]
-    );
-    assert_eq!(kinds("ab"), ["Drawn", "Scene", "Sorting", "Done"]);
+    assert_eq!(kinds("a{20}"), ["Verdict", "Drawn", "Scene", "Sorting"]);
+    assert_eq!(kinds("ab"), ["Drawn", "Scene", "Sorting"]);
 }
 
 #[test]
 fn a_large_file_is_read_once_and_its_index_is_built_once() {
     let large = format!("start: s\naccept: s\n{}", "s a s\n".repeat(40_000));
-    let (reads, last) = (std::cell::Cell::new(0), RefCell::new(None));
-    let context = Context {
-        file: &|| {
-            reads.set(reads.get() + 1);
-            Ok(large.clone().into_bytes())
-        },
-        clock: &|| 0.0,
-        reply: &|reply| drop(last.replace(Some(reply))),
-        cache: &Cache::default(),
+    let (reads, cache) = (std::cell::Cell::new(0), Cache::default());
+    let file = || {
+        reads.set(reads.get() + 1);
+        large.clone().into_bytes()
     };
-    context.run(Job::Import {
+    let import = Import {
         name: "large.txt".into(),
         id: "1".into(),
-    });
-    let Some(Reply::Done(Ok(Answer::Imported { document, .. }))) = last.take() else {
-        panic!()
     };
-    let input = document.source;
-    context.run(Job::Analyze {
+    let input = answer_in(&cache, import, &file).unwrap().document.source;
+    let analyze = Analyze {
         input: input.clone(),
         redraw: None,
-    });
-    assert!(matches!(last.take(), Some(Reply::Done(Ok(_)))));
+    };
+    answer_in(&cache, analyze, &file).unwrap();
     assert_eq!(reads.get(), 1);
-    for pattern in ["a", "aa", "ab"] {
-        context.run(Job::Search {
+    for (pattern, occurs) in [("a", true), ("aa", true), ("ab", false)] {
+        let search = RunSearch {
             input: input.clone(),
             pattern: pattern.into(),
-        });
+        };
+        assert_eq!(answer_in(&cache, search, &file).unwrap().occurs, occurs);
     }
-    assert!(matches!(last.take(), Some(Reply::Done(Ok(Answer::Search(search)))) if !search.occurs));
     assert_eq!(reads.get(), 2);
 }
 
 #[test]
 fn a_better_order_comes_with_its_reason() {
     let input = EXAMPLES[0].document().source;
-    let Ok(Answer::Orders { finding, .. }) = answer(Job::Orders(input), &[]) else {
-        panic!()
-    };
+    let finding = orders(&input);
     assert!(
         finding.contains("a comes before …ccc and b comes after it"),
         "{finding}"

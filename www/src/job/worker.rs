@@ -1,11 +1,13 @@
 //! The worker's end of the line. A first `null` reply says that the worker is ready.
+//!
+//! A request is an array of the job's name, its bytes and its file. A reply is a [`Message`] as bytes.
 
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
 use super::context::{Cache, Context};
-use super::messages::{Job, Reply, Request};
+use super::protocol::{Message, encode};
 use super::warm_up::warm_up;
 use wheeler::Error;
 use wheeler::Limits;
@@ -42,31 +44,33 @@ pub fn start_worker() {
         // Nothing depends on its result.
         let _ = warm_up(&Limits::PAGE);
     }
-    listen(|context, job| context.run(job));
+    listen(super::carry_out);
 }
 
 /// Answers the jobs of the first screen. In `scripts/watch` there is no other module, so it answers
 /// all.
 pub fn start_everyday_worker() {
     if cfg!(debug_assertions) {
-        listen(|context, job| context.run(job));
+        listen(super::carry_out);
     } else {
-        listen(|context, job| context.run_everyday(job));
+        listen(super::carry_out_everyday);
     }
 }
 
-fn listen(run: fn(&Context, Job)) {
+fn listen(run: fn(&Context, &str, &[u8])) {
     console_error_panic_hook::set_once();
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let replying = scope.clone();
     let cache = Cache::default();
     let handler = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let Request { job, file } = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
-        let reply = |reply: Reply| {
+        let request: Array = event.data().unchecked_into();
+        let name = request.get(0).as_string().unwrap_or_default();
+        let job = request.get(1).unchecked_into::<Uint8Array>().to_vec();
+        let file = request.get(2);
+        let send = |message: Message| {
+            let bytes = Uint8Array::from(&encode(&message)[..]);
             // A throw reaches the page as the worker's error event, which it reports.
-            replying
-                .post_message(&serde_wasm_bindgen::to_value(&reply).unwrap_throw())
-                .unwrap_throw();
+            replying.post_message(&bytes).unwrap_throw();
         };
         let clock = || {
             replying
@@ -79,10 +83,11 @@ fn listen(run: fn(&Context, Job)) {
             &Context {
                 file: &|| bytes(file.clone()),
                 clock: &clock,
-                reply: &reply,
+                send: &send,
                 cache: &cache,
             },
-            job,
+            &name,
+            &job,
         );
     });
     scope.set_onmessage(Some(handler.into_js_value().unchecked_ref()));

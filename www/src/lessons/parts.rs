@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::figure::{GraphView, TwoRowsView};
 use crate::runner::Progress;
-use crate::widgets::{button, captioned, element, icon, icon_button, sentence};
+use crate::widgets::{captioned, element, icon, icon_button, sentence};
 use wheeler::internal::explain::scene::Scene;
 use wheeler::internal::figure::view::View;
 use wheeler::internal::figure::{Emphasis, TwoRows};
@@ -34,16 +34,11 @@ pub(crate) fn graph_figure(title: &str, view: impl Into<Rc<View>>) -> Html {
 }
 
 /// What to show until a job has its answer.
-pub(super) fn unanswered(progress: &Progress, cancel_or_restart: Callback<MouseEvent>) -> Html {
-    let content = match progress {
-        Progress::Running => {
-            html! { <><span class="spinner" />{ "Working… " }{ button("link", "Cancel", cancel_or_restart) }</> }
-        }
-        Progress::Cancelled => {
-            html! { <>{ "Cancelled. " }{ button("link", "Start again", cancel_or_restart) }</> }
-        }
-        Progress::Done(Err(error)) => sentence(error).into(),
-        Progress::Done(Ok(_)) => Html::default(),
+pub(super) fn unanswered<A>(progress: &Progress<A>) -> Html {
+    let content = match progress.current() {
+        None => html! { <><span class="spinner" />{ "Working…" }</> },
+        Some(Err(error)) => sentence(error).into(),
+        Some(Ok(_)) => Html::default(),
     };
     element("p", "finding", content)
 }

@@ -8,9 +8,9 @@ use super::parts::{LARGE, SceneProps, unanswered};
 use crate::downloads::Downloads;
 use crate::figure::{GraphView, TwoRowsView};
 use crate::glossary::{explained, paragraph};
-use crate::job::{Answer, Exported, Job};
+use crate::job::{Exported, FindWheelerDfa};
 use crate::marked::minimal_dfa;
-use crate::runner::{Progress, use_job};
+use crate::runner::use_job;
 use crate::store::{Handle, use_store};
 use crate::widgets::{captioned, element, word};
 use wheeler::internal::explain::scene::{Scene, Splitting};
@@ -34,9 +34,9 @@ const MOST_BESIDE_MINIMUM: u64 = 12;
 #[component]
 pub(crate) fn WheelerProof(SceneProps { scene }: &SceneProps) -> Html {
     let store = use_store();
-    let (progress, cancel_or_restart) = use_job(Job::WheelerDfa(store.input().clone()));
-    let splitting = match &progress {
-        Progress::Done(Ok(Answer::WheelerDfa(splitting))) => Some(&**splitting),
+    let progress = use_job(FindWheelerDfa(store.input().clone()));
+    let splitting = match progress.current() {
+        Some(Ok(splitting)) => Some(&**splitting),
         _ => None,
     };
     let is_drawn = splitting.is_none_or(|splitting| splitting.picture.is_some());
@@ -50,7 +50,7 @@ pub(crate) fn WheelerProof(SceneProps { scene }: &SceneProps) -> Html {
                     { element("p", "finding", explained(&size_in_words(scene, splitting))) }
                     { splits(splitting) }
                 } else {
-                    { unanswered(&progress, cancel_or_restart) }
+                    { unanswered(&progress) }
                 }
             </div>
             if let Some(splitting) = splitting {

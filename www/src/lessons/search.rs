@@ -9,7 +9,7 @@ use super::parts::{search_picture, use_arrow_keys};
 use crate::browser::value;
 use crate::clipboard::CopyLink;
 use crate::glossary::{explained, paragraph};
-use crate::job::{Answer, Job, Reply};
+use crate::job::RunSearch;
 use crate::runner::use_runner;
 use crate::store::{Action, send, use_store};
 use crate::widgets::{captioned, element, icon, icon_button, sentence, word};
@@ -60,17 +60,13 @@ fn use_search(input: &Input, pattern: &str) -> Option<Result<Rc<Search>, Error>>
             if is_settled || is_running.replace(true) {
                 return;
             }
-            let listener = Callback::from(move |reply| {
-                let result = match reply {
-                    Reply::Done(Ok(Answer::Search(search))) => Ok(search.into()),
-                    Reply::Done(Err(error)) => Err(error),
-                    _ => return,
-                };
+            let listener = Callback::from(move |result: Result<Search, Error>| {
+                let result = result.map(Rc::new);
                 is_running.replace(false);
                 setter.set(Some(result));
             });
             runner.run(
-                Job::Search {
+                RunSearch {
                     input,
                     pattern: pattern.clone(),
                 },

@@ -5,13 +5,14 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 use yew::Callback;
 
 use super::queue::{Command, Queue};
 use crate::browser;
-use crate::job::{Build, Job, Reply, Request};
+use crate::job::{Build, Job, Message, Reply, decode, encode};
 use wheeler::Error;
 
 /// How long an unwanted job may go on before its worker is replaced.
@@ -22,7 +23,7 @@ pub(crate) struct Runner(Rc<RefCell<Inner>>);
 
 #[derive(Default)]
 struct Inner {
-    queue: Queue<JsValue, Callback<Reply>>,
+    queue: Queue<JsValue, Callback<Message>>,
     connection: Option<Connection>,
     grace: Option<Timeout>,
     build: Build,
@@ -41,22 +42,38 @@ impl Drop for Connection {
 }
 
 impl Runner {
-    /// Nothing more is heard of any earlier job.
-    pub fn run(&self, job: Job, listener: Callback<Reply>) {
-        let file = job.attachment().and_then(browser::attached);
-        self.run_on(job, file, listener);
+    /// Tells `done` how the job ends. Nothing more is heard of any earlier job.
+    pub fn run<J: Job>(&self, job: J, done: Callback<Result<J::Answer, Error>>) {
+        let listener = Callback::from(move |reply| {
+            if let Reply::Done(result) = reply {
+                done.emit(result);
+            }
+        });
+        self.follow(job, listener);
     }
 
-    /// As [`Runner::run`], with a file for the job to read.
-    pub fn run_on(&self, job: Job, file: Option<Blob>, listener: Callback<Reply>) {
+    /// As [`Runner::run`], for a listener that hears every reply.
+    pub fn follow<J: Job>(&self, job: J, listener: Callback<Reply<J>>) {
+        let attachment = job.input().and_then(|input| input.attachment.as_ref());
+        let file = attachment.and_then(|attachment| browser::attached(&attachment.id));
+        self.follow_on(job, file, listener);
+    }
+
+    /// As [`Runner::follow`], with a file for the job to read.
+    pub fn follow_on<J: Job>(&self, job: J, file: Option<Blob>, listener: Callback<Reply<J>>) {
         if self.0.borrow().build == Build::Small && job.is_heavy() {
             self.reset(Build::Full);
         }
-        let request = Request {
-            job,
-            file: file.into(),
-        };
-        let message = serde_wasm_bindgen::to_value(&request).unwrap_or_default();
+        self.submit(
+            J::NAME,
+            &encode(&job),
+            file,
+            listener.reform(Message::into_reply),
+        );
+    }
+
+    fn submit(&self, name: &str, job: &[u8], file: Option<Blob>, listener: Callback<Message>) {
+        let message = Array::of3(&name.into(), &Uint8Array::from(job), &file.into()).into();
         self.0.borrow_mut().queue.submit(message, listener);
         self.advance();
     }
@@ -138,11 +155,15 @@ impl Runner {
 
     fn hear(&self, data: JsValue) {
         // A first `null` says that the worker has loaded.
-        let Ok(reply) = serde_wasm_bindgen::from_value::<Option<Reply>>(data) else {
-            return self.worker_died();
-        };
+        let mut reply: Option<Message> = None;
+        if !data.is_null() {
+            match decode(&data.unchecked_into::<Uint8Array>().to_vec()) {
+                Ok(message) => reply = Some(message),
+                Err(_) => return self.worker_died(),
+            }
+        }
         let listener = self.0.borrow().queue.listener().cloned();
-        if matches!(reply, None | Some(Reply::Done(_))) {
+        if reply.as_ref().is_none_or(Message::is_last) {
             self.0.borrow_mut().queue.worker_is_idle();
             self.advance();
         }
@@ -158,7 +179,7 @@ impl Runner {
         if let Some(listener) = listener {
             let error = Error::new("the background worker stopped, perhaps for lack of memory")
                 .remedy("Try again; if that fails too, reload the page or use the command line.");
-            listener.emit(Reply::Done(Err(error)));
+            listener.emit(Message::Failure(error));
         }
     }
 

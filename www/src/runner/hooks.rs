@@ -1,10 +1,12 @@
 //! Jobs that belong to a component.
 
+use std::rc::Rc;
+
+use wheeler::Error;
 use yew::prelude::*;
 
 use super::client::Runner;
-use crate::job::{Answer, Job, Reply};
-use wheeler::Error;
+use crate::job::Job;
 
 /// A runner that lives as long as the component. Its worker starts with the first job.
 #[hook]
@@ -13,57 +15,38 @@ pub(crate) fn use_runner() -> Runner {
 }
 
 /// How a component's job stands.
-#[derive(Clone, PartialEq)]
-pub(crate) enum Progress {
-    Running,
-    Cancelled,
-    Done(Result<Answer, Error>),
+pub(crate) struct Progress<Answer> {
+    /// How the latest job to end did so. It stays while the next one runs, so that nothing blanks.
+    pub latest: Option<Result<Rc<Answer>, Error>>,
+    /// Whether that was the job which is wanted now.
+    pub is_current: bool,
 }
 
-/// One run of a job. The number tells a restart from the run before it.
-#[derive(Clone, PartialEq)]
-struct Run {
-    job: Job,
-    number: u32,
+impl<Answer> Progress<Answer> {
+    /// How the job that is wanted now has ended, if it has.
+    pub fn current(&self) -> Option<&Result<Rc<Answer>, Error>> {
+        self.latest.as_ref().filter(|_| self.is_current)
+    }
 }
 
-/// Runs `job` whenever it changes. The callback cancels a running job, and restarts any other.
+/// Runs `job` whenever it changes.
 #[hook]
-pub(crate) fn use_job(job: Job) -> (Progress, Callback<MouseEvent>) {
+pub(crate) fn use_job<J>(job: J) -> Progress<J::Answer>
+where
+    J: Job + Clone + PartialEq,
+{
     let runner = use_runner();
-    let restarts = use_state(|| 0);
-    let ended = use_state(|| None::<(Run, Progress)>);
-    let run = Run {
-        job,
-        number: *restarts,
-    };
-
-    use_effect_with(run.clone(), {
-        let runner = runner.clone();
-        let ended = ended.setter();
-        move |run| {
-            let this_run = run.clone();
-            let listener = Callback::from(move |reply| {
-                if let Reply::Done(result) = reply {
-                    ended.set(Some((this_run.clone(), Progress::Done(result))));
-                }
-            });
-            runner.run(run.job.clone(), listener);
-        }
+    let ended = use_state(|| None::<(J, Result<Rc<J::Answer>, Error>)>);
+    let end = ended.setter();
+    use_effect_with(job.clone(), move |job| {
+        let this_job = job.clone();
+        let done = Callback::from(move |result: Result<J::Answer, Error>| {
+            end.set(Some((this_job.clone(), result.map(Rc::new))));
+        });
+        runner.run(job.clone(), done);
     });
-
-    let progress = match &*ended {
-        Some((ended_run, progress)) if *ended_run == run => progress.clone(),
-        _ => Progress::Running,
-    };
-    let is_running = progress == Progress::Running;
-    let cancel_or_restart = Callback::from(move |_| {
-        if is_running {
-            runner.cancel();
-            ended.set(Some((run.clone(), Progress::Cancelled)));
-        } else {
-            restarts.set(*restarts + 1);
-        }
-    });
-    (progress, cancel_or_restart)
+    Progress {
+        latest: ended.as_ref().map(|(_, result)| result.clone()),
+        is_current: ended.as_ref().is_some_and(|(ended, _)| *ended == job),
+    }
 }

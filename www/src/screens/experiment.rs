@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::figure::{px, text};
 use crate::glossary::paragraph;
-use crate::job::{Job, Measurement, Reply, Series, slope};
+use crate::job::{self, Measurement, Reply, Series, slope};
 use crate::runner::use_runner;
 use crate::widgets::{button, sentence};
 use wheeler::Method;
@@ -51,11 +51,11 @@ pub(super) fn Experiment() -> Html {
         Callback::from(move |reply| {
             let mut run = run.borrow_mut();
             match reply {
-                Reply::Measured(point) => run.points.push(point),
+                Reply::News(point) => run.points.push(point),
                 Reply::Done(result) => {
                     run.running = false;
                     run.outcome = match result {
-                        Ok(_) => "Done.".into(),
+                        Ok(()) => "Done.".into(),
                         Err(error) => sentence(&error),
                     };
                 }
@@ -76,7 +76,7 @@ pub(super) fn Experiment() -> Html {
                 running: true,
                 outcome: "Running…".into(),
             });
-            runner.run(Job::Experiment, hear.clone());
+            runner.follow(job::Experiment, hear.clone());
         }
         redraw.force_update();
     });

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use crate::figure::GraphCanvas;
 use crate::glossary::paragraph;
-use crate::job::{Answer, Job};
-use crate::runner::{Progress, use_job};
+use crate::job;
+use crate::runner::use_job;
 use crate::store::{Action, send, use_store};
 use crate::widgets::{button, element, icon, icon_button, sentence};
 use wheeler::internal::figure::Figure;
@@ -29,24 +29,15 @@ pub(super) fn Vectors() -> Html {
     let store = use_store();
     let sets = use_state(paper_vectors);
     let binary = use_state(|| false);
-    let (progress, _) = use_job(Job::Vectors {
+    let progress = use_job(job::Vectors {
         sets: (*sets).clone(),
         binary: *binary,
     });
-    // The last picture stays while the next is made, so that nothing jumps.
-    let latest = use_mut_ref(|| None);
-    if let Progress::Done(result) = &progress {
-        latest.replace(if let Ok(Answer::Vectors(scene)) = result {
-            Some(scene.clone())
-        } else {
-            None
-        });
-    }
-    let scene = latest.borrow().clone();
+    let scene = progress.latest.clone().and_then(Result::ok);
     let found = scene
         .as_ref()
         .and_then(|scene| scene.found)
-        .filter(|_| progress != Progress::Running);
+        .filter(|_| progress.is_current);
 
     let change = |allowed: bool, edit: &dyn Fn(&mut Sets)| {
         if !allowed {
@@ -101,9 +92,9 @@ pub(super) fn Vectors() -> Html {
             }
         })
     };
-    let finding = match (&progress, &scene, found) {
-        (Progress::Done(Err(error)), ..) => sentence(error),
-        (Progress::Done(_), Some(scene), Some((a, b))) => {
+    let finding = match (progress.current(), &scene, found) {
+        (Some(Err(error)), ..) => sentence(error),
+        (Some(_), Some(scene), Some((a, b))) => {
             format!(
                 "Not Wheeler: the cycles of A{} and B{} read the same word, so those two are orthogonal. ({}.)",
                 a + 1,
@@ -111,7 +102,7 @@ pub(super) fn Vectors() -> Html {
                 scene.summary.size()
             )
         }
-        (Progress::Done(_), Some(scene), None) => {
+        (Some(_), Some(scene), None) => {
             format!(
                 "Wheeler: no two cycles read the same word, so no pair is orthogonal. ({}.)",
                 scene.summary.size()
@@ -144,7 +135,7 @@ pub(super) fn Vectors() -> Html {
                 <p class="finding" aria-live="polite">{ finding }</p>
                 { button("", "Open in the playground", open) }
             </div>
-            <figure>if let Some(scene) = scene { <GraphCanvas figure={Rc::new(Figure::new(&scene.view.graph, &scene.view.placement))} view={scene.view} areas={scene.parts} /> }</figure>
+            <figure>if let Some(scene) = scene { <GraphCanvas figure={Rc::new(Figure::new(&scene.view.graph, &scene.view.placement))} view={scene.view.clone()} areas={scene.parts.clone()} /> }</figure>
         </div>
     }
 }

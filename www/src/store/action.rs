@@ -4,7 +4,7 @@
 //! are undone together.
 
 use super::state::{Arrival, Screen, Tab, Toast};
-use crate::job::Reply;
+use crate::job::{Analyze, Reply};
 use wheeler::internal::figure::Point;
 use wheeler::internal::format::Choice;
 use wheeler::internal::lesson::document::{Document, Edit, Input};
@@ -48,7 +48,7 @@ pub(crate) enum Action {
     /// The worker has something to say about `input`. It is dropped if that is no longer the input.
     ReceiveReply {
         input: Input,
-        reply: Reply,
+        reply: Reply<Analyze>,
     },
     Cancel,
     Retry,

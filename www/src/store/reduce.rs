@@ -6,7 +6,7 @@ use yew::Reducible;
 
 use super::action::Action;
 use super::state::{Home, Progress, Status, Store, Work};
-use crate::job::{Answer, Reply};
+use crate::job::{self, Analyze, Reply};
 use crate::widgets::sentence;
 use wheeler::Stage;
 use wheeler::internal::explain::scene::{Finding, Sorting};
@@ -179,7 +179,7 @@ impl Store {
     }
 
     /// Takes in a reply about the present input.
-    fn receive(&mut self, reply: Reply) {
+    fn receive(&mut self, reply: Reply<Analyze>) {
         let mut progress = match self.progress.take() {
             Some(progress) if progress.input == *self.input() => progress,
             _ => Progress::new(self.input().clone(), Status::Working(Stage::Read)),
@@ -188,23 +188,23 @@ impl Store {
         let is_ready = progress.status == Status::Ready;
         match reply {
             Reply::Stage(stage) if !is_ready => progress.status = Status::Working(stage),
-            Reply::Verdict(summary) => progress.early_verdict = Some(summary),
-            Reply::Drawn(None) => progress.is_undrawable = true,
-            Reply::Drawn(Some(drawing)) if !self.document().drawn => {
+            Reply::News(job::Finding::Verdict(summary)) => progress.early_verdict = Some(summary),
+            Reply::News(job::Finding::Drawn(None)) => progress.is_undrawable = true,
+            Reply::News(job::Finding::Drawn(Some(drawing))) if !self.document().drawn => {
                 let mut work = self.work().clone();
                 work.document.drawing = drawing;
                 work.document.drawn = true;
                 self.history.amend(work);
             }
-            Reply::Scene(scene) => {
+            Reply::News(job::Finding::Scene(scene)) => {
                 progress.status = Status::Ready;
                 self.scene = Some(scene.into());
             }
-            Reply::Sorting(sorting) => {
+            Reply::News(job::Finding::Sorting(sorting)) => {
                 progress.has_sorting = true;
                 self.sorting = Some(sorting.into());
             }
-            Reply::Done(Ok(Answer::Analyzed { wheeler_dfa_states })) => {
+            Reply::Done(Ok(wheeler_dfa_states)) => {
                 progress.wheeler_dfa_states = wheeler_dfa_states;
             }
             Reply::Done(Err(error)) if !is_ready => progress.status = Status::Failed(error),

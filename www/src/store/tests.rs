@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::*;
-use crate::job::Reply;
+use crate::job::{Analyze, Finding, Reply};
 use wheeler::Error;
 use wheeler::Stage;
 use wheeler::internal::lesson::course::Specimen;
@@ -29,13 +29,13 @@ fn typed(text: &str, gesture: u32) -> Action {
     Action::EditText { text, gesture }
 }
 
-fn about(input: &Input, reply: Reply) -> Action {
+fn about(input: &Input, reply: Reply<Analyze>) -> Action {
     let input = input.clone();
     Action::ReceiveReply { input, reply }
 }
 
-fn scene(text: &str) -> Reply {
-    Reply::Scene(Box::new(Specimen::read(text).scene))
+fn scene(text: &str) -> Reply<Analyze> {
+    Reply::News(Finding::Scene(Box::new(Specimen::read(text).scene)))
 }
 
 #[test]
@@ -56,9 +56,10 @@ fn a_reply_about_an_earlier_input_is_dropped() {
 fn the_verdict_can_come_before_the_scene_and_outlives_a_later_failure() {
     let start = store("(aa)*");
     let summary = Specimen::read("(aa)*").scene.summary;
-    let early = start
-        .clone()
-        .reduce(about(start.input(), Reply::Verdict(summary.clone())));
+    let early = start.clone().reduce(about(
+        start.input(),
+        Reply::News(Finding::Verdict(summary.clone())),
+    ));
     assert_eq!((early.verdict(), early.current()), (Some(&summary), None));
 
     let ready = early.reduce(about(start.input(), scene("(aa)*")));

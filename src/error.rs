@@ -4,10 +4,23 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::limits::Limit;
-
 #[doc(hidden)]
 pub type Result<T> = std::result::Result<T, Error>;
+
+/// Names one of the [`Limits`](crate::Limits).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Limits::input_bytes`](crate::Limits::input_bytes).
+    Input,
+    /// [`Limits::states`](crate::Limits::states).
+    States,
+    /// [`Limits::memory_bytes`](crate::Limits::memory_bytes).
+    Memory,
+    /// The memory that the system would give, which ran out before
+    /// [`Limits::memory_bytes`](crate::Limits::memory_bytes) did.
+    SystemMemory,
+}
 
 /// Why an input was refused. It prints as `line 3, column 5: cause. Remedy.`
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

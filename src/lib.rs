@@ -4,8 +4,9 @@
 //! Language Recognition* (SPIRE 2023). Depend on this crate with `default-features = false`, which
 //! leaves out the command line.
 //!
-//! Start from [`Analysis`], which runs the whole test and answers the further questions. [`sort`]
-//! finds the Wheeler order of a graph, and [`index`] searches with it. The stages are public too.
+//! Start from [`Language`], which runs each stage of the test when a question needs it, or from
+//! [`Analysis`], which runs them all and answers the further questions. [`sort`] finds the Wheeler
+//! order of a graph, and [`index`] searches with it. The stages are public too.
 //!
 //! A language that is not Wheeler comes with a [`Witness`]:
 //!
@@ -48,6 +49,7 @@
 mod error;
 mod limits;
 mod numbers;
+mod progress;
 
 mod automaton;
 
@@ -77,11 +79,12 @@ pub mod cli;
 pub mod internal;
 
 pub use automaton::{Alphabet, Dfa, Difference, MinimalDfa, Nfa, State, Symbol, Transition};
-pub use error::Error;
+pub use error::{Error, Limit};
 pub use graph::sort;
-pub use language::analysis::{Analysis, IntervalEnds, Stage};
+pub use language::analysis::{Analysis, IntervalEnds, Language};
 pub use language::colex::{Interval, Intervals};
 pub use language::{
     Cycle, LanguageWidth, Method, Orders, Side, Verdict, Witness, find_cycle, wheeler_dfa,
 };
-pub use limits::{Limit, Limits};
+pub use limits::Limits;
+pub use progress::{Progress, Stage};

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+pub(crate) use crate::error::Limit;
 use crate::error::{Error, Result};
 use crate::numbers::{MB, grouped, size};
 
@@ -15,20 +16,6 @@ pub struct Limits {
     pub states: u64,
     /// Bytes for any one search or subset construction.
     pub memory_bytes: u64,
-}
-
-/// Names one of the [`Limits`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[non_exhaustive]
-pub enum Limit {
-    /// [`Limits::input_bytes`].
-    Input,
-    /// [`Limits::states`].
-    States,
-    /// [`Limits::memory_bytes`].
-    Memory,
-    /// The memory that the system would give, which ran out before [`Limits::memory_bytes`] did.
-    SystemMemory,
 }
 
 impl Default for Limits {

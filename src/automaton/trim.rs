@@ -10,7 +10,7 @@ use super::{BATCH, Dfa, NONE, Renumbering, Rows, State, Step, preload};
 const MIN_SHRINK: usize = 4;
 
 /// A DFA that was made from another by dropping, merging or renumbering states.
-pub(super) struct Derived {
+pub(crate) struct Derived {
     pub dfa: Dfa,
     /// For each state of the other DFA, its number in this one, or `NONE`.
     pub number: Vec<State>,
@@ -18,7 +18,7 @@ pub(super) struct Derived {
 
 impl Dfa {
     /// The reachable part, numbered breadth first.
-    pub(super) fn breadth_first(&self) -> Derived {
+    pub(crate) fn breadth_first(&self) -> Derived {
         let mut number = vec![NONE; self.state_count()];
         // The old states in their new order. Those before `out.len()` have been expanded.
         let mut queue = Vec::with_capacity(self.state_count());

@@ -55,22 +55,15 @@ fn exit_for_lack_of_memory() -> ! {
 /// time for a million states.
 #[cfg(target_os = "linux")]
 fn ask_for_huge_pages(block: *mut u8, size: usize) {
-    use std::ffi::{c_int, c_void};
-
     const PAGE: usize = 4 << 10;
     const HUGE_PAGE: usize = 2 << 20;
-    const MADV_HUGEPAGE: c_int = 14;
-
-    unsafe extern "C" {
-        fn madvise(start: *mut c_void, length: usize, advice: c_int) -> c_int;
-    }
 
     if size >= HUGE_PAGE {
         let before = block.addr() % PAGE;
         let first_page = block.wrapping_sub(before);
         // SAFETY: this advice changes no byte and no permission, whatever the range. A refusal is
         // harmless.
-        unsafe { madvise(first_page.cast(), before + size, MADV_HUGEPAGE) };
+        unsafe { libc::madvise(first_page.cast(), before + size, libc::MADV_HUGEPAGE) };
     }
 }
 

@@ -8,14 +8,14 @@ use crate::error::{Error, Result};
 use crate::export::{Derived, Export, Target, Written};
 use crate::format::{Format, Note};
 use crate::language::Method;
-use crate::language::analysis::{Analysis, Stage};
+use crate::language::analysis::{Language, Stage};
 
 pub(super) fn run(args: &Convert) -> Result<Status> {
     if args.sentinel && args.to != Target::Automaton(Format::EdgeList) {
         return Err(Error::new("only an edge list has a sentinel").remedy("Use --to edge-list."));
     }
     let input = &Input::all(args.file.as_slice(), &args.reading)?[0];
-    let (outcome, _) = progress::watch(Stage::Read, |stage| convert(input, args, stage));
+    let (outcome, _) = progress::watch(Stage::Read, |_| convert(input, args));
     match outcome {
         Ok((notes, written)) => {
             for note in notes.iter().chain(&written.note) {
@@ -28,11 +28,7 @@ pub(super) fn run(args: &Convert) -> Result<Status> {
     }
 }
 
-fn convert(
-    input: &Input,
-    args: &Convert,
-    stage: &mut dyn FnMut(Stage),
-) -> Result<(Vec<Note>, Written)> {
+fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
     let parsed = input.read(&args.reading)?;
     let limits = args.reading.limits.get();
     let export = Export {
@@ -42,7 +38,6 @@ fn convert(
     let derived = match args.stage {
         // States that the reader made up, as for a regex, mean nothing to the user.
         ExportStage::Input if !parsed.has_made_up_states() => {
-            stage(Stage::Finish);
             return Ok((
                 parsed.notes,
                 export.automaton(&parsed.nfa, &parsed.positions)?,
@@ -52,7 +47,13 @@ fn convert(
         ExportStage::Square => Derived::Square,
         ExportStage::WheelerDfa => Derived::WheelerDfa,
     };
-    let analysis = Analysis::of_parsed(parsed, Method::Auto, &limits, stage)?;
-    let written = export.derived(&analysis, derived)?;
-    Ok((analysis.notes, written))
+    let language = Language::of_parsed(parsed, Method::Auto, &limits);
+    let written = match (derived, args.to) {
+        // A figure of the minimum DFA marks the cycle, so only a file can do without the search.
+        (Derived::Minimal, Target::Automaton(_)) => {
+            export.automaton(&language.minimal_nfa()?, &[])?
+        }
+        _ => export.derived(&language.analysis()?, derived)?,
+    };
+    Ok((language.notes().to_vec(), written))
 }

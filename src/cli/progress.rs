@@ -1,17 +1,18 @@
 //! Shows the stage of a long run on standard error, and times the stages.
 
+use std::cell::RefCell;
 use std::io::{IsTerminal, Write};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
-use crate::language::analysis::Stage;
+use crate::progress::{Progress, Stage};
 
 /// Shorter runs show nothing.
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
 const CLEAR_LINE: &str = "\r\x1b[K";
 
-/// Runs `job`, which reports each stage as it begins. Also gives the seconds of each stage but the
+/// Runs `job`, which may report stages of its own. Also gives the seconds of each stage but the
 /// last.
 pub(super) fn watch<T>(
     first: Stage,
@@ -19,19 +20,24 @@ pub(super) fn watch<T>(
 ) -> (T, Vec<(Stage, f64)>) {
     let began = Instant::now();
     let (sender, receiver) = channel();
-    let mut starts = vec![(first, began)];
+    let starts = RefCell::new(vec![(first, began)]);
     let result = std::thread::scope(|scope| {
         // Where the system refuses a thread, the run goes on in silence.
         let _ =
             std::thread::Builder::new().spawn_scoped(scope, move || show(first, began, receiver));
-        let result = job(&mut |stage| {
-            starts.push((stage, Instant::now()));
-            let _ = sender.send(stage);
-        });
+        let record = |progress: Progress| {
+            let mut starts = starts.borrow_mut();
+            if starts.last().is_some_and(|last| last.0 != progress.stage) {
+                starts.push((progress.stage, Instant::now()));
+            }
+            let _ = sender.send(progress.stage);
+        };
+        let result = Progress::watch(&record, || job(&mut crate::progress::begin));
         // This ends `show`.
         drop(sender);
         result
     });
+    let starts = starts.into_inner();
     let mut seconds = Vec::new();
     for (&(stage, start), &(_, end)) in starts.iter().zip(&starts[1..]) {
         seconds.push((stage, (end - start).as_secs_f64()));

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::explain::{Summary, orders_in_words, width_in_words};
 use crate::format::{Format, display_order, show_order};
 use crate::language::analysis::Analysis;
-use crate::language::wheeler_dfa;
+use crate::language::build_wheeler_dfa;
 use crate::limits::Limits;
 use crate::numbers::{MB, counted, grouped};
 
@@ -62,7 +62,7 @@ pub(super) fn print_wheeler_dfa_unasked(analysis: &Analysis, limits: &Limits) ->
     let dfa = analysis.minimal_dfa();
     // The Wheeler DFA is never the smaller of the two.
     if dfa.state_count() as u64 <= modest.states
-        && let Ok(built) = wheeler_dfa(dfa, &modest)
+        && let Ok(built) = build_wheeler_dfa(dfa, &modest)
     {
         return print_wheeler_dfa(built.state_count());
     }

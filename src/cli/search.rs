@@ -161,7 +161,7 @@ impl Language {
     fn new(analysis: Analysis, limits: &Limits) -> Self {
         let alphabet = analysis.dfa.alphabet();
         let searcher = Searcher::new(&analysis.dfa, &analysis.verdict, limits);
-        let mut notes = analysis.notes;
+        let mut notes = analysis.notes().to_vec();
         if searcher.index().is_none() {
             notes.push(no_index_note(searcher.past_limit()));
         }

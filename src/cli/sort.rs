@@ -17,7 +17,7 @@ use crate::error::{Error, Result};
 use crate::format::{Format, Note, ReadOptions, show_order};
 use crate::graph::sort::{Conflict, ConflictKind, DEFAULT_BUDGET, Outcome, wheeler_order};
 use crate::language::Method;
-use crate::language::analysis::Analysis;
+use crate::language::analysis::Language;
 use crate::numbers::counted;
 
 #[derive(clap::Args)]
@@ -99,14 +99,11 @@ impl Sorted {
             as_graph: true,
             ..ReadOptions::default()
         };
-        let mut parsed = input.read_with(&args.reading, options)?;
+        let parsed = input.read_with(&args.reading, options)?;
         let (format, is_minimum_dfa) = (parsed.format, parsed.has_made_up_states());
-        let notes = std::mem::take(&mut parsed.notes);
-        let nfa = if is_minimum_dfa {
-            Analysis::of_parsed(parsed, Method::Auto, &limits, &mut |_| {})?.minimal_nfa()
-        } else {
-            parsed.nfa
-        };
+        let notes = parsed.notes.clone();
+        let language = Language::of_parsed(parsed, Method::Auto, &limits);
+        let nfa = language.into_given()?;
         let outcome = wheeler_order(&nfa, args.budget, &limits)?;
         let arrays = match &outcome {
             Outcome::Wheeler(order) if args.arrays => Some(Arrays::new(&nfa, order)),

@@ -30,7 +30,7 @@ pub struct Axis {
 impl Axis {
     /// One bar for each state, or for a few of those that `minimal` draws.
     pub(super) fn new(analysis: &Analysis, minimal: &View) -> Self {
-        let Analysis { dfa, intervals, .. } = analysis;
+        let (dfa, intervals) = (analysis.minimal_dfa(), analysis.intervals());
         let names = analysis.names();
         let loops = CycleSteps::of(analysis);
         let mut states = minimal.states.concat();

@@ -50,14 +50,8 @@ struct NamedEdge {
 
 /// The automaton that the question is about. A regex or a list of words stands for its minimum DFA.
 pub fn as_given(analysis: &Analysis) -> Nfa {
-    if analysis.is_made_up {
-        return analysis.minimal_nfa();
-    }
-    let mut nfa = analysis.input.clone();
-    if analysis.start_is_guessed {
-        nfa.starts.clear();
-    }
-    nfa
+    let nfa = analysis.language.as_given();
+    nfa.expect("an analysis has its minimum DFA").into_owned()
 }
 
 impl Sorting {

@@ -1,33 +1,39 @@
 //! The paper's pipeline: determinise, minimise, rank the intervals, and search the pruned square.
 //!
-//! [`Analysis`] runs it once and keeps the results. The command and the page get every answer
-//! about a language from it.
+//! [`Language`] runs each stage on demand, and keeps its result. [`Analysis`] is a `Language` that
+//! has come as far as the verdict, so its answers cannot fail.
 
+mod lazy;
+mod minimized;
 mod names;
 mod questions;
-mod stage;
 #[cfg(test)]
 mod tests;
 mod trimming;
 
+use std::ops::Deref;
+use std::sync::Arc;
+
+pub use lazy::Language;
+use minimized::Given;
+pub(crate) use minimized::Minimized;
 pub(crate) use names::Names;
 pub use questions::IntervalEnds;
-pub use stage::Stage;
 pub(crate) use trimming::Trimming;
 
-use crate::automaton::{Fate, MinimalDfa, Nfa, Rows, State};
+use crate::automaton::{MinimalDfa, Nfa};
 use crate::error::Result;
-use crate::format::{Format, Note, Parsed};
+use crate::format::{Note, Parsed};
 use crate::language::colex::Intervals;
 use crate::language::{Method, Verdict};
 use crate::limits::Limits;
-use crate::numbers::counted;
+pub use crate::progress::Stage;
 
 /// An input with more transitions gives them up once it is determinised, to spare memory.
 const KEPT_TRANSITIONS: usize = 100_000;
 
 /// A language's minimum DFA, its co-lex intervals and the verdict. It answers further questions on
-/// request.
+/// request. To pay for only some of the stages, use a [`Language`].
 ///
 /// ```
 /// use wheeler::format::{ReadOptions, read};
@@ -41,23 +47,21 @@ const KEPT_TRANSITIONS: usize = 100_000;
 /// # Ok::<(), wheeler::Error>(())
 /// ```
 pub struct Analysis {
-    /// A large input keeps its states only.
-    pub(crate) input: Nfa,
-    pub(crate) format: Format,
-    pub(crate) notes: Vec<Note>,
-    /// Whether the input's states are made up, so that the user would not recognise them.
-    pub(crate) is_made_up: bool,
-    /// Whether the input marks no start, so that the reader chose one.
-    pub(crate) start_is_guessed: bool,
-    /// The input states behind each state of the subset construction, if one was needed.
-    pub(crate) subsets: Option<Rows<State>>,
-    /// What minimising did to each state of the input, or of the subset construction.
-    pub(crate) fates: Vec<Fate>,
-    pub(crate) dfa: MinimalDfa,
-    pub(crate) intervals: Intervals,
+    /// Unless this came from [`Language::analysis`], a large input has kept its states only.
+    pub(crate) language: Language,
+    minimized: Arc<Minimized>,
+    pub(crate) intervals: Arc<Intervals>,
     pub(crate) verdict: Verdict,
-    /// They also hold for the further questions.
-    pub(crate) limits: Limits,
+}
+
+/// Gives the crate the input and the minimum DFA as fields.
+#[doc(hidden)]
+impl Deref for Analysis {
+    type Target = Minimized;
+
+    fn deref(&self) -> &Minimized {
+        &self.minimized
+    }
 }
 
 impl Analysis {
@@ -69,15 +73,8 @@ impl Analysis {
     /// # Errors
     /// If the subset construction or the search outgrows `limits`.
     pub fn new(nfa: Nfa, limits: &Limits) -> Result<Self> {
-        let parsed = Parsed {
-            nfa,
-            format: Format::Text,
-            notes: Vec::new(),
-            positions: Vec::new(),
-            is_made_up: false,
-            start_is_guessed: false,
-        };
-        Analysis::of_parsed(parsed, Method::Auto, limits, &mut |_| {})
+        let given = Given::of_nfa(nfa, limits);
+        Analysis::run(given, Method::Auto, &mut |_| {}, KEPT_TRANSITIONS)
     }
 
     /// As [`new`](Analysis::new), for an input that has been read. It keeps the reader's notes,
@@ -104,7 +101,12 @@ impl Analysis {
         limits: &Limits,
         progress: &mut dyn FnMut(Stage),
     ) -> Result<Self> {
-        Analysis::run(parsed, method, limits, progress, KEPT_TRANSITIONS)
+        Analysis::run(
+            Given::new(parsed, limits),
+            method,
+            progress,
+            KEPT_TRANSITIONS,
+        )
     }
 
     /// As [`Analysis::of_parsed`], but an input of any size keeps its transitions.
@@ -115,59 +117,28 @@ impl Analysis {
         limits: &Limits,
         progress: &mut dyn FnMut(Stage),
     ) -> Result<Self> {
-        Analysis::run(parsed, method, limits, progress, usize::MAX)
+        Analysis::run(Given::new(parsed, limits), method, progress, usize::MAX)
     }
 
     fn run(
-        parsed: Parsed,
+        mut given: Given,
         method: Method,
-        limits: &Limits,
         progress: &mut dyn FnMut(Stage),
         kept_transitions: usize,
     ) -> Result<Self> {
-        let mut input = parsed.nfa;
-        let mut notes = parsed.notes;
-
         progress(Stage::Determinize);
-        let (deterministic, subsets) = input.determinize_with_subsets(limits)?;
-        if subsets.is_some() && !parsed.is_made_up {
-            let states = counted(deterministic.state_count() as u64, "state");
-            let cause = input.nondeterminism().unwrap_or_default();
-            notes.push(Note::new(format!(
-                "This is an NFA: {cause}. Determinising it gave {states}."
-            )));
+        let determinized = given.determinize()?;
+        if given.input.transitions.len() > kept_transitions {
+            given.input.transitions = Vec::new();
         }
-        if input.transitions.len() > kept_transitions {
-            input.transitions = Vec::new();
-        }
-
+        let language = Language::of_given(given, method);
         progress(Stage::Minimize);
-        let (dfa, fates) = deterministic.minimize_with_fates();
-        drop(deterministic);
-
+        language.minimize(determinized);
         progress(Stage::Rank);
-        let intervals = Intervals::of(&dfa);
-
+        language.intervals()?;
         progress(Stage::Search);
-        let verdict = Verdict::of(&dfa, &intervals, method, limits)?;
-
+        let analysis = language.analysis()?;
         progress(Stage::Finish);
-        let mut analysis = Analysis {
-            input,
-            format: parsed.format,
-            notes,
-            is_made_up: parsed.is_made_up,
-            start_is_guessed: parsed.start_is_guessed,
-            subsets,
-            fates,
-            dfa,
-            intervals,
-            verdict,
-            limits: *limits,
-        };
-        if let Some(warning) = trimming::warning(&analysis) {
-            analysis.notes.push(Note::new(warning));
-        }
         Ok(analysis)
     }
 
@@ -194,13 +165,5 @@ impl Analysis {
     /// Whether the reader made the input's states up, as it does for a regex. O(1).
     pub fn has_made_up_states(&self) -> bool {
         self.is_made_up
-    }
-
-    /// The input states that a state of the deterministic automaton stands for.
-    pub(crate) fn behind(&self, state: State) -> Vec<State> {
-        match &self.subsets {
-            Some(subsets) => subsets[state].to_vec(),
-            None => vec![state],
-        }
     }
 }

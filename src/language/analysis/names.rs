@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Analysis;
+use super::{Analysis, Minimized};
 use crate::automaton::{Alphabet, Fate, NONE, Nfa, Rows, State, StateNames};
 use crate::language::Pair;
 
@@ -48,8 +48,7 @@ impl Analysis {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn state_names(&self) -> Vec<String> {
-        let names = self.names();
-        self.dfa.out.ids().map(|state| names.of(state)).collect()
+        self.all_names()
     }
 
     /// The minimum DFA under its [`state_names`](Analysis::state_names), ready to be written. O(m).
@@ -62,12 +61,22 @@ impl Analysis {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn minimal_nfa(&self) -> Nfa {
-        self.dfa
-            .to_nfa(StateNames::Given(self.state_names().iter().collect()))
+        self.named_dfa()
+    }
+}
+
+impl Minimized {
+    fn all_names(&self) -> Vec<String> {
+        let names = self.names();
+        self.dfa.out.ids().map(|state| names.of(state)).collect()
+    }
+
+    pub(super) fn named_dfa(&self) -> Nfa {
+        let names = StateNames::Given(self.all_names().iter().collect());
+        self.dfa.to_nfa(names)
     }
 
     /// The same names as [`Analysis::state_names`], each made when it is asked for.
-    #[doc(hidden)]
     pub fn names(&self) -> Names<'_> {
         if self.is_made_up {
             return self.numbered("q");

@@ -2,9 +2,10 @@
 
 use super::Analysis;
 use crate::automaton::Dfa;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::language::colex::{End, Endpoints};
-use crate::language::{LanguageWidth, Orders, build_wheeler_dfa, find_orders, language_width};
+use crate::language::{LanguageWidth, Orders, find_orders, language_width};
+use crate::progress::{self, Stage};
 
 /// The two ends of a state's interval, as text.
 ///
@@ -39,13 +40,7 @@ impl Analysis {
     /// # Errors
     /// If the language is not Wheeler, or the output outgrows the limits.
     pub fn wheeler_dfa(&self) -> Result<Dfa> {
-        if self.verdict.witness().is_some() {
-            return Err(
-                Error::new("the language is not Wheeler, so it has no Wheeler DFA")
-                    .remedy("Try another order of the alphabet."),
-            );
-        }
-        build_wheeler_dfa(&self.dfa, &self.limits)
+        self.language.wheeler_dfa().cloned()
     }
 
     /// Which orders of the alphabet make the language Wheeler.
@@ -64,6 +59,7 @@ impl Analysis {
     /// # Errors
     /// If a search outgrows the memory limit.
     pub fn orders(&self, budget: u64) -> Result<Orders> {
+        progress::begin(Stage::Orders);
         find_orders(&self.dfa, self.verdict.witness(), budget, &self.limits)
     }
 
@@ -79,6 +75,7 @@ impl Analysis {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn language_width(&self, budget: u64) -> LanguageWidth {
+        progress::begin(Stage::LanguageWidth);
         let witness = self.verdict.witness();
         language_width(&self.dfa, &self.intervals, witness, budget, &self.limits)
     }
@@ -117,8 +114,6 @@ impl Analysis {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn is_finite(&self) -> bool {
-        // The DFA is trimmed, so the language is finite exactly when the DFA has no cycle.
-        self.verdict.witness().is_none()
-            && self.dfa.out.topological_order().len() == self.dfa.state_count()
+        self.verdict.witness().is_none() && self.is_acyclic()
     }
 }

@@ -7,7 +7,7 @@ fn analyse(text: &str) -> Analysis {
 }
 
 fn last_note(text: &str) -> String {
-    let note = analyse(text).notes.pop();
+    let note = analyse(text).notes.last().cloned();
     note.map(|note| note.text).unwrap_or_default()
 }
 

@@ -1,6 +1,6 @@
 //! What minimising removed, and a warning where that points to a mistake in the input.
 
-use super::Analysis;
+use super::Minimized;
 use crate::automaton::{Fate, State};
 use crate::numbers::{counted, grouped};
 
@@ -14,9 +14,9 @@ pub(crate) struct Trimming {
 }
 
 impl Trimming {
-    pub fn of(analysis: &Analysis) -> Self {
+    pub fn of(minimized: &Minimized) -> Self {
         let count = |fate: Fate| {
-            analysis
+            minimized
                 .fates
                 .iter()
                 .filter(|&&other| other == fate)
@@ -29,17 +29,17 @@ impl Trimming {
 }
 
 /// Says why, if the language is empty or at least half of the states were trimmed.
-pub(super) fn warning(analysis: &Analysis) -> Option<String> {
-    if analysis.dfa.state_count() == 0 {
-        return Some(format!("The language is empty: {}.", why_empty(analysis)));
+pub(super) fn warning(minimized: &Minimized) -> Option<String> {
+    if minimized.dfa.state_count() == 0 {
+        return Some(format!("The language is empty: {}.", why_empty(minimized)));
     }
-    if analysis.is_made_up {
+    if minimized.is_made_up {
         return None;
     }
-    let input = &analysis.input;
+    let input = &minimized.input;
     let mut is_useful = vec![false; input.state_count()];
-    for (state, fate) in (0..).zip(&analysis.fates) {
-        match (fate, &analysis.subsets) {
+    for (state, fate) in (0..).zip(&minimized.fates) {
+        match (fate, &minimized.subsets) {
             (Fate::Kept(_), None) => is_useful[state as usize] = true,
             (Fate::Kept(_), Some(subsets)) => {
                 for &member in &subsets[state] {
@@ -57,8 +57,8 @@ pub(super) fn warning(analysis: &Analysis) -> Option<String> {
     let example = is_useful.iter().position(|&useful| !useful)? as State;
     let Trimming {
         unreachable, dead, ..
-    } = Trimming::of(analysis);
-    let cause = if analysis.subsets.is_some() || (unreachable > 0 && dead > 0) {
+    } = Trimming::of(minimized);
+    let cause = if minimized.subsets.is_some() || (unreachable > 0 && dead > 0) {
         "no accepted word passes through them"
     } else if unreachable > 0 {
         "the start does not lead to them"
@@ -74,9 +74,9 @@ pub(super) fn warning(analysis: &Analysis) -> Option<String> {
     ))
 }
 
-fn why_empty(analysis: &Analysis) -> String {
-    let input = &analysis.input;
-    if analysis.is_made_up {
+fn why_empty(minimized: &Minimized) -> String {
+    let input = &minimized.input;
+    if minimized.is_made_up {
         return "the input describes no word".into();
     }
     let Some(accepting) = input.accepting.iter().position(|&accepts| accepts) else {

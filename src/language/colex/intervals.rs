@@ -2,7 +2,8 @@
 
 use super::node::End;
 use super::ranks;
-use crate::automaton::{MinimalDfa, Rows, State};
+use crate::automaton::{Dfa, MinimalDfa, NONE, Rows, State};
+use crate::error::{Error, Result};
 
 /// The open interval between the infimum and the supremum of the words that reach a state.
 ///
@@ -45,7 +46,7 @@ impl Interval {
     }
 }
 
-/// The intervals of all states of a minimum DFA. Index it by state.
+/// The intervals of all states of a DFA. Index it by state.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Intervals {
     by_state: Vec<Interval>,
@@ -70,9 +71,33 @@ impl Intervals {
         Intervals::with_head_start(dfa, u32::MAX)
     }
 
+    /// As [`of`](Intervals::of), for a DFA that need not be minimum or trimmed.
+    ///
+    /// # Errors
+    /// If no word reaches some state, since such a state has no interval.
+    ///
+    /// ```
+    /// use wheeler::{Dfa, Interval, Intervals};
+    ///
+    /// // a* in two states, of which the second is the start.
+    /// let dfa = Dfa::from_transitions(&["a"], 2, 1, [0, 1], [(1, 0, 0), (0, 0, 0)])?;
+    /// let intervals = Intervals::of_reachable(&dfa)?;
+    /// assert_eq!(intervals[1], Interval { inf: 0, sup: 0 });
+    /// assert_eq!(intervals[0], Interval { inf: 1, sup: 2 });
+    /// # Ok::<(), wheeler::Error>(())
+    /// ```
+    pub fn of_reachable(dfa: &Dfa) -> Result<Self> {
+        let numbers = dfa.breadth_first().number;
+        if let Some(state) = numbers.iter().position(|&number| number == NONE) {
+            let cause = format!("no word reaches state {state}, so it has no interval");
+            return Err(Error::new(cause).remedy("Remove it, or minimise the DFA."));
+        }
+        Ok(Intervals::with_head_start(dfa, u32::MAX))
+    }
+
     /// Sorts by up to `depth` last symbols before it refines. Tests lower it, to reach the
     /// refinement on small inputs.
-    pub(crate) fn with_head_start(dfa: &MinimalDfa, depth: u32) -> Self {
+    pub(crate) fn with_head_start(dfa: &Dfa, depth: u32) -> Self {
         let ranks = ranks::rank(dfa, depth);
         let interval = |ends: &[u32]| Interval {
             inf: ends[End::Inf as usize],

@@ -1,7 +1,8 @@
 //! Ranks the infima and suprema of all states, in O(m log n) time.
 //!
-//! In goes a minimum DFA. Out comes a rank for each of its 2n strings, which are called *nodes*.
-//! Ranks count from 0 without gaps, and equal strings have equal ranks. For `ac*|bc*f`:
+//! In goes a DFA whose states can all be reached. Out comes a rank for each of its 2n strings, which
+//! are called *nodes*. Ranks count from 0 without gaps, and equal strings have equal ranks. For
+//! `ac*|bc*f`:
 //!
 //! | State   | Infimum | Supremum | Ranks |
 //! | ------- | ------- | -------- | ----- |

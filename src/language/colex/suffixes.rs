@@ -1,6 +1,6 @@
 //! A head start for the ranking: the last few symbols of every infimum, or of every supremum.
 //!
-//! In goes a DFA that is numbered from its start, 0. Out comes a *key* for each state: as many
+//! In goes a DFA whose states can all be reached. Out comes a *key* for each state: as many
 //! symbols of its string as fit in 64 bits, with the last symbol in the highest bits. Symbols count
 //! from 1, and a string that ends early is padded with 0. So keys compare as the strings do, except
 //! that different strings may tie.
@@ -119,7 +119,7 @@ fn last_symbols(dfa: &Dfa, end: End) -> Vec<Symbol> {
     };
     let mut symbols = vec![worst; dfa.state_count()];
     // The empty word reaches the start.
-    symbols[0] = 0;
+    symbols[dfa.start.expect("a state can be reached") as usize] = 0;
     for step in dfa.out.items() {
         let symbol = &mut symbols[step.state as usize];
         *symbol = match end {

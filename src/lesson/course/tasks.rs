@@ -163,7 +163,7 @@ pub fn mark_pair(specimen: &Specimen, pair: Pair) -> Marking {
             ));
         }
     }
-    let dfa = analyse(&specimen.nfa).dfa;
+    let dfa = analyse(&specimen.nfa).dfa.clone();
     let mut reachable: Vec<Pair> = Vec::new();
     let mut stack = vec![pair];
     while let Some(here) = stack.pop() {

@@ -58,7 +58,7 @@ fn is_wheeler_order(nfa: &Nfa, order: &[State]) -> bool {
 
 /// Whether the number of colour changes among the sorted prefixes has stopped growing.
 fn settles(nfa: &Nfa) -> bool {
-    let dfa = analyse(nfa).dfa;
+    let dfa = analyse(nfa).dfa.clone();
     let mut runs = vec![(None, 0)];
     for _ in 0..40 {
         let mut next = vec![(None, 0)];
@@ -183,7 +183,7 @@ fn a_drawing_passes_exactly_if_it_is_a_wheeler_dfa_for_the_language() {
             }
         }
         for candidate in candidates {
-            let language = |nfa: &Nfa| analyse(nfa).dfa;
+            let language = |nfa: &Nfa| analyse(nfa).dfa.clone();
             let is_sortable = || {
                 permutations(candidate.state_count())
                     .iter()

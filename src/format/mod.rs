@@ -149,6 +149,19 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     Ok(parsed)
 }
 
+/// Reads GFA as the graph that it is: a start, and a state for each base that is in some word. The
+/// states are called `start`, `s1:3` for the third base of the segment `s1`, and `s1:3-` for the
+/// complement of that base.
+#[doc(hidden)]
+pub fn read_gfa_as_given(text: &str, options: &ReadOptions) -> Result<Parsed> {
+    options.limits.check_input(text.len() as u64)?;
+    let options = ReadOptions {
+        format: Some(Format::Gfa),
+        ..options.clone()
+    };
+    read_clean(&decode::clean(text), &options, |_| gfa::read_as_given)
+}
+
 fn any_reader(format: Format) -> Reader {
     format.entry().read
 }

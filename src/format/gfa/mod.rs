@@ -1,8 +1,10 @@
-//! GFA 1, the format of pangenome and assembly graphs: lines become a graph of segments, and the
-//! graph an automaton.
+//! GFA 1, the format of pangenome and assembly graphs: lines become a graph of segments, the graph
+//! gets starts and ends, and its walks become an automaton.
 
+mod ends;
+mod graph;
 mod parse;
 mod read;
 
 pub(super) use parse::opens;
-pub(super) use read::read;
+pub(super) use read::{read, read_as_given};

@@ -1,53 +1,13 @@
 //! The lines of GFA 1: segments (`S`), links (`L`), and paths (`P`, `W`).
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::graph::{Link, SequenceGraph, Span, Strand};
 use crate::error::{Error, Result};
+use crate::format::pairing::Pairing;
 use crate::format::source::{Source, content_lines, is_number, quoted};
 
 pub(super) const JOB: &str = "the GFA file";
-
-/// A segment read in one direction. Segment `n` has the forward copy `2n` and the reverse
-/// complement `2n + 1`.
-#[derive(Clone, Copy)]
-pub(super) struct Strand(pub u32);
-
-impl Strand {
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-
-    pub fn segment(self) -> usize {
-        self.index() / 2
-    }
-
-    pub fn is_forward(self) -> bool {
-        self.0.is_multiple_of(2)
-    }
-
-    pub fn flipped(self) -> Strand {
-        Strand(self.0 ^ 1)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Link {
-    pub from: Strand,
-    pub to: Strand,
-    /// How many bases end `from` and also begin `to`. It is at most the length of either.
-    pub overlap: usize,
-}
-
-#[derive(Default)]
-pub(super) struct SequenceGraph<'a> {
-    pub names: Vec<&'a str>,
-    /// The sequence of each segment: one ASCII letter or more.
-    pub sequences: Vec<&'a str>,
-    /// Each link of the file, and its mirror image on the other strand.
-    pub links: Vec<Link>,
-    pub path_starts: Vec<Strand>,
-    pub path_ends: Vec<Strand>,
-}
 
 /// Whether the first line is a header, a segment or a link, and not a transition of a state that is
 /// called H, S or L.
@@ -84,9 +44,18 @@ fn is_record(line: &str) -> bool {
 pub(super) fn parse<'a>(source: &mut Source<'a>) -> Result<SequenceGraph<'a>> {
     let mut parser = Parser {
         source,
-        graph: SequenceGraph::default(),
+        graph: SequenceGraph {
+            names: Vec::new(),
+            sequences: Vec::new(),
+            pairing: Pairing::Dna,
+            links: Vec::new(),
+            paths: Vec::new(),
+        },
         segments: FxHashMap::default(),
-        open_overlap: false,
+        overlaps: FxHashMap::default(),
+        links: FxHashSet::default(),
+        open_links: Vec::new(),
+        doubts: Default::default(),
     };
     // Links and paths may stand before the segments that they name.
     let mut skipped = None;
@@ -107,21 +76,25 @@ pub(super) fn parse<'a>(source: &mut Source<'a>) -> Result<SequenceGraph<'a>> {
         let remedy = "Write a segment as “S name sequence”.";
         return Err(source.error(source.end(), "the GFA file has no segment", remedy));
     }
+    let sequences = &parser.graph.sequences;
+    let has = |base: [char; 2]| sequences.iter().any(|sequence| sequence.contains(base));
+    if has(['U', 'u']) && !has(['T', 't']) {
+        parser.graph.pairing = Pairing::Rna;
+    }
+    for line in content_lines(source.text).filter(|line| kind(line) == "L") {
+        parser.link(line)?;
+    }
     for line in content_lines(source.text) {
         match kind(line) {
-            "L" => parser.link(line)?,
             "P" => parser.path(line)?,
             "W" => parser.walk(line)?,
             _ => {}
         }
     }
-    let Parser {
-        graph,
-        open_overlap,
-        ..
-    } = parser;
-    if open_overlap {
-        source.note("A link that leaves its overlap open, with “*”, is read as having none.");
+    parser.close_open_links()?;
+    let Parser { graph, doubts, .. } = parser;
+    for doubt in doubts.into_iter().flatten() {
+        source.note(doubt);
     }
     if let Some(kind) = skipped {
         source.note(format!("Lines of the kind {} are ignored.", quoted(kind)));
@@ -133,12 +106,51 @@ fn kind(line: &str) -> &str {
     line.split_ascii_whitespace().next().unwrap_or_default()
 }
 
+/// The fields after the kind of a line. Only the name of a path may have a space, between tabs.
+fn split_fields(line: &str) -> impl Iterator<Item = &str> {
+    let by_tabs = line.starts_with("P\t") && line[2..].contains('\t');
+    let fields = line.split(move |c| c == '\t' || (c == ' ' && !by_tabs));
+    fields
+        .map(str::trim)
+        .filter(|field| !field.is_empty())
+        .skip(1)
+}
+
+/// The steps of `1+,2-;3+`, each with whether a jump follows it. A name may have a comma.
+fn split_steps(steps: &str) -> impl Iterator<Item = (&str, bool)> {
+    let mut rest = steps;
+    std::iter::from_fn(move || {
+        let is_end = |pair: &[u8]| matches!(pair, [b'+' | b'-', b',' | b';']);
+        let Some(sign_at) = rest.as_bytes().windows(2).position(is_end) else {
+            return Some((std::mem::take(&mut rest), false)).filter(|(step, _)| !step.is_empty());
+        };
+        let (step, after) = rest.split_at(sign_at + 1);
+        rest = &after[1..];
+        Some((step, after.starts_with(';')))
+    })
+}
+
 struct Parser<'a, 's> {
     source: &'s Source<'a>,
     graph: SequenceGraph<'a>,
     segments: FxHashMap<&'a str, u32>,
-    /// Whether some link has `*` for its overlap.
-    open_overlap: bool,
+    /// The first overlap of each link, on both strands. It is `None` while only `*` is given.
+    overlaps: FxHashMap<Span, Option<usize>>,
+    /// The links of `graph`, so that none is added twice.
+    links: FxHashSet<Link>,
+    /// The links that have `*` for their overlap, which a path may yet give.
+    open_links: Vec<Span>,
+    /// For each kind of [`Doubt`], the note about its first example.
+    doubts: [Option<String>; 5],
+}
+
+#[derive(Clone, Copy)]
+enum Doubt {
+    Open,
+    NotShared,
+    TwoOverlaps,
+    NoLink,
+    PathOverlap,
 }
 
 impl<'a> Parser<'a, '_> {
@@ -149,7 +161,7 @@ impl<'a> Parser<'a, '_> {
 
     /// The first `N` fields after the kind of the line. `shape` shows them to the user.
     fn fields<const N: usize>(&self, line: &'a str, shape: &str) -> Result<[&'a str; N]> {
-        let mut rest = line.split_ascii_whitespace().skip(1);
+        let mut rest = split_fields(line);
         let fields = [(); N].map(|()| rest.next().unwrap_or_default());
         if fields[N - 1].is_empty() {
             let remedy = format!("Write it as “{shape}”.");
@@ -220,73 +232,158 @@ impl<'a> Parser<'a, '_> {
         let [from, from_sign, to, to_sign, overlap] = self.fields(line, "L from + to + 0M")?;
         let from = self.strand(from, from_sign, "link")?;
         let to = self.strand(to, to_sign, "link")?;
-        let length = |strand: Strand| self.graph.sequences[strand.segment()].len();
-        let overlap = self.overlap(overlap, length(from).min(length(to)))?;
-        let mirrored = Link {
-            from: to.flipped(),
-            to: from.flipped(),
-            overlap,
-        };
-        self.graph
-            .links
-            .extend([Link { from, to, overlap }, mirrored]);
+        let span = Span { from, to };
+        if overlap != "*" {
+            let overlap = self.overlap(overlap, span)?;
+            return self.add_link(Link { span, overlap });
+        }
+        for span in [span, span.mirrored()] {
+            self.overlaps.entry(span).or_default();
+        }
+        self.open_links.push(span);
+        self.source.check_growth(&self.open_links, JOB)
+    }
+
+    /// Adds `link` and its mirror image, unless they are there.
+    fn add_link(&mut self, link: Link) -> Result<()> {
+        if self.links.contains(&link) {
+            return Ok(());
+        }
+        if !self.graph.shares(link) {
+            self.doubt(Doubt::NotShared, link.span);
+        }
+        for span in [link.span, link.span.mirrored()] {
+            let known = self.overlaps.entry(span).or_default();
+            if *known.get_or_insert(link.overlap) != link.overlap {
+                self.doubt(Doubt::TwoOverlaps, span);
+            }
+            if self.links.insert(Link { span, ..link }) {
+                self.graph.links.push(Link { span, ..link });
+            }
+        }
         self.source.check_growth(&self.graph.links, JOB)
     }
 
-    fn overlap(&mut self, field: &str, longest: usize) -> Result<usize> {
-        if field == "*" {
-            self.open_overlap = true;
-            return Ok(0);
+    fn close_open_links(&mut self) -> Result<()> {
+        for span in std::mem::take(&mut self.open_links) {
+            if self.overlaps[&span].is_none() {
+                self.doubt(Doubt::Open, span);
+                self.add_link(Link { span, overlap: 0 })?;
+            }
         }
-        let fault = match field
-            .strip_suffix(['M', 'm'])
-            .filter(|digits| is_number(digits))
-        {
+        Ok(())
+    }
+
+    fn doubt(&mut self, doubt: Doubt, span: Span) {
+        let names = &self.graph.names;
+        self.doubts[doubt as usize].get_or_insert_with(|| {
+            let [from, to] = [span.from, span.to].map(|strand| quoted(names[strand.segment()]));
+            match doubt {
+                Doubt::Open => {
+                    "A link that leaves its overlap open, with “*”, is read as having none.".into()
+                }
+                Doubt::NotShared => format!(
+                    "The segments {from} and {to} have different bases in their overlap. Those of \
+                     the segment that comes first are read."
+                ),
+                Doubt::TwoOverlaps => {
+                    format!("The link from {from} to {to} has two overlaps, and both are read.")
+                }
+                Doubt::NoLink => {
+                    format!("A path steps from {from} to {to}, where no link is, so one is added.")
+                }
+                Doubt::PathOverlap => format!(
+                    "A path gives {from} and {to} an overlap that they do not have, so the link's \
+                     is read."
+                ),
+            }
+        });
+    }
+
+    fn overlap(&self, field: &str, span: Span) -> Result<usize> {
+        let fault = match plain_match(field) {
             None => "is not a plain match",
-            Some(digits) => match digits.parse() {
-                Ok(length) if length <= longest => return Ok(length),
-                _ => "is longer than a segment that it joins",
-            },
+            Some(overlap) if self.fits(Link { span, overlap }) => return Ok(overlap),
+            Some(_) => "is longer than a segment that it joins",
         };
         let cause = format!("the overlap {} {fault}", quoted(field));
         let remedy = "Give the number of shared bases, as in 0M or 31M.";
         Err(self.source.error(field, cause, remedy))
     }
 
-    /// A path lists its steps as `1+,2-`.
+    fn fits(&self, Link { span, overlap }: Link) -> bool {
+        overlap <= self.graph.length(span.from) && overlap <= self.graph.length(span.to)
+    }
+
+    /// A path lists its steps as `1+,2-`, and may list the overlaps between them.
     fn path(&mut self, line: &'a str) -> Result<()> {
         let [_, steps] = self.fields(line, "P name 1+,2+ *")?;
-        let strand = |step: Option<&str>| {
-            let step = step.unwrap_or(steps);
+        let overlaps = split_fields(line).nth(2).unwrap_or("*");
+        // Some programs list the length of each step here, which is one entry more.
+        let is_listed =
+            overlaps != "*" && overlaps.split(',').count() + 1 == split_steps(steps).count();
+        let mut overlaps = overlaps.split(',').filter(|_| is_listed);
+        let mut path = None;
+        let mut overlap = None;
+        for (step, jumps) in split_steps(steps) {
             let sign_at = step.char_indices().last().map_or(0, |(at, _)| at);
-            self.strand(&step[..sign_at], &step[sign_at..], "path")
-        };
-        let first = strand(steps.split([',', ';']).next())?;
-        let last = strand(steps.rsplit([',', ';']).next())?;
-        self.add_path(first, last);
-        Ok(())
+            let strand = self.strand(&step[..sign_at], &step[sign_at..], "path")?;
+            path = Some(self.extend(path, strand, overlap)?);
+            overlap = overlaps.next().filter(|&overlap| overlap != "*");
+            if jumps {
+                self.add_path(path.take())?;
+            }
+        }
+        self.add_path(path)
     }
 
     /// A walk lists its steps as `>1<2`.
     fn walk(&mut self, line: &'a str) -> Result<()> {
         const SIGNS: [char; 2] = ['>', '<'];
         let [.., steps] = self.fields::<6>(line, "W sample 0 name * * >1>2")?;
-        let (Some(first_at), Some(last_at)) = (steps.find(SIGNS), steps.rfind(SIGNS)) else {
+        let mut path = None;
+        for (sign, name) in steps.matches(SIGNS).zip(steps.split(SIGNS).skip(1)) {
+            let strand = self.strand(name, sign, "walk")?;
+            path = Some(self.extend(path, strand, None)?);
+        }
+        if path.is_none() {
             return Err(self
                 .source
                 .error(steps, "the walk has no step", "Write it as >1>2."));
-        };
-        let strand = |at: usize| {
-            let name = steps[at + 1..].split(SIGNS).next().unwrap_or_default();
-            self.strand(name, &steps[at..=at], "walk")
-        };
-        let (first, last) = (strand(first_at)?, strand(last_at)?);
-        self.add_path(first, last);
-        Ok(())
+        }
+        self.add_path(path)
     }
 
-    fn add_path(&mut self, first: Strand, last: Strand) {
-        self.graph.path_starts.push(first);
-        self.graph.path_ends.push(last);
+    /// `path` with one more step, for which it makes sure of a link.
+    fn extend(&mut self, path: Option<Span>, to: Strand, overlap: Option<&str>) -> Result<Span> {
+        let Some(path) = path else {
+            return Ok(Span { from: to, to });
+        };
+        let span = Span { from: path.to, to };
+        let is_linked = self.overlaps.contains_key(&span);
+        if !is_linked {
+            self.doubt(Doubt::NoLink, span);
+        }
+        let stated = overlap.and_then(plain_match);
+        let link = stated.map(|overlap| Link { span, overlap });
+        match link.filter(|&link| self.fits(link)) {
+            Some(link) if self.links.contains(&link) => {}
+            Some(link) if self.graph.shares(link) => self.add_link(link)?,
+            _ if !is_linked => self.add_link(Link { span, overlap: 0 })?,
+            _ if overlap.is_some() => self.doubt(Doubt::PathOverlap, span),
+            _ => {}
+        }
+        Ok(Span { to, ..path })
     }
+
+    fn add_path(&mut self, path: Option<Span>) -> Result<()> {
+        self.graph.paths.extend(path);
+        self.source.check_growth(&self.graph.paths, JOB)
+    }
+}
+
+/// The length of an overlap such as `31M` or `31=`. One too long to count is `usize::MAX`.
+fn plain_match(cigar: &str) -> Option<usize> {
+    let digits = cigar.strip_suffix(['M', 'm', '='])?;
+    is_number(digits).then(|| digits.parse().unwrap_or(usize::MAX))
 }

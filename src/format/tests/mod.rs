@@ -1,6 +1,7 @@
 //! Each reader's rules, as small inputs beside a regex for the language that they must give.
 
 mod dot;
+mod gfa;
 mod graphs;
 mod jflap;
 mod json;

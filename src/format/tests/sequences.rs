@@ -1,4 +1,4 @@
-//! Word lists, FASTA, GFA and gzip.
+//! Word lists, FASTA and gzip.
 
 use std::io::Write;
 
@@ -43,73 +43,6 @@ fn fasta() {
         ],
     );
     refuse(&[(">a\nACGT\nAC7T", "line 3, column 3: “7” is not a base")]);
-}
-
-#[test]
-fn gfa() {
-    check(
-        Format::Gfa,
-        &[
-            (
-                "H\tVN:Z:1.0\nS\t1\tAC\nS\t2\tt\nL\t1\t+\t2\t+\t0M",
-                "ACT",
-                "",
-            ),
-            // A link may come first, and an overlap is read once.
-            ("L a + b + 2M\nS a ACG\nS b CGT", "ACGT", ""),
-            (
-                "S a ACG\nS b CG\nS c T\nL a + b + 2M\nL b + c + 0M",
-                "ACGT",
-                "",
-            ),
-            // The link also joins b forward to a reversed.
-            ("S a AAC\nS b GGR\nL a + b - 0M", "AACYCC|GGRGTT", ""),
-            (
-                "S a A\nS b C\nS c G\nL a + b + *\nL b + b + 0M\nL b + c + 0M",
-                "AC+G",
-                "“*”",
-            ),
-            (
-                "S a A\nS b C\nL a + b + 0M\nL b + a + 0M\nP p b+,a+ *",
-                "(CA)+",
-                "where the paths do",
-            ),
-            (
-                "S a A\nS b C\nL a + b + 0M\nL b + a + 0M\nW s 0 c * * <a<b",
-                "(TG)+",
-                "where the paths do",
-            ),
-            // A circle that no start leads to, and one that leads to no end.
-            (
-                "S line AC\nS ring GT\nL ring + ring + 0M\nP p ring+ *",
-                "AC",
-                "1 of 2 segments, such as “ring”",
-            ),
-            (
-                "S a A\nS b C\nS ring GT\nL a + b + 0M\nL a + ring + 0M\nL ring + ring + 0M",
-                "AC",
-                "1 of 3 segments, such as “ring”",
-            ),
-        ],
-    );
-    refuse(&[
-        (
-            "S a A\nL a + b + 0M",
-            "line 2, column 7: the link names the segment “b”, which is missing",
-        ),
-        (
-            "S a A\nS b C\nL a + b + 1M1I",
-            "the overlap “1M1I” is not a plain match",
-        ),
-        ("S a A\nS b CC\nL a + b + 2M", "longer than a segment"),
-        ("S\ta\t*\tLN:i:4", "“a” has no sequence"),
-        ("S a A\nS a C", "two segments"),
-        ("S a A\nL a + a + 0M", "nowhere to start"),
-        ("H VN:Z:2.0\nS a 1 A", "GFA 2"),
-        ("H VN:Z:1.0", "no segment"),
-        ("H VN:Z:1.0\nS a A\nL a + a", "too few fields"),
-    ]);
-    check(Format::Text, &[("S a T\nstart: S\naccept: T", "a", "")]);
 }
 
 #[test]

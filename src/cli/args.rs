@@ -5,9 +5,11 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 
+use crate::error::Error;
 use crate::export::Target;
 use crate::format::{Format, Reading};
 use crate::generate::Family;
+use crate::graph::GraphKind;
 use crate::language::Method;
 use crate::language::analysis::Analysis;
 use crate::limits::Limits;
@@ -103,8 +105,26 @@ pub(super) struct InputArgs {
     /// Settle what an input leaves open; may be repeated
     #[arg(long = "reading", value_name = "READING", value_parser = readings())]
     pub readings: Vec<Reading>,
+    /// Which automaton the input stands for
+    #[arg(long, value_parser = graphs())]
+    graph: Option<String>,
+    /// How many letters a state of --graph de-bruijn remembers
+    #[arg(short, value_name = "K")]
+    k: Option<u32>,
     #[command(flatten)]
     pub limits: LimitArgs,
+}
+
+impl InputArgs {
+    /// What `--graph` and `-k` choose.
+    pub fn graph(&self) -> Result<Option<GraphKind>, Error> {
+        match &self.graph {
+            Some(name) => GraphKind::new(name, self.k).map(Some),
+            None if self.k.is_none() => Ok(None),
+            None => Err(Error::new("only a de Bruijn graph has a k")
+                .remedy("Add --graph de-bruijn, or leave -k out.")),
+        }
+    }
 }
 
 #[derive(Args)]
@@ -150,6 +170,19 @@ fn families() -> impl TypedValueParser<Value = Family> {
         let named = Family::ALL.iter().find(|family| family.name() == name);
         named.copied().ok_or("there is no such family")
     })
+}
+
+fn graphs() -> PossibleValuesParser {
+    let help = |kind: GraphKind| match kind {
+        GraphKind::Given => "As written; for GFA, a state for each base",
+        GraphKind::Minimal => "The trimmed minimum DFA",
+        GraphKind::Paths => "A state for each position in each string",
+        GraphKind::Trie => "A state for each distinct prefix of the strings",
+        GraphKind::DeBruijn { .. } => "A state for the last K letters of each prefix; needs -k",
+        GraphKind::Columns => "A state for each letter in each column of an alignment",
+    };
+    let value = |&kind: &GraphKind| PossibleValue::new(kind.name()).help(help(kind));
+    PossibleValuesParser::new(GraphKind::ALL.iter().map(value))
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {

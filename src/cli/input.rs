@@ -54,7 +54,7 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// The automaton, with its alphabet in the order of `--order`.
+    /// The automaton that `--graph` chooses, with its alphabet in the order of `--order`.
     pub fn read(&self, args: &InputArgs) -> Result<Parsed> {
         self.read_with(args, ReadOptions::default())
     }
@@ -69,6 +69,10 @@ impl<'a> Input<'a> {
         if let Input::File(_) = self {
             options.file_name = Some(self.name());
         }
+        let graph = args.graph()?;
+        if let Some(graph) = graph {
+            graph.prepare(&mut options);
+        }
         let mut parsed = if let Input::Regex(regex) = self {
             if options.format.is_none() {
                 options.format = Some(format::regex_format(regex, &options));
@@ -77,6 +81,9 @@ impl<'a> Input<'a> {
         } else {
             format::read_bytes(&self.bytes(&options.limits)?, &options)?
         };
+        if let Some(graph) = graph {
+            parsed = graph.of(parsed, &options.limits)?;
+        }
         if let Some(order) = &order {
             parsed.nfa.set_order(order)?;
         }

@@ -2,8 +2,8 @@
 //!
 //! The language is the set of the sequences, in upper case and without the gaps of an alignment.
 
+use super::sequences::{GAP, Sequences};
 use super::source::{Source, content_lines, quoted};
-use super::trie::trie;
 use crate::automaton::Nfa;
 use crate::error::Result;
 
@@ -20,7 +20,11 @@ fn is_residue(character: char) -> bool {
 }
 
 fn is_gap(character: char) -> bool {
-    matches!(character, '-' | '.' | ' ' | '\t')
+    matches!(character, '-' | '.')
+}
+
+pub(super) fn is_sequence(line: &str) -> bool {
+    line.chars().all(|c| is_residue(c) || is_gap(c))
 }
 
 /// A table's start row also begins with `>`, but short cells follow it.
@@ -37,47 +41,68 @@ pub(super) fn opens(text: &str) -> bool {
     })
 }
 
-struct Record<'a> {
-    header: &'a str,
-    sequence: String,
+pub(super) fn read(source: &mut Source) -> Result<Nfa> {
+    let mut sequences = Sequences::default();
+    let mut row = String::new();
+    let mut lines = lines(source.text).peekable();
+    while let Some(header) = lines.next() {
+        let Some(name) = header.strip_prefix('>') else {
+            let cause = format!("{} stands before the first record", quoted(header));
+            return Err(source.error(header, cause, SHAPE));
+        };
+        row.clear();
+        while let Some(line) = lines.next_if(|line| !line.starts_with('>')) {
+            push_residues(source, line, &mut row, JOB, SHAPE)?;
+        }
+        sequences.push_record(name, &row);
+        sequences.check_growth(source, JOB)?;
+    }
+    check_records(source, &sequences, '>', JOB, SHAPE)?;
+    sequences.finish(source, JOB)
 }
 
-pub(super) fn read(source: &mut Source) -> Result<Nfa> {
-    let mut records: Vec<Record> = Vec::new();
-    for line in lines(source.text) {
-        if line.starts_with('>') {
-            records.push(Record {
-                header: line,
-                sequence: String::new(),
-            });
-            source.check_growth(&records, JOB)?;
-            continue;
-        }
-        let Some(record) = records.last_mut() else {
-            let cause = format!("{} stands before the first record", quoted(line));
-            return Err(source.error(line, cause, SHAPE));
-        };
-        for (at, character) in line.char_indices() {
-            if is_residue(character) {
-                record.sequence.push(character.to_ascii_uppercase());
-            } else if !is_gap(character) {
-                let cause = format!(
-                    "{} is not a base, an amino acid or a gap",
-                    quoted(&character.to_string())
-                );
-                return Err(source.error(&line[at..], cause, SHAPE));
-            }
+/// Adds a line of a sequence to `row`, in upper case and without spaces.
+pub(super) fn push_residues(
+    source: &Source,
+    line: &str,
+    row: &mut String,
+    job: &str,
+    shape: &str,
+) -> Result<()> {
+    let residues = line.chars().filter(|&character| is_residue(character));
+    Sequences::check_line(source, line, residues, job)?;
+    for (at, character) in line.char_indices() {
+        if is_residue(character) {
+            row.push(character.to_ascii_uppercase());
+        } else if is_gap(character) {
+            row.push(GAP);
+        } else if !matches!(character, ' ' | '\t') {
+            let cause = format!(
+                "{} is not a base, an amino acid or a gap",
+                quoted(&character.to_string())
+            );
+            return Err(source.error(&line[at..], cause, shape));
         }
     }
-    if records.iter().all(|record| record.sequence.is_empty()) {
-        return Err(source.error(source.end(), "the FASTA file has no sequence", SHAPE));
+    Ok(())
+}
+
+/// Refuses a file with no sequence, and notes a record without one. A header begins with `mark`.
+pub(super) fn check_records(
+    source: &mut Source,
+    sequences: &Sequences,
+    mark: char,
+    job: &str,
+    shape: &str,
+) -> Result<()> {
+    if sequences.iter().all(|(_, string)| string.is_empty()) {
+        return Err(source.error(source.end(), format!("{job} has no sequence"), shape));
     }
-    if let Some(record) = records.iter().find(|record| record.sequence.is_empty()) {
+    if let Some((name, _)) = sequences.iter().find(|(_, string)| string.is_empty()) {
         source.note(format!(
             "The record {} has no sequence, so it is read as the empty word.",
-            quoted(record.header)
+            quoted(&format!("{mark}{name}"))
         ));
     }
-    let sequences = records.iter().map(|record| &*record.sequence).collect();
-    trie(source, sequences, JOB)
+    Ok(())
 }

@@ -8,7 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::options::WriteOptions;
 use super::source::{Source, unknown_name};
-use super::{att, dot, edge_list, fasta, gfa, jflap, json, pcre, regex, table, text, tikz, words};
+use super::{
+    att, dot, edge_list, fasta, fastq, gfa, jflap, json, pcre, regex, table, text, tikz, words,
+};
 use crate::automaton::Nfa;
 use crate::error::{Error, Result};
 
@@ -213,6 +215,15 @@ formats! {
         read: tikz::read,
         writer: None,
     },
+    /// The set of the sequences in a FASTQ file.
+    Fastq => Entry {
+        name: "fastq",
+        title: "FASTQ",
+        aliases: &["fq"],
+        opens: Some(fastq::opens),
+        read: fastq::read,
+        writer: None,
+    },
 }
 
 impl Format {
@@ -240,6 +251,11 @@ impl Format {
     /// ```
     pub fn is_writable(self) -> bool {
         self.marks().is_writable
+    }
+
+    /// Whether its symbols are bases or amino acids, which may be written in either case.
+    pub(crate) fn is_biological(self) -> bool {
+        matches!(self, Format::Fasta | Format::Fastq | Format::Gfa)
     }
 
     /// The error for writing in a format that is only read.

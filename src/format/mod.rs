@@ -24,6 +24,7 @@ mod edge_label;
 mod edge_list;
 mod everyday;
 mod fasta;
+mod fastq;
 mod gfa;
 mod gzip;
 mod jflap;
@@ -38,6 +39,7 @@ mod reading;
 mod regex;
 mod saved;
 mod scanner;
+mod sequences;
 mod sketch;
 mod source;
 mod table;
@@ -66,6 +68,8 @@ pub(crate) use reading::Alternative;
 pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
 pub(crate) use saved::{SAVED_VERSION, read_saved};
+pub(crate) use sequences::GAP;
+pub use sequences::Sequences;
 pub(crate) use text::write_text;
 pub(crate) use writing::merged_edges;
 
@@ -76,6 +80,8 @@ pub(crate) mod internal {
     pub use super::label::{display_label, display_order, parse_order, show_label, show_order};
     pub use super::reading::Choice;
 }
+
+use std::sync::Arc;
 
 use crate::automaton::{Alphabet, Nfa};
 use crate::error::{Error, Result};
@@ -100,9 +106,15 @@ pub struct Parsed {
     pub(crate) is_made_up: bool,
     /// Whether the input marks no start, so that the reader chose those of `nfa`.
     pub(crate) start_is_guessed: bool,
+    pub(crate) sequences: Option<Arc<Sequences>>,
 }
 
 impl Parsed {
+    /// The named strings of a word list, FASTA, FASTQ, or a regex that is one word. O(1) time.
+    pub fn sequences(&self) -> Option<&Sequences> {
+        self.sequences.as_deref()
+    }
+
     /// Whether the reader made the states up, as it does for a regex, a word list, FASTA and GFA.
     /// Their names then mean nothing to the user. It takes constant time.
     ///
@@ -149,19 +161,6 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     Ok(parsed)
 }
 
-/// Reads GFA as the graph that it is: a start, and a state for each base that is in some word. The
-/// states are called `start`, `s1:3` for the third base of the segment `s1`, and `s1:3-` for the
-/// complement of that base.
-#[doc(hidden)]
-pub fn read_gfa_as_given(text: &str, options: &ReadOptions) -> Result<Parsed> {
-    options.limits.check_input(text.len() as u64)?;
-    let options = ReadOptions {
-        format: Some(Format::Gfa),
-        ..options.clone()
-    };
-    read_clean(&decode::clean(text), &options, |_| gfa::read_as_given)
-}
-
 fn any_reader(format: Format) -> Reader {
     format.entry().read
 }
@@ -180,6 +179,9 @@ fn read_clean(text: &str, options: &ReadOptions, reader: fn(Format) -> Reader) -
             .and_then(|format| read_as(format, &mut source))
             .map_err(|error| detect::explain(&source, error))?,
     };
+    if format == Format::Regex {
+        source.sequences = words::single_word(text, &nfa);
+    }
     Ok(Parsed {
         nfa,
         format,
@@ -187,6 +189,7 @@ fn read_clean(text: &str, options: &ReadOptions, reader: fn(Format) -> Reader) -
         positions: source.positions,
         is_made_up: source.is_made_up,
         start_is_guessed: source.start_is_guessed,
+        sequences: source.sequences,
     })
 }
 

@@ -1,6 +1,8 @@
 //! What every reader shares: the text, the user's settings, and the way to report on both.
 
-use super::{Note, ReadOptions, Reading};
+use std::sync::Arc;
+
+use super::{Note, ReadOptions, Reading, Sequences};
 use crate::automaton::Nfa;
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
@@ -16,6 +18,7 @@ pub(super) struct Source<'a> {
     /// Whether the reader made the states up.
     pub is_made_up: bool,
     pub start_is_guessed: bool,
+    pub sequences: Option<Arc<Sequences>>,
 }
 
 impl<'a> Source<'a> {
@@ -27,6 +30,7 @@ impl<'a> Source<'a> {
             positions: Vec::new(),
             is_made_up: false,
             start_is_guessed: false,
+            sequences: None,
         }
     }
 

@@ -10,7 +10,7 @@ use crate::error::Result;
 
 /// A DFA with one numbered state for each prefix of `words`. Each character is a symbol. `job`
 /// names the input in a refusal.
-pub(super) fn trie(source: &mut Source, mut words: Vec<&str>, job: &str) -> Result<Nfa> {
+pub(super) fn trie(source: &Source, mut words: Vec<&str>, job: &str) -> Result<Nfa> {
     words.sort_unstable();
     let mut builder = NfaBuilder::default();
     let mut accepting = vec![false];
@@ -37,7 +37,6 @@ pub(super) fn trie(source: &mut Source, mut words: Vec<&str>, job: &str) -> Resu
         previous = word;
     }
     builder.start(0);
-    source.is_made_up = true;
     let mut nfa = builder.finish();
     nfa.names = StateNames::Numbers;
     nfa.accepting = accepting;

@@ -59,7 +59,7 @@ impl Tokenizer {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn for_format(alphabet: &Alphabet, format: Format) -> Self {
-        Tokenizer::build(alphabet, matches!(format, Format::Fasta | Format::Gfa))
+        Tokenizer::build(alphabet, format.is_biological())
     }
 
     fn build(alphabet: &Alphabet, also_lower_case: bool) -> Self {

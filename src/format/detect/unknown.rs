@@ -48,12 +48,6 @@ fn known_formats() -> String {
 /// The refusal of a text that has the marks of a program whose format is not read. `head` has its
 /// first lines.
 pub(super) fn other_program(source: &Source, head: &[&str]) -> Option<Error> {
-    let is_fastq =
-        matches!(head, [name, _, plus, _, ..] if name.starts_with('@') && plus.starts_with('+'));
-    if is_fastq && !head[1].contains([' ', ',', '|']) {
-        let cause = "this looks like FASTQ, a format that is not read";
-        return Some(source.error(head[0], cause, "Convert it to FASTA."));
-    }
     // Our own text may have any comment or name, and a Python script any variable.
     let is_ours = |line: &&str| match keyword(line) {
         Some((Keyword::Accept | Keyword::Regex, _)) => true,

@@ -7,4 +7,4 @@ mod parse;
 mod read;
 
 pub(super) use parse::opens;
-pub(super) use read::{read, read_as_given};
+pub(super) use read::read;

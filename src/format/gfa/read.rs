@@ -13,16 +13,14 @@ use crate::automaton::{EPSILON, Nfa, NfaBuilder, State, StateNames, Strings};
 use crate::error::Result;
 use crate::format::source::{Source, quoted};
 
-/// The automaton with numbered states.
+/// The states are numbered, unless a graph is chosen. Then they are called `start`, `s1:3` for the
+/// third base of the segment `s1`, and `s1:3-` for the complement of that base.
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
+    if source.options.graph_is_chosen {
+        return build(source, base_names);
+    }
     source.is_made_up = true;
     build(source, |_, _| StateNames::Numbers)
-}
-
-/// The automaton whose states are called `start`, `s1:3` for the third base of the segment `s1`,
-/// and `s1:3-` for the complement of that base.
-pub(crate) fn read_as_given(source: &mut Source) -> Result<Nfa> {
-    build(source, base_names)
 }
 
 /// The states of one strand: one for each base from `first_base` on.

@@ -1,5 +1,6 @@
 use super::*;
-use crate::format::{Pairing, read_gfa_as_given};
+use crate::format::Pairing;
+use crate::graph::GraphKind;
 
 #[test]
 fn gfa() {
@@ -117,7 +118,9 @@ fn gfa() {
 #[test]
 fn as_given_each_state_is_named_for_its_base() {
     let text = "S a ACG\nS b AC\nL a + b - 1M\nS c T\nL b - c + 0M";
-    let found = read_gfa_as_given(text, &ReadOptions::default()).unwrap();
+    let found = GraphKind::Given
+        .read(text, &ReadOptions::default())
+        .unwrap();
     assert!(!found.has_made_up_states());
     assert_eq!(
         crate::format::write_text(&found.nfa).replace('"', ""),

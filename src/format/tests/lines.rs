@@ -152,7 +152,6 @@ fn other_things_are_refused_by_name() {
         ("@NFA-explicit\n%Initial p\np a q", "Mata"),
         ("HOA: v1\nStates: 2\nStart: 0", "Hanoi"),
         ("initial state: 0\nstate 0 [accept]:\n  a -> 0", "dk.brics"),
-        ("@read\nACGT\n+\nIIII", "FASTQ"),
         ("stateDiagram-v2\n[*] --> p\np --> q: a", "Mermaid"),
         (
             "{\"nodes\": [], \"links\": []}",

@@ -46,6 +46,40 @@ fn fasta() {
 }
 
 #[test]
+fn fastq() {
+    check(
+        Format::Fastq,
+        &[
+            ("@r1\nACGT\n+\nIIII\n@r2\nGGA\n+\n@II", "ACGT|GGA", ""),
+            (
+                "@r1 x: y\nac\ngt\n+r1\n#,\n+|\n\n@r2\nN\n+\n>",
+                "ACGT|N",
+                "",
+            ),
+            (
+                "@none\n\n+\n\n@one\nA\n+\n;",
+                "A?",
+                "“@none” has no sequence",
+            ),
+        ],
+    );
+    refuse(&[
+        (
+            "@a\nACGT\n+\nIII",
+            "line 1, column 1: the record “@a” has 4 bases",
+        ),
+        (
+            "@a\nA\n+\nI\n@b\nAC",
+            "line 5, column 1: the record “@b” has no line",
+        ),
+        (
+            "@a\nA\n+\nI\nAC",
+            "line 5, column 1: “AC” stands where a record",
+        ),
+    ]);
+}
+
+#[test]
 fn made_up_states_count_against_the_limit() {
     let mut options = ReadOptions::default();
     options.limits.states = 5;

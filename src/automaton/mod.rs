@@ -26,6 +26,7 @@ pub use minimize::MinimalDfa;
 pub use nfa::{Nfa, Transition};
 pub(crate) use nfa::{NfaBuilder, StateNames};
 pub use operations::Difference;
+pub(crate) use partition::Partition;
 pub(crate) use rows::{BATCH, Rows, preload};
 pub(crate) use steps::{Renumbering, Step, hash_steps};
 pub(crate) use strings::Strings;

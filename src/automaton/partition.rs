@@ -33,7 +33,7 @@ impl Block {
     }
 }
 
-pub(super) struct Partition {
+pub(crate) struct Partition {
     elements: Vec<u32>,
     /// Indexed by element.
     places: Vec<Place>,

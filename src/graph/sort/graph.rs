@@ -12,7 +12,7 @@ pub(super) fn edges(nfa: &Nfa) -> impl Iterator<Item = Edge> + Clone {
     transitions.filter(|transition| transition.label != EPSILON)
 }
 
-pub(super) fn refuse_epsilon(nfa: &Nfa) -> Result<()> {
+pub(crate) fn refuse_epsilon(nfa: &Nfa) -> Result<()> {
     let Some(epsilon) = nfa.transitions.iter().find(|edge| edge.label == EPSILON) else {
         return Ok(());
     };

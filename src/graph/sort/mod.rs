@@ -45,7 +45,7 @@ mod ties;
 pub(crate) mod violations;
 
 pub use conflict::{Conflict, ConflictKind};
-pub(crate) use graph::Edge;
+pub(crate) use graph::{Edge, refuse_epsilon};
 pub(crate) use violations::violations;
 
 use crate::automaton::{Nfa, State};
@@ -91,7 +91,7 @@ pub enum Outcome {
 /// # Errors
 /// If the automaton has an ε-move, or the search would go past the memory limit.
 pub fn wheeler_order(nfa: &Nfa, budget: u64, limits: &Limits) -> Result<Outcome> {
-    graph::refuse_epsilon(nfa)?;
+    refuse_epsilon(nfa)?;
     match find_order(nfa, &mut Budget::new(budget, limits)) {
         Ok(order) => Ok(Outcome::Wheeler(order)),
         Err(Stop::Conflict(proof)) => Ok(Outcome::NotWheeler(Conflict::new(*proof))),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::source::Source;
 use super::trie::trie;
-use crate::automaton::{Nfa, NfaBuilder, Strings};
+use crate::automaton::{Alphabet, Nfa, NfaBuilder, Strings};
 use crate::error::Result;
 
 /// What stands in a row of an alignment where the string has no letter.
@@ -99,6 +99,11 @@ impl Sequences {
         source.is_made_up = true;
         source.sequences = Some(Arc::new(self));
         Ok(nfa)
+    }
+
+    /// The letters of the strings, in the default order.
+    pub(crate) fn alphabet(&self) -> Alphabet {
+        self.alphabet_only().alphabet
     }
 
     /// An automaton with the symbols of the strings, and no state.

@@ -15,10 +15,21 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::arrivals::bits_for;
-use crate::automaton::{Dfa, State, Symbol};
+use crate::automaton::{Dfa, EPSILON, Nfa, Rows, State, Symbol};
 
-/// A Wheeler DFA as four arrays.
+/// A Wheeler graph as the four arrays of Gagie, Manzini and Sirén.
+///
+/// ```
+/// use wheeler::Nfa;
+/// use wheeler::index::Arrays;
+///
+/// let nfa = Nfa::new("ε", ["ba"], [("ε", "b", "b"), ("b", "a", "ba")]);
+/// let arrays = Arrays::of(&nfa, &[0, 2, 1]);
+/// assert_eq!(arrays.out_degrees, [false, true, true, false, true]);
+/// assert_eq!((arrays.labels, arrays.smaller), (vec![1, 0], vec![0, 1]));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Arrays {
     /// O: for each state in order, `false` for each edge out of it, and then `true`.
     pub out_degrees: Vec<bool>,
@@ -60,14 +71,27 @@ pub struct Arrival {
 
 impl Arrays {
     /// `sorted` is numbered in Wheeler order.
-    pub fn new(sorted: &Dfa) -> Self {
-        let mut in_degrees = vec![0; sorted.state_count()];
-        let mut frequencies = vec![0; sorted.alphabet.len()];
-        let mut labels = Vec::new();
-        for step in sorted.out.items() {
-            in_degrees[step.state as usize] += 1;
-            frequencies[step.label as usize] += 1;
-            labels.push(step.label);
+    pub(crate) fn new(sorted: &Dfa) -> Self {
+        Arrays::of(&Nfa::from(sorted), &Vec::from_iter(sorted.out.ids()))
+    }
+
+    /// The arrays of `nfa`, whose states `order` lists in a Wheeler order. A repeated edge counts
+    /// once, and an ε-move not at all. It takes O(m log m + n) time.
+    ///
+    /// # Panics
+    /// If `order` has a state that `nfa` has not.
+    pub fn of(nfa: &Nfa, order: &[State]) -> Self {
+        let mut edges = nfa.transitions.clone();
+        edges.retain(|edge| edge.label != EPSILON);
+        edges.sort_unstable();
+        edges.dedup();
+        let labels_out = edges.iter().map(|edge| (edge.from, edge.label));
+        let labels_out = Rows::group(nfa.state_count(), labels_out);
+        let mut in_degrees = vec![0; nfa.state_count()];
+        let mut frequencies = vec![0; nfa.alphabet.len()];
+        for edge in &edges {
+            in_degrees[edge.to as usize] += 1;
+            frequencies[edge.label as usize] += 1;
         }
         let mut smaller = Vec::new();
         let mut total = 0;
@@ -75,16 +99,17 @@ impl Arrays {
             smaller.push(total);
             total += frequency;
         }
-        let out_degrees: Vec<usize> = sorted.out.iter().map(<[_]>::len).collect();
+        let rows = order.iter().map(|&state| &labels_out[state]);
         Arrays {
-            out_degrees: unary(&out_degrees),
-            labels,
-            in_degrees: unary(&in_degrees),
+            out_degrees: unary(rows.clone().map(<[_]>::len)),
+            labels: rows.flatten().copied().collect(),
+            in_degrees: unary(order.iter().map(|&state| in_degrees[state as usize])),
             smaller,
         }
     }
 
     /// Reads `symbol` from the states of `range`.
+    #[doc(hidden)]
     pub fn step(&self, range: Range<State>, symbol: Symbol) -> Counts {
         let edges_before = self.edges_leaving_before(range.start);
         let edges_to_end = self.edges_leaving_before(range.end);
@@ -136,9 +161,9 @@ impl Arrays {
     }
 }
 
-fn unary(degrees: &[usize]) -> Vec<bool> {
+fn unary(degrees: impl Iterator<Item = usize>) -> Vec<bool> {
     let mut bits = Vec::new();
-    for &degree in degrees {
+    for degree in degrees {
         bits.extend(repeat_n(false, degree));
         bits.push(true);
     }

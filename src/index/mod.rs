@@ -5,6 +5,9 @@
 //! DFA, in a time that depends on the pattern and not on the number of states. A [`Searcher`]
 //! answers for any language, through an index where there is one.
 //!
+//! A [`GraphSearcher`] searches an automaton as it stands, and a [`Locator`] tells how often and
+//! where a pattern occurs in a list of strings.
+//!
 //! ```
 //! use wheeler::format::{ReadOptions, read};
 //! use wheeler::index::{Searcher, Tokenizer};
@@ -25,9 +28,12 @@
 //! ```
 
 mod arrivals;
+mod graph;
+mod locator;
 mod searcher;
 mod sets;
 mod succinct;
+mod suffix_array;
 mod tokenizer;
 
 // What the page shows of a search.
@@ -40,6 +46,9 @@ pub(crate) mod tracer;
 #[cfg(test)]
 mod tests;
 
+pub use arrays::Arrays;
+pub use graph::{ChainRange, GraphSearcher};
+pub use locator::{Locator, Match, Strand};
 pub use searcher::{Found, Searcher};
 pub use succinct::Index;
 pub use tokenizer::Tokenizer;

@@ -2,12 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Strand;
 use crate::automaton::{Alphabet, NONE, Symbol};
-use crate::format::Format;
+use crate::format::{Format, Pairing};
 
-/// Cuts text into symbols, longest name first.
+/// Cuts text into symbols. It takes the longest name that lets the rest be cut too.
 ///
-/// A character that begins no name becomes a symbol outside the alphabet, which occurs nowhere.
+/// A character that fits into no name becomes a symbol outside the alphabet, which occurs nowhere.
 /// Where some name is longer than one character, white space, `,` and `·` may stand between
 /// symbols.
 ///
@@ -29,6 +30,8 @@ pub struct Tokenizer {
     /// Most text needs only this table, which is several times faster than hashing.
     by_byte: Vec<Symbol>,
     skips_separators: bool,
+    skips_white_space: bool,
+    pairing: Pairing,
 }
 
 /// One symbol of a text.
@@ -46,8 +49,9 @@ impl Tokenizer {
         Tokenizer::build(alphabet, false)
     }
 
-    /// A tokenizer for an alphabet that was read from `format`. Patterns for FASTA and GFA may be
-    /// in either case, as those files may. It takes O(σ log σ) time for σ short names.
+    /// A tokenizer for an alphabet that was read from `format`. Patterns for FASTA, FASTQ and GFA
+    /// may be in either case and have white space, as those files may. Those for a list of words
+    /// over `ACGTUN` may have white space too. It takes O(σ log σ) time for σ short names.
     ///
     /// ```
     /// use wheeler::format::{ReadOptions, read};
@@ -59,7 +63,12 @@ impl Tokenizer {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn for_format(alphabet: &Alphabet, format: Format) -> Self {
-        Tokenizer::build(alphabet, format.is_biological())
+        let is_base = |name: &String| matches!(&**name, "A" | "C" | "G" | "T" | "U" | "N");
+        let lists_reads = format == Format::Words && alphabet.names().iter().all(is_base);
+        Tokenizer {
+            skips_white_space: format.is_biological() || lists_reads,
+            ..Tokenizer::build(alphabet, format.is_biological())
+        }
     }
 
     fn build(alphabet: &Alphabet, also_lower_case: bool) -> Self {
@@ -91,10 +100,12 @@ impl Tokenizer {
             lengths,
             by_byte,
             skips_separators: !alphabet.joint().is_empty(),
+            skips_white_space: false,
+            pairing: Pairing::of(alphabet),
         }
     }
 
-    /// The symbols of `text`. Each takes at most one look-up for each distinct length of a name.
+    /// The symbols of `text`. Each character takes a look-up for each distinct length of a name.
     pub fn symbols(&self, text: &str) -> Vec<Symbol> {
         let plain = text.bytes().map(|byte| self.by_byte[usize::from(byte)]);
         let plain: Vec<Symbol> = plain.collect();
@@ -104,30 +115,85 @@ impl Tokenizer {
         self.tokens(text).iter().map(|token| token.symbol).collect()
     }
 
-    /// The symbols of `text`, each with what was typed for it.
+    /// The symbols of the other strand: `text` backwards, with each base or IUPAC code replaced by
+    /// its complement. `A` pairs with `U` if the alphabet has that and no `T`.
+    ///
+    /// ```
+    /// use wheeler::format::{ReadOptions, read};
+    /// use wheeler::index::Tokenizer;
+    ///
+    /// let tokenizer = Tokenizer::new(read("GATTACA", &ReadOptions::default())?.nfa.alphabet());
+    /// assert_eq!(tokenizer.reverse_complement("AAC"), tokenizer.symbols("GTT"));
+    /// # Ok::<(), wheeler::Error>(())
+    /// ```
+    pub fn reverse_complement(&self, text: &str) -> Vec<Symbol> {
+        self.symbols(&self.pairing.reverse_complement(text))
+    }
+
+    /// The symbols of `text`, and then, if `both`, those of its reverse complement.
+    pub(crate) fn strands(
+        &self,
+        text: &str,
+        both: bool,
+    ) -> impl Iterator<Item = (Strand, Vec<Symbol>)> {
+        let reverse = both.then_some(text).into_iter();
+        let reverse = reverse.map(|text| (Strand::Reverse, self.reverse_complement(text)));
+        std::iter::once((Strand::Forward, self.symbols(text))).chain(reverse)
+    }
+
+    /// The symbols of `text`, each with what was typed for it. No cut has fewer characters outside
+    /// the alphabet.
     pub(crate) fn tokens<'a>(&self, text: &'a str) -> Vec<Token<'a>> {
-        let mut tokens = Vec::new();
-        let mut rest = text;
-        while let Some(first) = rest.chars().next() {
-            let token = self.longest_name(rest).unwrap_or(Token {
-                text: &rest[..first.len_utf8()],
+        // For each byte at which a character begins: the fewest strays in any cut of the rest, and
+        // the first token of such a cut.
+        let mut strays = vec![0usize; text.len() + 1];
+        let mut first_tokens = vec![
+            Token {
+                text: "",
+                symbol: NONE
+            };
+            text.len()
+        ];
+        for (at, character) in text.char_indices().rev() {
+            let alone = Token {
+                text: &text[at..at + character.len_utf8()],
                 symbol: NONE,
-            });
-            rest = &rest[token.text.len()..];
-            let separates = token.symbol == NONE && self.skips_separators && is_separator(first);
-            if !separates {
+            };
+            let strays_with = |token: &Token| {
+                let is_stray = token.symbol == NONE && !self.skips(token);
+                strays[at + token.text.len()] + usize::from(is_stray)
+            };
+            let candidates = self.names_that_begin(&text[at..]).chain([alone]);
+            let best = candidates.min_by_key(strays_with).unwrap_or(alone);
+            strays[at] = strays_with(&best);
+            first_tokens[at] = best;
+        }
+
+        let mut tokens = Vec::new();
+        let mut at = 0;
+        while let Some(&token) = first_tokens.get(at) {
+            if !self.skips(&token) {
                 tokens.push(token);
             }
+            at += token.text.len();
         }
         tokens
     }
 
-    fn longest_name<'a>(&self, rest: &'a str) -> Option<Token<'a>> {
-        self.lengths.iter().rev().find_map(|&length| {
+    /// The names that `rest` begins with, longest first.
+    fn names_that_begin<'a>(&self, rest: &'a str) -> impl Iterator<Item = Token<'a>> {
+        self.lengths.iter().rev().filter_map(move |&length| {
             let text = rest.get(..length)?;
             let &symbol = self.by_name.get(text)?;
             Some(Token { text, symbol })
         })
+    }
+
+    /// Whether the token only stands between symbols.
+    fn skips(&self, token: &Token) -> bool {
+        let separates = self.skips_separators && token.text.starts_with(is_separator);
+        let is_space = self.skips_white_space && token.text.starts_with(char::is_whitespace);
+        token.symbol == NONE && (separates || is_space)
     }
 }
 

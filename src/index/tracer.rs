@@ -8,6 +8,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::chains::{Chains, Place};
+use super::graph::ChainRange;
 use super::searcher::{Engine, Searcher};
 use super::sets::Sets;
 use super::succinct::Index;
@@ -15,14 +16,6 @@ use crate::automaton::{MinimalDfa, Rows, State, Symbol};
 use crate::language::Verdict;
 use crate::language::colex::Intervals;
 use crate::limits::Limits;
-
-/// Adjacent states of one chain.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ChainRange {
-    pub chain: u32,
-    /// Positions in the chain, from 0. With an index they are the states of the Wheeler DFA.
-    pub positions: Range<u32>,
-}
 
 /// The states at which a prefix of the pattern ends.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -6,21 +6,24 @@ use super::browser;
 use super::effects::{Intake, use_analysis, use_autosave, use_intake, use_pacing, use_undo_keys};
 use super::exercise::ExercisePage;
 use super::lighting::Lighting;
-use super::page::{Header, Results, ToastBar, Workbench};
+use super::page::{Header, Results, RiskWarning, ToastBar, Workbench};
 use super::runner::use_runner;
 use super::screens::Screens;
 use super::store::{Dispatcher, Store, use_new_store, use_store_from};
 
 #[component]
 pub(super) fn App() -> Html {
-    let dispatcher = use_new_store(|| Store::new(browser::arrival(), browser::random_name()));
+    let dispatcher = use_new_store(|| {
+        let arrival = browser::with_keeper(|keeper| keeper.arrive());
+        Store::new(arrival, browser::random_name())
+    });
     let store = use_store_from(&dispatcher);
     let is_editable = !store.embed && store.exercise.is_none();
     let full_worker = use_runner();
     // An abandoned import must let go of the worker before the analysis takes it.
     let intake = use_intake(&store, &full_worker, is_editable);
     use_analysis(&store, &full_worker);
-    use_autosave(&store);
+    use_autosave(&dispatcher);
     use_undo_keys(&dispatcher, is_editable);
     use_pacing();
 
@@ -36,6 +39,7 @@ pub(super) fn App() -> Html {
             <ContextProvider<Intake> context={intake}>
                 <Lighting>
                     <Header />
+                    <RiskWarning />
                     { page }
                     <ToastBar />
                 </Lighting>

@@ -12,6 +12,7 @@ mod exercise;
 mod figure;
 mod glossary;
 pub mod job;
+mod keeper;
 mod lessons;
 mod lighting;
 mod marked;

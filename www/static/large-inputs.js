@@ -1,13 +1,13 @@
 // Keeps large inputs over a reload, in IndexedDB: the database `wheeler-playground`, version 1, whose store `inputs`
-// maps an id to a Blob. A Blob is only a handle, so all of them are fetched at the start, and the page can look one up
-// without waiting.
+// maps an id to a Blob, or to a string for which local storage had too little room. All of them are fetched at the
+// start, so that the page can look one up without waiting. A Blob is only a handle.
 
 const STORE = "inputs";
 
 /** How long a database that does not answer may hold up the page. */
 const PATIENCE_MS = 1500;
 
-/** @type {Map<string, Blob>} */
+/** @type {Map<string, Blob | string>} */
 const blobs = new Map();
 
 /**
@@ -48,18 +48,22 @@ async function write(change) {
   }
 }
 
-/** @returns {Promise<void>} */
+/**
+ * Fetches what this page does not have yet.
+ * @returns {Promise<void>}
+ */
 async function readAll() {
   const store = (await database).transaction(STORE).objectStore(STORE);
-  const [ids, values] = await Promise.all([result(store.getAllKeys()), result(store.getAll())]);
+  const ids = (await result(store.getAllKeys())).filter((id) => !blobs.has(String(id)));
+  const values = await Promise.all(ids.map((id) => result(store.get(id))));
   ids.forEach((id, index) => blobs.set(String(id), values[index]));
 }
 
-/** What `src/ui/browser/files.rs` calls. */
+/** What `www/src/browser/files.rs` calls. */
 const largeInputs = {
-  /** @type {(id: string) => Blob | undefined} */
+  /** @type {(id: string) => Blob | string | undefined} */
   get: (id) => blobs.get(id),
-  /** @type {(id: string, blob: Blob) => Promise<boolean>} */
+  /** @type {(id: string, blob: Blob | string) => Promise<boolean>} */
   keep: (id, blob) => {
     blobs.set(id, blob);
     return write((store) => store.put(blob, id));
@@ -77,6 +81,8 @@ const largeInputs = {
  */
 export async function restoreLargeInputs() {
   Object.assign(globalThis, { largeInputs });
+  // Another tab may have added one.
+  for (const name of ["storage", "focus"]) addEventListener(name, () => readAll().catch(() => undefined));
   const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
   await Promise.race([readAll().catch(() => undefined), patience]);
 }

@@ -56,9 +56,9 @@ impl Drawing {
 
     /// A drawing of `nfa`, unless it is too large. `known` are the input's own positions.
     ///
-    /// States keep the places that they have in `earlier`, matched by name, unless so many edges
-    /// are new that it is another automaton. If the names are `made_up`, or the input has positions
-    /// of its own, one new edge is enough for a new layout.
+    /// States keep the places that they have in `earlier`, matched by name, if few edges are new or
+    /// if most of `earlier` is still there. Otherwise it is another automaton. If the names are
+    /// `made_up`, or the input has positions of its own, one new edge is enough for a new layout.
     pub fn of(
         nfa: &Nfa,
         known: &[Option<[f64; 2]>],
@@ -81,12 +81,17 @@ impl Drawing {
             .iter()
             .filter(|edge| twin_edge(edge).is_none())
             .count();
-        let tolerated = if made_up || !known.is_empty() {
-            0
+        let (kept_states, kept_edges) =
+            (twins.iter().flatten().count(), drawing.edges.len() - novel);
+        let is_same_automaton = if made_up || known.iter().any(Option::is_some) {
+            novel == 0
         } else {
-            (drawing.edges.len() / 2).max(4)
+            let is_extension = kept_states >= 2
+                && 3 * kept_states >= 2 * earlier.states.len()
+                && 3 * kept_edges >= 2 * earlier.edges.len();
+            is_extension || novel <= (drawing.edges.len() / 2).max(4)
         };
-        let positions = if novel <= tolerated && twins.iter().any(Option::is_some) {
+        let positions = if is_same_automaton && kept_states > 0 {
             for edge in &mut drawing.edges {
                 edge.bend = twin_edge(edge).and_then(|twin| twin.bend);
             }
@@ -144,6 +149,15 @@ impl Drawing {
         self.edges
             .iter()
             .position(|edge| (edge.from, edge.to) == (from, to))
+    }
+
+    /// The name of a start state that was none in `earlier`.
+    pub fn new_start(&self, earlier: &Drawing) -> Option<&str> {
+        let was_start = |name: &str| earlier.states.iter().any(|it| it.start && it.name == name);
+        let starts = self.states.iter().filter(|state| state.start);
+        starts
+            .map(|state| &*state.name)
+            .find(|name| !was_start(name))
     }
 
     pub fn nfa(&self) -> Nfa {

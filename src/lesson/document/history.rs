@@ -16,6 +16,10 @@ impl<T> Stack<T> {
         self.0 = Some(Rc::new((item, self.clone())));
     }
 
+    fn top(&self) -> Option<&Rc<T>> {
+        self.0.as_ref().map(|top| &top.0)
+    }
+
     fn pop(&mut self) -> Option<Rc<T>> {
         let (item, rest) = (*self.0.take()?).clone();
         *self = rest;
@@ -53,6 +57,25 @@ impl<T: PartialEq> History<T> {
 
     pub fn present(&self) -> &Rc<T> {
         &self.present
+    }
+
+    /// What Undo would bring back.
+    pub fn before(&self) -> Option<&Rc<T>> {
+        self.past.top()
+    }
+
+    /// What Redo would bring back.
+    pub fn after(&self) -> Option<&Rc<T>> {
+        self.future.top()
+    }
+
+    pub fn is_made_by(&self, gesture: u32) -> bool {
+        self.gesture == Some(gesture)
+    }
+
+    /// The next change is a step of its own, whatever its gesture.
+    pub fn end_gesture(&mut self) {
+        self.gesture = None;
     }
 
     /// Makes a step, unless nothing changes. The changes of one `gesture`, such as a drag, are one

@@ -24,7 +24,7 @@ pub use link::{Link, Opening};
 #[cfg(fuzzing)]
 pub use packed::fuzz_link;
 pub use progress::{Standing, Worksheet, finished_chapters, save_finished_chapters};
-pub use shelf::{Entry, Shelf, Storage};
+pub use shelf::{Entry, Kind, Record, Shelf, Storage, Unsaved};
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -37,8 +37,8 @@ use crate::limits::Limits;
 
 /// Longer input is kept as an [`Attachment`], because a text box would stall the page.
 pub const LONGEST_TEXT: usize = 200_000;
-/// A text of up to this many bytes is not worth keeping when another takes its place.
-const LONGEST_SCRAP: usize = 8;
+/// An untitled text of up to this many bytes is not worth keeping when another takes its place.
+const LONGEST_TRIFLE: usize = 8;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Document {
@@ -107,6 +107,10 @@ impl Document {
     /// After an edit in the text box.
     pub fn typed(&self, text: &str) -> Self {
         let mut next = self.clone();
+        if self.is_replaced_by(text) {
+            next.title.clear();
+            next.note.clear();
+        }
         if !resembles(&self.source.text, text) {
             // Choices that were made for one input must not silently apply to another.
             next.source = Input::default();
@@ -121,12 +125,28 @@ impl Document {
         next
     }
 
-    /// Whether `text` would take the place of work that is worth keeping, and not just edit it.
+    /// Whether it has a title or a note.
+    pub fn is_described(&self) -> bool {
+        !(self.title.is_empty() && self.note.is_empty())
+    }
+
+    /// Whether there is nothing in it to keep.
+    pub fn is_empty(&self) -> bool {
+        self.source.is_blank() && !self.is_described()
+    }
+
+    /// Whether `text` is another input, and not an edit of this one.
+    pub fn is_replaced_by(&self, text: &str) -> bool {
+        !self.source.is_blank() && !resembles(&self.source.text, text)
+    }
+
+    /// Whether `text` would take the place of work that is worth keeping, or of most of it.
     pub fn is_displaced_by(&self, text: &str) -> bool {
-        if self.source.attachment.is_some() {
-            return true;
+        let length = self.source.text.len();
+        if self.source.attachment.is_none() && length <= LONGEST_TRIFLE {
+            return self.is_described() && self.is_replaced_by(text);
         }
-        self.source.text.len() > LONGEST_SCRAP && !resembles(&self.source.text, text)
+        self.is_replaced_by(text) || 2 * text.len() < length
     }
 
     /// After an edit of the drawing.
@@ -165,7 +185,10 @@ impl Document {
 
     pub fn reordered(&self, order: Vec<String>) -> Self {
         let mut next = self.clone();
-        if let Some(line) = alphabet_range(&self.source.text) {
+        // In any other format, such a line means something else.
+        if let Some(line) = alphabet_range(&self.source.text)
+            && self.source.is_everyday()
+        {
             let mut text = self.source.text.to_string();
             let (_, list) = text[line.clone()].split_once(':').unwrap_or_default();
             let comment = comment_after_order(list);
@@ -247,7 +270,8 @@ fn alphabet_range(text: &str) -> Option<Range<usize>> {
 }
 
 /// Whether `new` is an edit of `old`, and not another text in its place: their common prefix and
-/// suffix make up half of the longer one, or most lines of `new` are in `old`.
+/// suffix make up half of the longer one, or most lines of `new` are in `old`, or `new` adds lines
+/// to all those of `old`.
 fn resembles(old: &str, new: &str) -> bool {
     let prefix = old
         .bytes()
@@ -260,11 +284,19 @@ fn resembles(old: &str, new: &str) -> bool {
         .zip(new.bytes().rev())
         .take_while(|(a, b)| a == b)
         .count();
-    let shared_lines = || {
-        let known: rustc_hash::FxHashSet<&str> = old.lines().collect();
-        new.lines().filter(|line| known.contains(line)).count()
-    };
-    !old.is_empty()
-        && (2 * (prefix + suffix) >= old.len().max(new.len())
-            || 2 * shared_lines() > new.lines().count())
+    if old.is_empty() {
+        return false;
+    }
+    if 2 * (prefix + suffix) >= old.len().max(new.len()) {
+        return true;
+    }
+    let (old_lines, new_lines) = (old.lines().count(), new.lines().count());
+    2 * lines_also_in(new, old) > new_lines
+        || (old_lines > 1 && lines_also_in(old, new) == old_lines)
+}
+
+/// How many lines of `text` are lines of `other` too.
+fn lines_also_in(text: &str, other: &str) -> usize {
+    let known: rustc_hash::FxHashSet<&str> = other.lines().collect();
+    text.lines().filter(|line| known.contains(line)).count()
 }

@@ -239,7 +239,7 @@ fn stored_samples_of_version_1_open_whole() {
         .split_once('\n')
         .unwrap();
     (&storage).set(key, value);
-    let stored = Shelf::new(&storage).entries().remove(0).document.unwrap();
+    let stored = newest(&Shelf::new(&storage));
     for document in [
         Document::from_json(file).unwrap().unwrap(),
         linked(link.trim()),
@@ -392,19 +392,13 @@ fn stored_progress_and_large_inputs_of_version_1_open_whole() {
 
     let shelf = Shelf::new(storage);
     let entries = shelf.entries();
-    let attachment = entries[0]
-        .document
-        .clone()
-        .unwrap()
-        .source
-        .attachment
-        .unwrap();
+    let attachment = newest(&shelf).source.attachment.unwrap();
     assert_eq!(
         (entries.len(), &*attachment.name, attachment.bytes),
         (1, "big.dot", 300_000)
     );
     assert_eq!(shelf.attachment_ids(), ["f00d"]);
-    shelf.discard("tab-4");
+    shelf.discard(Kind::Work, "tab-4");
     assert!(shelf.attachment_ids().is_empty());
 }
 
@@ -466,44 +460,64 @@ impl Storage for &Memory {
     }
 }
 
+fn newest(shelf: &Shelf<&Memory>) -> Document {
+    let record = shelf.record(&shelf.entries()[0].slot);
+    record.unwrap().document().unwrap()
+}
+
 #[test]
 fn the_shelf_never_overwrites_what_it_did_not_see() {
     let storage = Memory::default();
+    let record = |text: &str| Record::of(&Document::from_text(text));
     let (mut first, mut second) = (Shelf::new(&storage), Shelf::new(&storage));
-    first.save("slot", &Document::from_text("a"), 1).unwrap();
-    assert_eq!(second.resume("slot"), Some(Document::from_text("a")));
-    second.save("slot", &Document::from_text("b"), 2).unwrap();
-    first.save("slot", &Document::from_text("c"), 3).unwrap();
-    first.save("slot", &Document::from_text("d"), 4).unwrap();
+    first.save("slot", &record("a"), 1, false).unwrap();
+    second.resume("mine", "slot", record("a"));
+    second.save("mine", &record("b"), 2, false).unwrap();
+    first.save("slot", &record("c"), 3, false).unwrap();
+    first.save("slot", &record("d"), 4, false).unwrap();
     (&storage).set("wheeler-playground/work/bad", "5 {not json");
-    assert_eq!(first.resume("bad"), None);
-    first.save("bad", &Document::from_text("e"), 6).unwrap();
-    let texts: Vec<_> = first
-        .entries()
-        .into_iter()
-        .map(|entry| {
-            entry
-                .document
-                .map(|document| document.source.text.to_string())
-        })
-        .collect();
+    first.save("bad", &record("e"), 6, false).unwrap();
+    assert!(first.put(Kind::Lesson, "slot", "# Week 3", 7));
+    let entries = first.entries();
+    let files = entries
+        .iter()
+        .map(|entry| first.file(entry.kind, &entry.slot));
+    let [e, d, b] = ["e", "d", "b"].map(|text| record(text).file);
     assert_eq!(
-        texts,
-        [
-            Ok("e".into()),
-            Ok("d".into()),
-            Ok("b".into()),
-            Err("5 {not json".into())
-        ]
+        files.flatten().collect::<Vec<_>>(),
+        ["# Week 3", &e, "{not json", &d, &b]
     );
     storage.full_for.set(Some(""));
-    assert!(
-        first
-            .save("slot", &Document::from_text("f"), 7)
-            .unwrap_err()
-            .cause
-            .contains("full")
+    assert_eq!(
+        first.save("slot", &record("f"), 8, false),
+        Err(Unsaved::NoRoom)
     );
+}
+
+#[test]
+fn a_new_order_leaves_the_text_of_another_format_alone() {
+    let json = "{\nstates: ['s'],\nalphabet: ['a', 'b'],\nstart: 's', accept: ['s'],\n\
+                transitions: [['s', 'a', 's'], ['s', 'b', 's']]}";
+    let order: Vec<String> = ["b", "a"].map(String::from).into();
+    let reordered = Document::from_text(json).reordered(order.clone()).source;
+    assert_eq!((&*reordered.text, reordered.order), (json, Some(order)));
+}
+
+#[test]
+fn transitions_pasted_into_a_drawing_move_no_state_and_keep_its_title() {
+    let mut document = Document::blank();
+    document.title = "Week 3".into();
+    for x in [0.0, 170.0, 90.0, 400.0] {
+        let edit = Edit::AddState(Point::new(x, x * x / 300.0));
+        document = document.edited(&edit).unwrap();
+    }
+    let pasted = "q0 a q1\nq0 b q2\nq1 a q3\nq2 a q3\nq3 a q0\nq3 b q1\nq1 b new\n";
+    let text = format!("{}{pasted}", document.source.text);
+    assert!(!document.is_displaced_by(&text));
+    assert_eq!(document.typed(&text).title, "Week 3");
+    let nfa = read(&text, &ReadOptions::default()).unwrap().nfa;
+    let redrawn = Drawing::of(&nfa, &[], &document.drawing, false).unwrap();
+    assert_eq!(redrawn.states[..4], document.drawing.states);
 }
 
 #[test]
@@ -529,16 +543,16 @@ fn a_save_that_finds_no_room_leaves_the_slot_as_it_was() {
             let storage = Memory::default();
             let mut shelf = Shelf::new(&storage);
             if let Some(before) = &before {
-                shelf.save("slot", before, 1).unwrap();
+                shelf.save("slot", &Record::of(before), 1, false).unwrap();
             }
             let stored = storage.values.borrow().clone();
             storage.full_for.set(Some(full_for));
             let needs_room =
                 full_for == "wheeler-playground/work/" || after.source.attachment.is_some();
-            let saved = shelf.save("slot", &after, 2);
+            let saved = shelf.save("slot", &Record::of(&after), 2, false);
             assert_eq!(saved.is_err(), needs_room);
             match saved {
-                Ok(_) => assert_eq!(shelf.resume("slot"), Some(after)),
+                Ok(()) => assert_eq!(newest(&shelf), after),
                 Err(_) => assert_eq!(*storage.values.borrow(), stored),
             }
         }

@@ -1,5 +1,7 @@
 //! Files in and out. A large input stays a `Blob`, which reaches a worker without being copied.
 
+use std::cell::RefCell;
+
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::*;
@@ -12,19 +14,36 @@ use web_sys::{
 use super::{call, document, window};
 
 /// Calls a method of the object that `www/static/large-inputs.js` provides.
-fn large_inputs(method: &str, arguments: &[JsValue]) -> Option<JsValue> {
+pub(super) fn large_inputs(method: &str, arguments: &[JsValue]) -> Option<JsValue> {
     let object = js_sys::Reflect::get(&window(), &"largeInputs".into()).ok()?;
     call(&object, method, arguments)
 }
 
+/// Puts a value in the browser's database. The future gives whether that worked.
+pub(super) fn keep_in_database(id: &str, value: &JsValue) -> impl Future<Output = bool> + use<> {
+    let stored = large_inputs("keep", &[id.into(), value.clone()]).unwrap_or_default();
+    async move { JsFuture::from(Promise::resolve(&stored)).await == Ok(JsValue::TRUE) }
+}
+
+thread_local! {
+    /// The ids of the large inputs that will not outlast the page.
+    static LOST: RefCell<Vec<String>> = RefCell::default();
+}
+
 /// Keeps a large input under `id`. If it will not outlast the page, `on_failure` hears of that.
 pub(crate) fn attach(id: &str, file: &Blob, on_failure: impl FnOnce() + 'static) {
-    let stored = large_inputs("keep", &[id.into(), file.into()]).unwrap_or_default();
+    let (id, is_kept) = (id.to_owned(), keep_in_database(id, file));
     wasm_bindgen_futures::spawn_local(async move {
-        if JsFuture::from(Promise::resolve(&stored)).await != Ok(JsValue::TRUE) {
+        if !is_kept.await {
+            LOST.with_borrow_mut(|lost| lost.push(id));
             on_failure();
         }
     });
+}
+
+/// Whether a large input will be gone after a reload.
+pub(crate) fn is_attachment_lost(id: &str) -> bool {
+    LOST.with_borrow(|lost| lost.iter().any(|other| other == id))
 }
 
 pub(crate) fn attached(id: &str) -> Option<Blob> {
@@ -33,6 +52,7 @@ pub(crate) fn attached(id: &str) -> Option<Blob> {
 
 pub(crate) fn discard_attached(id: &str) {
     large_inputs("discard", &[id.into()]);
+    LOST.with_borrow_mut(|lost| lost.push(id.into()));
 }
 
 pub(crate) fn blob(text: &JsValue, kind: &str) -> Result<Blob, JsValue> {

@@ -2,13 +2,18 @@
 
 mod address;
 mod files;
+mod overflow;
 mod storage;
 
 use std::cell::Cell;
 
-pub(super) use address::{arrival, arrive_at, mirror, url_with};
-pub(super) use files::{attach, attached, blob, discard_attached, download, rasterize};
-pub(super) use storage::{Local, is_dark, toggle_theme, with_shelf};
+pub(super) use address::url_with;
+pub(super) use files::{
+    attach, attached, blob, discard_attached, download, is_attachment_lost, rasterize,
+};
+pub(super) use storage::{
+    Local, arrive_at, ask_to_persist, is_dark, now, toggle_theme, with_keeper,
+};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, Window};
 use yew::NodeRef;
@@ -121,6 +126,11 @@ pub(super) fn new_gesture() -> u32 {
     LAST_KEYSTROKE_MS.set(0.0);
     GESTURE.set(GESTURE.get() + 1);
     GESTURE.get()
+}
+
+/// The number of the latest gesture, if that is a drag.
+pub(super) fn latest_drag() -> Option<u32> {
+    (LAST_KEYSTROKE_MS.get() == 0.0).then(|| GESTURE.get())
 }
 
 /// The number of the present burst of keystrokes.

@@ -2,8 +2,11 @@
 
 use std::cell::RefCell;
 
-use super::{document, media, window};
-use wheeler::internal::lesson::document::{Shelf, Storage};
+use super::address::AddressBar;
+use super::{call, document, media, overflow, random_name, window};
+use crate::keeper::Keeper;
+use crate::store::Arrival;
+use wheeler::internal::lesson::document::Storage;
 
 /// `www/static/theme.js` reads it too, before the first paint.
 const THEME: &str = "wheeler-playground/theme";
@@ -14,6 +17,10 @@ pub(crate) struct Local(Option<web_sys::Storage>);
 impl Local {
     pub fn new() -> Self {
         Local(window().local_storage().ok().flatten())
+    }
+
+    pub fn is_blocked(&self) -> bool {
+        self.0.is_none()
     }
 }
 
@@ -28,28 +35,52 @@ impl Storage for Local {
     }
 
     fn get(&self, key: &str) -> Option<String> {
-        self.0.as_ref()?.get_item(key).ok()?
+        overflow::get(self.0.as_ref()?, key)
+    }
+
+    fn first_word(&self, key: &str) -> Option<String> {
+        overflow::first_word(self.0.as_ref()?, key)
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
         self.0
             .as_ref()
-            .is_some_and(|storage| storage.set_item(key, value).is_ok())
+            .is_some_and(|storage| overflow::set(storage, key, value))
     }
 
     fn remove(&self, key: &str) {
         if let Some(storage) = &self.0 {
-            let _ = storage.remove_item(key);
+            overflow::remove(storage, key);
         }
     }
 }
 
 thread_local! {
-    static SHELF: RefCell<Shelf<Local>> = RefCell::new(Shelf::new(Local::new()));
+    static KEEPER: RefCell<Keeper<Local, AddressBar>> =
+        RefCell::new(Keeper::new(Local::new(), AddressBar, random_name()));
 }
 
-pub(crate) fn with_shelf<T>(action: impl FnOnce(&mut Shelf<Local>) -> T) -> T {
-    SHELF.with_borrow_mut(action)
+pub(crate) fn with_keeper<T>(action: impl FnOnce(&mut Keeper<Local, AddressBar>) -> T) -> T {
+    KEEPER.with_borrow_mut(action)
+}
+
+/// What a fragment opens.
+pub(crate) fn arrive_at(fragment: String) -> Arrival {
+    with_keeper(|keeper| keeper.follow(fragment))
+}
+
+/// In milliseconds, as the shelf counts time.
+pub(crate) fn now() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+/// Asks the browser not to clear the site's storage when the disk runs short. It may say no.
+pub(crate) fn ask_to_persist() {
+    let manager = js_sys::Reflect::get(&window().navigator(), &"storage".into());
+    if let Some(answer) = manager.ok().and_then(|it| call(&it, "persist", &[])) {
+        let answer = wasm_bindgen_futures::JsFuture::from(js_sys::Promise::resolve(&answer));
+        wasm_bindgen_futures::spawn_local(async { drop(answer.await) });
+    }
 }
 
 pub(crate) fn is_dark() -> bool {

@@ -9,6 +9,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Blob, ClipboardEvent, DataTransfer, File};
 use yew::prelude::*;
 
+use super::keep_again;
 use crate::browser::{self, closest};
 use crate::job::{Import, Imported, Reply};
 use crate::runner::Runner;
@@ -18,9 +19,6 @@ use wheeler::Error;
 use wheeler::internal::lesson::document::LONGEST_TEXT;
 
 const PASTED: &str = "The pasted text";
-
-const NOT_KEPT: &str =
-    "The browser's storage is full or blocked, so this file will not be here after a reload.";
 
 /// Opens files. What cannot be read leaves the present work alone.
 #[derive(Clone)]
@@ -68,6 +66,13 @@ impl Intake {
         self.import(file.into(), name);
     }
 
+    /// Opens a JavaScript string as if it were a file.
+    pub fn open_text(&self, text: &JsValue, name: &str) {
+        if let Ok(blob) = browser::blob(text, "text/plain") {
+            self.import(blob, name.into());
+        }
+    }
+
     fn abandon(&self) {
         if self.is_reading.take() {
             self.full.cancel();
@@ -113,7 +118,7 @@ impl Intake {
             Ok(Imported { document, note, .. }) => {
                 if let Some(attachment) = &document.source.attachment {
                     let store = self.store.clone();
-                    let warn = move || store.dispatch(Action::say(NOT_KEPT));
+                    let warn = move || keep_again(&store);
                     browser::attach(&attachment.id, file, warn);
                 }
                 self.store.dispatch(Action::OpenDocument(document));
@@ -164,9 +169,7 @@ impl Intake {
         if length == 0 || fits_text_box {
             return false;
         }
-        if let Ok(blob) = browser::blob(&text, "text/plain") {
-            self.import(blob, PASTED.into());
-        }
+        self.open_text(&text, PASTED);
         true
     }
 }

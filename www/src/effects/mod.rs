@@ -8,7 +8,7 @@ mod pacing;
 mod undo_keys;
 
 pub(super) use analysis::use_analysis;
-pub(super) use autosave::use_autosave;
+pub(super) use autosave::{keep_again, use_autosave};
 pub(super) use intake::{Intake, use_intake};
 pub(super) use pacing::use_pacing;
 pub(super) use undo_keys::use_undo_keys;

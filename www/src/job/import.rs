@@ -9,9 +9,6 @@ use wheeler::internal::Result;
 use wheeler::internal::format::{self, Note, ReadOptions};
 use wheeler::internal::lesson::document::{Attachment, Document, LONGEST_TEXT};
 
-/// A saved file is longer than its text, which it escapes and adds a drawing to.
-const LONGEST_SAVED_FILE: usize = 40 * LONGEST_TEXT;
-
 /// Makes a document of the file that comes with the job. A large file is attached under `id`.
 #[derive(Serialize, Deserialize)]
 pub struct Import {
@@ -38,11 +35,21 @@ impl Job for Import {
         if text.trim().is_empty() {
             return Err(Error::new("the file is empty"));
         }
-        if text.len() <= LONGEST_SAVED_FILE
-            && let Some(saved) = Document::from_json(&text)
-        {
+        let attachment = |text: &str| Attachment {
+            id,
+            name: name.clone(),
+            bytes: bytes.len() as u64,
+            preview: preview(text),
+        };
+        if let Some(saved) = Document::from_json(&text) {
+            let mut document = saved?;
+            // The readers find the text in a saved file, so that file can stand for a large input.
+            if document.source.text.len() > LONGEST_TEXT && document.drawing.states.is_empty() {
+                let text = std::mem::take(&mut document.source.text);
+                document.source.attachment = Some(attachment(&text));
+            }
             return Ok(Imported {
-                document: saved?,
+                document,
                 note: None,
                 fault: None,
             });
@@ -58,12 +65,7 @@ impl Job for Import {
         let fault = parsed.as_ref().err().cloned();
         let mut document = Document::default();
         if text.len() > LONGEST_TEXT {
-            document.source.attachment = Some(Attachment {
-                id,
-                name,
-                bytes: bytes.len() as u64,
-                preview: preview(&text),
-            });
+            document.source.attachment = Some(attachment(&text));
             let opened = parsed.ok().map(|parsed| (document.source.clone(), parsed));
             context.cache.opened.replace(opened);
         } else {

@@ -12,6 +12,7 @@ mod export;
 mod import;
 mod protocol;
 mod questions;
+mod saved;
 #[cfg(test)]
 mod tests;
 mod tidy;
@@ -27,6 +28,7 @@ pub use export::{Export, Exported};
 pub use import::{Import, Imported};
 pub use protocol::{Job, Message, Named, Reply, decode, encode};
 pub use questions::{FindOrders, FindWheelerDfa, FindWidth, RunSearch};
+pub use saved::{Glance, GlanceAt, SaveLarge};
 pub use tidy::Tidy;
 pub use vectors::Vectors;
 pub use worker::{Build, start_everyday_worker, start_worker};
@@ -55,9 +57,11 @@ jobs! {
     FindOrders,
     FindWheelerDfa,
     FindWidth,
+    GlanceAt,
     Import,
     Mark,
     RunSearch,
+    SaveLarge,
     Tidy,
     Vectors,
 }

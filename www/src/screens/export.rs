@@ -1,42 +1,15 @@
 //! Downloads: the whole document, each view as a figure, and each automaton in other tools'
 //! formats.
 
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use crate::browser::{attached, blob, download};
 use crate::downloads::Downloads;
 use crate::glossary::paragraph;
 use crate::job::Exported;
 use crate::marked::{marked_drawing, minimal_dfa};
-use crate::store::{Handle, use_store};
-use crate::widgets::button;
+use crate::page::SaveButton;
+use crate::store::use_store;
 use wheeler::internal::export::Derived;
-use wheeler::internal::lesson::document::Document;
-
-pub(super) fn save_button(store: &Handle) -> Html {
-    let document = store.document().clone();
-    button(
-        "primary",
-        "Save as a file",
-        Callback::from(move |_| drop(save(&document))),
-    )
-}
-
-fn save(document: &Document) -> Result<(), JsValue> {
-    if let Some(attachment) = &document.source.attachment {
-        return download(
-            &attached(&attachment.id).ok_or(JsValue::NULL)?,
-            &attachment.name,
-        );
-    }
-    let title = document.title.trim();
-    let name = if title.is_empty() { "automaton" } else { title };
-    download(
-        &blob(&document.to_json().into(), "application/json")?,
-        &format!("{name}.wheeler.json"),
-    )
-}
 
 #[component]
 pub(super) fn Export() -> Html {
@@ -100,7 +73,7 @@ pub(super) fn Export() -> Html {
     html! {
         <>
             <div class="buttons">
-                { save_button(&store) }
+                <SaveButton />
                 { paragraph("muted", "Keeps the text, positions, order, title and note. Open brings it back.") }
             </div>
             <ul class="exports">{ rows.into_iter().collect::<Html>() }</ul>

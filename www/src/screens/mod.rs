@@ -4,6 +4,7 @@ mod examples;
 mod experiment;
 mod export;
 mod help;
+mod kept;
 mod open;
 mod practice;
 mod share;

@@ -1,27 +1,34 @@
 //! Opens a file, or work that the browser has kept.
 
+use std::rc::Rc;
+
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::browser::{self, with_shelf};
-use crate::effects::Intake;
+use super::kept::{Content, Kept, KeptRow};
+use crate::browser::{self, Local, focus_in, with_keeper};
+use crate::effects::{Intake, keep_again};
 use crate::glossary::paragraph;
-use crate::store::{Action, Arrival, Home, Work, send, use_store};
-use crate::widgets::{button, element, icon, icon_button};
-use wheeler::internal::lesson::document::{Document, Entry};
-use wheeler::internal::numbers::{counted, size};
+use crate::job::{Glance, GlanceAt, Reply};
+use crate::runner::use_runner;
+use crate::store::use_dispatch;
+use crate::widgets::button;
+use wheeler::internal::lesson::document::Entry;
 
 const FORMATS: &str = "\
     An automaton (JFLAP, DOT, TikZ, a table, JSON, AT&T text or an edge list), a word list, FASTA, \
     GFA, or a file saved here. You can also drop or paste it anywhere on the page.";
 
+const NOT_FOR_EVER: &str = "\
+    A browser may clear this list. Safari does so after seven days without a visit. Save what \
+    matters as a file.";
+
+/// The list shows this many at first, and this many more on request.
+const PAGE: usize = 20;
+
 #[component]
 pub(super) fn Open() -> Html {
-    let store = use_store();
     let intake = use_context::<Intake>();
-    let redraw = use_force_update();
-    // Discarding cannot be undone, so it takes a second press.
-    let doomed = use_state(|| None::<String>);
     let onchange = move |event: Event| {
         let file = event
             .target_dyn_into::<HtmlInputElement>()
@@ -30,69 +37,6 @@ pub(super) fn Open() -> Html {
             intake.open(file);
         }
     };
-    let row = |Entry {
-                   slot,
-                   saved_at,
-                   document,
-               }: Entry| {
-        let opener = match document {
-            Ok(document) => {
-                let when = js_sys::Date::new(&(saved_at as f64).into())
-                    .to_locale_string("default", &js_sys::Object::new());
-                let name = name(&document);
-                let work = Work {
-                    document,
-                    home: Home::Link(String::new()),
-                    example: None,
-                };
-                let onclick = send(&store, move |_| Action::Navigate(Arrival::at(work.clone())));
-                html! {
-                    <button type="button" class="quiet entry" {onclick}>
-                        { element("span", "", name) }
-                        { element("span", "muted", String::from(when)) }
-                    </button>
-                }
-            }
-            Err(stored) => {
-                let save = move |_| {
-                    drop(
-                        browser::blob(&stored.as_str().into(), "text/plain")
-                            .and_then(|file| browser::download(&file, "unreadable.txt")),
-                    )
-                };
-                button(
-                    "quiet entry",
-                    "Set aside, because this release cannot read it. Download it.",
-                    Callback::from(save),
-                )
-            }
-        };
-        let (doom, redraw) = (doomed.setter(), redraw.clone());
-        let discarder = if doomed.as_ref() == Some(&slot) {
-            button(
-                "",
-                "Discard for good",
-                Callback::from(move |_| {
-                    discard(&slot);
-                    redraw.force_update();
-                }),
-            )
-        } else {
-            icon_button(
-                icon::BIN,
-                "Discard",
-                Callback::from(move |_| doom.set(Some(slot.clone()))),
-            )
-        };
-        html! { <li>{ opener }{ discarder }</li> }
-    };
-    let mut entries = with_shelf(|shelf| shelf.entries());
-    entries.retain(|entry| {
-        !entry
-            .document
-            .as_ref()
-            .is_ok_and(|document| document.source.is_blank())
-    });
     html! {
         <>
             <label class="dropzone">
@@ -100,49 +44,112 @@ pub(super) fn Open() -> Html {
                 <strong>{ "Choose a file" }</strong>
                 <span>{ FORMATS }</span>
             </label>
-            <h3>{ "Kept in this browser" }</h3>
-            if entries.is_empty() {
-                { paragraph("muted", "Nothing yet. Whatever you draw or type is kept here as you go.") }
-            } else {
-                <ul class="shelf">{ entries.into_iter().map(row).collect::<Html>() }</ul>
-            }
+            <h3 id="kept" tabindex="-1">{ "Kept in this browser" }</h3>
+            <KeptList />
         </>
     }
 }
 
-/// Erases a slot, and its large file unless another slot needs that.
-fn discard(slot: &str) {
-    let needed_before = with_shelf(|shelf| shelf.attachment_ids());
-    with_shelf(|shelf| shelf.discard(slot));
-    let still_needed = with_shelf(|shelf| shelf.attachment_ids());
-    for id in needed_before.iter().filter(|id| !still_needed.contains(id)) {
-        browser::discard_attached(id);
+#[component]
+fn KeptList() -> Html {
+    let store = use_dispatch();
+    let count = use_state(|| PAGE);
+    let discards = use_state(|| 0);
+    let listed = use_memo((*count, *discards), |&(count, _)| list(count));
+    let (kept, has_more) = &*listed;
+    let glances = use_glances(kept);
+    if kept.is_empty() && Local::new().is_blocked() {
+        return paragraph("muted", "Nothing, because storage is blocked here.");
+    }
+    if kept.is_empty() {
+        return paragraph(
+            "muted",
+            "Nothing yet. Whatever you draw or type is kept here as you go.",
+        );
+    }
+
+    let on_discard = Callback::from(move |entry: Entry| {
+        discard(&entry);
+        keep_again(&store);
+        discards.set(*discards + 1);
+        focus_in(browser::document().document_element(), "#kept");
+    });
+    let row = |kept: &Rc<Kept>| {
+        let glance = glances.iter().find(|(slot, _)| *slot == kept.entry.slot);
+        html! {
+            <KeptRow
+                key={format!("{}{}", kept.entry.kind.prefix(), kept.entry.slot)}
+                kept={kept.clone()}
+                glance={glance.map(|(_, glance)| glance.clone())}
+                on_discard={on_discard.clone()}
+            />
+        }
+    };
+    let more = Callback::from(move |_| count.set(*count + PAGE));
+    html! {
+        <>
+            <ul class="shelf">{ kept.iter().map(row).collect::<Html>() }</ul>
+            if *has_more { { button("", "Show older work", more) } }
+            { paragraph("muted", NOT_FOR_EVER) }
+        </>
     }
 }
 
-fn name(document: &Document) -> String {
-    if let Some(attachment) = &document.source.attachment {
-        return format!("{} ({})", attachment.name, size(attachment.bytes));
-    }
-    let (text, states) = (document.source.text.trim(), &document.drawing.states);
-    let content: String = if states.is_empty() || !text.contains('\n') {
-        text.chars().take(60).collect()
-    } else {
-        let names: Vec<&str> = states
-            .iter()
-            .take(6)
-            .map(|state| state.name.as_str())
-            .collect();
-        format!(
-            "{}: {}{}",
-            counted(states.len() as u64, "state"),
-            names.join(", "),
-            if states.len() > 6 { ", …" } else { "" }
-        )
-    };
-    if document.title.trim().is_empty() {
-        content
-    } else {
-        format!("{} · {content}", document.title)
-    }
+/// The newest `count` things on the shelf, and whether there are more.
+fn list(count: usize) -> (Vec<Rc<Kept>>, bool) {
+    let entries = with_keeper(|keeper| keeper.shelf.entries());
+    let mut all = entries.into_iter().filter_map(Kept::read).map(Rc::new);
+    (all.by_ref().take(count).collect(), all.next().is_some())
+}
+
+/// The glances that have come so far, by slot.
+#[hook]
+fn use_glances(kept: &[Rc<Kept>]) -> Vec<(String, Rc<Glance>)> {
+    let runner = use_runner();
+    let redraw = use_force_update();
+    let glances = use_mut_ref(Vec::<(String, Rc<Glance>)>::new);
+    let known = glances.borrow().clone();
+    use_effect_with(kept.to_vec(), move |kept| {
+        let (mut slots, mut documents) = (Vec::new(), Vec::new());
+        for kept in kept {
+            if let Content::Work(document) = &kept.content
+                && document.source.attachment.is_none()
+                && !glances
+                    .borrow()
+                    .iter()
+                    .any(|(slot, _)| *slot == kept.entry.slot)
+            {
+                slots.push(kept.entry.slot.clone());
+                documents.push(document.as_ref().clone());
+            }
+        }
+        let earlier = glances.borrow().len();
+        let listener = move |reply| {
+            let mut glances = glances.borrow_mut();
+            if let Reply::News(glance) = reply
+                && let Some(slot) = slots.get(glances.len() - earlier)
+            {
+                glances.push((slot.clone(), Rc::new(glance)));
+                redraw.force_update();
+            }
+        };
+        if documents.is_empty() {
+            runner.withdraw();
+        } else {
+            runner.follow(GlanceAt(documents), listener.into());
+        }
+    });
+    known
+}
+
+/// Erases a slot, and its large file unless another slot needs that.
+fn discard(entry: &Entry) {
+    with_keeper(|keeper| {
+        let needed_before = keeper.shelf.attachment_ids();
+        keeper.shelf.discard(entry.kind, &entry.slot);
+        let still_needed = keeper.shelf.attachment_ids();
+        for id in needed_before.iter().filter(|id| !still_needed.contains(id)) {
+            browser::discard_attached(id);
+        }
+    });
 }

@@ -3,9 +3,9 @@
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
-use super::export::save_button;
 use crate::browser::{typing_gesture, url_with, value};
 use crate::clipboard::{Copyable, use_clipboard};
+use crate::page::SaveButton;
 use crate::store::{Action, Handle, send, use_store};
 use crate::widgets::{button, element, sentence};
 use wheeler::internal::lesson::document::Link;
@@ -38,7 +38,7 @@ pub(super) fn Share() -> Html {
         Ok([link, others @ ..]) => (link, others),
         Ok([]) => return Html::default(),
         Err(error) => {
-            return html! { <>{ element("p", "", sentence(error)) }{ save_button(&store) }</> };
+            return html! { <>{ element("p", "", sentence(error)) }<SaveButton /></> };
         }
     };
 

@@ -3,7 +3,7 @@
 //! A `gesture` is the number of a drag or of a burst of keystrokes. All the changes of one gesture
 //! are undone together.
 
-use super::state::{Arrival, Screen, Tab, Toast};
+use super::{Arrival, Risk, Screen, Tab, Toast};
 use crate::job::{Analyze, Reply};
 use wheeler::internal::figure::Point;
 use wheeler::internal::format::Choice;
@@ -44,6 +44,8 @@ pub(crate) enum Action {
     ReadAs(Option<Choice>),
     Undo,
     Redo,
+    /// The work has been kept as well as it can be.
+    SetRisk(Option<Risk>),
 
     /// The worker has something to say about `input`. It is dropped if that is no longer the input.
     ReceiveReply {

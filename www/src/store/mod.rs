@@ -1,16 +1,21 @@
 //! The state that components share. Only an action changes it.
 
 mod action;
+mod arrival;
+mod editing;
 mod hooks;
 mod reduce;
 mod state;
 #[cfg(test)]
 mod tests;
 mod whole;
+mod work;
 
 pub(super) use action::Action;
+pub(super) use arrival::{Arrival, Exercise};
 pub(super) use hooks::{
     Dispatcher, Same, use_dispatch, use_new_store, use_select, use_select_from,
 };
-pub(super) use state::{Arrival, Exercise, Home, Screen, Status, Store, Tab, Toast, Work};
+pub(super) use state::{Screen, Status, Store, Tab, Toast};
 pub(super) use whole::{Handle, send, show, use_store, use_store_from};
+pub(super) use work::{Home, Own, Risk, Work};

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::action::Action;
-use super::state::{Home, Progress, Status, Store, Work};
+use super::state::{Progress, Status, Store};
+use super::work::Work;
 use crate::job::{self, Analyze, Reply};
-use crate::widgets::sentence;
 use wheeler::Stage;
 use wheeler::internal::explain::scene::{Finding, Sorting};
-use wheeler::internal::lesson::document::{Document, Edit};
+use wheeler::internal::lesson::document::Edit;
 
 impl Reducible for Store {
     type Action = Action;
@@ -24,7 +24,7 @@ impl Reducible for Store {
 }
 
 impl Store {
-    fn apply(&mut self, action: Action) {
+    pub(super) fn apply(&mut self, action: Action) {
         match action {
             Action::Navigate(arrival) => {
                 self.open(arrival.work);
@@ -34,7 +34,7 @@ impl Store {
                 self.exercise = arrival.exercise;
                 self.refusal = arrival.refusal;
             }
-            Action::OpenDocument(document) => self.open(self.new_work(document)),
+            Action::OpenDocument(document) => self.open_document(document),
             Action::StartImport(name) => {
                 self.importing = Some(name);
                 self.screen = None;
@@ -70,6 +70,7 @@ impl Store {
                 self.history.redo();
                 self.note_replacement();
             }
+            Action::SetRisk(risk) => self.risk = risk,
 
             Action::ReceiveReply { input, reply } => {
                 if input == *self.input() {
@@ -97,20 +98,7 @@ impl Store {
         }
     }
 
-    fn new_slot(&self) -> Home {
-        Home::Slot(format!("{}-{}", self.nonce, self.version))
-    }
-
-    /// Work with a slot of its own, so that saving it overwrites nothing.
-    fn new_work(&self, document: Document) -> Work {
-        Work {
-            document,
-            home: self.new_slot(),
-            example: None,
-        }
-    }
-
-    fn open(&mut self, work: Work) {
+    pub(super) fn open(&mut self, work: Work) {
         self.history.record(work, None);
         self.openings += 1;
         self.note_replacement();
@@ -124,52 +112,9 @@ impl Store {
     /// Another document has taken the place of the present one.
     fn note_replacement(&mut self) {
         self.replacements += 1;
+        self.drop_remark();
         self.refusal = None;
         self.exercise = None;
-    }
-
-    /// Records an edit. The first edit of a linked document gives it a slot, and ends its exercise.
-    fn change(&mut self, document: Document, gesture: Option<u32>) {
-        self.refusal = None;
-        if document == *self.document() {
-            return;
-        }
-        let before = self.work();
-        let home = match &before.home {
-            Home::Slot(slot) => Home::Slot(slot.clone()),
-            Home::Link(_) => self.new_slot(),
-        };
-        let example = before.example.filter(|_| document.source == *self.input());
-        self.history.record(
-            Work {
-                document,
-                home,
-                example,
-            },
-            gesture,
-        );
-        self.exercise = None;
-    }
-
-    fn edit_drawing(&mut self, edit: &Edit, gesture: Option<u32>) {
-        if !self.document().drawn {
-            return;
-        }
-        match self.document().edited(edit) {
-            Ok(document) => self.change(document, gesture),
-            Err(error) => self.apply(Action::say(sentence(&error))),
-        }
-    }
-
-    fn edit_text(&mut self, text: &str, gesture: u32) {
-        let typed = self.document().typed(text);
-        if self.document().is_displaced_by(text) {
-            // What the text displaces stays in its own slot.
-            self.history.record(self.new_work(typed), None);
-            self.refusal = None;
-        } else {
-            self.change(typed, Some(gesture));
-        }
     }
 
     fn cancel(&mut self) {

@@ -2,65 +2,13 @@
 
 use std::rc::Rc;
 
+use super::arrival::{Arrival, Exercise};
+use super::work::{Risk, Work};
 use wheeler::Error;
 use wheeler::Stage;
 use wheeler::internal::explain::Summary;
 use wheeler::internal::explain::scene::{Scene, Sorting, Trace, split_word};
-use wheeler::internal::lesson::document::{Document, Example, History, Input};
-use wheeler::internal::lesson::exercise::{Ask, Practice};
-
-/// Where a document can be found again.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Home {
-    /// A fragment, which may be empty. The document has not been edited since, and needs no saving.
-    Link(String),
-    /// A slot of the browser's storage.
-    Slot(String),
-}
-
-#[derive(Clone, PartialEq)]
-pub(crate) struct Work {
-    pub document: Document,
-    pub home: Home,
-    /// The example that the document still is.
-    pub example: Option<&'static Example>,
-}
-
-/// An exercise on the present document.
-#[derive(Clone, PartialEq)]
-pub(crate) struct Exercise {
-    pub ask: Ask,
-    pub practice: Option<Practice>,
-    /// Its link, which is also the key of the student's answers.
-    pub fragment: String,
-}
-
-/// A document to open, and how.
-#[derive(Clone)]
-pub(crate) struct Arrival {
-    pub work: Work,
-    pub screen: Option<Screen>,
-    /// The pattern to search for.
-    pub pattern: String,
-    pub embed: bool,
-    pub exercise: Option<Exercise>,
-    /// Why the link that was asked for could not be opened.
-    pub refusal: Option<Error>,
-}
-
-impl Arrival {
-    /// The first screen on `work`.
-    pub fn at(work: Work) -> Self {
-        Arrival {
-            work,
-            screen: None,
-            pattern: String::new(),
-            embed: false,
-            exercise: None,
-            refusal: None,
-        }
-    }
-}
+use wheeler::internal::lesson::document::{Document, History, Input};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Status {
@@ -156,6 +104,8 @@ pub(crate) struct Store {
     pub tab: Tab,
     pub screen: Option<Screen>,
     pub toast: Option<Toast>,
+    /// How the user could lose work, for as long as they could.
+    pub risk: Option<Risk>,
     pub embed: bool,
     pub exercise: Option<Exercise>,
     /// The word being tried.
@@ -189,6 +139,7 @@ impl Store {
             tab: Tab::Draw,
             screen: arrival.screen,
             toast: None,
+            risk: None,
             embed: arrival.embed,
             exercise: arrival.exercise,
             word: String::new(),

@@ -86,7 +86,7 @@ fn one_gesture_is_one_step_and_undo_returns_to_the_link() {
 fn text_that_displaces_work_gets_a_slot_of_its_own() {
     let edited = store("(abcdefgh)*").reduce(typed("(abcdefghi)*", 1));
     let displaced = edited.clone().reduce(typed("xyz", 2));
-    assert_ne!(displaced.work().home, edited.work().home);
+    assert!(!displaced.work().home.is_same(&edited.work().home));
 }
 
 #[test]
@@ -99,13 +99,14 @@ fn text_that_displaces_a_large_file_gets_a_slot_of_its_own() {
         preview: "digraph {".into(),
     });
     let opened = store("a").reduce(Action::OpenDocument(document));
-    assert_eq!(opened.work().home, Home::Slot("tab-1".into()));
+    let name = |store: &Store| store.work().home.own().unwrap().name.clone();
+    assert_eq!(name(&opened), "tab-1");
 
     let displaced = opened.reduce(typed("x", 1));
-    assert_eq!(displaced.work().home, Home::Slot("tab-2".into()));
+    assert_eq!(name(&displaced), "tab-2");
     assert_eq!(displaced.input().attachment, None);
     let edited = displaced.reduce(typed("xy", 1));
-    assert_eq!(edited.work().home, Home::Slot("tab-2".into()));
+    assert_eq!(name(&edited), "tab-2");
 }
 
 #[test]

@@ -23,7 +23,7 @@ pub use history::History;
 pub use link::{Link, Opening};
 #[cfg(fuzzing)]
 pub use packed::fuzz_link;
-pub use progress::{Standing, Worksheet, finished_chapters, save_finished_chapters};
+pub use progress::*;
 pub use shelf::{Entry, Kind, Record, Shelf, Storage, Unsaved};
 
 use std::ops::Range;

@@ -33,7 +33,7 @@ impl Alphabet {
     }
 
     /// The alphabet that a caller listed, least first. Fails if a name is empty or repeated.
-    pub(super) fn listed(order: &[impl AsRef<str>]) -> Result<Self> {
+    pub(crate) fn listed(order: &[impl AsRef<str>]) -> Result<Self> {
         let mut seen = FxHashSet::default();
         let mut names = Vec::with_capacity(order.len());
         for name in order.iter().map(AsRef::as_ref) {

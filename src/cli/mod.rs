@@ -2,11 +2,13 @@
 
 mod allocator;
 mod args;
+mod census;
 mod check;
 mod convert;
 mod extras;
 mod input;
 mod json;
+mod meter;
 mod output;
 mod progress;
 mod prose;
@@ -46,6 +48,8 @@ enum Command {
     Convert(Convert),
     /// Write a benchmark automaton as an edge list that the paper's tool accepts
     Generate(Generate),
+    /// Count the languages with a small minimum DFA, and the Wheeler ones among them
+    Census(census::Census),
 }
 
 /// Runs `wheeler` on the process's arguments.
@@ -56,6 +60,7 @@ pub fn main() -> ExitCode {
         Command::Search(args) => search::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Generate(args) => generate(&args),
+        Command::Census(args) => census::run(&args),
     };
     ExitCode::from(status.unwrap_or_else(|error| output::fail("", &error)) as u8)
 }

@@ -1,6 +1,7 @@
 //! Standard output, standard error and the exit status.
 
 use std::io::{ErrorKind, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::error::{Error, Result};
 use crate::format::{Alternative, Choice, Note};
@@ -8,6 +9,8 @@ use crate::limits::Limit;
 
 /// From this many bytes, a second write costs less than a copy of the line.
 const LONG_LINE: usize = 1 << 16;
+
+static IS_CLOSED: AtomicBool = AtomicBool::new(false);
 
 /// The exit status. Of several, the greatest counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,11 +25,18 @@ pub(super) enum Status {
 pub(super) fn print(text: &str) -> Result<()> {
     let mut out = std::io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Error::new(format!("cannot write: {error}")))
+        Ok(()) => Ok(()),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => {
+            IS_CLOSED.store(true, Ordering::Relaxed);
+            Ok(())
         }
-        _ => Ok(()),
+        Err(error) => Err(Error::new(format!("cannot write: {error}"))),
     }
+}
+
+/// Whether a write has found that nobody reads the output any more.
+pub(super) fn is_closed() -> bool {
+    IS_CLOSED.load(Ordering::Relaxed)
 }
 
 pub(super) fn print_line(line: &str) -> Result<()> {

@@ -8,9 +8,9 @@ use std::time::{Duration, Instant};
 use crate::progress::{Progress, Stage};
 
 /// Shorter runs show nothing.
-const PATIENCE: Duration = Duration::from_secs(1);
-const TICK: Duration = Duration::from_millis(100);
-const CLEAR_LINE: &str = "\r\x1b[K";
+pub(super) const PATIENCE: Duration = Duration::from_secs(1);
+pub(super) const TICK: Duration = Duration::from_millis(100);
+pub(super) const CLEAR_LINE: &str = "\r\x1b[K";
 
 /// Runs `job`, which may report stages of its own. Also gives the seconds of each stage but the
 /// last.

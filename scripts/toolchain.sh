@@ -1,22 +1,52 @@
 # shellcheck shell=bash
 # Finds or installs the tools that the other scripts need. Source it, then call a `need_…` function.
-# Tools are kept in a per-user cache, so a fresh clone reuses them.
+# Tools are kept in a per-user cache, so a fresh clone reuses them. Each comes by the quickest route that is open: the
+# machine has it, conda-forge or its makers have a build of it, or else it is installed from Debian or compiled.
 
 ROOT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
 declare -r ROOT
 declare -r TOOLS="${WHEELER_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/wheeler-playground}"
 declare -r WASM=wasm32-unknown-unknown
+declare -r CONDA_RUST_VERSION=1.96
 declare -r TRUNK_VERSION=0.21.14
 declare -ri NODE_MAJOR=20
 declare -r NODE_VERSION=22.12.0
-export PATH="$TOOLS/bin:$TOOLS/conda/bin:$TOOLS/node/bin:$ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+export PATH="$TOOLS/bin:$TOOLS/conda/bin:$TOOLS/node/bin:$TOOLS/linters/bin:$ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
-# The ordinary route, which needs no root. Elsewhere only package managers can fetch anything.
-may_download() { have rustup && [ "${RUSTUP_AUTO_INSTALL:-1}" != 0 ]; }
+# RUSTUP_AUTO_INSTALL=0 marks a machine on which only package managers can fetch anything.
+may_download() { [ "${RUSTUP_AUTO_INSTALL:-1}" != 0 ]; }
+
+# Installs packages of conda-forge into a folder of $TOOLS. It fails where there is no conda.
+conda_install() {
+  local prefix="$TOOLS/$1" conda verb=create
+  shift
+  conda="$(type -P micromamba || type -P mamba || type -P conda || echo "${MAMBA_EXE:-${CONDA_EXE:-}}")"
+  [ -n "$conda" ] || return 1
+  [ ! -d "$prefix/conda-meta" ] || verb=install
+  say "Installing from conda-forge: $*"
+  "$conda" $verb --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2 && hash -r
+}
+
+# Unpacks a .tar.gz from the web into a folder. Further arguments go to tar.
+download() {
+  local url="$1" folder="$2"
+  shift 2
+  may_download && have curl || return 1
+  say "Downloading $url"
+  mkdir -p "$folder"
+  curl --fail --silent --show-error --location --connect-timeout 10 "$url" | tar -xzf - -C "$folder" "$@" && hash -r
+}
+
+# This machine, as the names of Rust programs' downloads have it. Those for musl run on any Linux.
+platform() {
+  local processor
+  processor="$(uname -m | sed 's/arm64/aarch64/')"
+  if [ "$(uname -s)" = Darwin ]; then echo "$processor-apple-darwin"; else echo "$processor-unknown-linux-musl"; fi
+}
 
 as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
@@ -51,7 +81,7 @@ build_wasm_std() {
   rm -rf "$crate"
 }
 
-# The route for machines where rustup is absent or may not download.
+# The route for machines with neither conda nor a rustup that may download. It needs root.
 use_debian_rust() {
   have dpkg || die "Rust with the $WASM target is needed: install it from https://rustup.rs, then run this again"
   local -a packages=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web)
@@ -69,28 +99,78 @@ use_debian_rust() {
   has_wasm_target || build_wasm_std
 }
 
-need_rust() {
-  have cc || apt_install build-essential
-  if [ -x "$TOOLS/conda/bin/rustc" ]; then
-    : # conda-forge's toolchain.
-  elif may_download; then
-    has_wasm_target || { say "Adding the wasm target"; rustup target add $WASM; }
-    { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
-  elif ! have rustup && have rustc && has_wasm_target && [ ! -d "$TOOLS/debian-rust" ]; then
-    : # Some other complete toolchain.
+use_rustup() {
+  have rustup && may_download || return 1
+  has_wasm_target || { say "Adding the wasm target" && rustup target add $WASM; } || return 1
+  { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
+}
+
+need_linker() {
+  have cc && return
+  # conda-forge's Rust brings a C compiler, under a longer name.
+  local gcc
+  if gcc="$(compgen -G "$TOOLS/conda/bin/*-conda-linux-gnu-gcc")"; then
+    mkdir -p "$TOOLS/bin" && ln -sf "$gcc" "$TOOLS/bin/cc"
   else
-    use_debian_rust
+    apt_install build-essential
   fi
 }
 
-# Unoptimised builds of these tools install several times faster, and are fast enough.
-cargo_tool() {
-  local binary="$1" crate="$2" version="$3"
-  shift 3
-  [ "$("$binary" --version 2>/dev/null)" = "$binary $version" ] && return
-  say "Building $crate $version (once, a few minutes)"
-  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --force --root "$TOOLS" "$crate@$version" "$@"
+need_rust() {
+  if [ -d "$TOOLS/debian-rust" ] && [ ! -x "$TOOLS/conda/bin/rustc" ]; then
+    use_debian_rust
+  else
+    [ -x "$TOOLS/conda/bin/rustc" ] || use_rustup || has_wasm_target ||
+      conda_install conda "rust=$CONDA_RUST_VERSION" "rust-std-$WASM" "trunk=$TRUNK_VERSION" ||
+      use_debian_rust
+  fi
+  need_linker
+}
+
+has_version() { [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
+
+# Unoptimised builds of the tools compile several times faster, and are fast enough.
+compile_tool() {
+  CARGO_PROFILE_DEV_DEBUG=0 CARGO_INCREMENTAL=0 cargo install --quiet --debug --force --no-track --root "$TOOLS" "$@"
   hash -r
+}
+
+need_trunk() {
+  has_version trunk $TRUNK_VERSION && return
+  conda_install conda "trunk=$TRUNK_VERSION" ||
+    download "https://github.com/trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(platform).tar.gz" "$TOOLS/bin" || true
+  has_version trunk $TRUNK_VERSION && return
+  say "Compiling Trunk (once, a few minutes)"
+  compile_tool "trunk@$TRUNK_VERSION" --locked --no-default-features --features rustls
+}
+
+compile_wasm_bindgen() {
+  local version="$1" crate
+  say "Compiling wasm-bindgen (once, about a minute)"
+  crate="$(mktemp -d)"
+  mkdir "$crate/src" && cp "$ROOT/scripts/wasm-bindgen.rs" "$crate/src/main.rs"
+  cat >"$crate/Cargo.toml" <<MANIFEST
+[package]
+name = "wasm-bindgen"
+version = "$version"
+edition = "2024"
+
+[dependencies]
+wasm-bindgen-cli-support = "=$version"
+MANIFEST
+  compile_tool --path "$crate" --target-dir "$crate/target"
+  rm -rf "$crate"
+}
+
+# The command must be the very version of the library that the page links.
+need_wasm_bindgen() {
+  local version name
+  version="$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")"
+  has_version wasm-bindgen "$version" && return
+  name="wasm-bindgen-$version-$(platform)"
+  download "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$version/$name.tar.gz" \
+    "$TOOLS/bin" --strip-components=1 "$name/wasm-bindgen" || true
+  has_version wasm-bindgen "$version" || compile_wasm_bindgen "$version"
 }
 
 has_node() {
@@ -98,12 +178,9 @@ has_node() {
 }
 
 download_node() {
-  local platform
-  platform="$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')"
-  say "Downloading Node.js $NODE_VERSION"
-  mkdir -p "$TOOLS/node"
-  curl --fail --silent --show-error --location "https://nodejs.org/dist/v$NODE_VERSION/node-v$NODE_VERSION-$platform.tar.gz" |
-    tar -xzf - --strip-components=1 -C "$TOOLS/node"
+  local name
+  name="node-v$NODE_VERSION-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')"
+  download "https://nodejs.org/dist/v$NODE_VERSION/$name.tar.gz" "$TOOLS/node" --strip-components=1
 }
 
 # Debian's own Node.js may be too old, but its npm can fetch a newer one.
@@ -116,7 +193,7 @@ node_from_npm() {
 
 need_node() {
   has_node && return
-  if may_download; then download_node; else node_from_npm; fi
+  conda_install conda "nodejs>=$NODE_MAJOR" || download_node || node_from_npm
   hash -r
   has_node || die "Node.js $NODE_MAJOR or later is needed: install it, then run this again"
 }
@@ -125,15 +202,12 @@ need_npm_packages() {
   need_node
   cmp -s "$ROOT/package-lock.json" "$ROOT/node_modules/.installed" && return
   say "Installing npm packages"
-  (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error >&2 && cp package-lock.json node_modules/.installed)
+  (cd "$ROOT" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2 && cp package-lock.json node_modules/.installed)
 }
 
-need_web_tools() {
-  need_rust
-  need_node
-  cargo_tool trunk trunk $TRUNK_VERSION --locked --no-default-features --features rustls
-  # The command line must be the very version of the library that the page links.
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")"
+# They only add checks, so a machine without conda goes without them.
+want_linters() {
+  { have shellcheck && have actionlint; } || conda_install linters shellcheck actionlint || true
 }
 
 need_browser() {

@@ -13,28 +13,37 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
+/** @typedef {{ status: number, headers: Record<string, string>, body: Buffer | string }} Reply */
+
+/**
+ * @param {string} folder
+ * @param {string} base
+ * @param {string} url
+ * @returns {Promise<Reply>}
+ */
+async function fileAt(folder, base, url) {
+  try {
+    const path = decodeURIComponent(new URL(url, "http://localhost").pathname);
+    if (!path.startsWith(base)) throw new Error("outside the site");
+    const file = normalize(`/${path.slice(base.length) || "index.html"}`);
+    const headers = { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" };
+    return { status: 200, headers, body: await readFile(join(folder, file)) };
+  } catch {
+    return { status: 404, headers: {}, body: "Not found" };
+  }
+}
+
 /**
  * @param {string} folder
  * @param {number} port 0 takes any free one.
  * @param {string} base The path under which the folder appears, with a slash at each end.
+ * @param {(reply: Reply, url: string) => Reply | Promise<Reply>} alter Lets a test act as another server would.
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export function serve(folder, port, base) {
-  const server = createServer(async (request, response) => {
-    try {
-      const { pathname } = new URL(request.url ?? "/", "http://localhost");
-      if (!pathname.startsWith(base)) throw new Error("outside the site");
-      const file = normalize(`/${pathname.slice(base.length) || "index.html"}`);
-      const body = await readFile(join(folder, file));
-      response
-        .writeHead(200, {
-          "content-type": TYPES[extname(file)] ?? "application/octet-stream",
-          "cache-control": "no-cache",
-        })
-        .end(body);
-    } catch {
-      response.writeHead(404).end("Not found");
-    }
+export function serve(folder, port, base, alter = (reply) => reply) {
+  const server = createServer(async ({ url = "/" }, response) => {
+    const { status, headers, body } = await alter(await fileAt(folder, base, url), url);
+    response.writeHead(status, headers).end(body);
   });
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {

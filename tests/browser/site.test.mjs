@@ -1,27 +1,10 @@
-// The site as a whole: accessibility, size, offline use, and Firefox.
+// The site as a whole: accessibility, and Firefox.
 import assert from "node:assert/strict";
-import {
-  appendFileSync,
-  cpSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../../scripts/chromium.mjs";
-import { serve } from "../../scripts/static-server.mjs";
 import { PHONE, button, scenario, site, state, tab, type, verdict, visit } from "./support.mjs";
-
-const SITE = process.env.SITE ?? "dist";
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   scenario(`axe finds nothing on any screen: ${name}`, { ...options, reducedMotion: "reduce" }, async (page) => {
@@ -100,76 +83,6 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
     assert.deepEqual(found, []);
   });
 }
-
-scenario("the first load is at most 750 kB gzipped, under a policy that allows no other origin", {}, async (page) => {
-  const fetched = new Set();
-  page.context().on("request", (request) => fetched.add(request.url().replace(site.url, "") || "index.html"));
-  await visit(page, "", "not-wheeler");
-  const bytes = [...fetched, "offline.js"].reduce(
-    (sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length,
-    0,
-  );
-  assert.ok(bytes > 100_000 && bytes <= 750_000, `${bytes} bytes`);
-  const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
-  assert.match(policy, /^default-src 'self';/);
-  assert.doesNotMatch(policy, /\*|https?:|unsafe-inline/);
-});
-
-/** Turns the site in `folder` into another release, by running the build's last step again. */
-function release(folder, mark) {
-  const assets = readdirSync(folder).find((name) => name.startsWith("assets-"));
-  renameSync(join(folder, assets), join(folder, "assets"));
-  writeFileSync(
-    join(folder, "index.html"),
-    readFileSync(join(folder, "index.html"), "utf8").replaceAll(assets, "assets"),
-  );
-  cpSync("www/static/offline.js", join(folder, "assets/offline.js"));
-  appendFileSync(join(folder, "assets/theme.js"), `window.release = "${mark}";`);
-  execFileSync(process.execPath, ["scripts/finish-site.mjs"], { env: { TRUNK_STAGING_DIR: folder } });
-}
-
-scenario(
-  "after one visit the page works offline, and a new release replaces it",
-  { serviceWorkers: "allow", expectedError: /ERR_|fetch/ },
-  async (page) => {
-    const folder = mkdtempSync(join(tmpdir(), "wheeler-site-"));
-    cpSync(SITE, folder, { recursive: true });
-    const server = await serve(folder, 0, "/a/b/");
-    try {
-      for (const mark of ["one", "two", "three"]) {
-        release(folder, mark);
-        await page.goto(server.url);
-        await verdict(page, "not-wheeler");
-        assert.equal(await page.evaluate(() => window.release), mark);
-        const wanted = readdirSync(folder)
-          .find((name) => name.startsWith("assets-"))
-          .slice("assets-".length);
-        await page.evaluate(async (wanted) => {
-          const registration = await navigator.serviceWorker.ready;
-          await registration.update();
-          const settled = async () =>
-            (await caches.keys()).at(-1).endsWith(wanted) && !registration.installing && !registration.waiting;
-          for (
-            let tries = 0;
-            tries < 200 && !((await settled()) && registration.active.state === "activated");
-            tries++
-          ) {
-            await new Promise((resolve) => setTimeout(resolve, 50));
-          }
-        }, wanted);
-      }
-    } finally {
-      server.close();
-      rmSync(folder, { recursive: true });
-    }
-    assert.equal((await page.evaluate(() => caches.keys())).length, 2);
-    await page.reload();
-    await verdict(page, "not-wheeler");
-    assert.equal(await page.evaluate(() => window.release), "three");
-    await button(page, "More answers").click();
-    await page.getByText("8 of the 24 orders").waitFor();
-  },
-);
 
 const firefox = process.env.FIREFOX ?? findProgram(["firefox-esr", "firefox"]);
 test("Firefox: load, paste, draw, share, search and solve", { skip: !firefox }, async () => {

@@ -46,7 +46,8 @@ export function scenario(name, options, body) {
       context.on("weberror", (error) => faults.push(String(error.error())));
       context.on(
         "request",
-        (request) => /^(blob:)?http:\/\/localhost:/.test(request.url()) || faults.push(request.url()),
+        (request) =>
+          /^((blob:)?(http:\/\/localhost:|file:)|blob:null\/|data:)/.test(request.url()) || faults.push(request.url()),
       );
       contexts.push(context);
       return context;

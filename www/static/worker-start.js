@@ -1,17 +1,15 @@
-// Starts a worker. The page's own module is loaded already, and is quick enough for anything that can be drawn. Other
-// jobs get the full module, which is built for speed, unless it cannot be fetched.
+// A worker's first message is the compiled module that it is to run. So a worker fetches nothing but its script, and the
+// code that the browser has optimised outlives a worker that is stopped.
+import runApp from "bindings/app";
+import runWorker from "bindings/worker";
 
-/**
- * @param {string} script
- * @returns {Promise<unknown>}
- */
-async function start(script) {
-  /** @type {{ default: () => Promise<unknown> }} */
-  const module = await import(new URL(script, import.meta.url).href);
-  return module.default();
+/** @typedef {{ name: "app" | "worker", module: WebAssembly.Module }} Compiled */
+
+/** @returns {void} */
+export function awaitModule() {
+  onmessage = (/** @type {MessageEvent<Compiled>} */ { data: { name, module } }) => {
+    const run = name === "app" ? runApp : runWorker;
+    // The page hears of a thrown error, but not of a rejected promise.
+    run({ module_or_path: module }).catch(reportError);
+  };
 }
-
-// The page hears of a thrown error, but not of a rejected promise.
-(self.name !== "small" ? start("worker.js").catch(() => start("app.js")) : start("app.js")).catch(reportError);
-
-export {};

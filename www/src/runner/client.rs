@@ -7,7 +7,7 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{Blob, Event, MessageEvent, Worker};
 use yew::Callback;
 
 use super::queue::{Command, Queue};
@@ -194,12 +194,13 @@ impl Runner {
     }
 }
 
+#[wasm_bindgen(js_namespace = playground)]
+extern "C" {
+    /// `www/static/page-start.js` defines it.
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    fn start_named_worker(name: &str) -> Result<Worker, JsValue>;
+}
+
 fn new_worker(build: Build) -> Option<Worker> {
-    let meta = browser::document()
-        .query_selector("meta[name=worker]")
-        .ok()??;
-    let options = WorkerOptions::new();
-    options.set_type(WorkerType::Module);
-    options.set_name(build.name());
-    Worker::new_with_options(&meta.get_attribute("content")?, &options).ok()
+    start_named_worker(build.name()).ok()
 }

@@ -30,6 +30,8 @@ async function openDatabase() {
 }
 
 const database = openDatabase();
+// Each use copes with a database that is blocked, but a page may end before any use.
+database.catch(() => undefined);
 
 /**
  * @param {(store: IDBObjectStore) => unknown} change

@@ -13,7 +13,7 @@ use wheeler::Error;
 use wheeler::Limits;
 use wheeler::internal::Result;
 
-/// Which worker to start. `www/static/worker-start.js` picks the module by the name.
+/// Which worker to start. `www/static/page-start.js` picks the module by the name.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Build {
     /// The page's own module.

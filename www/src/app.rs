@@ -3,7 +3,9 @@
 use yew::prelude::*;
 
 use super::browser;
-use super::effects::{Intake, use_analysis, use_autosave, use_intake, use_pacing, use_undo_keys};
+use super::effects::{
+    Intake, use_analysis, use_autosave, use_intake, use_pacing, use_transform, use_undo_keys,
+};
 use super::exercise::ExercisePage;
 use super::lighting::Lighting;
 use super::page::{Header, Results, RiskWarning, ToastBar, Workbench};
@@ -24,6 +26,7 @@ pub(super) fn App() -> Html {
     let intake = use_intake(&store, &full_worker, is_editable);
     use_analysis(&store, &full_worker);
     use_autosave(&dispatcher);
+    use_transform(&dispatcher);
     use_undo_keys(&dispatcher, is_editable);
     use_pacing();
 

@@ -16,6 +16,9 @@ pub(super) mod icon {
     pub const CLOSE: &str = "m6 6 12 12M18 6 6 18";
     pub const BACK: &str = "m15 5-7 7 7 7";
     pub const FORWARD: &str = "m9 5 7 7-7 7";
+    pub const DOWN: &str = "m7 10 5 5 5-5";
+    pub const BEND_LEFT: &str = "M16 21Q0 12 16 3M10 2.5l6 .5-2.5 5.5M16 12v.1M16 16.5v.1";
+    pub const BEND_RIGHT: &str = "M8 21Q24 12 8 3M14 2.5 8 3l2.5 5.5M8 12v.1M8 16.5v.1";
     pub const CHECK: &str = "m5 13 5 5L20 7";
     pub const ALERT: &str = "M12 6v8m0 4v.1";
     pub const STATE: &str = "M12 3a9 9 0 1 0 .01 0M12 8v8m-4-4h8";

@@ -8,7 +8,7 @@ use crate::automaton::{Alphabet, Nfa, NfaBuilder};
 use crate::error::{Error, Result};
 use crate::figure::view::{is_drawable, place};
 use crate::figure::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around};
-use crate::format::{display_label_in, merged_edges, write_text};
+use crate::format::{Parsed, display_label_in, merged_edges, write_text};
 
 /// Its fields are those of saved files, so they may be added to but not changed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,6 +19,10 @@ pub struct Drawing {
     pub edges: Vec<DrawnEdge>,
     /// The order that the text asks for; empty for the default.
     pub order: Vec<String>,
+    /// Whether the text marks no start, so that its reader chose those that are drawn. Files leave
+    /// this out.
+    #[serde(default)]
+    pub start_is_guessed: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -47,6 +51,16 @@ impl DrawnState {
 
     pub(super) fn move_to(&mut self, at: Point) {
         (self.x, self.y) = (at.x.round() as i32, at.y.round() as i32);
+    }
+}
+
+impl DrawnEdge {
+    /// Points the other way along the same arc.
+    pub(super) fn turn_round(&mut self) {
+        if self.from != self.to {
+            (self.from, self.to) = (self.to, self.from);
+            self.bend = self.bend.map(i32::saturating_neg);
+        }
     }
 }
 
@@ -109,6 +123,13 @@ impl Drawing {
         Some(drawing)
     }
 
+    /// As [`Drawing::of`], for an input whose states are its own.
+    pub fn of_parsed(parsed: &Parsed, earlier: &Drawing) -> Option<Self> {
+        let mut drawing = Drawing::of(&parsed.nfa, &parsed.positions, earlier, false)?;
+        drawing.start_is_guessed = parsed.start_is_guessed;
+        Some(drawing)
+    }
+
     fn unplaced(nfa: &Nfa) -> Option<Self> {
         let ends = nfa.transitions.iter().map(|edge| (edge.from, edge.to));
         if !is_drawable(nfa.state_count(), ends) {
@@ -142,6 +163,7 @@ impl Drawing {
             states,
             edges,
             order,
+            start_is_guessed: false,
         })
     }
 

@@ -4,11 +4,13 @@ use std::collections::BTreeSet;
 
 use super::drawing::{Drawing, DrawnEdge, DrawnState};
 use crate::error::{Error, Result};
-use crate::figure::{Point, make_room};
+use crate::figure::{Point, Rect, make_room};
 use crate::format::parse_label;
 
 /// The least distance between the centres of a new state and the others.
 const ELBOW_ROOM: f64 = 110.0;
+/// The room that a state needs round its centre, with its start arrow.
+const MARGIN: f64 = 50.0;
 
 /// Indices into a drawing.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -96,22 +98,31 @@ impl Drawing {
             .all(|&state| self.states.get(state).is_some_and(|state| state.accepting))
     }
 
-    /// A place for a new state: beside the newest one, or at `origin` on an empty canvas.
-    pub fn free_place(&self, origin: Point) -> Point {
-        let Some(newest) = self.states.last().map(DrawnState::at) else {
-            return origin;
+    /// A place for a new state, next to another. `view` is the size of the canvas. It is the
+    /// place that lets the drawing be shown largest, and of those the nearest to the newest state.
+    pub fn free_place(&self, view: Point) -> Option<Point> {
+        let newest = self.states.last()?.at();
+        let bounds = Rect::around(self.states.iter().map(DrawnState::at));
+        let cost = |place: Point| {
+            let needed = Rect::around([bounds.min, bounds.max, place]).grown(MARGIN);
+            let shrinking = (needed.width() / view.x).max(needed.height() / view.y);
+            (shrinking.max(1.0), (place - newest).length())
         };
-        let directions = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)]
+        let is_free = |place: &Point| {
+            let mut states = self.states.iter();
+            states.all(|state| (state.at() - *place).length() >= ELBOW_ROOM)
+        };
+        let steps = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)]
             .map(|(x, y)| Point::new(x, y) * (ELBOW_ROOM + 10.0));
-        let mut places = (1..500)
-            .flat_map(|ring| directions.map(|direction| newest + direction * f64::from(ring)));
-        places
-            .find(|&place| {
-                self.states
-                    .iter()
-                    .all(|state| (state.at() - place).length() >= ELBOW_ROOM)
-            })
-            .unwrap_or(origin)
+        let states = self.states.iter().rev();
+        let places = states.flat_map(|state| steps.map(|step| state.at() + step));
+        places.filter(is_free).reduce(|best, place| {
+            if cost(place) < cost(best) {
+                place
+            } else {
+                best
+            }
+        })
     }
 
     fn state(&mut self, state: usize) -> Result<&mut DrawnState> {

@@ -15,6 +15,7 @@ mod saved;
 mod shelf;
 #[cfg(test)]
 mod tests;
+mod transform;
 
 pub use drawing::Drawing;
 pub use edit::{Edit, Selection};
@@ -25,6 +26,7 @@ pub use link::{Link, Opening};
 pub use packed::fuzz_link;
 pub use progress::*;
 pub use shelf::{Entry, Kind, Record, Shelf, Storage, Unsaved};
+pub use transform::Transform;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -32,7 +34,9 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::format::{Choice, Format, ReadOptions, Reading, comment_after_order, show_order};
+use crate::format::{
+    Choice, Format, Note, Parsed, ReadOptions, Reading, comment_after_order, show_order,
+};
 use crate::limits::Limits;
 
 /// Longer input is kept as an [`Attachment`], because a text box would stall the page.
@@ -86,6 +90,23 @@ impl Input {
             readings: self.readings.clone(),
             limits: Limits::PAGE,
             ..ReadOptions::default()
+        }
+    }
+
+    /// Gives `parsed` the order that the user chose, with a note if that does not fit its alphabet.
+    pub fn apply_order(&self, parsed: &mut Parsed) {
+        let Some(order) = &self.order else {
+            return;
+        };
+        parsed.nfa.prefer_order(order);
+        let symbols = parsed.nfa.alphabet().names();
+        if symbols.last().is_some_and(|last| !order.contains(last)) {
+            let text = "The chosen order does not list every symbol. The others come last.";
+            parsed.notes.push(Note::new(text));
+        }
+        if let Some(surplus) = surplus_in_order(order, symbols) {
+            let text = format!("In the chosen order, {surplus}. That entry is ignored.");
+            parsed.notes.push(Note::new(text));
         }
     }
 
@@ -156,7 +177,8 @@ impl Document {
             ..self.clone()
         };
         let only_moved = matches!(edit, Edit::Move(_) | Edit::Arrange(_) | Edit::Bend(..));
-        if only_moved || next.drawing.text() == self.drawing.text() {
+        let settles_start = self.drawing.start_is_guessed && matches!(edit, Edit::MakeStart(_));
+        if only_moved || (!settles_start && next.drawing.text() == self.drawing.text()) {
             return Ok(next);
         }
         Ok(next.rewritten())
@@ -167,6 +189,7 @@ impl Document {
         if let Some(order) = self.source.order.take() {
             self.drawing.order = order;
         }
+        self.drawing.start_is_guessed = false;
         let mut text = String::new();
         if !self.drawing.states.is_empty() {
             let lines = self.source.text.split_inclusive('\n');
@@ -243,6 +266,19 @@ impl Document {
             drawn,
         })
     }
+}
+
+/// A clause about the first entry of `order` that is none of `symbols`, or that is repeated.
+pub fn surplus_in_order(order: &[String], symbols: &[String]) -> Option<String> {
+    let mut unlisted: rustc_hash::FxHashSet<&str> = symbols.iter().map(String::as_str).collect();
+    let surplus = order
+        .iter()
+        .find(|symbol| !unlisted.remove(symbol.as_str()))?;
+    Some(if symbols.contains(surplus) {
+        format!("“{surplus}” is listed twice")
+    } else {
+        format!("“{surplus}” is not a symbol of this automaton")
+    })
 }
 
 fn alphabet_line(text: &str) -> Option<&str> {

@@ -161,6 +161,7 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
     };
     let states = packed.states.into_iter().enumerate().map(state).collect();
     let drawing = Drawing {
+        start_is_guessed: false,
         states,
         edges: packed.edges.into_iter().map(edge).collect(),
         order: packed.drawing_order,

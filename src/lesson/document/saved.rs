@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Document, Drawing, Input};
+use super::drawing::{DrawnEdge, DrawnState};
+use super::{Document, Input};
 use crate::error::Result;
 use crate::format::{Format, Reading, SAVED_VERSION, read_saved};
 
@@ -15,7 +16,14 @@ struct Saved<'a> {
     format: Option<Format>,
     readings: &'a [Reading],
     order: Option<&'a [String]>,
-    drawing: &'a Drawing,
+    drawing: SavedDrawing<'a>,
+}
+
+#[derive(Serialize)]
+struct SavedDrawing<'a> {
+    states: &'a [DrawnState],
+    edges: &'a [DrawnEdge],
+    order: &'a [String],
 }
 
 impl Document {
@@ -28,7 +36,11 @@ impl Document {
             format: self.source.format,
             readings: &self.source.readings,
             order: self.source.order.as_deref(),
-            drawing: &self.drawing,
+            drawing: SavedDrawing {
+                states: &self.drawing.states,
+                edges: &self.drawing.edges,
+                order: &self.drawing.order,
+            },
         };
         serde_json::to_string(&saved).expect("every key is a string")
     }

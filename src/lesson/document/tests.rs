@@ -558,3 +558,41 @@ fn a_save_that_finds_no_room_leaves_the_slot_as_it_was() {
         }
     }
 }
+
+#[test]
+fn an_unknown_or_repeated_symbol_in_an_order_is_named() {
+    for (order, said) in [
+        ("b,z,a", "“z” is not a symbol"),
+        ("b,a,b", "“b” is listed twice"),
+    ] {
+        let input = linked(&format!("regex=ab&order={order}")).source;
+        let mut parsed = read(&input.text, &input.read_options()).unwrap();
+        input.apply_order(&mut parsed);
+        assert_eq!(parsed.nfa.alphabet().names(), ["b", "a"]);
+        assert!(parsed.notes[0].text.contains(said));
+    }
+}
+
+#[test]
+fn a_guessed_start_is_drawn_as_guessed_until_the_text_has_it() {
+    let mut document = Document::from_text("digraph { a -> b [label=x]; b -> a [label=y] }");
+    let parsed = read(&document.source.text, &ReadOptions::default()).unwrap();
+    document.drawing = Drawing::of_parsed(&parsed, &Drawing::default()).unwrap();
+    let moved = document.edited(&Edit::Move(vec![(0, Point::default())]));
+    assert!(moved.unwrap().drawing.start_is_guessed);
+    let settled = document.edited(&Edit::MakeStart(0)).unwrap();
+    assert!(!settled.drawing.start_is_guessed && settled.source.text.starts_with("start: a\n"));
+}
+
+#[test]
+fn states_that_are_added_to_a_narrow_canvas_fill_more_than_one_row() {
+    let mut drawing = Drawing::default();
+    for _ in 0..8 {
+        let place = drawing.free_place(Point::new(370.0, 260.0));
+        drawing = drawing
+            .edited(&Edit::AddState(place.unwrap_or_default()))
+            .unwrap();
+    }
+    let bounds = crate::figure::Rect::around(drawing.placement().positions);
+    assert_eq!((bounds.width(), bounds.height()), (360.0, 120.0));
+}

@@ -12,7 +12,7 @@ use super::prompt::Ending;
 use crate::figure::Camera;
 use crate::job::Tidy;
 use crate::runner::Runner;
-use crate::store::{Action, Handle};
+use crate::store::{Action, Dispatcher, Same, Work};
 use crate::widgets::sentence;
 use wheeler::internal::figure::{Figure, Point, Rect};
 use wheeler::internal::format::show_label;
@@ -27,7 +27,8 @@ const TURN_NOTCH: f64 = -FRAC_PI_4;
 pub(super) struct Controller {
     pub canvas: Rc<RefCell<Canvas>>,
     pub redraw: UseForceUpdateHandle,
-    pub store: Handle,
+    pub store: Dispatcher,
+    pub work: Same<Work>,
     pub figure: Rc<Figure>,
     pub camera: Camera,
     pub runner: Runner,
@@ -39,7 +40,7 @@ impl Controller {
         let editor = self.clone();
         Callback::from(move |event| {
             // A command that moves the focus raises an event inside itself, which is ignored.
-            if editor.store.document().drawn
+            if editor.work.document.drawn
                 && let Ok(mut canvas) = editor.canvas.try_borrow_mut()
             {
                 command(&editor, &mut canvas, event);
@@ -49,7 +50,7 @@ impl Controller {
     }
 
     pub fn drawing(&self) -> &Drawing {
-        &self.store.document().drawing
+        &self.work.document.drawing
     }
 
     pub fn edit(&self, edit: Edit, gesture: Option<u32>) {
@@ -66,7 +67,9 @@ impl Controller {
     /// With no place given, it finds a free one.
     pub fn add_state(&self, canvas: &mut Canvas, at: Option<Point>) {
         let place = at.unwrap_or_else(|| {
-            let free = self.drawing().free_place(self.camera.visible().center());
+            let view = self.camera.visible();
+            let size = (view.max - view.min) * self.camera.scale();
+            let free = self.drawing().free_place(size).unwrap_or(view.center());
             self.keep_in_view(Rect::around([free]).grown(50.0));
             free
         });
@@ -191,7 +194,7 @@ impl Controller {
         let editor = self.clone();
         let listener = Callback::from(move |result| match result {
             Ok(positions) => {
-                let input = editor.store.input().clone();
+                let input = editor.work.document.source.clone();
                 editor
                     .store
                     .dispatch(Action::ApplyLayout { input, positions });

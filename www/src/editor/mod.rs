@@ -8,12 +8,15 @@ mod controller;
 mod keys;
 mod pointer;
 mod prompt;
+mod routing;
 mod toolbar;
+mod transform_menu;
 
 use std::rc::Rc;
 
 use canvas::{Canvas, Drag, PromptTarget};
 use controller::Controller;
+use routing::use_figure;
 use yew::prelude::*;
 
 use super::browser::focus_in;
@@ -21,19 +24,30 @@ use super::figure::{Framing, Painter, Token, arrow, rectangle, use_camera};
 use super::lighting::use_lit;
 use super::marked::marked_drawing;
 use super::runner::use_runner;
-use super::store::{Action, Handle, Status, Tab, send, use_store};
-use super::widgets::{button, element};
-use wheeler::internal::figure::{Arrow, Figure, NodeShape, Point, Rect, Role};
+use super::store::{Action, Dispatcher, Same, Status, Store, Tab, use_dispatch, use_select};
+use super::widgets::button;
+use wheeler::internal::figure::{Arrow, NodeShape, Point, Rect, Role};
 use wheeler::internal::lesson::document::Document;
 
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    /// Whether it offers the Transform menu.
+    #[prop_or_default]
+    pub can_transform: bool,
+}
+
 #[component]
-pub(super) fn Editor() -> Html {
-    let store = use_store();
+pub(super) fn Editor(props: &Props) -> Html {
+    let store = use_dispatch();
+    let work = use_select(|store| Same(store.history.present().clone()));
+    let view = use_select(|store| Rc::new(marked_drawing(store)));
+    let (replacements, is_current) =
+        use_select(|store| (store.replacements, store.current().is_some()));
+    let tokens = use_select(word_tokens);
+    let obstacle = use_select(obstacle);
     let lit = use_lit();
-    let view = Rc::new(marked_drawing(&store));
-    let figure = use_memo(view.clone(), |view| {
-        Figure::new(&view.graph, &view.placement)
-    });
+    let canvas = use_mut_ref(Canvas::default);
+    let figure = use_figure(&view, canvas.borrow().drag().map(|gesture| &gesture.drag));
     let is_empty = view.graph.nodes.is_empty();
     let camera = use_camera(Framing {
         bounds: figure.bounds,
@@ -43,14 +57,15 @@ pub(super) fn Editor() -> Html {
         margin: Point::new(16.0, 16.0),
     });
     let editor = Controller {
-        canvas: use_mut_ref(Canvas::default),
+        canvas,
+        work,
         redraw: use_force_update(),
         store: store.clone(),
         figure,
         camera,
         runner: use_runner(),
     };
-    use_effect_with(store.replacements, {
+    use_effect_with(replacements, {
         let editor = editor.clone();
         move |_| {
             // After undo, the indices in the selection mean other things.
@@ -70,24 +85,24 @@ pub(super) fn Editor() -> Html {
     });
 
     let canvas = editor.canvas.borrow().clone();
-    let is_drawn = store.document().drawn;
+    let is_drawn = editor.work.document.drawn;
     let painter = Painter {
         view: &view,
         figure: &editor.figure,
         lit: &lit,
         pairs: false,
-        current: store.current().is_some(),
-        tokens: &word_tokens(&store),
+        current: is_current,
+        tokens: &tokens,
         selection: Some(&canvas.selection),
     };
-    let obstacle = obstacle(&store);
     let moods = classes!(
         editor.camera.distance(),
-        canvas.is_connecting().then_some("connecting")
+        canvas.is_connecting().then_some("connecting"),
+        editor.drawing().start_is_guessed.then_some("guessed-start")
     );
     html! {
         <section class="editor" aria-label="Drawing" onkeydown={editor.on(Controller::key)}>
-            { toolbar::tools(&editor, &canvas) }
+            { toolbar::tools(&editor, &canvas, props.can_transform) }
             <div class={classes!("canvas", (!is_drawn).then_some("pending"))} ref={editor.camera.frame.clone()}>
                 <svg
                     class={classes!("graph", "editable", moods)}
@@ -97,7 +112,7 @@ pub(super) fn Editor() -> Html {
                     role="group"
                     aria-label="Canvas"
                     onpointerdown={editor.on(Controller::press)}
-                    onpointermove={editor.on(Controller::drag)}
+                    onpointermove={editor.on_move()}
                     onpointerup={editor.on(Controller::release)}
                     onpointercancel={editor.on(Controller::abandon)}
                     onmousedown={|event: MouseEvent| event.prevent_default()}
@@ -110,7 +125,7 @@ pub(super) fn Editor() -> Html {
                     { feedback(&editor, &canvas).unwrap_or_default() }
                 </svg>
                 if let Some(obstacle) = obstacle {
-                    { element("div", "placeholder", obstacle) }
+                    { way_out(&store, obstacle) }
                 } else if is_empty && is_drawn {
                     <div class="placeholder passive">
                         <p class="lead">{ "Double-click or double-tap here to add a state." }</p>
@@ -124,7 +139,7 @@ pub(super) fn Editor() -> Html {
 }
 
 /// A token on each state that the word being tried can reach.
-fn word_tokens(store: &Handle) -> Vec<Token> {
+fn word_tokens(store: &Store) -> Vec<Token> {
     let alphabet = store.current().and_then(|scene| scene.alphabet.as_ref());
     let (Some(Ok(trace)), Some(alphabet)) = (store.trace(), alphabet) else {
         return Vec::new();
@@ -141,28 +156,31 @@ fn word_tokens(store: &Handle) -> Vec<Token> {
     states.into_iter().map(token).collect()
 }
 
-/// Why there is nothing to draw on, and what to do about it.
-fn obstacle(store: &Handle) -> Option<Html> {
+/// Why there is nothing to draw on.
+fn obstacle(store: &Store) -> Option<String> {
     let subject = match &store.input().attachment {
         Some(attachment) => attachment.name.as_str(),
         None => "This automaton",
     };
-    let reason = match store.status() {
-        _ if store.document().drawn => return None,
-        _ if store.is_undrawable() => format!("{subject} is too large to draw."),
-        Status::Failed(_) => "The text has no drawing until it can be read.".into(),
-        Status::Cancelled => "The text has not been read.".into(),
-        _ => return None,
-    };
-    Some(html! {
-        <>
-            <p class="lead">{ reason }</p>
+    match store.status() {
+        _ if store.document().drawn => None,
+        _ if store.is_undrawable() => Some(format!("{subject} is too large to draw.")),
+        Status::Failed(_) => Some("The text has no drawing until it can be read.".into()),
+        Status::Cancelled => Some("The text has not been read.".into()),
+        _ => None,
+    }
+}
+
+fn way_out(store: &Dispatcher, obstacle: String) -> Html {
+    html! {
+        <div class="placeholder">
+            <p class="lead">{ obstacle }</p>
             <div class="buttons">
-                { button("primary", "Go to the text", send(store, |_| Action::SelectTab(Tab::Text))) }
-                { button("", "Start a new drawing", send(store, |_| Action::OpenDocument(Document::blank()))) }
+                { button("primary", "Go to the text", store.callback(|_| Action::SelectTab(Tab::Text))) }
+                { button("", "Start a new drawing", store.callback(|_| Action::OpenDocument(Document::blank()))) }
             </div>
-        </>
-    })
+        </div>
+    }
 }
 
 /// What follows the pointer during a drag, or stands for a transition that has no label yet.

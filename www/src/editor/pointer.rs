@@ -9,6 +9,7 @@ use super::canvas::Items;
 use super::canvas::{Canvas, Drag, Gesture, Item, Mode, Moving, Tap};
 use super::controller::Controller;
 use crate::browser::{index_at, new_gesture};
+use crate::widgets::when;
 use wheeler::internal::figure::{Point, Rect, bend_through};
 use wheeler::internal::lesson::document::{Edit, Selection};
 
@@ -99,7 +100,13 @@ impl Controller {
         states.into_iter().filter_map(moving).collect()
     }
 
-    pub fn drag(&self, canvas: &mut Canvas, event: PointerEvent) {
+    /// A pointer that only hovers changes nothing, and must not cost a redraw.
+    pub fn on_move(&self) -> Callback<PointerEvent> {
+        let is_down = |event: PointerEvent| (event.buttons() != 0).then_some(event);
+        when(&self.on(Controller::drag), is_down)
+    }
+
+    fn drag(&self, canvas: &mut Canvas, event: PointerEvent) {
         if let Some(gesture) = &mut canvas.gesture {
             gesture.pointer = self.camera.to_figure(&event);
             let travelled = (gesture.pointer - gesture.origin).length() * self.camera.scale();

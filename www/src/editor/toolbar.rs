@@ -6,7 +6,8 @@ use super::canvas::Items;
 use super::canvas::{Canvas, Item, Mode};
 use super::controller::Controller;
 use super::prompt::PromptBox;
-use crate::store::{Action, send};
+use super::transform_menu::TransformMenu;
+use crate::store::Action;
 use crate::widgets::{button, element, glyph, icon, icon_button};
 use wheeler::internal::lesson::document::{Document, Edit, Selection};
 
@@ -39,7 +40,7 @@ impl Tool {
 }
 
 /// The bar above the canvas.
-pub(super) fn tools(editor: &Controller, canvas: &Canvas) -> Html {
+pub(super) fn tools(editor: &Controller, canvas: &Canvas, can_transform: bool) -> Html {
     let add_state = Tool {
         icon: icon::STATE,
         text: "State",
@@ -60,25 +61,16 @@ pub(super) fn tools(editor: &Controller, canvas: &Canvas) -> Html {
             }
         }),
     };
-    let select_several = Tool {
-        icon: icon::SELECT,
-        text: "Select",
-        name: "Select several",
-        is_on: Some(canvas.mode == Mode::Several),
-        onclick: editor.on(|_, canvas, _| {
-            canvas.mode = match canvas.mode {
-                Mode::Several => Mode::Normal,
-                _ => Mode::Several,
-            };
-        }),
-    };
-    let has_content = !editor.store.input().is_blank();
+    let has_content = !editor.work.document.source.is_blank();
     let tidy = editor.on(|editor, _, _| editor.tidy());
-    let clear = send(&editor.store, |_| Action::OpenDocument(Document::blank()));
+    let clear = editor
+        .store
+        .callback(|_| Action::OpenDocument(Document::blank()));
     html! {
         <div class="toolbar" role="group" aria-label="Drawing tools">
-            { [add_state, connect, select_several].into_iter().map(Tool::into_html).collect::<Html>() }
+            { [add_state, connect].into_iter().map(Tool::into_html).collect::<Html>() }
             <span class="gap" />
+            if can_transform { <TransformMenu /> }
             { button("quiet", "Tidy", has_content.then_some(tidy)) }
             { button("quiet", "Clear", has_content.then_some(clear)) }
         </div>
@@ -94,19 +86,43 @@ pub(super) fn footer(editor: &Controller, canvas: &Canvas) -> Html {
     let hint = match canvas.mode {
         Mode::Connect { from: None } => "Pick the state that the transition leaves.",
         Mode::Connect { from: Some(_) } => "Pick its target: the same state for a loop.",
-        _ if !canvas.selection.is_empty() => return selection_controls(editor, &canvas.selection),
+        _ if !canvas.selection.is_empty() => return selection_controls(editor, canvas),
         Mode::Several => "Pick states, or drag a box round them.",
+        Mode::Normal if editor.drawing().start_is_guessed => {
+            "The dashed start is a guess. Only the language uses it."
+        }
         Mode::Normal => "",
     };
+    // A drawing that is fitted at a good size needs no zoom.
+    let needs_zoom = !editor.camera.is_fitted() || editor.camera.distance().is_some();
     html! {
         <>
             <p class="hint" aria-live="polite">{ hint }</p>
-            if hint.is_empty() { { editor.camera.controls() } }
+            if canvas.mode == Mode::Several { { select_several(editor, canvas) } }
+            if canvas.mode == Mode::Normal && needs_zoom { { editor.camera.controls() } }
         </>
     }
 }
 
-fn selection_controls(editor: &Controller, selection: &Selection) -> Html {
+/// Turns on and off the mode in which each pick adds to the selection.
+fn select_several(editor: &Controller, canvas: &Canvas) -> Html {
+    let tool = Tool {
+        icon: icon::SELECT,
+        text: "",
+        name: "Select several",
+        is_on: Some(canvas.mode == Mode::Several),
+        onclick: editor.on(|_, canvas, _| {
+            canvas.mode = match canvas.mode {
+                Mode::Several => Mode::Normal,
+                _ => Mode::Several,
+            };
+        }),
+    };
+    tool.into_html()
+}
+
+fn selection_controls(editor: &Controller, canvas: &Canvas) -> Html {
+    let selection = &canvas.selection;
     let apply = |edit: Edit| editor.on(move |editor, _, _| editor.edit(edit.clone(), None));
     let toggle = |label: &'static str, is_on: bool, edit: Edit| {
         html! { <button type="button" class="quiet" aria-pressed={is_on.to_string()} onclick={apply(edit)}>{ label }</button> }
@@ -135,18 +151,20 @@ fn selection_controls(editor: &Controller, selection: &Selection) -> Html {
                 .states
                 .get(state)
                 .is_some_and(|state| state.start);
+            let is_start = is_start && !editor.drawing().start_is_guessed;
             controls.push(toggle("Start", is_start, Edit::MakeStart(state)));
             controls.push(retype("Rename", item));
         }
         Some(item @ Item::Edge(edge)) => {
             let bend = |notches: f64| editor.on(move |editor, _, _| editor.nudge(edge, notches));
             controls.push(retype("Label", item));
-            controls.push(icon_button(icon::UNDO, "Bend left", bend(1.0)));
-            controls.push(icon_button(icon::REDO, "Bend right", bend(-1.0)));
+            controls.push(icon_button(icon::BEND_LEFT, "Bend left", bend(1.0)));
+            controls.push(icon_button(icon::BEND_RIGHT, "Bend right", bend(-1.0)));
             controls.push(button("quiet", "Auto bend", apply(Edit::Bend(edge, None))));
         }
         None => {}
     }
+    controls.push(select_several(editor, canvas));
     let delete = editor.on(|editor, canvas, _| editor.delete(canvas, canvas.selection.clone()));
     controls.push(icon_button(icon::BIN, "Delete", delete));
     element("div", "context", controls.into_iter().collect::<Html>())

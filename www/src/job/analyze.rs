@@ -12,7 +12,6 @@ use serde::{Deserialize, Serialize};
 use super::Job;
 use super::context::{Context, LIMITS, not_fetched};
 use wheeler::Analysis;
-use wheeler::Nfa;
 use wheeler::internal::Result;
 use wheeler::internal::build_wheeler_dfa;
 use wheeler::internal::explain::Summary;
@@ -78,12 +77,6 @@ impl Analyze {
     }
 }
 
-/// An automaton that is still to be drawn, with the positions that its file gave it.
-struct Undrawn {
-    nfa: Nfa,
-    positions: Vec<Option<[f64; 2]>>,
-}
-
 impl Context<'_> {
     /// `redraw` is the drawing to bring up to date. Without it, no drawing is sent.
     fn first_screen(
@@ -93,10 +86,9 @@ impl Context<'_> {
         redraw: Option<Drawing>,
         tell: &dyn Fn(Finding),
     ) -> Result<Option<u64>> {
-        let draw = |undrawn: &Undrawn, is_made_up: bool| {
+        let draw = |parsed: &Parsed| {
             if let Some(earlier) = &redraw {
-                let drawing = Drawing::of(&undrawn.nfa, &undrawn.positions, earlier, is_made_up);
-                tell(Finding::Drawn(drawing));
+                tell(Finding::Drawn(Drawing::of_parsed(parsed, earlier)));
             }
         };
 
@@ -104,15 +96,12 @@ impl Context<'_> {
         let mut undrawn = None;
         let input_states = parsed.nfa.state_count();
         if !parsed.has_made_up_states() && input_states <= MOST_STATES {
-            undrawn = Some(Undrawn {
-                nfa: parsed.nfa.clone(),
-                positions: parsed.positions.clone(),
-            });
+            undrawn = Some(parsed.clone());
         } else if !parsed.has_made_up_states() {
             tell(Finding::Drawn(None));
         }
         if let Some(small) = undrawn.take_if(|_| input_states <= QUICK_TO_DRAW) {
-            draw(&small, false);
+            draw(&small);
         }
 
         let analysis = self.analyze(parsed, input);
@@ -122,20 +111,16 @@ impl Context<'_> {
             tell(Finding::Verdict(Summary::new(analysis)));
         }
         if let Some(undrawn) = undrawn {
-            draw(&undrawn, false);
+            draw(&undrawn);
         }
         let analysis = analysis?;
         if analysis.has_made_up_states() && analysis.minimal_dfa().state_count() > MOST_STATES {
             tell(Finding::Drawn(None));
-        } else if analysis.has_made_up_states() {
-            let nfa = analysis.minimal_nfa();
-            draw(
-                &Undrawn {
-                    nfa,
-                    positions: Vec::new(),
-                },
-                true,
-            );
+        } else if analysis.has_made_up_states()
+            && let Some(earlier) = &redraw
+        {
+            let drawing = Drawing::of(&analysis.minimal_nfa(), &[], earlier, true);
+            tell(Finding::Drawn(drawing));
         }
 
         tell(Finding::Scene(Box::new(Scene::new(&analysis))));

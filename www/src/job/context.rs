@@ -8,7 +8,7 @@ use wheeler::Limits;
 use wheeler::Method;
 use wheeler::internal::Result;
 use wheeler::internal::explain::scene::SearchEngine;
-use wheeler::internal::format::{self, Note, Parsed};
+use wheeler::internal::format::{self, Parsed};
 use wheeler::internal::lesson::document::Input;
 use wheeler::{Analysis, Stage};
 
@@ -68,14 +68,7 @@ impl Context<'_> {
 
     /// Analyses `parsed` under the order that `input` asks for.
     pub fn analyze(&self, mut parsed: Parsed, input: &Input) -> Result<Analysis> {
-        if let Some(order) = &input.order {
-            parsed.nfa.prefer_order(order);
-            let last = parsed.nfa.alphabet().names().last();
-            if last.is_some_and(|last| !order.contains(last)) {
-                let text = "The chosen order does not list every symbol. The others come last.";
-                parsed.notes.push(Note::new(text));
-            }
-        }
+        input.apply_order(&mut parsed);
         let mut progress = |stage| (self.send)(Message::Stage(stage));
         Analysis::keeping_input(parsed, Method::Auto, LIMITS, &mut progress)
     }

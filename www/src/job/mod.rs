@@ -16,6 +16,7 @@ mod saved;
 #[cfg(test)]
 mod tests;
 mod tidy;
+mod transform;
 mod vectors;
 mod warm_up;
 mod worker;
@@ -30,6 +31,7 @@ pub use protocol::{Job, Message, Named, Reply, decode, encode};
 pub use questions::{FindOrders, FindWheelerDfa, FindWidth, RunSearch};
 pub use saved::{Glance, GlanceAt, SaveLarge};
 pub use tidy::Tidy;
+pub use transform::ApplyTransform;
 pub use vectors::Vectors;
 pub use worker::{Build, start_everyday_worker, start_worker};
 
@@ -51,6 +53,7 @@ macro_rules! jobs {
 
 jobs! {
     Analyze,
+    ApplyTransform,
     AskForHelp,
     Experiment,
     Export,

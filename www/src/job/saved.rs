@@ -39,7 +39,7 @@ fn glance(context: &Context, document: Document) -> Result<Glance> {
     let is_made_up = parsed.has_made_up_states();
     let mut drawing = None;
     if !is_made_up {
-        drawing = Drawing::of(&parsed.nfa, &parsed.positions, &document.drawing, false);
+        drawing = Drawing::of_parsed(&parsed, &document.drawing);
     }
     let analysis = context.analyze(parsed, &document.source).ok();
     if let Some(analysis) = &analysis

@@ -36,7 +36,7 @@ pub(super) fn InputPanel(props: &Props) -> Html {
                 { element("span", "put-away", put_away) }
             </div>
             <div id="input" role="tabpanel" aria-label="Your automaton">
-                if tab == Tab::Draw { <Editor key={openings} /> } else { <TextTab /> }
+                if tab == Tab::Draw { <Editor key={openings} can_transform=true /> } else { <TextTab /> }
             </div>
             <FormatMenu />
             <Order />
@@ -45,11 +45,15 @@ pub(super) fn InputPanel(props: &Props) -> Html {
     }
 }
 
+/// They appear with the first change.
 #[component]
 pub(crate) fn UndoButtons() -> Html {
     let store = use_dispatch();
     let (can_undo, can_redo) =
         use_select(|store| (store.history.can_undo(), store.history.can_redo()));
+    if !can_undo && !can_redo {
+        return Html::default();
+    }
     let undo = can_undo.then(|| store.callback(|_| Action::Undo));
     let redo = can_redo.then(|| store.callback(|_| Action::Redo));
     html! { <>{ icon_button(icon::UNDO, "Undo", undo) }{ icon_button(icon::REDO, "Redo", redo) }</> }

@@ -6,7 +6,9 @@ use crate::browser::value;
 use crate::chips::{Chips, Move};
 use crate::store::{Action, Same, Status, use_dispatch, use_select};
 use crate::widgets::{element, sentence};
+use wheeler::Error;
 use wheeler::internal::format::{display_label, display_order, parse_order};
+use wheeler::internal::lesson::document::surplus_in_order;
 use wheeler::internal::numbers::grouped;
 
 /// A larger alphabet is typed as a list.
@@ -34,11 +36,16 @@ pub(super) fn Order() -> Html {
             None => Vec::new(),
         }
     });
+    let why_none = use_select(|store| match store.status() {
+        Status::Blank | Status::Ready => "No symbols yet",
+        Status::Working(_) => "Reading the symbols…",
+        Status::Failed(_) | Status::Cancelled => "The symbols are not known",
+    });
     let control = match scene
         .as_ref()
         .map(|scene| (&scene.alphabet, scene.symbol_count))
     {
-        None | Some((_, 0)) => element("span", "muted", "No symbols yet"),
+        None | Some((_, 0)) => element("span", "muted", why_none),
         Some((None, count)) => {
             let text = format!(
                 "{} symbols, as the input orders them or else sorted",
@@ -84,7 +91,8 @@ pub(crate) fn order_control(
         });
         return html! { <Chips {names} {on_move} /> };
     }
-    let onchange = move |event: Event| match parse_order(&value(&event)) {
+    let known = symbols.to_vec();
+    let onchange = move |event: Event| match read_order(&value(&event), &known) {
         Ok(order) => reorder.emit(Reordering {
             order,
             gesture: None,
@@ -107,5 +115,14 @@ pub(crate) fn order_control(
             autocapitalize="off"
             {onchange}
         />
+    }
+}
+
+/// A typed order of some of `symbols`.
+fn read_order(text: &str, symbols: &[String]) -> Result<Vec<String>, Error> {
+    let order = parse_order(text)?;
+    match surplus_in_order(&order, symbols) {
+        Some(surplus) => Err(Error::new(surplus)),
+        None => Ok(order),
     }
 }

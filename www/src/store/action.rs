@@ -5,9 +5,10 @@
 
 use super::{Arrival, Risk, Screen, Tab, Toast};
 use crate::job::{Analyze, Reply};
+use wheeler::Error;
 use wheeler::internal::figure::Point;
 use wheeler::internal::format::Choice;
-use wheeler::internal::lesson::document::{Document, Edit, Input};
+use wheeler::internal::lesson::document::{Document, Edit, Input, Transform};
 
 pub(crate) enum Action {
     /// The user followed a link, went back or forward, or picked saved work.
@@ -42,6 +43,13 @@ pub(crate) enum Action {
     },
     /// Another reading of the same text; `None` goes back to detection.
     ReadAs(Option<Choice>),
+    /// Asks for another automaton in place of the present one. Any edit meanwhile cancels that.
+    Transform(Transform),
+    CancelTransform,
+    ReceiveTransform {
+        transform: Transform,
+        result: Result<Document, Error>,
+    },
     Undo,
     Redo,
     /// The work has been kept as well as it can be.

@@ -4,6 +4,7 @@ use super::Action;
 use super::state::Store;
 use super::work::{Home, Own, Work};
 use crate::widgets::sentence;
+use wheeler::Error;
 use wheeler::internal::lesson::document::{Document, Edit};
 
 impl Store {
@@ -51,6 +52,7 @@ impl Store {
         };
         self.history.record(work, gesture);
         self.exercise = None;
+        self.note_step();
     }
 
     pub(super) fn edit_drawing(&mut self, edit: &Edit, gesture: Option<u32>) {
@@ -61,21 +63,47 @@ impl Store {
             Ok(document) => document,
             Err(error) => return self.apply(Action::say(sentence(&error))),
         };
-        self.drop_remark();
-        if let Edit::Delete(_) = edit
-            && let Some(start) = document.drawing.new_start(&self.document().drawing)
-        {
-            self.apply(Action::say(format!(
+        let new_start = document.drawing.new_start(&self.document().drawing);
+        let remark = new_start.filter(|_| matches!(edit, Edit::Delete(_))).map(|start| {
+            format!(
                 "The start state is deleted, so {start} is the start. To choose another, select it \
                  and press Start."
-            )));
-        }
+            )
+        });
         self.change_by(document, gesture, |_| None);
+        if let Some(remark) = remark {
+            self.apply(Action::say(remark));
+        }
     }
 
-    /// Takes away a message about an earlier step, unless it has something on offer.
-    pub(super) fn drop_remark(&mut self) {
+    /// Ends what was about the document as it stood: a transform, and a message that offers nothing.
+    pub(super) fn note_step(&mut self) {
+        self.transforming = None;
         self.toast.take_if(|toast| toast.offer.is_none());
+    }
+
+    /// The automaton that was transformed stays in its own slot.
+    pub(super) fn receive_transform(&mut self, result: Result<Document, Error>) {
+        match result {
+            Ok(document) => {
+                self.displace(document, None);
+                self.note_replacement();
+            }
+            Err(error) => self.apply(Action::say(sentence(&error))),
+        }
+    }
+
+    /// Begins new work with `document`, and leaves the present work in its own slot.
+    fn displace(&mut self, document: Document, gesture: Option<u32>) {
+        let work = Work {
+            document,
+            home: Home::Slot(self.begun()),
+            example: None,
+        };
+        self.history.end_gesture();
+        self.history.record(work, gesture);
+        self.refusal = None;
+        self.note_step();
     }
 
     pub(super) fn edit_text(&mut self, text: &str, gesture: u32) {
@@ -97,17 +125,10 @@ impl Store {
             .is_some_and(|own| own.text_changes.is_none());
         let is_displaced = self.document().is_displaced_by(text)
             || (is_more_than_typed && self.document().is_replaced_by(text));
-        if !is_displaced {
-            return self.change(typed, Some(gesture));
+        if is_displaced {
+            self.displace(typed, Some(gesture));
+        } else {
+            self.change(typed, Some(gesture));
         }
-        // What the text displaces stays in its own slot.
-        let work = Work {
-            document: typed,
-            home: Home::Slot(self.begun()),
-            example: None,
-        };
-        self.history.end_gesture();
-        self.history.record(work, Some(gesture));
-        self.refusal = None;
     }
 }

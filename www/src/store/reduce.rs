@@ -62,6 +62,13 @@ impl Store {
                 }
             }
             Action::ReadAs(choice) => self.change(self.document().read_as(choice), None),
+            Action::Transform(transform) => self.transforming = Some(transform),
+            Action::CancelTransform => self.transforming = None,
+            Action::ReceiveTransform { transform, result } => {
+                if self.transforming.take_if(|it| *it == transform).is_some() {
+                    self.receive_transform(result);
+                }
+            }
             Action::Undo => {
                 self.history.undo();
                 self.note_replacement();
@@ -110,9 +117,9 @@ impl Store {
     }
 
     /// Another document has taken the place of the present one.
-    fn note_replacement(&mut self) {
+    pub(super) fn note_replacement(&mut self) {
         self.replacements += 1;
-        self.drop_remark();
+        self.note_step();
         self.refusal = None;
         self.exercise = None;
     }

@@ -8,7 +8,7 @@ use wheeler::Error;
 use wheeler::Stage;
 use wheeler::internal::explain::Summary;
 use wheeler::internal::explain::scene::{Scene, Sorting, Trace, split_word};
-use wheeler::internal::lesson::document::{Document, History, Input};
+use wheeler::internal::lesson::document::{Document, History, Input, Transform};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Status {
@@ -101,6 +101,8 @@ pub(crate) struct Store {
     pub refusal: Option<Error>,
     /// The name of the file that is being opened.
     pub importing: Option<String>,
+    /// The transform that a worker is busy with.
+    pub transforming: Option<Transform>,
     pub tab: Tab,
     pub screen: Option<Screen>,
     pub toast: Option<Toast>,
@@ -136,6 +138,7 @@ impl Store {
             sorting: None,
             refusal: arrival.refusal,
             importing: None,
+            transforming: None,
             tab: Tab::Draw,
             screen: arrival.screen,
             toast: None,

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::figure::view::{
     MOST_STATES, PANEL_ASPECT, Picture, View, minimal_view, place, square_view,
 };
-use crate::figure::{TwoRows, graph_svg, graph_tikz, two_rows_svg, two_rows_tikz};
+use crate::figure::{Figure, Shapes, TwoRows};
 use crate::format::{self, Format, Note, WriteOptions};
 use crate::language::SquareSize;
 use crate::language::analysis::Analysis;
@@ -124,20 +124,23 @@ impl Export {
     }
 
     pub fn figure(&self, view: &View, title: &str) -> Written {
-        let text = match self.target {
-            Target::Tikz => graph_tikz(&view.graph, &view.placement),
-            _ => graph_svg(&view.graph, &view.placement, title),
-        };
-        let note = view.caption.clone().map(Note::new);
-        Written { text, note }
+        let shapes = Figure::new(&view.graph, &view.placement).shapes(&view.graph, &[]);
+        self.shapes(shapes, title, view.caption.as_deref())
     }
 
     pub fn two_rows(&self, rows: &TwoRows, title: &str) -> Written {
+        self.shapes(rows.printed(), title, None)
+    }
+
+    /// Any figure. `left_out` says what it lacks, both in the picture and as a note.
+    pub fn shapes(&self, shapes: Shapes, title: &str, left_out: Option<&str>) -> Written {
+        let shapes = shapes.with_note(left_out);
         let text = match self.target {
-            Target::Tikz => two_rows_tikz(rows),
-            _ => two_rows_svg(rows, title),
+            Target::Tikz => shapes.tikz(),
+            _ => shapes.svg(title),
         };
-        Written { text, note: None }
+        let note = left_out.map(Note::new);
+        Written { text, note }
     }
 }
 

@@ -17,6 +17,22 @@ pub(super) fn tame(value: f64) -> f64 {
     }
 }
 
+/// Writes a length to one decimal. A glide writes thousands for each frame, and the standard
+/// formatting of fractions is too slow for that.
+pub fn push_tenths(text: &mut String, value: f64) {
+    let tenths = (tame(value) * 10.0).round() as i32;
+    if tenths < 0 {
+        text.push('-');
+    }
+    let tenths = tenths.unsigned_abs();
+    for power in (0..=tenths.max(10).ilog10()).rev() {
+        if power == 0 {
+            text.push('.');
+        }
+        text.push(char::from(b'0' + (tenths / 10_u32.pow(power) % 10) as u8));
+    }
+}
+
 /// A position or a displacement.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
@@ -152,7 +168,14 @@ impl Rect {
         }
     }
 
-    pub(super) fn union(self, other: Self) -> Self {
+    pub fn towards(self, other: Self, fraction: f64) -> Self {
+        Self {
+            min: self.min.towards(other.min, fraction),
+            max: self.max.towards(other.max, fraction),
+        }
+    }
+
+    pub fn union(self, other: Self) -> Self {
         Self {
             min: Point::new(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),
             max: Point::new(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),

@@ -47,6 +47,11 @@ pub struct Graph {
     /// At most one for each ordered pair of nodes. An edge that names a missing node is not drawn.
     pub edges: Vec<Edge>,
     pub tokens: Vec<Token>,
+    /// How many letters the tokens have read. When the next frame has one more, a token that stays
+    /// on its node goes round that node's loop.
+    pub steps: usize,
+    /// The alphabet's order, as `b < a`, if it is not the usual one. TikZ keeps it in a comment.
+    pub order: Option<String>,
 }
 
 impl Graph {

@@ -1,16 +1,21 @@
-//! Figures as geometry, with no DOM.
+//! Figures, with no DOM.
 //!
-//! [`layout`] decides where the states of a [`Graph`] go, and [`Figure`] works out the edges,
-//! labels and arrows for any [`Placement`]. [`ChartFigure`] does the same for the co-lex intervals.
-//! The page and the exports only paint. Lengths are CSS pixels, y points down, and angles turn
-//! clockwise from the x axis.
+//! A figure passes through three forms. Its model says what is shown: a [`Graph`] with a
+//! [`Placement`] from [`layout`], a [`Chart`] or a [`TwoRows`]. Its geometry says where: [`Figure`],
+//! [`ChartFigure`] or [`TwoRowsFigure`]. That gives [`Shapes`], which is all that the page, SVG and
+//! TikZ know how to paint, and what a [`Glide`] moves from one frame to the next.
+//!
+//! Lengths are CSS pixels, y points down, and angles turn clockwise from the x axis.
 
 mod automaton;
 mod chart;
 mod export;
 mod geometry;
+mod glide;
 mod graph;
 mod layout;
+mod shape;
+mod state;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -18,12 +23,12 @@ mod two_rows;
 pub mod view;
 
 pub use automaton::{Arrow, EdgeShape, Figure, NodeShape, RING_GAP, bend_through};
-pub use chart::{Bar, Chart, ChartFigure, Mark, Tick};
-pub use export::{chart_svg, chart_tikz, graph_svg, graph_tikz, two_rows_svg, two_rows_tikz};
-pub use geometry::{Point, Rect};
+pub use chart::{Bar, Chart, ChartFigure, Extent, Mark, Tick};
+pub use geometry::{Point, Rect, push_tenths};
+pub use glide::{Glide, Moment};
 pub use graph::{Edge, Graph, Node, Placement, Role, Token};
 pub use layout::{layout, layout_around, make_room, spread};
+pub use shape::{Color, Form, Item, Shape, Shapes, Stroke, Subject, Text, Tone};
+pub use state::class_letters;
 pub use text::{CHART_FONT, EDGE_FONT, STATE_FONT, SUPERSCRIPT_FONT, SUPERSCRIPT_RISE, TAG_FONT};
-pub use two_rows::{
-    Block, Column, ColumnShape, Emphasis, HUES, RowEdge, RowEdgeShape, TwoRows, TwoRowsFigure,
-};
+pub use two_rows::{Column, Emphasis, HUES, MOST_CROSSINGS, RowEdge, TwoRows, TwoRowsFigure};

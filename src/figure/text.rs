@@ -69,3 +69,18 @@ pub(super) fn printable(c: char) -> char {
         _ => c,
     }
 }
+
+/// Lines of whole words, each as long as fits in `room`.
+pub(super) fn wrap(text: &str, font: f64, room: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if width(line, font) + width(" ", font) + width(word, font) <= room => {
+                line.push(' ');
+                line.push_str(word);
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}

@@ -4,6 +4,7 @@
 use yew::prelude::*;
 
 use super::browser::closest;
+use super::figure::{WholeName, WholeNameTip};
 use wheeler::State;
 
 #[derive(Clone, Default, PartialEq)]
@@ -50,24 +51,34 @@ pub(super) struct Props {
     pub children: Html,
 }
 
+/// What the pointer or the focus is on.
+#[derive(Default, PartialEq)]
+struct Attention {
+    lit: Lit,
+    name: Option<WholeName>,
+}
+
 #[component]
 pub(super) fn Lighting(props: &Props) -> Html {
-    let (pointed, focused) = (use_state_eq(Lit::default), use_state_eq(Lit::default));
-    fn follow<E: AsRef<Event>>(lit: &UseStateHandle<Lit>, entering: bool) -> Callback<E> {
-        let lit = lit.setter();
+    let pointed = use_state_eq(Attention::default);
+    let focused = use_state_eq(Attention::default);
+    fn follow<E: AsRef<Event>>(state: &UseStateHandle<Attention>, entering: bool) -> Callback<E> {
+        let state = state.setter();
         Callback::from(move |event: E| {
-            lit.set(if entering {
-                Lit::under(event.as_ref())
-            } else {
-                Lit::default()
-            });
+            let mut attention = Attention::default();
+            if entering {
+                attention.lit = Lit::under(event.as_ref());
+                attention.name = WholeName::under(event.as_ref());
+            }
+            state.set(attention);
         })
     }
-    let lit = if pointed.0.is_empty() {
-        (*focused).clone()
+    let lit = if pointed.lit.0.is_empty() {
+        focused.lit.clone()
     } else {
-        (*pointed).clone()
+        pointed.lit.clone()
     };
+    let name = pointed.name.clone().or(focused.name.clone());
     html! {
         <div
             class="lighting"
@@ -77,6 +88,7 @@ pub(super) fn Lighting(props: &Props) -> Html {
             onfocusout={follow(&focused, false)}
         >
             <ContextProvider<Lit> context={lit}>{ props.children.clone() }</ContextProvider<Lit>>
+            if let Some(name) = name { <WholeNameTip {name} /> }
         </div>
     }
 }

@@ -69,6 +69,7 @@ impl Axis {
             from: tick(intervals[state].inf),
             to: tick(intervals[state].sup),
             role: loops.end_role(state).unwrap_or_default(),
+            ..Bar::default()
         };
         let chart = Chart {
             ticks: ticks.collect(),

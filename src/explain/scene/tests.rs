@@ -247,7 +247,7 @@ fn a_read_is_found_on_either_strand() {
 
 #[test]
 fn the_two_row_picture_rings_each_crossing_and_exports_names_as_text() {
-    use crate::figure::{Point, TwoRowsFigure, two_rows_svg, two_rows_tikz};
+    use crate::figure::{Point, TwoRowsFigure};
     let nfa = crate::Nfa::new("<s>", [], [("<s>", "a", "50%"), ("50%", "a", "z")]);
     let picture = crate::figure::view::Picture::of(&nfa).unwrap();
     let crossings = |order: [u32; 3]| {
@@ -258,12 +258,12 @@ fn the_two_row_picture_rings_each_crossing_and_exports_names_as_text() {
         [0, 1]
     );
     let rows = picture.in_order(&[0, 2, 1]);
-    let svg = two_rows_svg(&rows, "title");
+    let svg = rows.printed().svg("title");
     let texts: Vec<String> = roxmltree::Document::parse(&svg)
         .unwrap()
         .descendants()
         .filter_map(|node| node.text().map(String::from))
         .collect();
     assert!(texts.contains(&"<s>".into()) && texts.contains(&"aa".into()));
-    assert!(two_rows_tikz(&rows).contains(r"{50\%}"));
+    assert!(rows.printed().tikz().contains(r"{50\%}"));
 }

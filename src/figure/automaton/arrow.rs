@@ -1,10 +1,8 @@
 //! A shaft and a filled head.
 
-use std::fmt::Write;
-
 use serde::{Deserialize, Serialize};
 
-use crate::figure::geometry::Capsule;
+use crate::figure::geometry::{Capsule, push_tenths};
 use crate::figure::{Point, Role};
 
 /// An arrow as plain paths: SVG markers cannot take the colour of their edge in every browser.
@@ -40,21 +38,33 @@ impl Arrow {
         let forward = (tip - notch).unit();
         let (base, barb) = (tip - forward * length, forward.left() * half_width);
 
-        let step = (1.0 - back * 0.9) / pieces as f64;
-        let handle = |t: f64| velocity(&path, t) * (step / 3.0);
-        let mut shaft = vec![path(0.0)];
-        for piece in 0..pieces {
-            let (begin, end) = (piece as f64 * step, (piece + 1) as f64 * step);
-            shaft.extend([
-                path(begin) + handle(begin),
-                path(end) - handle(end),
-                path(end),
-            ]);
-        }
+        let shaft = bezier_pieces(&path, 1.0 - back * 0.9, pieces);
         Self {
             shaft,
             head: vec![tip, base + barb, notch, base - barb],
         }
+    }
+
+    pub(in crate::figure) fn pieces(&self) -> usize {
+        self.shaft.len() / 3
+    }
+
+    /// The point of the shaft at `t`, from 0 to 1.
+    pub(in crate::figure) fn at(&self, t: f64) -> Point {
+        let along = t * self.pieces() as f64;
+        let piece = (along as usize).min(self.pieces().saturating_sub(1));
+        match self.shaft[3 * piece..] {
+            [a, b, c, d, ..] => on_bezier([a, b, c, d], along - piece as f64),
+            _ => Point::default(),
+        }
+    }
+
+    /// The same shaft in this many pieces.
+    pub(in crate::figure) fn shaft_in(&self, pieces: usize) -> Vec<Point> {
+        if pieces == self.pieces() {
+            return self.shaft.clone();
+        }
+        bezier_pieces(&|t| self.at(t), 1.0, pieces)
     }
 
     /// SVG path data for the shaft, to be stroked.
@@ -76,6 +86,28 @@ impl Arrow {
     }
 }
 
+/// A curve that follows `path` from 0 to `end`.
+fn bezier_pieces(path: &dyn Fn(f64) -> Point, end: f64, pieces: usize) -> Vec<Point> {
+    let step = end / pieces as f64;
+    let handle = |t: f64| velocity(path, t) * (step / 3.0);
+    let mut points = vec![path(0.0)];
+    for piece in 0..pieces {
+        let (begin, end) = (piece as f64 * step, (piece + 1) as f64 * step);
+        points.extend([
+            path(begin) + handle(begin),
+            path(end) - handle(end),
+            path(end),
+        ]);
+    }
+    points
+}
+
+pub(super) fn on_bezier([a, b, c, d]: [Point; 4], t: f64) -> Point {
+    let inner = b.towards(c, t);
+    let (first, second) = (a.towards(b, t), c.towards(d, t));
+    first.towards(inner, t).towards(inner.towards(second, t), t)
+}
+
 pub(super) fn velocity(path: impl Fn(f64) -> Point, t: f64) -> Point {
     (path(t + 1e-4) - path(t - 1e-4)) * 5e3
 }
@@ -88,7 +120,9 @@ fn path_data(points: &[Point], command: char) -> String {
             1 => command,
             _ => ' ',
         });
-        let _ = write!(data, "{:.1},{:.1}", point.x, point.y);
+        push_tenths(&mut data, point.x);
+        data.push(',');
+        push_tenths(&mut data, point.y);
     }
     data
 }

@@ -12,6 +12,7 @@ mod labels;
 mod node;
 mod route;
 mod satellites;
+mod shapes;
 
 use serde::{Deserialize, Serialize};
 

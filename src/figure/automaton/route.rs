@@ -1,6 +1,7 @@
 //! The visible course of an edge, from rim to rim.
 
 use super::arc::CircularArc;
+use super::arrow::on_bezier;
 use super::{Arrow, NodeShape};
 use crate::figure::geometry::Capsule;
 use crate::figure::{Point, Role};
@@ -56,12 +57,7 @@ impl Route {
     pub(super) fn at(&self, t: f64) -> Point {
         match *self {
             Self::CircularArc(arc, begin, end) => arc.at(begin + (end - begin) * t),
-            Self::Loop([a, b, c, d], _) => {
-                let inner = b.towards(c, t);
-                a.towards(b, t)
-                    .towards(inner, t)
-                    .towards(inner.towards(c.towards(d, t), t), t)
-            }
+            Self::Loop(points, _) => on_bezier(points, t),
         }
     }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::axis::{Arrangement, LINE, keep_apart, place_pins};
 use super::rows::{self, NAME_GAP, PADDING, Packing, RowShape};
-use super::{Chart, PinShape, Tick, TickShape};
+use super::{Chart, Extent, PinShape, Tick, TickShape};
 use crate::figure::geometry::tame;
 use crate::figure::{Point, Role, STATE_FONT, text};
 
@@ -38,7 +38,8 @@ impl ChartFigure {
     pub fn new(chart: &Chart, width: f64, height: f64) -> Self {
         let size = Point::new(tame(width), tame(height));
         let apart = Self::drafted(chart, size, Packing::Apart, false);
-        if apart.height() <= size.y {
+        // A chart that scrolls sideways keeps its names in a column, where they can stay in sight.
+        if apart.height() <= size.y || apart.width > size.x {
             apart
         } else {
             Self::drafted(chart, size, Packing::Lanes, false)
@@ -127,18 +128,23 @@ impl ChartFigure {
             .collect();
 
         let size = Point::new(scale.width, height - axis_height);
-        let (rows, rows_height) = rows::place(
+        let (mut rows, rows_height) = rows::place(
             &chart.bars,
             &names,
             packing,
             &|tick| scale.x(tick as f64),
             size,
         );
+        for (bar, row) in chart.bars.iter().zip(&mut rows) {
+            if let Extent::SoFar(from, to) = bar.extent {
+                [row.from_x, row.to_x] = [from, to].map(|at| scale.x(tame(at)));
+            }
+        }
         let row_of = |role| {
             chart
                 .bars
                 .iter()
-                .position(|bar| bar.role == role)
+                .position(|bar| bar.role == role && bar.extent != Extent::Unreached)
                 .map(|index| &rows[index])
         };
         let overlap = row_of(Role::U)

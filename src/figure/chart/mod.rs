@@ -3,6 +3,7 @@
 mod axis;
 mod figure;
 mod rows;
+mod shapes;
 
 use serde::{Deserialize, Serialize};
 
@@ -34,6 +35,18 @@ pub struct Bar {
     pub from: usize,
     pub to: usize,
     pub role: Role,
+    pub extent: Extent,
+}
+
+/// How much of a bar is drawn. Its row is the same whatever this is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Extent {
+    #[default]
+    Whole,
+    /// The name alone.
+    Unreached,
+    /// Between two positions, given as in [`Mark::at`]. If they are equal it is a dot.
+    SoFar(f64, f64),
 }
 
 /// A word on the axis.

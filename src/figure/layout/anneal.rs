@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::cost::Picture;
+use super::cost::Candidate;
 use super::{on_lattice, pick};
 use crate::figure::{Point, Rect};
 
@@ -10,7 +10,7 @@ use crate::figure::{Point, Rect};
 const TRIES: usize = 8;
 
 /// Tries `moves` moves, while the temperature falls from `heat` to zero.
-pub(super) fn anneal(picture: &mut Picture, moves: usize, heat: f64, rng: &mut Rng) {
+pub(super) fn anneal(picture: &mut Candidate, moves: usize, heat: f64, rng: &mut Rng) {
     let visits = moves / TRIES;
     for visit in 0..visits {
         let temperature = heat * (1.0 - visit as f64 / visits as f64).powi(2);
@@ -52,7 +52,7 @@ pub(super) fn anneal(picture: &mut Picture, moves: usize, heat: f64, rng: &mut R
 /// With `node` just moved on to `other`, sends `other` to the `vacant` point, if the two moves
 /// together keep within what is `allowed` for the first.
 fn swap(
-    picture: &mut Picture,
+    picture: &mut Candidate,
     (node, other): (usize, usize),
     rest: Rect,
     vacant: Point,

@@ -22,7 +22,7 @@ const REGULAR_LINK: f64 = 0.33;
 const PANEL_AREA: f64 = 520.0 * 312.0;
 
 /// Positions for a component, which know their cost.
-pub(super) struct Picture<'a> {
+pub(super) struct Candidate<'a> {
     pub component: &'a Component,
     points: Vec<Point>,
     tangle: Tangle,
@@ -62,7 +62,7 @@ pub(super) fn shrinkage(points: &[Point], aspect: f64) -> f64 {
     oversize(Rect::around(points.iter().copied()), points.len(), aspect)
 }
 
-impl<'a> Picture<'a> {
+impl<'a> Candidate<'a> {
     pub(super) fn new(component: &'a Component, points: Vec<Point>, aspect: f64) -> Self {
         Self {
             component,

@@ -1,7 +1,7 @@
 //! States in rows that run right and left by turns.
 
 use super::component::Component;
-use super::cost::Picture;
+use super::cost::Candidate;
 use super::{PITCH, Scored, best};
 use crate::figure::Point;
 
@@ -44,6 +44,6 @@ pub(super) fn best_fold(component: &Component, aspect: f64) -> Scored {
         .step_by(2)
         .map(|rows| (count.div_ceil(rows) - 1, rows));
     best(open.chain(closed).map(|(columns, lane)| {
-        Picture::new(component, folded(component, columns, lane), aspect).scored()
+        Candidate::new(component, folded(component, columns, lane), aspect).scored()
     }))
 }

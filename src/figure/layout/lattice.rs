@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::anneal::anneal;
 use super::component::Component;
-use super::cost::Picture;
+use super::cost::Candidate;
 use super::stress::Stress;
 use super::{PITCH, Scored, best, folded, layers, on_lattice, square};
 use crate::figure::{Point, Rect};
@@ -28,12 +28,12 @@ pub(super) fn search(component: &Component, aspect: f64, share: f64) -> Vec<Scor
     let moves = (share.sqrt() * wanted.min(affordable) as f64) as usize;
     let runs = (moves / (count * count * 20)).clamp(2, 8);
     let mut improved = |points: &[Point], moves, heat| {
-        let mut picture = Picture::new(component, points.to_vec(), aspect);
+        let mut picture = Candidate::new(component, points.to_vec(), aspect);
         anneal(&mut picture, moves, heat, &mut rng);
         picture.scored()
     };
     let turned = |points: &[Point]| {
-        best(turns(points).map(|points| Picture::new(component, points, aspect).scored()))
+        best(turns(points).map(|points| Candidate::new(component, points, aspect).scored()))
     };
     let mut results = Vec::new();
     for (_, draft) in pool.iter().cycle().take(runs) {
@@ -74,7 +74,7 @@ fn turns(points: &[Point]) -> impl Iterator<Item = Vec<Point>> {
 /// Starting points on the lattice, the best first.
 fn drafts(component: &Component, aspect: f64, rng: &mut Rng) -> Vec<Scored> {
     let count = component.len();
-    let scored = |draft: Vec<Point>| Picture::new(component, snap(&draft), aspect).scored();
+    let scored = |draft: Vec<Point>| Candidate::new(component, snap(&draft), aspect).scored();
     let mut pool = vec![
         scored(layers::layered(component, PITCH.y)),
         folded::best_fold(component, aspect),

@@ -27,7 +27,7 @@ mod widen;
 
 pub use around::{layout_around, spread};
 use component::Component;
-use cost::{Picture, shrinkage};
+use cost::{Candidate, shrinkage};
 pub use make_room::make_room;
 use widen::widen;
 
@@ -85,7 +85,7 @@ fn arrange(component: &Component, aspect: f64, total: usize) -> Vec<Point> {
         finalists.extend(ring::ring(component, aspect));
         finalists.extend(
             layers::if_graded(component)
-                .map(|points| Picture::new(component, points, aspect).scored_as_regular()),
+                .map(|points| Candidate::new(component, points, aspect).scored_as_regular()),
         );
         finalists.extend(lattice::search(
             component,

@@ -3,7 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use super::component::Component;
-use super::cost::Picture;
+use super::cost::Candidate;
 use super::{PITCH, Scored};
 use crate::figure::Point;
 
@@ -38,7 +38,7 @@ pub(super) fn ring(component: &Component, aspect: f64) -> Option<Scored> {
             None => Point::new((step as f64 - tail as f64) * PITCH.x, 0.0),
         };
     }
-    let (cost, points) = Picture::new(component, points, aspect).scored_as_regular();
+    let (cost, points) = Candidate::new(component, points, aspect).scored_as_regular();
     Some((cost + CHORD * chords as f64, points))
 }
 

@@ -16,6 +16,7 @@ pub(super) fn chart(count: usize, string: &str) -> Chart {
         from: index,
         to: index + 2,
         role: role(index),
+        ..Bar::default()
     };
     let mark = |at| Mark {
         at,

@@ -1,6 +1,6 @@
 use super::chart::chart;
-use super::{ASPECT, assert_finite, fork, ring, wild_drawings};
-use crate::figure::{Graph, Placement, chart_svg, chart_tikz, graph_svg, graph_tikz, layout};
+use super::{ASPECT, assert_finite, fork, ring, shapes, wild_drawings};
+use crate::figure::{Graph, Placement, layout};
 
 /// Text, and how it must appear in TikZ.
 const AWKWARD: [(&str, &str); 12] = [
@@ -14,8 +14,8 @@ const AWKWARD: [(&str, &str); 12] = [
     ("a--b", "a-{}-b"),
     ("ελω", r"$\varepsilon$$\lambda$$\omega$"),
     ("é·Σ", r"é$\cdot$$\mathsf{\Sigma}$"),
-    ("中", r"\codepoint{4E2D}"),
-    ("😀", r"\codepoint{1F600}"),
+    ("中", r"{\codepoint{4E2D}}"),
+    ("😀", r"{\codepoint{1F600}}"),
 ];
 
 /// A loop on one state, with the text as name, tag and label.
@@ -33,8 +33,8 @@ fn captioned(text: &str) -> (Graph, Placement) {
 fn occurrences(text: &str, expected: &str) -> [usize; 2] {
     let (graph, placement) = captioned(text);
     [
-        graph_svg(&graph, &placement, text),
-        chart_svg(&chart(1, text), text),
+        shapes(&graph, &placement).svg(text),
+        chart(1, text).printed().svg(text),
     ]
     .map(|svg| {
         let document = roxmltree::Document::parse(&svg).expect("well-formed XML");
@@ -63,14 +63,15 @@ fn text_stays_text_in_tikz() {
     for (text, escaped) in AWKWARD.into_iter().chain([("a\n\nb", "a  b")]) {
         let (graph, placement) = captioned(text);
         assert_eq!(
-            graph_tikz(&graph, &placement)
+            shapes(&graph, &placement)
+                .tikz()
                 .matches(&format!("{{{escaped}}}"))
                 .count(),
             3,
             "{text}"
         );
         assert_eq!(
-            chart_tikz(&chart(1, text)).matches(escaped).count(),
+            chart(1, text).printed().tikz().matches(escaped).count(),
             8,
             "{text}"
         );
@@ -82,8 +83,8 @@ fn exports_keep_the_highlights() {
     let graph = fork();
     let placement = layout(&graph, ASPECT).into();
     for svg in [
-        graph_svg(&graph, &placement, ""),
-        chart_svg(&chart(3, "a"), ""),
+        shapes(&graph, &placement).svg(""),
+        chart(3, "a").printed().svg(""),
     ] {
         assert!(
             ["#0b62c4", "#c2410c", "stroke-dasharray"]
@@ -91,11 +92,11 @@ fn exports_keep_the_highlights() {
                 .all(|part| svg.contains(part))
         );
     }
-    let tikz = graph_tikz(&graph, &placement);
+    let tikz = shapes(&graph, &placement).tikz();
     for line in [
-        r"\node[state, initial] (s0) at (0, 0) {q0};",
+        r"\node[state, initial] (s0) at (0, 0) {$q_0$};",
         "(s1) edge[loop above, u] node {c} (s1)",
-        "v state",
+        "state, v, fill=v tint",
     ] {
         assert!(tikz.contains(line), "{line} in {tikz}");
     }
@@ -105,8 +106,8 @@ fn exports_keep_the_highlights() {
 fn wild_input_gives_finite_exports() {
     for (graph, placement) in wild_drawings() {
         assert_finite(&(
-            graph_svg(&graph, &placement, ""),
-            graph_tikz(&graph, &placement),
+            shapes(&graph, &placement).svg(""),
+            shapes(&graph, &placement).tikz(),
         ));
     }
 }

@@ -3,13 +3,15 @@
 mod chart;
 mod export;
 mod figure;
+mod glide;
 mod layout;
+mod shapes;
 
 use std::sync::LazyLock;
 
 use fastrand::Rng;
 
-use super::{Edge, Graph, Node, Placement, Point, Role};
+use super::{Edge, Figure, Graph, Node, Placement, Point, Role, Shapes};
 
 const ASPECT: f64 = 5.0 / 3.0;
 
@@ -48,6 +50,10 @@ fn dfa(count: usize, mut next: impl FnMut(usize, usize) -> usize) -> Graph {
         count,
         (0..2 * count).map(|i| (i / 2, ['a', 'b'][i % 2], next(i / 2, i % 2))),
     )
+}
+
+fn shapes(graph: &Graph, placement: &Placement) -> Shapes {
+    Figure::new(graph, placement).shapes(graph, &[])
 }
 
 fn chain(count: usize) -> Graph {

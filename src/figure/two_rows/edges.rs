@@ -1,6 +1,6 @@
 //! The edges between the two rows: their arrows, their letters and their crossings.
 
-use super::{Emphasis, TwoRows};
+use super::TwoRows;
 use crate::figure::{Arrow, Point, text};
 
 pub(super) const LETTER_FONT: f64 = 15.0;
@@ -15,7 +15,8 @@ const LETTER_PLACES: [f64; 8] = [0.3, 0.2, 0.42, 0.55, 0.12, 0.66, 0.76, 0.48];
 /// A letter this far from all other ink is clear enough.
 const CLEAR: f64 = 13.0;
 
-const MOST_CROSSINGS: usize = 60;
+/// No more crossings than this get a ring.
+pub const MOST_CROSSINGS: usize = 60;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RowEdgeShape {
@@ -34,7 +35,7 @@ pub(super) fn route(rows: &TwoRows, xs: &[f64], top: f64, bottom: f64) -> Vec<Ro
     let mut order: Vec<usize> = (0..rows.edges.len()).collect();
     let ends = |edge: usize| (rows.edges[edge].from, rows.edges[edge].to);
     // An edge that matters must be among the few of its bundle that are drawn.
-    order.sort_by_key(|&edge| (ends(edge), rows.edges[edge].emphasis != Emphasis::Strong));
+    order.sort_by_key(|&edge| (ends(edge), !rows.edges[edge].stands_out()));
 
     let mut shapes = Vec::new();
     for bundle in order.chunk_by(|&a, &b| ends(a) == ends(b)) {
@@ -61,22 +62,29 @@ pub(super) fn route(rows: &TwoRows, xs: &[f64], top: f64, bottom: f64) -> Vec<Ro
     shapes
 }
 
-/// Where two edges with one label cross.
+/// Where two edges with one label cross. Those of edges that stand out come first.
 pub(super) fn crossings(rows: &TwoRows, shapes: &[RowEdgeShape]) -> Vec<Point> {
-    let mut points = Vec::new();
+    let (mut urgent, mut others) = (Vec::new(), Vec::new());
     for (index, first) in shapes.iter().enumerate() {
         for second in &shapes[..index] {
-            if points.len() < MOST_CROSSINGS
-                && rows.edges[first.edge].crosses(&rows.edges[second.edge])
-            {
-                let gap_at_top = (first.from.x - second.from.x).abs();
-                let gap_at_bottom = (first.to.x - second.to.x).abs();
-                let fraction = gap_at_top / (gap_at_top + gap_at_bottom);
-                points.push(first.from.towards(first.to, fraction));
+            let (a, b) = (&rows.edges[first.edge], &rows.edges[second.edge]);
+            if !a.crosses(b) {
+                continue;
             }
+            let gap_at_top = (first.from.x - second.from.x).abs();
+            let gap_at_bottom = (first.to.x - second.to.x).abs();
+            let fraction = gap_at_top / (gap_at_top + gap_at_bottom);
+            let points = if a.stands_out() && b.stands_out() {
+                &mut urgent
+            } else {
+                &mut others
+            };
+            points.push(first.from.towards(first.to, fraction));
         }
     }
-    points
+    urgent.append(&mut others);
+    urgent.truncate(MOST_CROSSINGS);
+    urgent
 }
 
 /// Puts each letter on its edge, as clear of the other edges and letters as it can be.

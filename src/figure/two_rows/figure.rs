@@ -2,7 +2,7 @@
 
 use super::edges::{self, LETTER_FONT, RowEdgeShape};
 use super::{Column, TwoRows};
-use crate::figure::{Arrow, Point, Rect, STATE_FONT, text};
+use crate::figure::{Arrow, Point, Rect, Role, STATE_FONT, text};
 
 pub const WORD_FONT: f64 = 13.0;
 const WORD_LINE: f64 = 17.0;
@@ -40,6 +40,8 @@ pub struct TwoRowsFigure {
     pub crossings: Vec<Point>,
     /// The area of each chain. Its title goes at the top.
     pub chains: Vec<Rect>,
+    /// The first column of each group, and the band behind its states in the top row.
+    pub groups: Vec<(usize, Rect)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -62,6 +64,8 @@ pub struct Block {
     pub label: Option<usize>,
     pub text: String,
     pub text_at: Point,
+    /// The text before it was cut to fit.
+    pub whole: String,
 }
 
 /// The measures that all columns share.
@@ -105,13 +109,30 @@ impl TwoRowsFigure {
             blocks: grid.blocks(rows),
             crossings,
             chains: grid.chains(rows),
+            groups: grid.groups(rows),
         }
     }
 
-    /// A picture at a size that suits a page or a slide.
-    pub(in crate::figure) fn printed(rows: &TwoRows) -> Self {
-        let width = (rows.columns.len() as f64 * 80.0).min(1400.0);
-        TwoRowsFigure::new(rows, Point::new(width, 280.0 + width / 8.0))
+    /// The left and right of what must be in sight: the marked states, those of the bottom row
+    /// first, or else a conflict.
+    pub fn span_of_interest(&self, rows: &TwoRows) -> Option<(f64, f64)> {
+        let stands_out = |column: usize| {
+            let mut edges = rows.edges.iter().filter(|edge| edge.stands_out());
+            edges.any(|edge| edge.from == column || edge.to == column)
+        };
+        let tests: [&dyn Fn(usize) -> bool; 4] = [
+            &|column| rows.columns[column].marked_below,
+            &|column| rows.columns[column].node.marked,
+            &|column| rows.columns[column].node.role == Role::Clash,
+            &stands_out,
+        ];
+        tests.into_iter().find_map(|test| {
+            let mut found = (0..rows.columns.len()).filter(|&column| test(column));
+            let first = found.next()?;
+            let last = found.next_back().unwrap_or(first);
+            let (left, right) = (self.columns[first].top.min.x, self.columns[last].top.max.x);
+            Some((left - MARGIN, right + MARGIN))
+        })
     }
 }
 
@@ -215,20 +236,37 @@ impl Grid {
             .collect()
     }
 
+    /// The left and right of each run of columns, given the first column of each.
+    fn runs(&self, firsts: &[usize]) -> Vec<(usize, f64, f64)> {
+        let ends = firsts.iter().skip(1).copied().chain([self.xs.len()]);
+        let half = self.pitch / 2.0;
+        let run = |(&first, end): (&usize, usize)| {
+            let xs = self.xs.get(first..end.min(self.xs.len()))?;
+            Some((first, xs.first()? - half, xs.last()? + half))
+        };
+        firsts.iter().zip(ends).filter_map(run).collect()
+    }
+
     fn chains(&self, rows: &TwoRows) -> Vec<Rect> {
-        let ends = rows
-            .chains
-            .iter()
-            .skip(1)
-            .copied()
-            .chain([rows.columns.len()]);
-        let area = |(&first, end): (&usize, usize)| {
+        let area = |(_, left, right): (usize, f64, f64)| {
             Rect::around([
-                Point::new(self.xs[first] - self.pitch / 2.0 - 3.0, 2.0),
-                Point::new(self.xs[end - 1] + self.pitch / 2.0 + 3.0, self.size.y - 2.0),
+                Point::new(left - 3.0, 2.0),
+                Point::new(right + 3.0, self.size.y - 2.0),
             ])
         };
-        rows.chains.iter().zip(ends).map(area).collect()
+        self.runs(&rows.chains).into_iter().map(area).collect()
+    }
+
+    fn groups(&self, rows: &TwoRows) -> Vec<(usize, Rect)> {
+        let inset = ((self.pitch / 2.0 - self.radius) / 3.0).clamp(1.0, 3.0);
+        let band = |(first, left, right): (usize, f64, f64)| {
+            let corners = [
+                Point::new(left + inset, self.top - self.radius - 5.0),
+                Point::new(right - inset, self.top + self.radius + 5.0),
+            ];
+            (first, Rect::around(corners))
+        };
+        self.runs(&rows.groups).into_iter().map(band).collect()
     }
 
     fn blocks(&self, rows: &TwoRows) -> Vec<Block> {
@@ -258,12 +296,14 @@ impl Grid {
             let names: Vec<&str> = labels.iter().map(|&label| &*rows.labels[label]).collect();
             // The labels are bold, and must stay clear of the next block's.
             let room = if names.len() > 1 { 0.8 } else { 1.0 } * area.width();
-            let text = text::cut(names.join(",").chars(), LETTER_FONT, room);
+            let whole = names.join(",");
+            let text = text::cut(whole.chars(), LETTER_FONT, room);
             blocks.push(Block {
                 area,
                 label: (labels.len() == 1).then_some(labels[0]),
                 text: String::from_iter(text),
                 text_at: Point::new(area.center().x, foot - BLOCK_FOOT / 2.0),
+                whole,
             });
         }
         blocks

@@ -6,11 +6,12 @@
 
 mod edges;
 mod figure;
+mod shapes;
 
 use serde::{Deserialize, Serialize};
 
-pub use edges::RowEdgeShape;
-pub use figure::{Block, ColumnShape, TwoRowsFigure, WORD_FONT};
+pub use edges::MOST_CROSSINGS;
+pub use figure::TwoRowsFigure;
 
 use super::Node;
 
@@ -54,9 +55,15 @@ pub enum Emphasis {
     #[default]
     Plain,
     Strong,
+    /// Part of the reason why the graph has no Wheeler order: thick, red and in short dashes.
+    Clash,
 }
 
 impl RowEdge {
+    pub fn stands_out(&self) -> bool {
+        matches!(self.emphasis, Emphasis::Strong | Emphasis::Clash)
+    }
+
     /// Whether the two edges have one label, and arrive in the reverse of the order that they leave
     /// in.
     pub fn crosses(&self, other: &RowEdge) -> bool {

@@ -94,6 +94,10 @@ impl Camera {
         self.lens.scale
     }
 
+    pub fn size(&self) -> Point {
+        self.size
+    }
+
     /// The class of a figure so small that its highlights need help to stand out.
     pub fn distance(&self) -> Option<&'static str> {
         (self.lens.scale < 0.62).then_some("distant")

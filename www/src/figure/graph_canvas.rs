@@ -2,14 +2,17 @@
 
 use std::rc::Rc;
 
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::camera::{Framing, use_camera};
+use super::gliding::Gliding;
+use super::graph_access::Painter;
 use super::keys::{focus_node, rove};
-use super::paint::{Painter, rectangle, text};
+use super::paint::{Access, px};
 use crate::browser::index_at;
 use crate::lighting::use_lit;
-use wheeler::internal::explain::scene::least_scale;
+use wheeler::internal::explain::scene::{SMALLEST_TEXT, least_scale};
 use wheeler::internal::figure::view::View;
 use wheeler::internal::figure::{Figure, Point, Rect, Role, Token};
 
@@ -29,36 +32,40 @@ pub(crate) struct Props {
     pub areas: Vec<(String, Rect)>,
     #[prop_or(1.45)]
     pub largest: f64,
-    /// Follows the caption. With it, there are no zoom buttons.
+    /// Follows the caption.
     #[prop_or_default]
-    pub control: Option<Html>,
+    pub link: Option<Html>,
+    /// Whether there are zoom buttons. The wheel, a pinch and the keys zoom without them.
+    #[prop_or_default]
+    pub controls: bool,
 }
 
 #[component]
 pub(crate) fn GraphCanvas(props: &Props) -> Html {
     let (view, figure) = (&props.view, &props.figure);
-    let extents = props
-        .areas
-        .iter()
-        .map(|(_, area)| *area)
-        .chain([figure.bounds]);
+    let shapes = use_memo(
+        (view.clone(), props.tokens.clone(), props.areas.clone()),
+        |(view, tokens, areas)| figure.shapes(&view.graph, tokens).over_areas(areas),
+    );
+    let stage = use_stage(&view.placement.positions, shapes.bounds);
     let is_focus = |role: Role| role.on_cycle() || role == Role::Clash;
     let highlighted = view.graph.nodes.iter().position(|node| is_focus(node.role));
+    let highlighted = highlighted.map(|node| figure.nodes[node].center);
+    let focus = *use_memo(stage.number, |_| {
+        highlighted.or(figure.nodes.first().map(|node| node.center))
+    });
     let camera = use_camera(Framing {
-        bounds: Rect::around(extents.flat_map(|rect| [rect.min, rect.max])),
+        bounds: stage.bounds,
         least: if props.areas.is_empty() {
             least_scale(figure)
         } else {
             0.0
         },
         largest: props.largest,
-        focus: figure
-            .nodes
-            .get(highlighted.unwrap_or(0))
-            .map(|node| node.center),
+        focus,
         margin: Point::new(10.0, 6.0),
     });
-    use_effect_with(view.placement.clone(), {
+    use_effect_with(stage.number, {
         let camera = camera.clone();
         move |_| camera.fit()
     });
@@ -73,14 +80,7 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
         tokens: &props.tokens,
         selection: None,
     };
-    let area = |(title, rect): &(String, Rect)| {
-        html! {
-            <g>
-                { rectangle("area", *rect, 14.0) }
-                { text("area-title", Point::new(rect.center().x, rect.min.y + 26.0), title.clone()) }
-            </g>
-        }
-    };
+    let access: Rc<[Access]> = painter.access(&shapes).into();
     let onpointerdown = camera.on(|camera, event: PointerEvent| {
         // Capturing the pointer takes the click away, and with it the focus that a tap would give.
         if let Some(node) = index_at(&event, "data-node") {
@@ -98,9 +98,17 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
     let is_pannable = !camera.is_fitted() || camera.is_cropped();
     let caption = match &view.caption {
         Some(caption) => caption,
-        None if camera.is_cropped() => "Drag to see the rest, or zoom out.",
+        None if camera.is_cropped() => "Drag to see the rest.",
         None => "",
     };
+    let smallest = (SMALLEST_TEXT / camera.scale()).min(figure.largest_font());
+    use_effect_with((camera.frame.clone(), smallest), |(frame, smallest)| {
+        if let Some(frame) = frame.cast::<HtmlElement>() {
+            let _ = frame
+                .style()
+                .set_property("--smallest", &(px(*smallest) + "px"));
+        }
+    });
     html! {
         <>
             <div class="canvas" ref={camera.frame.clone()}>
@@ -115,14 +123,45 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
                     onwheel={camera.on(|camera, event| camera.wheel(&event))}
                     {onkeydown}
                 >
-                    <g>{ props.areas.iter().map(area).collect::<Html>() }</g>
-                    { painter.paint() }
+                    <Gliding {shapes} access={Some(access)} room={camera.size()} window={camera.visible()} />
                 </svg>
             </div>
-            <div class="figure-foot">
-                <p class="caption">{ caption }{ props.control.clone().unwrap_or_default() }</p>
-                if props.control.is_none() { { camera.controls() } }
-            </div>
+            if !caption.is_empty() || props.controls {
+                <div class="figure-foot">
+                    <p class="caption">{ caption }{ props.link.clone().unwrap_or_default() }</p>
+                    if props.controls { { camera.controls() } }
+                </div>
+            }
         </>
     }
+}
+
+/// The part of the plane in which a run of frames plays.
+#[derive(Clone, Default)]
+struct Stage {
+    /// Counts the stages.
+    number: u32,
+    positions: Vec<Point>,
+    bounds: Rect,
+}
+
+/// A frame whose nodes all stand where the stage has had nodes plays on the same stage.
+/// So the camera stays still while tags come and go, or pairs are pruned.
+#[hook]
+fn use_stage(positions: &[Point], bounds: Rect) -> Stage {
+    let stage = use_mut_ref(Stage::default);
+    let mut stage = stage.borrow_mut();
+    let holds = |all: &[Point], some: &[Point]| {
+        some.len() > 1 && some.iter().all(|position| all.contains(position))
+    };
+    if positions == stage.positions || holds(&stage.positions, positions) {
+        stage.bounds = stage.bounds.union(bounds);
+    } else {
+        *stage = Stage {
+            number: stage.number + 1,
+            positions: positions.to_vec(),
+            bounds,
+        };
+    }
+    stage.clone()
 }

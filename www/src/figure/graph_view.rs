@@ -39,6 +39,9 @@ pub(crate) struct Props {
     /// Shows the whole graph even if the user must drag to see all of it.
     #[prop_or_default]
     pub whole: bool,
+    /// Whether there are zoom buttons, as in an enlarged panel.
+    #[prop_or_default]
+    pub controls: bool,
     /// What "Show all" does. By default it shows the whole graph in place.
     #[prop_or_default]
     pub on_show_all: Option<Callback<()>>,
@@ -89,12 +92,7 @@ pub(crate) fn GraphView(props: &Props) -> Html {
             ..token.clone()
         })
     };
-    let tokens: Vec<Token> = props
-        .tokens
-        .iter()
-        .chain(&props.view.graph.tokens)
-        .filter_map(moved)
-        .collect();
+    let tokens: Vec<Token> = props.tokens.iter().filter_map(moved).collect();
     html! {
         <div class="graph-panel" ref={panel}>
             <GraphCanvas
@@ -104,7 +102,8 @@ pub(crate) fn GraphView(props: &Props) -> Html {
                 pairs={props.pairs}
                 current={props.current}
                 largest={props.largest}
-                control={show_all}
+                link={show_all}
+                controls={props.controls}
             />
         </div>
     }

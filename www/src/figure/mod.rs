@@ -1,23 +1,26 @@
-//! Paints the geometry of `diagram` as SVG, with panning and zooming.
+//! Figures on the page: one painter for their shapes, and the components that pan, scroll and drag.
 
 mod camera;
 mod chart_view;
+mod gliding;
+mod graph_access;
 mod graph_canvas;
 mod graph_view;
 mod keys;
 mod paint;
 mod size;
 mod sorting_board;
-mod two_rows_paint;
 mod two_rows_view;
+mod whole_name;
 
 pub(super) use camera::{Camera, Framing, use_camera};
 pub(super) use chart_view::ChartView;
+pub(super) use graph_access::Painter;
 pub(super) use graph_canvas::GraphCanvas;
 pub(super) use graph_view::GraphView;
 pub(super) use keys::{arrow_direction, neighbour};
-pub(super) use paint::{Painter, arrow, px, rectangle, text};
+pub(super) use paint::{arrow, hue, px, rectangle, text};
 pub(super) use sorting_board::{Arrangement, sorting_board};
-pub(super) use two_rows_paint::hue;
 pub(super) use two_rows_view::TwoRowsView;
 pub(super) use wheeler::internal::figure::Token;
+pub(super) use whole_name::{WholeName, WholeNameTip};

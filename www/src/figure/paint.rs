@@ -1,199 +1,236 @@
-//! One painter for every graph on the page.
+//! The page's one painter. It knows shapes, and nothing of what they show.
 
 use yew::prelude::*;
 
-use crate::lighting::{Lit, listed};
-use wheeler::internal::figure::view::View;
 use wheeler::internal::figure::{
-    Arrow, Figure, Graph, NodeShape, Point, RING_GAP, Rect, Role, Token,
+    Arrow, Color, Form, Item, Point, Rect, Role, STATE_FONT, SUPERSCRIPT_RISE, Shape, Stroke, Text,
+    Tone, push_tenths,
 };
-use wheeler::internal::lesson::document::Selection;
 
-pub(crate) struct Painter<'a> {
-    pub view: &'a View,
-    pub figure: &'a Figure,
-    pub lit: &'a Lit,
-    /// Whether the nodes are pairs of states.
-    pub pairs: bool,
-    /// Whether the highlights are those of the present input.
-    pub current: bool,
-    pub tokens: &'a [Token],
-    /// Present where the graph can be edited.
-    pub selection: Option<&'a Selection>,
+/// What makes an item more than ink: how it is pointed at, focused and read aloud. An item without
+/// a role is hidden from screen readers.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Access {
+    /// A class, such as `lit`.
+    pub mood: Option<&'static str>,
+    /// Its index, as `data-node`, `data-edge` or `data-column`.
+    pub node: Option<AttrValue>,
+    pub edge: Option<AttrValue>,
+    pub column: Option<AttrValue>,
+    /// The states of the minimum DFA that it stands for.
+    pub states: Option<AttrValue>,
+    pub is_on_cycle: bool,
+    pub role: Option<&'static str>,
+    pub label: Option<AttrValue>,
+    /// Whether Tab stops at it, if it can have the focus.
+    pub is_tab_stop: Option<bool>,
+    pub is_pressed: Option<bool>,
+    /// A slider's value and its greatest, from 1.
+    pub place: Option<(AttrValue, AttrValue)>,
+}
+
+pub(super) fn number(index: usize) -> AttrValue {
+    index.to_string().into()
 }
 
 pub(crate) fn px(value: f64) -> String {
-    format!("{value:.1}")
+    let mut text = String::new();
+    push_tenths(&mut text, value);
+    text
 }
 
-pub(crate) fn text(class: &'static str, at: Point, content: impl Into<Html>) -> Html {
-    html! { <text {class} x={px(at.x)} y={px(at.y)} dy="0.33em">{ content.into() }</text> }
+pub(super) fn hundredths(value: f64) -> String {
+    format!("{}e-2", (value * 100.0).round() as i32)
 }
 
-pub(crate) fn rectangle(class: &'static str, rect: Rect, radius: f64) -> Html {
+/// The class that gives a label its colour.
+pub(crate) fn hue(label: usize) -> String {
+    tone_class(Tone::nth(label))
+}
+
+fn tone_class(tone: Tone) -> String {
+    match tone {
+        Tone::Role(role) => role.class().into(),
+        Tone::Hue(hue) => format!("hue-{hue}"),
+    }
+}
+
+/// `access` is parallel to `items`.
+pub(super) fn paint(items: &[Item], access: &[Access]) -> Html {
+    let item = |(item, access): (&Item, &Access)| {
+        let shape = &item.shape;
+        let truth = |is: bool| if is { "true" } else { "false" };
+        let (place, places) = access.place.clone().unzip();
+        html! {
+            <g
+                key={item.key.number()}
+                class={class(shape, access.mood, true)}
+                opacity={opacity(shape)}
+                data-node={access.node.clone()}
+                data-edge={access.edge.clone()}
+                data-column={access.column.clone()}
+                data-states={access.states.clone()}
+                data-cycle={access.is_on_cycle.then_some("true")}
+                data-whole={shape.whole_text().map(String::from)}
+                role={access.role}
+                tabindex={access.is_tab_stop.map(|is| if is { "0" } else { "-1" })}
+                aria-hidden={access.role.is_none().then_some("true")}
+                aria-label={access.label.clone()}
+                aria-pressed={access.is_pressed.map(truth)}
+                aria-valuemin={place.as_ref().map(|_| "1")}
+                aria-valuemax={places}
+                aria-valuenow={place}
+            >
+                { form(&shape.form, None, None, true) }
+                // Keeps the names apart in the page's text.
+                { " " }
+            </g>
+        }
+    };
+    html! { <g>{ items.iter().zip(access).map(item).collect::<Html>() }</g> }
+}
+
+/// Items that are on their way out. They are ink alone, so nothing finds them by name.
+pub(super) fn paint_leaving(items: &[Item]) -> Html {
+    let shapes = items.iter().map(|item| member(&item.shape, false));
+    html! { <g class="leaving" aria-hidden="true">{ shapes.collect::<Html>() }</g> }
+}
+
+fn class(shape: &Shape, mood: Option<&str>, is_named: bool) -> Option<AttrValue> {
+    let mut class = String::from(if is_named { shape.part } else { "" });
+    for word in [shape.tone.map(tone_class).as_deref(), mood]
+        .iter()
+        .flatten()
+    {
+        class.push(' ');
+        class.push_str(word);
+    }
+    Some(class.into())
+}
+
+fn opacity(shape: &Shape) -> Option<String> {
+    (shape.opacity < 1.0).then(|| hundredths(shape.opacity))
+}
+
+fn member(shape: &Shape, is_named: bool) -> Html {
+    let (class, opacity) = (class(shape, None, is_named), opacity(shape));
+    match shape.form {
+        Form::Group(_) | Form::Arrow(..) => {
+            html! { <g {class} {opacity}>{ form(&shape.form, None, None, is_named) }</g> }
+        }
+        _ => form(&shape.form, class, opacity, is_named),
+    }
+}
+
+/// A form that is one element takes the `class` and the `opacity`.
+fn form(form: &Form, class: Option<AttrValue>, opacity: Option<String>, is_named: bool) -> Html {
+    match form {
+        &Form::Box {
+            rect,
+            radius,
+            fill,
+            stroke,
+        } => html! {
+            <rect
+                {class}
+                {opacity}
+                x={px(rect.min.x)}
+                y={px(rect.min.y)}
+                width={px(rect.width())}
+                height={px(rect.height())}
+                rx={px(radius)}
+                fill={color(fill)}
+                stroke={color(stroke.color)}
+                stroke-width={px(stroke.width)}
+                stroke-dasharray={stroke.dash_array()}
+            />
+        },
+        Form::Line([from, to], stroke) => {
+            let path = format!("M{} {}L{} {}", px(from.x), px(from.y), px(to.x), px(to.y));
+            stroked(class, opacity, path, *stroke)
+        }
+        Form::Arrow(arrow, stroke) if stroke.color == Color::Clear => {
+            stroked(None, None, arrow.path(), *stroke)
+        }
+        Form::Arrow(arrow, stroke) => html! {
+            <>
+                { stroked(is_named.then_some("shaft".into()), None, arrow.path(), *stroke) }
+                <path class="head" d={arrow.head()} fill={color(stroke.color)} />
+            </>
+        },
+        Form::Text(text) => writing(text, class, opacity),
+        Form::Group(members) => members
+            .iter()
+            .map(|shape| member(shape, is_named))
+            .collect(),
+    }
+}
+
+fn stroked(class: Option<AttrValue>, opacity: Option<String>, d: String, stroke: Stroke) -> Html {
     html! {
-        <rect
+        <path
             {class}
-            x={px(rect.min.x)}
-            y={px(rect.min.y)}
-            width={px(rect.width())}
-            height={px(rect.height())}
-            rx={px(radius)}
+            {opacity}
+            {d}
+            fill="none"
+            stroke={color(stroke.color)}
+            stroke-width={px(stroke.width)}
+            stroke-dasharray={stroke.dash_array()}
         />
     }
 }
 
-pub(crate) fn arrow(class: &'static str, arrow: &Arrow) -> Html {
-    html! { <g {class}><path class="shaft" d={arrow.path()} /><path class="head" d={arrow.head()} /></g> }
-}
-
-fn outline(class: &'static str, shape: &NodeShape, growth: f64) -> Html {
-    let half = Point::new(shape.half_width, shape.radius);
-    rectangle(
-        class,
-        Rect {
-            min: shape.center - half,
-            max: shape.center + half,
-        }
-        .grown(growth),
-        shape.radius + growth,
-    )
-}
-
-impl Painter<'_> {
-    pub fn paint(&self) -> Html {
-        let graph = &self.view.graph;
-        let nodes = (0..graph.nodes.len()).map(|at| self.node(at));
-        let edges = (0..graph.edges.len()).map(|at| self.edge(at));
-        html! {
-            <>
-                <g aria-hidden={self.selection.is_none().then_some("true")}>{ edges.collect::<Html>() }</g>
-                <g>{ nodes.collect::<Html>() }</g>
-                <g aria-hidden="true">{ self.tokens.iter().map(|token| self.token(token)).collect::<Html>() }</g>
-            </>
-        }
-    }
-
-    fn cycle(&self, role: Role) -> Option<&'static str> {
-        (self.current && role.on_cycle()).then_some("true")
-    }
-
-    fn edge(&self, at: usize) -> Html {
-        let graph = &self.view.graph;
-        let edge = &graph.edges[at];
-        let shape = &self.figure.edges[at];
-        let selected = self
-            .selection
-            .map(|selection| selection.edges.contains(&at));
-        let label = selected.map(|_| {
-            let remark = if edge.role == Role::Conflict {
-                ", nondeterministic"
+/// Sizes are relative to that of a state's name, which a figure that is shown small sets larger.
+fn writing(text: &Text, class: Option<AttrValue>, opacity: Option<String>) -> Html {
+    let (x, y) = (px(text.at.x), px(text.at.y));
+    let [before, raised, after] = text.pieces();
+    html! {
+        <text
+            {class}
+            {opacity}
+            transform={(text.angle != 0.0).then(|| format!("rotate({} {x} {y})", px(text.angle)))}
+            x={x.clone()}
+            y={y.clone()}
+            dy="0.33em"
+            fill={color(text.color)}
+            font-size={(text.size != STATE_FONT).then(|| px(text.size / STATE_FONT * 100.0) + "%")}
+            font-weight={text.is_bold.then_some("650")}
+            text-anchor={if text.is_flush_right { "end" } else { "middle" }}
+        >
+            if raised.is_empty() {
+                { text.text.clone() }
             } else {
-                ""
-            };
-            format!(
-                "Transition from {} to {} on {}{remark}",
-                graph.nodes[edge.from].label, graph.nodes[edge.to].label, edge.label
-            )
-        });
-        html! {
-            <g
-                class={classes!("edge", edge.role.class())}
-                data-edge={at.to_string()}
-                data-cycle={self.cycle(edge.role)}
-                tabindex={selected.map(|_| "0")}
-                role={selected.map(|_| "button")}
-                aria-pressed={selected.map(|is| is.to_string())}
-                aria-label={label}
-            >
-                <path class="halo" d={shape.arrow.path()} />
-                { arrow("arrow", &shape.arrow) }
-                { text("label", shape.label_at, shape.text.clone()) }
-            </g>
-        }
-    }
-
-    fn node(&self, at: usize) -> Html {
-        let (node, shape) = (&self.view.graph.nodes[at], &self.figure.nodes[at]);
-        let states = self.view.states.get(at).map_or(&[][..], Vec::as_slice);
-        let lit = if self.pairs {
-            self.lit.pair(states)
-        } else {
-            self.lit.any(states)
-        };
-        let selected = self
-            .selection
-            .map(|selection| selection.states.contains(&at));
-        let occupied = self
-            .tokens
-            .iter()
-            .any(|token| token.node == at && token.role == Role::Plain);
-        html! {
-            <g
-                class={classes!("node", node.role.class(), lit.then_some("lit"), occupied.then_some("occupied"))}
-                data-node={at.to_string()}
-                data-states={listed(states)}
-                data-cycle={self.cycle(node.role)}
-                tabindex={if selected.is_some() || at == 0 { "0" } else { "-1" }}
-                role={if selected.is_some() { "button" } else { "img" }}
-                aria-pressed={selected.map(|is| is.to_string())}
-                aria-label={describe(&self.view.graph, at, self.pairs, selected.is_none())}
-            >
-                { outline("halo", shape, 6.0) }
-                { outline("body", shape, 0.0) }
-                if node.accepting { { outline("ring", shape, -RING_GAP) } }
-                { text("name", shape.center, shape.text.clone()) }
-                { " " }
-                if let Some(start) = &shape.start_arrow { { arrow("start role-plain", start) } }
-                if let Some(at) = shape.tag_at { { text("tag", at, shape.tag.clone()) } }
-            </g>
-        }
-    }
-
-    fn token(&self, token: &Token) -> Html {
-        // A plain token is shown by filling its node.
-        if token.role == Role::Plain {
-            return Html::default();
-        }
-        let Some(shape) = self.figure.nodes.get(token.node) else {
-            return Html::default();
-        };
-        let side = if token.role == Role::U { -1.0 } else { 1.0 };
-        let at = shape.center + Point::new(side * (shape.half_width - 4.0), -shape.radius + 3.0);
-        html! {
-            <g class={classes!("token", token.role.class())} transform={format!("translate({:.1} {:.1})", at.x, at.y)}>
-                <circle r="10" />
-                { text("", Point::default(), token.label.clone()) }
-            </g>
-        }
+                { before }
+                <tspan class="omega" dy={px(-SUPERSCRIPT_RISE)}>{ raised }</tspan>
+                <tspan dy={px(SUPERSCRIPT_RISE)}>{ after }</tspan>
+            }
+        </text>
     }
 }
 
-/// A node in words, with its transitions if they have no words of their own.
-fn describe(graph: &Graph, at: usize, pair: bool, with_edges: bool) -> String {
-    let node = &graph.nodes[at];
-    let mut parts = vec![format!(
-        "{} {}",
-        if pair { "Pair" } else { "State" },
-        node.label
-    )];
-    parts.extend(node.tag.clone());
-    let facts = [
-        (node.start, "start"),
-        (node.accepting, "accepting"),
-        (node.role.on_cycle(), "on the cycle"),
-        (node.role == Role::Clash, "in the conflict"),
-    ];
-    for (holds, fact) in facts {
-        if holds {
-            parts.push(fact.into());
-        }
+fn color(color: Color) -> &'static str {
+    match color {
+        Color::Clear => "transparent",
+        Color::Ink => "var(--ink)",
+        Color::Tint => "var(--tint)",
+        Color::Paper => "var(--card)",
+        Color::Shade => "var(--sunken)",
+        Color::Guide => "var(--line)",
+        Color::Muted => "var(--muted)",
     }
-    if with_edges {
-        for edge in graph.edges.iter().filter(|edge| edge.from == at) {
-            let target = &graph.nodes[edge.to].label;
-            parts.push(format!("{} leads to {target}", edge.label));
-        }
-    }
-    parts.join("; ")
+}
+
+/// Text that the style sheet gives its looks.
+pub(crate) fn text(class: &'static str, at: Point, content: impl Into<Html>) -> Html {
+    html! { <text {class} x={px(at.x)} y={px(at.y)} dy="0.33em">{ content.into() }</text> }
+}
+
+/// A rectangle that the style sheet gives its looks.
+pub(crate) fn rectangle(class: &'static str, rect: Rect, radius: f64) -> Html {
+    let shape = Shape::rounded(class, rect, radius, Color::Clear, Stroke::NONE);
+    member(&shape, true)
+}
+
+pub(crate) fn arrow(class: &'static str, arrow: &Arrow) -> Html {
+    member(&Shape::arrow(class, arrow, Stroke::of(Role::Plain)), true)
 }

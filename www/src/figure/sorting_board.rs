@@ -37,7 +37,7 @@ impl Arrangement {
         let mut rows = picture.in_order(order);
         for (edge, drawn) in picture.edges.iter().zip(&mut rows.edges) {
             if at_fault.contains(edge) {
-                drawn.emphasis = Emphasis::Strong;
+                drawn.emphasis = Emphasis::Clash;
             }
         }
         let is_crossing = |violation: &&Violation| matches!(violation, Violation::Crossing(_));

@@ -6,7 +6,7 @@ use super::{Context, Job};
 use wheeler::internal::Result;
 use wheeler::internal::export::{self, Derived, Target, Written};
 use wheeler::internal::figure::view::View;
-use wheeler::internal::figure::{Chart, TwoRows, chart_svg, chart_tikz};
+use wheeler::internal::figure::{Chart, TwoRows};
 use wheeler::internal::lesson::document::{Document, Input};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -56,13 +56,7 @@ impl Context<'_> {
             Exported::Derived(input, derived) => export.derived(&self.analysis(&input)?, derived),
             Exported::Figure(view, title) => Ok(export.figure(&view, &title)),
             Exported::TwoRows(rows) => Ok(export.two_rows(&rows, "The states in two rows")),
-            Exported::Chart(chart) => {
-                let text = match export.target {
-                    Target::Tikz => chart_tikz(&chart),
-                    _ => chart_svg(&chart, "Co-lex intervals"),
-                };
-                Ok(Written { text, note: None })
-            }
+            Exported::Chart(chart) => Ok(export.shapes(chart.printed(), "Co-lex intervals", None)),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Any text as LaTeX that pdflatex prints and never runs.
 
+use crate::figure::shape::Text;
 use crate::figure::text::printable;
 use crate::numbers::SUPERSCRIPTS;
 
@@ -13,7 +14,56 @@ const CAPITAL_GREEK: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi
 /// The Latin letters that the T1 encoding lacks.
 const MISSING_LATIN: &str = "ĦħĸĿŀŉŦŧſ";
 
-pub(super) fn escape(text: &str) -> String {
+/// What `picture` needs defined for the text in it.
+pub(super) fn definitions(picture: &str) -> String {
+    let mut tex = String::new();
+    if picture.contains(r"\codepoint") {
+        tex += "% Stands in for a character that pdflatex has no glyph for.\n";
+        tex += "\\def\\codepoint{\\tiny U+}%\n";
+    }
+    // The encoding that documents have by default lacks these characters.
+    let is_rare = |c: char| "<>|".contains(c) || !c.is_ascii();
+    if picture
+        .replace("[->]", "")
+        .replace("{<-}", "")
+        .contains(is_rare)
+        || picture.contains(r"\textquotedbl")
+    {
+        tex += "\\fontencoding{T1}\\selectfont\n";
+    }
+    tex
+}
+
+pub(super) fn set(text: &Text) -> String {
+    if text.is_name {
+        let names: Vec<String> = text.text.split(", ").map(name).collect();
+        return names.join(", ");
+    }
+    let [before, raised, after] = text.pieces().map(escape);
+    if raised.is_empty() {
+        return before + &after;
+    }
+    format!(r"{before}\textsuperscript{{{raised}}}{after}")
+}
+
+/// A letter with a number is mathematics: `q0` is `$q_0$`.
+fn name(name: &str) -> String {
+    match name.as_bytes() {
+        [letter, digits @ ..]
+            if letter.is_ascii_alphabetic() && digits.iter().all(u8::is_ascii_digit) =>
+        {
+            let (letter, digits) = name.split_at(1);
+            match digits.len() {
+                0 => format!("${letter}$"),
+                1 => format!("${letter}_{digits}$"),
+                _ => format!("${letter}_{{{digits}}}$"),
+            }
+        }
+        _ => escape(name),
+    }
+}
+
+fn escape(text: &str) -> String {
     let mut tex = String::new();
     let mut previous = None;
     for c in text.chars().map(printable) {
@@ -35,7 +85,7 @@ pub(super) fn escape(text: &str) -> String {
             _ => match math(c) {
                 Some(symbol) => tex.extend(["$", &symbol, "$"]),
                 None if ('À'..='ſ').contains(&c) && !MISSING_LATIN.contains(c) => tex.push(c),
-                None => tex.push_str(&format!(r"\codepoint{{{:04X}}}", u32::from(c))),
+                None => tex.push_str(&format!(r"{{\codepoint{{{:04X}}}}}", u32::from(c))),
             },
         }
     }

@@ -16,5 +16,6 @@ RUSTFLAGS="--cfg fuzzing -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-
 for target; do
   mkdir -p "corpus/$target" "artifacts/$target"
   "target/$host/release/examples/$target" -max_total_time="$seconds" -max_len=4096 -timeout=5 -rss_limit_mb=512 \
-    -dict=tokens.dict -artifact_prefix="artifacts/$target/" "corpus/$target" ../tests/samples ../tests/typed
+    -dict=tokens.dict -artifact_prefix="artifacts/$target/" "corpus/$target" ../tests/samples ../tests/typed \
+    ../tests/readings
 done

@@ -72,6 +72,8 @@ mod export;
 #[doc(hidden)]
 mod lesson;
 
+mod open;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -87,4 +89,5 @@ pub use language::{
     Cycle, LanguageWidth, Method, Orders, Side, Verdict, Witness, find_cycle, wheeler_dfa,
 };
 pub use limits::Limits;
+pub use open::{open, open_bytes};
 pub use progress::{Progress, Stage};

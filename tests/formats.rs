@@ -21,6 +21,7 @@ const SAMPLES: &[(&str, Format)] = &[
     ("sample.att", Format::Att),
     ("sample.tex", Format::Tikz),
     ("transitions.md", Format::Table),
+    ("sample.tuple", Format::Tuple),
 ];
 
 /// Samples of the formats that hold only finite languages, or only bases.

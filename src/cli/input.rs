@@ -9,6 +9,7 @@ use super::output;
 use crate::error::{Error, Result};
 use crate::format::{self, Parsed, ReadOptions};
 use crate::limits::Limits;
+use crate::{open, open_bytes};
 
 pub(super) enum Input<'a> {
     File(&'a PathBuf),
@@ -47,11 +48,21 @@ impl<'a> Input<'a> {
 
     /// What stands before a message about it.
     pub fn prefix(&self) -> String {
-        if let Input::File(_) = self {
+        if matches!(self, Input::File(_)) && self.link().is_none() {
             format!("{}: ", self.name())
         } else {
             String::new()
         }
+    }
+
+    /// The argument itself, if it is a link to the playground.
+    fn link(&self) -> Option<&str> {
+        let argument = match self {
+            Input::File(path) if !path.exists() => path.to_str()?,
+            Input::Regex(regex) => regex,
+            _ => return None,
+        };
+        format::link_fragment(argument).map(|_| argument)
     }
 
     /// The automaton that `--graph` chooses, with its alphabet in the order of `--order`.
@@ -70,20 +81,20 @@ impl<'a> Input<'a> {
             options.file_name = Some(self.name());
         }
         let graph = args.graph()?;
-        if let Some(graph) = graph {
-            graph.prepare(&mut options);
-        }
-        let mut parsed = if let Input::Regex(regex) = self {
-            if options.format.is_none() {
-                options.format = Some(format::regex_format(regex, &options));
+        let mut parsed = match (self.link(), self) {
+            (Some(link), _) => open(link, &options, graph)?,
+            (None, Input::Regex(regex)) => {
+                if options.format.is_none() {
+                    options.format = Some(format::regex_format(regex, &options));
+                }
+                open(regex, &options, graph)?
             }
-            format::read(regex, &options)?
-        } else {
-            format::read_bytes(&self.bytes(&options.limits)?, &options)?
+            (None, _) => open_bytes(
+                &self.bytes(&options.limits, Some(&options))?,
+                &options,
+                graph,
+            )?,
         };
-        if let Some(graph) = graph {
-            parsed = graph.of(parsed, &options.limits)?;
-        }
         if let Some(order) = &order {
             parsed.nfa.set_order(order)?;
         }
@@ -92,7 +103,7 @@ impl<'a> Input<'a> {
 
     /// The decoded text, with `\n` at the end of each line. A guess at its encoding is reported.
     pub fn text(&self, limits: &Limits) -> Result<String> {
-        let bytes = self.bytes(limits)?;
+        let bytes = self.bytes(limits, None)?;
         let (text, note) = format::decode(&bytes, limits)?;
         if let Some(note) = note {
             output::note(&self.prefix(), &note);
@@ -101,10 +112,11 @@ impl<'a> Input<'a> {
         Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
     }
 
-    fn bytes(&self, limits: &Limits) -> Result<Vec<u8>> {
+    /// `automaton` has the options to read them by, if the bytes are one automaton.
+    fn bytes(&self, limits: &Limits, automaton: Option<&ReadOptions>) -> Result<Vec<u8>> {
         match self {
             Input::Regex(regex) => Ok(regex.as_bytes().to_vec()),
-            Input::Stdin => slurp(std::io::stdin().lock(), 0, limits),
+            Input::Stdin => slurp(std::io::stdin().lock(), 0, limits, automaton),
             Input::File(path) if path.is_dir() => {
                 let remedy = format!("Name its files, as in {}.", path.join("*").display());
                 Err(Error::new("this is a folder").remedy(remedy))
@@ -112,7 +124,7 @@ impl<'a> Input<'a> {
             Input::File(path) => {
                 let file = File::open(path).map_err(unreadable)?;
                 let size = file.metadata().map_or(0, |metadata| metadata.len());
-                slurp(file, size, limits)
+                slurp(file, size, limits, automaton)
             }
         }
     }
@@ -124,14 +136,27 @@ fn parse_order(flag: &str) -> Result<Vec<String>> {
     })
 }
 
-/// Stops one byte past the limit, so an endless stream is refused too.
-fn slurp(source: impl Read, size: u64, limits: &Limits) -> Result<Vec<u8>> {
+/// Stops one byte past the limit, so an endless stream is refused too. An `automaton` whose first
+/// line is too long for a regex is refused sooner.
+fn slurp(
+    source: impl Read,
+    size: u64,
+    limits: &Limits,
+    automaton: Option<&ReadOptions>,
+) -> Result<Vec<u8>> {
     limits.check_input(size)?;
+    let mut source = source.take(limits.input_bytes.saturating_add(1));
     let mut bytes = Vec::with_capacity(size as usize + 1);
-    source
-        .take(limits.input_bytes.saturating_add(1))
-        .read_to_end(&mut bytes)
-        .map_err(unreadable)?;
+    if let Some(options) = automaton {
+        // The head may end inside a character, which takes up to four bytes.
+        let length = format::longest_regex(limits).saturating_add(4);
+        let mut head = source.by_ref().take(length);
+        head.read_to_end(&mut bytes).map_err(unreadable)?;
+        if head.limit() == 0 {
+            format::check_first_line(&bytes, options)?;
+        }
+    }
+    source.read_to_end(&mut bytes).map_err(unreadable)?;
     Ok(bytes)
 }
 

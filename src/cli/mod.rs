@@ -54,7 +54,11 @@ enum Command {
 
 /// Runs `wheeler` on the process's arguments.
 pub fn main() -> ExitCode {
-    let status = match Cli::parse().command {
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(message) => return ExitCode::from(output::usage(&message) as u8),
+    };
+    let status = match cli.command {
         Command::Check(args) => check::run(&args),
         Command::Sort(args) => sort::run(&args),
         Command::Search(args) => search::run(&args),

@@ -22,9 +22,8 @@ pub(super) enum Status {
 }
 
 /// A reader that has seen enough, such as `head`, is no error.
-pub(super) fn print(text: &str) -> Result<()> {
-    let mut out = std::io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+fn finish_writing(written: std::io::Result<()>) -> Result<()> {
+    match written.and_then(|()| std::io::stdout().flush()) {
         Ok(()) => Ok(()),
         Err(error) if error.kind() == ErrorKind::BrokenPipe => {
             IS_CLOSED.store(true, Ordering::Relaxed);
@@ -37,6 +36,19 @@ pub(super) fn print(text: &str) -> Result<()> {
 /// Whether a write has found that nobody reads the output any more.
 pub(super) fn is_closed() -> bool {
     IS_CLOSED.load(Ordering::Relaxed)
+}
+
+pub(super) fn print(text: &str) -> Result<()> {
+    finish_writing(std::io::stdout().write_all(text.as_bytes()))
+}
+
+/// Prints the help, the version, or what is wrong with the arguments.
+pub(super) fn usage(message: &clap::Error) -> Status {
+    match finish_writing(message.print()) {
+        Err(error) => fail("", &error),
+        Ok(()) if message.use_stderr() => Status::Error,
+        Ok(()) => Status::Success,
+    }
 }
 
 pub(super) fn print_line(line: &str) -> Result<()> {

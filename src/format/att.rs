@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use super::collector::{Collector, three_words};
 use super::names::Name;
 use super::scanner::is_epsilon;
-use super::source::{Source, is_integer, is_number, is_one_of, quoted};
+use super::source::{Source, content_lines, is_integer, is_number, is_one_of, quoted};
 use super::writing::{check_symbols, is_token, used_symbols, with_new_start};
 use super::zero::settle_zero;
 use super::{Format, Note, Reading, edge_label};
@@ -80,6 +80,8 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
         tabs_delimit: None,
         empty_label: false,
         ignored_output: None,
+        has_own_letters: None,
+        letter_like_epsilon: None,
     };
     let mut rest = source.text;
     while !rest.is_empty() {
@@ -98,6 +100,7 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
         has_final_line,
         empty_label,
         ignored_output,
+        letter_like_epsilon,
         ..
     } = reader;
     if let Some(line) = ignored_output {
@@ -109,11 +112,30 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
     if empty_label {
         source.note("An empty label between tabs is read as ε.");
     }
+    if let Some(letter) = letter_like_epsilon {
+        source.note(format!(
+            "The label {} is read as a letter, as foma and HFST do. They write the empty word as @0@.",
+            quoted(letter)
+        ));
+    }
+    if nfa.name(0) != "0" && leaves_zero(&nfa) {
+        source.note(format!(
+            "The start is {}, the first state of the file, as in OpenFst. In foma and HFST it is \
+             state 0: for that, put one of its arcs first.",
+            quoted(&nfa.name(0))
+        ));
+    }
     settle_zero(source, &mut nfa);
     if !has_final_line && !source.options.as_graph {
         guess_accepting(source, &mut nfa);
     }
     Ok(nfa)
+}
+
+/// Whether an arc leaves the state that is called 0.
+fn leaves_zero(nfa: &Nfa) -> bool {
+    let zero = (0..nfa.state_count() as State).find(|&state| nfa.name(state) == "0");
+    nfa.transitions.iter().any(|arc| Some(arc.from) == zero)
 }
 
 fn guess_accepting(source: &mut Source, nfa: &mut Nfa) {
@@ -124,7 +146,10 @@ fn guess_accepting(source: &mut Source, nfa: &mut Nfa) {
             nfa.accepting.fill(true);
             ("every state", Reading::UnmarkedReject)
         };
-    let text = format!("No line names a final state, so {outcome} accepts.");
+    let text = format!(
+        "No line names a final state, so {outcome} accepts. OpenFst and foma read such a file as \
+         the empty language."
+    );
     source.notes.push(Note::new(text).or_reading(other));
 }
 
@@ -138,6 +163,10 @@ struct Reader<'a, 's> {
     empty_label: bool,
     /// The first line whose output or weight would have mattered.
     ignored_output: Option<&'a str>,
+    /// Whether the file has a name for ε between at signs, or a letter that is not ASCII. It is
+    /// found out when a line first depends on it.
+    has_own_letters: Option<bool>,
+    letter_like_epsilon: Option<&'a str>,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -202,6 +231,7 @@ impl<'a> Reader<'a, '_> {
         if is_wildcard(label) {
             return Err(self.source.locate(label, edge_label::wildcard()));
         }
+        edge_label::check_no_flag(label).map_err(|error| self.source.locate(label, error))?;
         if count > 3 && output != label {
             let is_free = output.contains('.') && output.bytes().all(|byte| b"0.".contains(&byte));
             if !is_free {
@@ -219,10 +249,27 @@ impl<'a> Reader<'a, '_> {
             self.collector.state(to);
         } else {
             self.empty_label |= label.is_empty();
-            self.collector
-                .queue(Name::new(from), symbol(label), Name::new(to));
+            let mut symbol = symbol(label);
+            if symbol.is_empty() && label == output && self.is_letter(label) {
+                symbol = label;
+                self.letter_like_epsilon.get_or_insert(label);
+            }
+            self.collector.queue(Name::new(from), symbol, Name::new(to));
         }
         Ok(())
+    }
+
+    /// Whether a `label` that looks like ε, on an arc as programs write them, is a phonetic or a
+    /// Greek letter.
+    fn is_letter(&mut self, label: &str) -> bool {
+        let text = self.source.text;
+        let is_other_letter =
+            |c: char| !c.is_ascii() && c.is_alphabetic() && !is_epsilon(c.encode_utf8(&mut [0; 4]));
+        let has_own_letters = || {
+            text.contains("@0@") || content_lines(text).any(|line| line.contains(is_other_letter))
+        };
+        !label.is_ascii()
+            && (label == "ɛ" || *self.has_own_letters.get_or_insert_with(has_own_letters))
     }
 
     /// Splits at white space, unless tabs set off a label that is a space or is empty.
@@ -269,16 +316,16 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
+/// Writes four columns, with state 0 as the start and the source of the first arc, and `@0@` for ε.
+/// OpenFst, foma and HFST all read that alike.
 pub(super) fn write(nfa: &Nfa) -> Result<String> {
-    let fits = |name: &str| is_token(name) && symbol(name) == name && !is_wildcard(name);
-    check_symbols(
-        nfa,
-        Format::Att,
-        "a label has no spaces and is not a name for ε",
-        fits,
-    )?;
-    // The first arc names the start. And 0 is a symbol only beside a label that is no number, such
-    // as <eps>.
+    let fits = |name: &str| {
+        let is_special = is_wildcard(name) || edge_label::check_no_flag(name).is_err();
+        is_token(name) && symbol(name) == name && !is_special
+    };
+    let rule = "a label has no spaces, and is not a flag diacritic or a name for ε";
+    check_symbols(nfa, Format::Att, rule, fits)?;
+    // 0 is a symbol only beside a label that is no number, such as @0@.
     let symbols = used_symbols(nfa);
     let hides_zero =
         symbols.iter().all(|name| is_integer(name)) && symbols.iter().any(|name| name == "0");
@@ -289,27 +336,32 @@ pub(super) fn write(nfa: &Nfa) -> Result<String> {
         _ => Cow::Owned(with_new_start(nfa)),
     };
     let (start, out) = (nfa.starts[0], nfa.outgoing());
-    let mut text = if out[start].is_empty() {
-        format!("{start}\t{start}\t<eps>\n")
-    } else {
-        String::new()
+    // The start and state 0 change places, so this also turns a number back into its state.
+    let number = |state: State| match state {
+        0 => start,
+        _ if state == start => 0,
+        _ => state,
     };
-    for from in std::iter::once(start).chain(out.ids().filter(|&state| state != start)) {
-        for step in &out[from] {
+    let mut text = String::new();
+    if out[start].is_empty() {
+        text += "0\t0\t@0@\t@0@\n";
+    }
+    for from in out.ids() {
+        for step in &out[number(from)] {
             let label = if step.label == EPSILON {
-                "<eps>"
+                "@0@"
             } else {
                 nfa.label(step.label)
             };
-            text += &format!("{from}\t{}\t{label}\n", step.state);
+            text += &format!("{from}\t{}\t{label}\t{label}\n", number(step.state));
         }
     }
-    for state in (0..nfa.state_count() as State).filter(|&state| nfa.accepting[state as usize]) {
+    for state in out.ids().filter(|&state| nfa.is_accepting(number(state))) {
         text += &format!("{state}\n");
     }
     if !nfa.accepting.contains(&true) {
-        // Without any final line, every state would be taken to accept.
-        text += &format!("{start}\tInfinity\n");
+        // Without any final line, every state would be taken to accept. No arc leads to this one.
+        text += &format!("{}\n", nfa.state_count());
     }
     Ok(text)
 }

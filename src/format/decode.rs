@@ -38,7 +38,8 @@ const WINDOWS_1252: [char; 32] = [
     '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];
 
-/// The text of a file, which may be in gzip, with a note if its encoding is a guess.
+/// The text of a file, which may be in gzip, with a note if it may be cut short or its encoding is
+/// a guess.
 pub fn decode<'a>(bytes: &'a [u8], limits: &Limits) -> Result<(Cow<'a, str>, Option<Note>)> {
     limits.check_input(bytes.len() as u64)?;
     if !bytes.starts_with(gzip::SIGNATURE) {
@@ -50,7 +51,7 @@ pub fn decode<'a>(bytes: &'a [u8], limits: &Limits) -> Result<(Cow<'a, str>, Opt
         Cow::Owned(converted) => converted,
         Cow::Borrowed(_) => String::from_utf8(unpacked).expect("only UTF-8 is borrowed"),
     };
-    Ok((text.into(), note))
+    Ok((text.into(), gzip::missing_end(bytes).or(note)))
 }
 
 fn text_of(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Note>)> {
@@ -79,7 +80,13 @@ fn text_of(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Note>)> {
         }
         _ => eight_bit(bytes)?,
     };
-    if text.bytes().take(4096).any(|byte| byte < 8) {
+    // NCBI joins the titles of a FASTA record with Ctrl-A.
+    let is_fasta = text
+        .trim_start_matches('\u{feff}')
+        .trim_start()
+        .starts_with('>');
+    let is_binary = |byte: u8| byte < 8 && !(byte == 1 && is_fasta);
+    if text.bytes().take(4096).any(is_binary) {
         return Err(not_text("a binary file"));
     }
     Ok((text, note))

@@ -41,6 +41,9 @@ pub(super) struct Labels {
     doubts: [Option<String>; 8],
     /// Whether some label is a number with a digit above 1. Then 10 is a number too.
     has_decimal: bool,
+    /// The first label, as long as each is like a Turing machine's `0,1,R`.
+    first_triple: Option<String>,
+    has_other_label: bool,
 }
 
 impl Labels {
@@ -57,6 +60,8 @@ impl Labels {
             commas_are_doubtful: false,
             doubts: Default::default(),
             has_decimal: false,
+            first_triple: None,
+            has_other_label: false,
         }
     }
 
@@ -82,6 +87,11 @@ impl Labels {
     pub fn parse(&mut self, text: &str, sketch: &mut Sketch) -> Result<Label> {
         let text = if text == " " { text } else { text.trim() };
         let mut label = Label::new();
+        if !self.has_other_label && is_tape_triple(text) {
+            self.first_triple.get_or_insert_with(|| quoted(text));
+        } else {
+            self.has_other_label = true;
+        }
         if !is_long(text) || self.declared.contains(text) {
             self.item(text, sketch, &mut label)?;
             return Ok(label);
@@ -100,6 +110,14 @@ impl Labels {
             return Ok(sketch.choice(&symbols));
         }
         let text = &*self.without_weights(text);
+        if let Some((entity, _)) = text.split_once(';')
+            && let Some((_, name)) = entity.rsplit_once('&')
+            && is_long(name)
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        {
+            let cause = format!("the entity {} is not known", quoted(&format!("&{name};")));
+            return Err(Error::new(cause).remedy("Write the character itself."));
+        }
         if let Some(machine) = other_machine(text) {
             let cause = format!(
                 "the label {} belongs to {machine}, not to a finite automaton",
@@ -281,6 +299,12 @@ impl Labels {
         let read_as = |text: String, meaning: &str| {
             Note::new(format!("The label {text} is read as {meaning}."))
         };
+        if let Some(text) = self.first_triple.filter(|_| !self.has_other_label) {
+            source.note(format!(
+                "Every label is like {text}, so this seems to be a Turing machine, not a finite \
+                 automaton. Each label is read as a choice of three symbols."
+            ));
+        }
         if let Some(text) = long {
             source
                 .notes
@@ -432,6 +456,36 @@ pub(super) fn empty_word() -> Label {
     vec![vec![EPSILON]]
 }
 
+/// Whether `label` begins with what a Turing machine reads, writes and does, as in `0,1,R`.
+fn is_tape_triple(label: &str) -> bool {
+    let first = label.lines().next().unwrap_or_default();
+    let mut items = first.trim_matches(['(', ')']).split(',').map(str::trim);
+    items.nth(2).is_some_and(is_move) && items.next().is_none()
+}
+
+fn is_move(item: &str) -> bool {
+    matches!(item, "L" | "R" | "S" | "N" | "←" | "→")
+}
+
+/// Refuses what foma and HFST take for something else than a symbol.
+pub(super) fn check_no_flag(symbol: &str) -> Result<()> {
+    let is_flag = matches!(
+        symbol.as_bytes(),
+        [
+            b'@',
+            b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E',
+            b'.',
+            ..,
+            b'@'
+        ]
+    );
+    if !is_flag {
+        return Ok(());
+    }
+    let cause = format!("{} is a flag diacritic, which is not read", quoted(symbol));
+    Err(Error::new(cause).remedy("Run “eliminate flags” in foma, or hfst-eliminate-flags, first."))
+}
+
 /// The kind of machine that has labels like `a/0`, `a,Z→AZ` or `a;b,R`.
 fn other_machine(text: &str) -> Option<&'static str> {
     // An operator that is a whole item, as in “+,-,/”, is a symbol.
@@ -443,11 +497,15 @@ fn other_machine(text: &str) -> Option<&'static str> {
     let first = text.lines().next()?;
     let moves = first
         .rsplit_once(',')
-        .is_some_and(|(_, last)| matches!(last.trim(), "L" | "R" | "S"));
+        .is_some_and(|(_, last)| is_move(last.trim()));
+    // As in `a; Z → AZ`: an input, and then a change of the stack.
+    let has_stack = first
+        .split_once(';')
+        .is_some_and(|(_, change)| change.contains(['→', '>', '/', ';']));
     match (rewrites, has("/")) {
         (false, false) => None,
         _ if moves => Some("a Turing machine"),
-        (true, _) if first.contains(',') => Some("a pushdown automaton"),
+        (true, _) if first.contains(',') || has_stack => Some("a pushdown automaton"),
         _ if first
             .split(',')
             .next()

@@ -5,19 +5,17 @@
 
 use super::kind::Reader;
 use super::source::Source;
-use super::{Format, Parsed, ReadOptions, decode, detect, pcre, read_clean, regex, text};
+use super::{Format, Parsed, ReadOptions, decode, detect, read_clean, regex, text};
 use crate::error::Result;
 
 /// Whether [`read_everyday`] gives what [`read`](super::read) gives.
 pub fn is_everyday(text: &str, options: &ReadOptions) -> bool {
     let text = decode::clean(text);
-    let mut source = Source::new(&text, options);
     let format = match options.format {
         // It may be a saved file, whatever format is stated.
         _ if text.contains("wheeler_playground") => return false,
         Some(format) => Ok(format),
-        None if pcre::claims(&source) => Ok(Format::Pcre),
-        None => detect::detect(&mut source),
+        None => detect::guess(&Source::new(&text, options)).map(|guess| guess.format),
     };
     matches!(format, Ok(Format::Text | Format::Regex) | Err(_))
 }

@@ -2,8 +2,9 @@
 
 use std::io::{self, ErrorKind, Read};
 
-use flate2::bufread::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
+use super::Note;
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
 use crate::numbers::{MB, size};
@@ -16,7 +17,7 @@ const STORED_AT_ONCE: u64 = 16 * MB;
 
 /// What `packed` holds, unless that is larger than the limit on input.
 pub(super) fn unpack(packed: &[u8], limits: &Limits) -> Result<Vec<u8>> {
-    let mut decoder = MultiGzDecoder::new(packed);
+    let mut decoder = Members(GzDecoder::new(packed));
     let mut bytes = Vec::new();
     let mut head = decoder
         .by_ref()
@@ -35,10 +36,41 @@ pub(super) fn unpack(packed: &[u8], limits: &Limits) -> Result<Vec<u8>> {
     }
     if tail_length > 0 {
         bytes.clear();
-        let mut whole = MultiGzDecoder::new(packed);
+        let mut whole = Members(GzDecoder::new(packed));
         whole.read_to_end(&mut bytes).map_err(damaged)?;
     }
     Ok(bytes)
+}
+
+/// The members of a file, one after the other. Zeros may follow the last, as on a tape.
+struct Members<'a>(GzDecoder<&'a [u8]>);
+
+impl Read for Members<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let length = self.0.read(buffer)?;
+            let rest = *self.0.get_ref();
+            if length > 0 || buffer.is_empty() || rest.iter().all(|&byte| byte == 0) {
+                return Ok(length);
+            }
+            self.0 = GzDecoder::new(rest);
+        }
+    }
+}
+
+/// Warns of a file from `bgzip` that lacks its last, empty member. Cut between two members, it is
+/// still valid gzip.
+pub(super) fn missing_end(packed: &[u8]) -> Option<Note> {
+    const FIELD: &[u8] = b"BC\x02\0";
+    /// The end of that member, without the zeros of its checksum and length.
+    const END: &[u8] = b"BC\x02\0\x1b\0\x03";
+    let length = packed.iter().rposition(|&byte| byte != 0)? + 1;
+    if packed.get(12..16) != Some(FIELD) || packed[..length].ends_with(END) {
+        return None;
+    }
+    Some(Note::new(
+        "The file lacks the mark with which bgzip ends a file, so it may be cut short.",
+    ))
 }
 
 fn damaged(fault: io::Error) -> Error {

@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::options::WriteOptions;
 use super::source::{Source, unknown_name};
 use super::{
-    att, dot, edge_list, fasta, fastq, gfa, jflap, json, pcre, regex, table, text, tikz, words,
+    att, dot, edge_list, fasta, fastq, gfa, jflap, json, pcre, regex, table, text, tikz, tuple,
+    words,
 };
 use crate::automaton::Nfa;
 use crate::error::{Error, Result};
@@ -222,6 +223,15 @@ formats! {
         aliases: &["fq"],
         opens: Some(fastq::opens),
         read: fastq::read,
+        writer: None,
+    },
+    /// A textbook's definition, with `Q = {p, q}` and `δ(p, a) = q`.
+    Tuple => Entry {
+        name: "tuple",
+        title: "5-tuple",
+        aliases: &["tuple", "5-tuple"],
+        opens: None,
+        read: tuple::read,
         writer: None,
     },
 }

@@ -17,6 +17,7 @@
 
 mod att;
 mod collector;
+mod declaration;
 mod decode;
 mod detect;
 mod dot;
@@ -34,6 +35,7 @@ mod label;
 mod names;
 mod options;
 mod pairing;
+mod parts;
 mod pcre;
 mod reading;
 mod regex;
@@ -49,11 +51,15 @@ mod tex;
 mod text;
 mod tikz;
 mod trie;
+mod tuple;
 mod words;
 mod writing;
 mod zero;
 
 pub(crate) use decode::decode;
+pub(crate) use detect::link_fragment;
+#[cfg(feature = "cli")]
+pub(crate) use detect::{check_first_line, longest_regex};
 pub(crate) use everyday::{is_everyday, read_everyday};
 pub use kind::Format;
 pub(crate) use label::comment_after_order;
@@ -67,7 +73,7 @@ pub(crate) use pcre::regex_format;
 pub(crate) use reading::Alternative;
 pub(crate) use reading::Choice;
 pub use reading::{Note, Reading};
-pub(crate) use saved::{SAVED_VERSION, read_saved};
+pub(crate) use saved::{SAVED_VERSION, SavedInput, read_saved};
 pub(crate) use sequences::GAP;
 pub use sequences::Sequences;
 pub(crate) use text::write_text;
@@ -86,7 +92,6 @@ use std::sync::Arc;
 use crate::automaton::{Alphabet, Nfa};
 use crate::error::{Error, Result};
 use kind::Reader;
-use saved::SavedInput;
 use source::Source;
 
 /// An input that has been read.
@@ -147,14 +152,16 @@ impl Parsed {
 pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     options.limits.check_input(text.len() as u64)?;
     let text = decode::clean(text);
-    let Some(saved) = SavedInput::read(&Source::new(&text, options)).transpose()? else {
-        return read_clean(&text, options, any_reader);
-    };
-    let mut parsed = read_clean(
-        &decode::clean(&saved.text),
-        &saved.options(options),
-        any_reader,
-    )?;
+    match SavedInput::read(&Source::new(&text, options)) {
+        Some(saved) => read_saved_input(&saved?, options),
+        None => read_clean(&text, options, any_reader),
+    }
+}
+
+/// Reads the text of a saved file or a link, by the settings that come with it.
+pub(crate) fn read_saved_input(saved: &SavedInput, options: &ReadOptions) -> Result<Parsed> {
+    let text = decode::clean(&saved.text);
+    let mut parsed = read_clean(&text, &saved.options(options), any_reader)?;
     if let Some(order) = &saved.order {
         parsed.nfa.prefer_order(order);
     }
@@ -171,14 +178,15 @@ fn read_clean(text: &str, options: &ReadOptions, reader: fn(Format) -> Reader) -
             .remedy("Give an automaton, or a regex such as (a|b)*a."));
     }
     let mut source = Source::new(text, options);
-    let read_as = |format: Format, source: &mut Source| Ok((format, reader(format)(source)?));
-    let (format, nfa) = match options.format {
-        Some(format) => read_as(format, &mut source)?,
-        None if pcre::claims(&source) => read_as(Format::Pcre, &mut source)?,
-        None => detect::detect(&mut source)
-            .and_then(|format| read_as(format, &mut source))
-            .map_err(|error| detect::explain(&source, error))?,
+    let format = match options.format {
+        Some(format) => format,
+        None => {
+            let guess = detect::guess(&source)?;
+            source.notes.extend(guess.note);
+            guess.format
+        }
     };
+    let nfa = reader(format)(&mut source)?;
     if format == Format::Regex {
         source.sequences = words::single_word(text, &nfa);
     }
@@ -246,6 +254,10 @@ pub(crate) fn order_is_lost(nfa: &Nfa, format: Format) -> bool {
     if writer.is_some_and(|writer| writer.keeps_order) {
         return false;
     }
-    let used = writing::used_symbols(nfa);
+    let mut used = writing::used_symbols(nfa);
+    // Numbers are ordered in another way once the last other symbol is gone.
+    if format == Format::EdgeList && !used.iter().all(|name| source::is_integer(name)) {
+        used = edge_list::written_symbols(nfa);
+    }
     Alphabet::sorted(used.clone()).names() != used
 }

@@ -14,7 +14,9 @@ const SYMBOLS: &[(&str, char)] = &[
     ("backslash", '\\'), ("textbackslash", '\\'), ("textasciicircum", '^'),
     ("textasciitilde", '~'), ("textquotedbl", '"'), ("textquotesingle", '\''),
     ("textasciigrave", '`'), ("textvisiblespace", '␣'), ("textdollar", '$'),
-    ("quad", ' '), ("qquad", ' '),
+    ("quad", ' '), ("qquad", ' '), ("enspace", ' '), ("thinspace", ' '), ("space", ' '),
+    ("newline", '\n'), ("linebreak", '\n'), ("par", '\n'), ("atop", '\n'), ("cr", '\n'),
+    ("textepsilon", 'ε'), ("upepsilon", 'ε'), ("upvarepsilon", 'ε'), ("textlambda", 'λ'),
 ];
 
 /// The names of the letters from α to ω. With a capital they are those from Α to Ω.
@@ -27,10 +29,14 @@ const STYLES: &str = "text textrm textsf texttt textbf textit textnormal emph mb
                       rm sf tt bf it rmfamily sffamily ttfamily bfseries itshape \
                       tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge \
                       displaystyle scriptstyle left right strut phantomsection \
+                      textsc textsl textup textmd mathnormal mathscr mathfrak sc sl em scshape \
+                      slshape upshape normalfont selectfont boldmath textstyle scriptscriptstyle \
+                      mathstrut smash centering raggedright big Big bigl bigr relax xspace \
                       shortstack substack makecell hline toprule midrule bottomrule";
 
 /// Commands whose first argument prints nothing.
-const SETTINGS: &str = "color textcolor hspace vspace phantom cellcolor rowcolor cline end";
+const SETTINGS: &str = "color textcolor colorbox hspace vspace phantom hphantom vphantom scalebox \
+                        raisebox rotatebox parbox cellcolor rowcolor cline end";
 
 /// Whether `text` begins with a command or a comment of LaTeX.
 pub(super) fn opens(text: &str) -> bool {
@@ -68,7 +74,10 @@ fn command<'a>(tex: &'a str, text: &mut String) -> &'a str {
     if letters == 0 {
         let mut characters = tex.chars();
         match characters.next() {
-            Some('\\') => text.push('\n'),
+            Some('\\') => {
+                text.push('\n');
+                return without_gap(characters.as_str());
+            }
             Some(',' | ';' | ':' | ' ' | '\n') => text.push(' '),
             Some('(' | ')' | '!' | '/') | None => {}
             Some(escaped) => text.push(escaped),
@@ -76,7 +85,6 @@ fn command<'a>(tex: &'a str, text: &mut String) -> &'a str {
         return characters.as_str();
     }
     let (name, rest) = tex.split_at(letters);
-    let is_in = |list: &str| list.split(' ').any(|known| known == name);
     if let Some(symbol) = symbol(name) {
         text.push(symbol);
     } else if name == "codepoint" {
@@ -97,18 +105,57 @@ fn command<'a>(tex: &'a str, text: &mut String) -> &'a str {
         } else {
             after
         };
-    } else if is_in(SETTINGS) {
+    } else if is_in(SETTINGS, name) {
         return argument(rest).1;
-    } else if !is_in(STYLES) {
+    } else if !is_in(STYLES, name) {
         text.extend(["\\", name]);
+    } else if let Some(after) = ["[l]", "[c]", "[r]"]
+        .iter()
+        .find_map(|side| rest.strip_prefix(side))
+        && after.starts_with('{')
+    {
+        return after;
     }
     rest
+}
+
+/// Whether [`plain`] knows what the command `name` prints.
+pub(super) fn is_known(name: &str) -> bool {
+    matches!(name, "codepoint" | "begin")
+        || symbol(name).is_some()
+        || is_in(SETTINGS, name)
+        || is_style(name)
+}
+
+/// Whether the command `name` changes only how the text looks.
+pub(super) fn is_style(name: &str) -> bool {
+    is_in(STYLES, name)
+}
+
+pub(super) fn is_in(list: &str, name: &str) -> bool {
+    list.split(' ').any(|known| known == name)
+}
+
+/// `tex` without the `[2pt]` that may follow a line break.
+fn without_gap(tex: &str) -> &str {
+    let after_gap = || {
+        let is_digit = |c: char| c.is_ascii_digit() || c == '.' || c == '-';
+        let unit = tex.strip_prefix('[')?.trim_start_matches(is_digit);
+        let units = ["pt]", "mm]", "cm]", "em]", "ex]"];
+        units.iter().find_map(|known| unit.strip_prefix(known))
+    };
+    after_gap().unwrap_or(tex)
 }
 
 fn symbol(name: &str) -> Option<char> {
     if let Some(&(_, symbol)) = SYMBOLS.iter().find(|&&(known, _)| known == name) {
         return Some(symbol);
     }
+    greek(name)
+}
+
+/// The letter that LaTeX and HTML call `name`, such as `mu` or `Sigma`.
+pub(super) fn greek(name: &str) -> Option<char> {
     let place = GREEK
         .split(' ')
         .position(|known| known.eq_ignore_ascii_case(name))?;

@@ -1,173 +1,198 @@
-//! Tells the formats apart: first by how the text opens, then by the shape of its lines, and last
-//! by the file's name.
+//! Guesses the format of a text.
+//!
+//! [`CLUES`] ranks all that can tell the formats apart, from the most certain to the least, and the
+//! first clue that fits decides. A clue names a format, or refuses a text that is in none of them.
+//! Nearly any line is a regex, and nearly any lines are a word list, so those come last, and only
+//! after the text has been compared with what else people paste.
 
 mod file_name;
+#[cfg(feature = "cli")]
+mod first_line;
+mod foreign;
 mod numbers;
-mod unknown;
+mod shape;
 
+use super::declaration::is_declaration;
 use super::source::{Source, content_lines, quoted};
 use super::text::{Keyword, keyword};
-use super::{Format, Note, att, json, table};
-use crate::error::{Error, Result};
+use super::{Format, Note, json, pcre, table, text, tuple};
+use crate::error::Result;
 pub(super) use file_name::by_name;
+#[cfg(feature = "cli")]
+pub(crate) use first_line::{check_first_line, longest_regex};
+pub(crate) use foreign::link_fragment;
 
 /// How many lines decide. The reader finds any fault after them.
 const HEAD: usize = 64;
 
-pub(super) fn detect(source: &mut Source) -> Result<Format> {
-    let text = source.text;
-    let mut head: Vec<&str> = content_lines(text).take(HEAD).collect();
-    // Any line can be a word, so only the name can tell a list that opens like something else.
-    if by_name(source) == Some(Format::Words) {
-        return Ok(Format::Words);
+/// The format of a text, and a note if there is a doubt about it.
+pub(super) struct Guess {
+    pub format: Format,
+    pub note: Option<Note>,
+}
+
+impl Guess {
+    fn sure(format: Format) -> Self {
+        Guess { format, note: None }
     }
-    match by_opening(text) {
-        Some(Format::EdgeList) => return Ok(numbers::edge_list_or_att(source, &head)),
-        Some(format) => return Ok(format),
-        None => {}
-    }
-    // Keyword lines may stand anywhere, so this test reads a large input to its end, if it has a
-    // colon.
-    let mut has_alphabet = false;
-    if text.contains(':') {
-        for (keyword, _) in content_lines(text).filter_map(keyword) {
-            match keyword {
-                Keyword::Alphabet => has_alphabet = true,
-                Keyword::Regex => return Ok(Format::Regex),
-                _ => return Ok(Format::Text),
-            }
+
+    fn with_note(format: Format, note: Note) -> Self {
+        Guess {
+            format,
+            note: Some(note),
         }
     }
-    if text.trim_start().starts_with('<') && text.trim_end().ends_with('>') && text.contains('/') {
-        return Ok(Format::Jflap);
-    }
-    if head.iter().any(|line| json::is_script(line)) {
-        return Ok(Format::Json);
-    }
-    if numbers::is_att(source, &head) {
-        return Ok(Format::Att);
-    }
-    if head.len() > 1 && text.lines().any(table::is_start_row) {
-        return Ok(Format::Table);
-    }
-    // Only a regex can still be valid. Otherwise the task is to pick the message that helps most.
-    head.retain(|line| keyword(line).is_none());
-    check_title(source, &head)?;
-    unknown::check_other_notations(source, &head)?;
-    match head[..] {
-        [] if has_alphabet => Ok(Format::Text),
-        [] if text.trim().contains(char::is_whitespace) => Err(unknown::only_comments(source)),
-        [] => Ok(Format::Regex),
-        [line] if has_alphabet && line.contains(' ') && !has_operator(line) => Ok(Format::Text),
-        [line] => one_line(source, line),
-        _ if has_alphabet => Ok(Format::Text),
-        _ => several_lines(source, &head),
-    }
 }
 
-/// Replaces the `error` of a text whose format was guessed, if the text is another program's. It
-/// would otherwise be told to add the parts of a format that it never meant to be in.
-pub(super) fn explain(source: &Source, error: Error) -> Error {
-    if error.limit().is_some() || by_opening(source.text).is_some() {
-        return error;
-    }
+/// What the clues look at.
+struct Sample<'a, 's> {
+    source: &'s Source<'a>,
+    /// The first lines that are neither blank nor comments.
+    head: Vec<&'a str>,
+    /// Those of them that have no keyword, such as `alphabet:`.
+    body: Vec<&'a str>,
+    /// The format that the file's name suggests.
+    named: Option<Format>,
+}
+
+/// `None` leaves the text to the next clue.
+type Verdict = Option<Result<Guess>>;
+
+const CLUES: &[fn(&Sample) -> Verdict] = &[
+    named_word_list,
+    foreign::link,
+    foreign::not_a_regex,
+    programmers_regex,
+    foreign::like_fasta,
+    opening,
+    foreign::other_program,
+    textbook_definition,
+    keywords,
+    markup_or_script,
+    numbers::att,
+    start_row,
+    title_above_an_opening,
+    foreign::grammar_or_latex,
+    shape::around_an_alphabet,
+    name,
+    shape::one_line,
+    shape::several_lines,
+];
+
+pub(super) fn guess(source: &Source) -> Result<Guess> {
     let head: Vec<&str> = content_lines(source.text).take(HEAD).collect();
-    unknown::other_program(source, &head).unwrap_or(error)
+    let mut body = head.clone();
+    body.retain(|line| keyword(line).is_none());
+    let sample = Sample {
+        source,
+        head,
+        body,
+        named: by_name(source),
+    };
+    let first = CLUES.iter().find_map(|clue| clue(&sample));
+    first.unwrap_or_else(|| Err(foreign::unknown(&sample)))
 }
 
-/// The formats that announce themselves.
-fn by_opening(text: &str) -> Option<Format> {
+fn sure(format: Format) -> Verdict {
+    Some(Ok(Guess::sure(format)))
+}
+
+/// The verdict for `format` if the clue `holds`.
+fn when(holds: bool, format: Format) -> Verdict {
+    if holds { sure(format) } else { None }
+}
+
+/// Any line can be a word, so only the name can tell a list that opens like something else.
+fn named_word_list(sample: &Sample) -> Verdict {
+    when(sample.named == Some(Format::Words), Format::Words)
+}
+
+fn programmers_regex(sample: &Sample) -> Verdict {
+    when(pcre::claims(sample.source), Format::Pcre)
+}
+
+fn opening(sample: &Sample) -> Verdict {
+    Some(Ok(match announced(sample.source.text)? {
+        Format::EdgeList => numbers::edge_list_or_att(sample),
+        format => Guess::sure(format),
+    }))
+}
+
+/// The format that begins as `text` does.
+fn announced(text: &str) -> Option<Format> {
     let announces = |format: &Format| format.marks().opens.is_some_and(|opens| opens(text));
     Format::ALL.iter().copied().find(announces)
 }
 
-/// Points at a title or a code fence above a format that allows none.
-fn check_title(source: &Source, head: &[&str]) -> Result<()> {
-    let below = head
-        .get(1)
-        .map(|second| &source.text[second.as_ptr().addr() - source.text.as_ptr().addr()..]);
-    let Some(format) = below.and_then(by_opening) else {
-        return Ok(());
+/// Equations for δ, or a table with lines such as `F = {q1}` beside it.
+fn textbook_definition(sample: &Sample) -> Verdict {
+    if sample.head.iter().any(|line| tuple::is_equation(line)) {
+        return sure(Format::Tuple);
+    }
+    let (declarations, mut rows): (Vec<&str>, Vec<&str>) =
+        sample.head.iter().partition(|line| is_declaration(line));
+    rows.retain(|line| keyword(line).is_none());
+    if !declarations.is_empty()
+        && table::is_table(&rows, rows.iter().all(|row| text::is_transition(row)))
+    {
+        return sure(Format::Table);
+    }
+    // With δ in another notation, its reader has the message that helps.
+    let has_sigma = declarations
+        .iter()
+        .any(|line| line.contains('Σ') && keyword(line).is_none());
+    when(
+        has_sigma && sample.head.len() > 2 && !sample.source.text.contains(['"', '\'']),
+        Format::Tuple,
+    )
+}
+
+/// Keyword lines may stand anywhere, so this reads a large input to its end, if it has a colon.
+fn keywords(sample: &Sample) -> Verdict {
+    let text = sample.source.text;
+    if !text.contains(':') {
+        return None;
+    }
+    let mut keywords = content_lines(text).filter_map(keyword);
+    let format = match keywords.find(|&(keyword, _)| keyword != Keyword::Alphabet)? {
+        (Keyword::Regex, _) => Format::Regex,
+        _ => Format::Text,
     };
+    sure(format)
+}
+
+fn markup_or_script(sample: &Sample) -> Verdict {
+    let text = sample.source.text.trim();
+    if text.starts_with('<') && text.ends_with('>') && text.contains('/') {
+        return sure(Format::Jflap);
+    }
+    when(
+        sample.head.iter().any(|line| json::is_script(line)),
+        Format::Json,
+    )
+}
+
+/// Points at a title or a code fence above a format that allows none.
+fn title_above_an_opening(sample: &Sample) -> Verdict {
+    let (source, [title, second, ..]) = (sample.source, &sample.body[..]) else {
+        return None;
+    };
+    let below = &source.text[second.as_ptr().addr() - source.text.as_ptr().addr()..];
+    let format = announced(below)?;
     let cause = format!(
         "{} stands above what looks like the format “{}”",
-        quoted(head[0]),
+        quoted(title),
         format.name()
     );
-    Err(source.error(head[0], cause, "Remove that line."))
+    Some(Err(source.error(title, cause, "Remove that line.")))
 }
 
-fn has_operator(line: &str) -> bool {
-    line.contains(['|', '*', '+', '(', '?', '∪', '{'])
+fn start_row(sample: &Sample) -> Verdict {
+    let has_start_row =
+        sample.head.len() > 1 && sample.source.text.lines().any(table::is_start_row);
+    when(has_start_row, Format::Table)
 }
 
-/// Whether `line` could be `from label to`.
-fn is_transition(line: &str) -> bool {
-    let code = line.split('#').next().unwrap_or_default();
-    !has_operator(code)
-        && code
-            .split_ascii_whitespace()
-            .filter(|word| !word.ends_with(','))
-            .count()
-            == 3
-}
-
-fn one_line(source: &mut Source, line: &str) -> Result<Format> {
-    if let Some(format) = by_name(source) {
-        return Ok(format);
-    }
-    if unknown::is_prose(line) {
-        return Err(unknown::prose(source, line));
-    }
-    if line.split_ascii_whitespace().nth(1) == Some("U") {
-        return Ok(Format::Regex);
-    }
-    let first_word = line.split(' ').next().unwrap_or_default();
-    let is_misspelt_keyword = first_word.len() > 1 && first_word.ends_with(':');
-    if is_transition(line) || is_misspelt_keyword {
-        return Ok(Format::Text);
-    }
-    if line == "0" {
-        let note = Note::new("“0” is read as a regex. As AT&T text it accepts the empty word.");
-        source.notes.push(note.or_format(Format::Att));
-    }
-    Ok(Format::Regex)
-}
-
-fn several_lines(source: &mut Source, head: &[&str]) -> Result<Format> {
-    if let Some(format) = by_name(source) {
-        return Ok(format);
-    }
-    let count = |test: &dyn Fn(&str) -> bool| head.iter().filter(|line| test(line)).count();
-    let most = |test: &dyn Fn(&str) -> bool| 2 * count(test) >= head.len();
-    let is_row =
-        |line: &str| line.starts_with(['*', '@', '|']) || ",;\t".contains(table::separator(line));
-    let is_word = |line: &str| !line.contains(' ') && !has_operator(line) && !is_row(line);
-    let has_star = head.iter().any(|line| line.starts_with('*'));
-    let last = head[head.len() - 1];
-
-    let format = if table::has_heading(head[0]) {
-        Format::Table
-    } else if most(&att::fits) && head.iter().any(|line| att::fits(line) && !is_word(line)) {
-        Format::Att
-    } else if head.len() <= 3 && has_operator(last) && !is_row(last) && !last.contains('=') {
-        Format::Regex
-    } else if most(&unknown::is_prose) {
-        return Err(unknown::prose(source, head[0]));
-    } else if most(&is_transition) && !has_star {
-        Format::Text
-    } else if most(&is_row) || has_star {
-        Format::Table
-    } else if 4 * count(&is_word) >= 3 * head.len() {
-        if let Some(error) = unknown::other_program(source, head) {
-            return Err(error);
-        }
-        source.note("This is read as a list of words, one on each line.");
-        Format::Words
-    } else if count(&is_transition) > 0 && !head.iter().any(|line| line.contains('=')) {
-        Format::Text
-    } else {
-        return Err(unknown::format(source, head[0]));
-    };
-    Ok(format)
+fn name(sample: &Sample) -> Verdict {
+    sure(sample.named?)
 }

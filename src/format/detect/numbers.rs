@@ -1,6 +1,7 @@
 //! Tells apart the inputs that may be all numbers: edge lists, AT&T text, and regexes such as `10`.
 
-use super::file_name::{by_name, extension};
+use super::file_name::extension;
+use super::{Guess, Sample, Verdict, when};
 use crate::automaton::Nfa;
 use crate::error::Result;
 use crate::format::source::{Source, content_lines, is_number};
@@ -16,13 +17,13 @@ fn fields(line: &str) -> usize {
 }
 
 /// Decides for a first line of four numbers, which is a header or an arc with its output.
-pub(super) fn edge_list_or_att(source: &mut Source, head: &[&str]) -> Format {
-    let named = by_name(source);
+pub(super) fn edge_list_or_att(sample: &Sample) -> Guess {
+    let (source, head, named) = (sample.source, &sample.head, sample.named);
     let Some([states, _, start, finals]) = edge_list::header(head[0]) else {
-        return Format::EdgeList;
+        return Guess::sure(Format::EdgeList);
     };
     if named == Some(Format::EdgeList) || !head.iter().all(|line| att::fits(line)) {
-        return Format::EdgeList;
+        return Guess::sure(Format::EdgeList);
     }
     // As a graph, AT&T text without a final state accepts nothing, instead of being guessed at.
     let options = ReadOptions {
@@ -45,9 +46,9 @@ pub(super) fn edge_list_or_att(source: &mut Source, head: &[&str]) -> Format {
             let note = Note::new(
                 "This is read as AT&T text because of the file's name. It is also a valid edge list.",
             );
-            source.notes.push(note.or_format(Format::EdgeList));
+            return Guess::with_note(Format::Att, note.or_format(Format::EdgeList));
         }
-        return Format::Att;
+        return Guess::sure(Format::Att);
     }
     // Nearly every numeric edge list is AT&T text too, but mostly for the empty language, which
     // nobody means.
@@ -55,9 +56,9 @@ pub(super) fn edge_list_or_att(source: &mut Source, head: &[&str]) -> Format {
         let note = Note::new(
             "This is read as an edge list, since its counts fit. It is also valid AT&T text.",
         );
-        source.notes.push(note.or_format(Format::Att));
+        return Guess::with_note(Format::EdgeList, note.or_format(Format::Att));
     }
-    Format::EdgeList
+    Guess::sure(Format::EdgeList)
 }
 
 /// Takes quadratic time, which is no matter for a small input.
@@ -75,30 +76,32 @@ fn accepts_a_word(nfa: &Nfa) -> bool {
 }
 
 /// Decides for a text that has no header.
-pub(super) fn is_att(source: &mut Source, head: &[&str]) -> bool {
+pub(super) fn att(sample: &Sample) -> Verdict {
+    let (source, head) = (sample.source, &sample.head[..]);
     if head.is_empty() || !head.iter().all(|line| att::fits(line)) {
-        return false;
+        return None;
     }
-    match (by_name(source), head) {
+    match (sample.named, head) {
         (Some(named @ (Format::Att | Format::Regex | Format::EdgeList)), _) => {
-            return named == Format::Att;
+            return when(named == Format::Att, Format::Att);
         }
         // regex2dfa writes just “0” for the empty word, in a file that it calls .dfa.
         (_, [line]) if fields(line) < 3 => {
-            return extension(source) == Some("dfa") || line.ends_with("Infinity");
+            let is_final_state = extension(source) == Some("dfa") || line.ends_with("Infinity");
+            return when(is_final_state, Format::Att);
         }
         // Final states without any arc are more likely words of digits.
-        _ if content_lines(source.text).all(is_number) => return false,
+        _ if content_lines(source.text).all(is_number) => return None,
         _ => {}
     }
-    if head
-        .iter()
-        .all(|line| fields(line) <= 3 && line.split_ascii_whitespace().all(is_number))
-    {
-        source.note(
+    let is_ambiguous =
+        |line: &&str| fields(line) <= 3 && line.split_ascii_whitespace().all(is_number);
+    let note = head.iter().all(is_ambiguous).then(|| {
+        Note::new(
             "The numbers are read as AT&T's “from to label”. An edge list has “from label to”, under a header of \
              four numbers.",
-        );
-    }
-    true
+        )
+    });
+    let format = Format::Att;
+    Some(Ok(Guess { format, note }))
 }

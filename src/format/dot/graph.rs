@@ -97,7 +97,8 @@ pub(super) enum Shape {
     Record,
 }
 
-/// What the attribute `style` says. `initial` and `accepting` are TikZ's, which dot2tex passes on.
+/// What the attribute `style` says. `initial`, `accepting` and `final` are for TikZ, to which
+/// dot2tex passes them on.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct StyleWords {
     bold: bool,
@@ -141,7 +142,7 @@ impl<'a> NodeStyle<'a> {
                         invisible: text.contains("invis"),
                         filled: text.contains("filled"),
                         initial: text.contains("initial"),
-                        accepting: text.contains("accepting"),
+                        accepting: text.contains("accepting") || text.contains("final"),
                     });
                 }
                 "shape" => style.shape = Some(Shape::named(&value(token))),
@@ -237,43 +238,74 @@ pub(super) enum Direction {
     Both,
 }
 
+/// Which attribute gave an edge its label. A greater one wins.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Hash)]
+enum LabelRank {
+    #[default]
+    Beside,
+    Main,
+    /// dot2tex prints `texlbl` in place of the label.
+    Tex,
+}
+
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct EdgeStyle<'a> {
     /// Never an empty string.
     pub label: Option<Token<'a>>,
-    /// Whether `label` is the main one, which wins over those beside the edge.
-    main_label: bool,
-    pub direction: Direction,
+    label_rank: LabelRank,
+    dir: Direction,
+    lacks_head: bool,
+    lacks_tail: bool,
     pub invisible: bool,
     /// The label has only spaces, which is how foma and HFST write the symbol for a space.
     pub spaces: bool,
 }
 
 impl<'a> EdgeStyle<'a> {
-    pub fn set(&mut self, attribute: Attribute<'a>) {
+    /// Applies `attribute`, and tells whether it is one that matters.
+    pub fn set(&mut self, attribute: Attribute<'a>) -> bool {
         let (token, text) = (attribute.value, value(attribute.value));
-        let given = !text.trim_ascii().is_empty();
+        let label = Some(token).filter(|_| !text.trim_ascii().is_empty());
         match &*lower_case(attribute.key) {
             "label" => {
                 self.spaces = text == "  ";
-                if given || self.main_label {
-                    self.label = given.then_some(token);
-                    self.main_label = given;
-                }
+                self.set_label(label, LabelRank::Main);
             }
-            "xlabel" | "taillabel" | "headlabel" | "texlbl" if given && !self.main_label => {
-                self.label = Some(token);
+            "texlbl" => self.set_label(label, LabelRank::Tex),
+            "xlabel" | "taillabel" | "headlabel" if label.is_some() => {
+                self.set_label(label, LabelRank::Beside);
             }
             "style" => self.invisible = text.to_ascii_lowercase().contains("invis"),
+            "arrowhead" => self.lacks_head = text.eq_ignore_ascii_case("none"),
+            "arrowtail" => self.lacks_tail = text.eq_ignore_ascii_case("none"),
             "dir" => {
-                self.direction = match &*text.to_ascii_lowercase() {
+                self.dir = match &*text.to_ascii_lowercase() {
                     "back" => Direction::Back,
                     "both" => Direction::Both,
                     "none" => Direction::None,
                     _ => Direction::Forward,
                 }
             }
-            _ => {}
+            _ => return false,
+        }
+        true
+    }
+
+    fn set_label(&mut self, label: Option<Token<'a>>, rank: LabelRank) {
+        if label.is_some() && rank >= self.label_rank {
+            (self.label, self.label_rank) = (label, rank);
+        } else if rank == self.label_rank {
+            (self.label, self.label_rank) = (None, LabelRank::Beside);
+        }
+    }
+
+    /// Where the arrowheads point that are drawn.
+    pub fn direction(&self) -> Direction {
+        match (self.dir, self.lacks_head, self.lacks_tail) {
+            (Direction::Both, true, true) => Direction::None,
+            (Direction::Both, true, false) => Direction::Back,
+            (Direction::Both, false, true) => Direction::Forward,
+            (dir, ..) => dir,
         }
     }
 }

@@ -51,6 +51,14 @@ struct Defaults<'a> {
     edge: EdgeStyle<'a>,
 }
 
+/// The defaults that a subgraph has set itself. Opened again, it has them over those in force then.
+#[derive(Default)]
+struct OwnDefaults<'a> {
+    node: NodeStyle<'a>,
+    /// Each key once.
+    edge: Vec<Attribute<'a>>,
+}
+
 /// The nodes before an arrow, and that arrow.
 struct Tails<'a> {
     mentions: Range<usize>,
@@ -64,6 +72,7 @@ struct Block<'a> {
     reopened: bool,
     first_mention: usize,
     defaults: Defaults<'a>,
+    own: OwnDefaults<'a>,
     /// The index of `defaults.node` among the graph's styles, once a node has needed it.
     default_node_style: Option<u32>,
     /// The statement so far. `a -> b -> c` has two entries when `c` is read.
@@ -85,8 +94,7 @@ struct Parser<'a, 's> {
     known_lists: FxHashMap<&'a str, u32>,
     /// The latest list of attributes that a node was given, as written and as read.
     last_node_list: Option<(&'a str, NodeStyle<'a>)>,
-    /// A named subgraph keeps its defaults when it is opened again.
-    subgraphs: FxHashMap<Cow<'a, str>, Defaults<'a>>,
+    subgraphs: FxHashMap<Cow<'a, str>, OwnDefaults<'a>>,
     root: Option<Token<'a>>,
     /// Every node that the outermost statement has named so far, so that a subgraph is a range.
     mentions: Vec<u32>,
@@ -270,10 +278,17 @@ impl<'a> Parser<'a, '_> {
             self.read_attributes()?;
             let given = NodeStyle::of(&self.attributes);
             self.block.defaults.node.update(given);
+            self.block.own.node.update(given);
             self.block.default_node_style = None;
         } else if self.eat("edge")? {
             self.read_attributes()?;
-            self.block.defaults.edge = self.edge_style();
+            for &attribute in &self.attributes {
+                if self.block.defaults.edge.set(attribute) {
+                    let own = &mut self.block.own.edge;
+                    own.retain(|set| !value(set.key).eq_ignore_ascii_case(&value(attribute.key)));
+                    own.push(attribute);
+                }
+            }
             self.known_lists = FxHashMap::default();
         } else if self.eat("graph")? {
             self.read_attributes()?;
@@ -331,12 +346,20 @@ impl<'a> Parser<'a, '_> {
         if self.outer.len() + 1 == Limits::NESTING {
             return Err(self.source.locate(self.token, too_deep()));
         }
-        let earlier = name.and_then(|name| self.subgraphs.get(&value(name)).copied());
+        let earlier = name.and_then(|name| self.subgraphs.remove(&value(name)));
+        let reopened = earlier.is_some();
+        let own = earlier.unwrap_or_default();
+        let mut defaults = self.block.defaults;
+        defaults.node.update(own.node);
+        for &attribute in &own.edge {
+            defaults.edge.set(attribute);
+        }
         let inner = Block {
             name,
-            reopened: earlier.is_some(),
+            reopened,
             first_mention: self.mentions.len(),
-            defaults: earlier.unwrap_or(self.block.defaults),
+            defaults,
+            own,
             default_node_style: None,
             chain: Vec::new(),
         };
@@ -351,7 +374,7 @@ impl<'a> Parser<'a, '_> {
                 let cause = "an edge to a subgraph that is opened twice is not supported";
                 return Err(self.source.error(name, cause, "List its nodes in braces."));
             }
-            self.subgraphs.insert(value(name), inner.defaults);
+            self.subgraphs.insert(value(name), inner.own);
         }
         self.after_side(inner.first_mention, true)
     }
@@ -466,7 +489,7 @@ impl<'a> Parser<'a, '_> {
             });
             self.source.check_growth(&self.graph.edge_styles, JOB)?;
         }
-        if self.outer.is_empty() && edge_style.direction == Direction::Forward {
+        if self.outer.is_empty() && edge_style.direction() == Direction::Forward {
             self.known_lists.insert(list, style);
         }
         let edges = &mut self.graph.edges;
@@ -484,10 +507,10 @@ impl<'a> Parser<'a, '_> {
             }
             for &from in &self.mentions[tails.mentions.clone()] {
                 for &to in &self.mentions[heads.clone()] {
-                    if edge_style.direction != Direction::Back {
+                    if edge_style.direction() != Direction::Back {
                         edges.push(Edge { from, to, style });
                     }
-                    if matches!(edge_style.direction, Direction::Back | Direction::Both) {
+                    if matches!(edge_style.direction(), Direction::Back | Direction::Both) {
                         edges.push(Edge {
                             from: to,
                             to: from,

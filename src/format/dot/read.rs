@@ -10,7 +10,7 @@ use super::strings::{shown, value};
 use super::tools::{self, Tool};
 use crate::automaton::{BATCH, NONE, Nfa, Rows, State, preload};
 use crate::error::Result;
-use crate::format::edge_label::{Labels, empty_word, without_weight};
+use crate::format::edge_label::{Labels, check_no_flag, empty_word, without_weight};
 use crate::format::sketch::{Label, Sketch};
 use crate::format::source::{Source, is_one_of, quoted};
 use crate::format::zero::settle_zero;
@@ -303,6 +303,9 @@ impl Reader<'_, '_> {
             (Some(Tool::Brics), _) => tools::brics(&value(token))?,
             _ => return self.labels.parse(&shown(token, ""), &mut self.sketch),
         };
+        symbols
+            .iter()
+            .try_for_each(|symbol| check_no_flag(symbol))?;
         Ok(self.sketch.choice(&symbols))
     }
 
@@ -350,7 +353,7 @@ impl Reader<'_, '_> {
         }
         if used
             .clone()
-            .any(|shared| shared.style.direction == Direction::None)
+            .any(|shared| shared.style.direction() == Direction::None)
         {
             self.source
                 .note("An edge with dir=none is read in the direction in which it is written.");

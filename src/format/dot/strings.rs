@@ -104,9 +104,17 @@ fn without_entities(raw: &str) -> String {
 }
 
 fn entity(name: &str) -> Option<char> {
-    const NAMES: &str =
-        "amp lt gt quot apos nbsp rarr empty Sigma alpha beta gamma delta epsilon lambda sigma tau";
-    const CHARACTERS: &str = "&<>\"' →∅Σαβγδελστ";
+    const NAMES: &str = "amp lt gt quot apos nbsp rarr larr empty epsi epsiv varepsilon sigmaf \
+                         hellip ndash mdash minus lowast isin cup perp prime dollar num comma";
+    const CHARACTERS: &str = "&<>\"' →←∅εεες…–—−∗∈∪⊥′$#,";
+    /// From U+00A1 on.
+    const LATIN_1: &str = "iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg \
+        macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 \
+        iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave \
+        Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc \
+        Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute \
+        ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash \
+        ugrave uacute ucirc uuml yacute thorn yuml";
     if let Some(number) = name.strip_prefix('#') {
         let code = match number.strip_prefix(['x', 'X']) {
             Some(digits) => u32::from_str_radix(digits, 16),
@@ -114,8 +122,12 @@ fn entity(name: &str) -> Option<char> {
         };
         return char::from_u32(code.ok()?);
     }
-    let index = NAMES.split(' ').position(|known| known == name)?;
-    CHARACTERS.chars().nth(index)
+    let find = |names: &str| names.split(' ').position(|known| known == name);
+    match (find(NAMES), find(LATIN_1)) {
+        (Some(index), _) => CHARACTERS.chars().nth(index),
+        (_, Some(index)) => char::from_u32(0xa1 + index as u32),
+        _ => tex::greek(name),
+    }
 }
 
 /// A string that Graphviz draws as `text`, and that [`shown`] turns back into it.

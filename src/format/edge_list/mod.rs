@@ -5,4 +5,4 @@ mod read;
 mod write;
 
 pub(super) use read::{header, opens, read};
-pub(super) use write::write;
+pub(super) use write::{write, written_symbols};

@@ -3,7 +3,7 @@
 use crate::automaton::{EPSILON, Nfa, State};
 use crate::error::Result;
 use crate::format::Format;
-use crate::format::writing::{check_symbols, is_token};
+use crate::format::writing::{check_symbols, is_token, used_symbols};
 use crate::limits::Limits;
 
 /// With `sentinel`, a new source 0 has one transition, on 0, and the other labels are 1, 2, … in
@@ -12,10 +12,8 @@ pub(crate) fn write(nfa: &Nfa, sentinel: bool) -> Result<String> {
     if !sentinel {
         check_symbols(nfa, Format::EdgeList, "a label has no spaces", is_token)?;
     }
-    // The format has one source and no ε, and the paper's tool takes only a DFA.
-    let has_epsilon = nfa.transitions.iter().any(|t| t.label == EPSILON);
-    let needs_dfa = sentinel || nfa.starts.len() != 1 || has_epsilon;
-    let (start, mut accepting, out) = if needs_dfa {
+    // The paper's tool takes only a DFA.
+    let (start, mut accepting, out) = if sentinel || needs_dfa(nfa) {
         let dfa = nfa.determinize(&Limits::default())?;
         (dfa.start, dfa.accepting, dfa.out)
     } else {
@@ -62,4 +60,28 @@ pub(crate) fn write(nfa: &Nfa, sentinel: bool) -> Result<String> {
         ),
     );
     Ok(lines)
+}
+
+/// The format has one source and no ε.
+fn needs_dfa(nfa: &Nfa) -> bool {
+    nfa.starts.len() != 1 || nfa.transitions.iter().any(|t| t.label == EPSILON)
+}
+
+/// The symbols in the list without a sentinel, in the order in force. Determinising drops those
+/// that no word reaches.
+pub(crate) fn written_symbols(nfa: &Nfa) -> Vec<String> {
+    if needs_dfa(nfa)
+        && let Ok(dfa) = nfa.determinize(&Limits::default())
+    {
+        let mut is_used = vec![false; nfa.alphabet.len()];
+        for step in dfa.out.items() {
+            is_used[step.label as usize] = true;
+        }
+        let names = nfa.alphabet.names().iter().zip(is_used);
+        return names
+            .filter(|&(_, is_used)| is_used)
+            .map(|(name, _)| name.clone())
+            .collect();
+    }
+    used_symbols(nfa)
 }

@@ -88,6 +88,12 @@ fn expression(source: &mut Source, machine: Element, expression: Option<Element>
     }
     // JFLAP's users type ! for the empty word.
     let regex = expression.text().trim().replace('!', "λ");
+    if let Some(sign) = regex.matches(['?', '|', '[', '{', '\\']).next() {
+        source.note(format!(
+            "{} is read as an operator, though JFLAP itself reads it as a symbol.",
+            quoted(sign)
+        ));
+    }
     regex::compile(source, &regex, Reading::PlusUnion)
         .map_err(|error| source.locate(expression.at(), error))
 }

@@ -14,12 +14,15 @@ const MARGIN: f64 = 40.0;
 /// A `.jff` file as JFLAP 7 saves it. States without a position go on a grid.
 pub(crate) fn write(nfa: &Nfa, positions: &[[f64; 2]]) -> Result<String> {
     let fits = |name: &str| {
-        !is_long(name) && !is_epsilon(name) && name != "∅" && !name.contains(is_fragile)
+        !is_long(name)
+            && !is_epsilon(name)
+            && !matches!(name, "∅" | "[")
+            && !name.contains(is_fragile)
     };
     check_symbols(
         nfa,
         Format::Jflap,
-        "a symbol is one printable character, other than ε, λ and ∅",
+        "a symbol is one printable character, other than ε, λ, ∅ and the [ that opens a range",
         fits,
     )?;
     let nfa = with_one_start(nfa);

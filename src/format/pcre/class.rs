@@ -43,6 +43,14 @@ impl Class {
             class.negated = true;
             scanner.rest = rest;
         }
+        // JavaScript's `[^]` is any character. Where another `]` follows, Python's reading holds.
+        if class.negated
+            && let Some(rest) = scanner.rest.strip_prefix(']')
+            && !rest.contains(']')
+        {
+            scanner.rest = rest;
+            return Ok(class);
+        }
         let mut ranges = Vec::new();
         // The first item is read before the end is looked for, so `[]a]` has two members.
         loop {

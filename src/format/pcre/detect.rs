@@ -4,10 +4,11 @@ use super::flags::{Delimited, is_verbose};
 use super::parse::parse;
 use crate::format::detect::by_name;
 use crate::format::regex::lines::Lines;
+use crate::format::regex::math;
 use crate::format::regex::parse::{self as textbook, Dialect, has_textbook_notation, is_accent};
 use crate::format::source::Source;
 use crate::format::text::keyword;
-use crate::format::{Format, Reading, dot, json};
+use crate::format::{Format, Reading, dot, json, tuple};
 
 /// How XML, LaTeX, GFA, JSON and a comment begin, where no regex is likely to.
 const OTHER_OPENINGS: &[&str] = &[
@@ -32,8 +33,8 @@ const OTHER_OPENINGS: &[&str] = &[
     "# ",
 ];
 
-/// Whether the input is a programmer's regex. This is asked before any other detection, so a line
-/// that could be anything else is left alone.
+/// Whether the input is a programmer's regex. This clue ranks high, so a line that could be
+/// anything else is left alone.
 pub(crate) fn claims(source: &Source) -> bool {
     if is_named_as_another_format(source) {
         return false;
@@ -61,6 +62,7 @@ fn could_be_another_format(line: &str) -> bool {
         || keyword(line).is_some()
         || dot::opens_graph(line)
         || json::is_script(line)
+        || tuple::is_equation(line)
     {
         return true;
     }
@@ -78,6 +80,9 @@ pub(super) fn is_programmers(source: &Source, lines: &Lines) -> bool {
     let regex = lines.regex.trim();
     // Without these, the textbook's reader refuses nothing that this one takes.
     if !regex.contains(['.', '/', '\\', '^', '[', ']', '{', '}', '?']) {
+        return false;
+    }
+    if math::inside(regex).is_some() {
         return false;
     }
     let dialect = Dialect::typed(source);

@@ -1,5 +1,8 @@
 //! The flags of a programmer's regex, and the slashes that may enclose it.
 
+use crate::format::Note;
+use crate::format::source::quoted;
+
 /// Flags that may follow `/…/` and do not change which words match.
 const WITHOUT_EFFECT: &str = "dguyU";
 
@@ -38,30 +41,57 @@ pub(super) struct Delimited<'a> {
 }
 
 impl<'a> Delimited<'a> {
-    /// As in JavaScript, the pattern ends at the first slash that is neither escaped nor in a
-    /// class. Only flags may follow, so `/usr/bin` is not delimited.
+    /// Only flags may follow the pattern, so `/usr/bin` is not delimited.
     pub fn of(regex: &'a str) -> Option<Self> {
-        let inside = regex.trim().strip_prefix('/')?;
-        let mut in_class = false;
-        let mut chars = inside.char_indices();
-        let end = loop {
-            match chars.next()? {
-                (_, '\\') => _ = chars.next(),
-                (_, '[') => in_class = true,
-                (_, ']') => in_class = false,
-                (at, '/') if !in_class => break at,
-                _ => {}
-            }
+        let (pattern, letters) = split_at_slash(regex)?;
+        // JavaScript's `v` changes only classes that have these.
+        let has_set_notation = || {
+            ["--", "&&", "[[", "]]", "\\q"]
+                .iter()
+                .any(|sign| pattern.contains(sign))
         };
         let mut flags = Flags::default();
-        for (_, letter) in chars {
-            if letter == 'a' || !(flags.set(letter, true) || WITHOUT_EFFECT.contains(letter)) {
+        for letter in letters.chars() {
+            let is_idle = WITHOUT_EFFECT.contains(letter) || (letter == 'v' && !has_set_notation());
+            if letter == 'a' || !(flags.set(letter, true) || is_idle) {
                 return None;
             }
         }
-        let pattern = &inside[..end];
-        (!pattern.is_empty()).then_some(Delimited { pattern, flags })
+        Some(Delimited { pattern, flags })
     }
+}
+
+/// The two parts of `/pattern/rest`. As in JavaScript, the pattern ends at the first slash that is
+/// neither escaped nor in a class.
+fn split_at_slash(regex: &str) -> Option<(&str, &str)> {
+    let inside = regex.trim().strip_prefix('/')?;
+    let mut in_class = false;
+    let mut chars = inside.char_indices();
+    loop {
+        match chars.next()? {
+            (_, '\\') => _ = chars.next(),
+            (_, '[') => in_class = true,
+            (_, ']') => in_class = false,
+            (0, '/') => return None,
+            (at, '/') if !in_class => return Some((&inside[..at], &inside[at + 1..])),
+            _ => {}
+        }
+    }
+}
+
+/// A note on a regex such as `/a+/X`, whose slashes are symbols only because of its last letters.
+pub(crate) fn unknown_flag(regex: &str) -> Option<Note> {
+    let (pattern, letters) = split_at_slash(regex)?;
+    let are_flags = letters.len() <= 4 && letters.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let has_operator = pattern.contains(['*', '+', '?', '|', '[', '(', '\\', '^', '$', '{']);
+    if !are_flags || !has_operator || Delimited::of(regex).is_some() {
+        return None;
+    }
+    Some(Note::new(format!(
+        "The slashes and {} are read as symbols, since that is no flag that is supported here. If \
+         it is a flag, remove it.",
+        quoted(letters)
+    )))
 }
 
 /// Whether the flag `x` is on from the start of `regex`, which may then take several lines.

@@ -10,6 +10,7 @@ mod parse;
 mod tests;
 
 pub(super) use detect::claims;
+pub(super) use flags::unknown_flag;
 
 use super::regex::lines::{Declared, Lines};
 use super::regex::parse::{self as textbook, Dialect, has_textbook_notation};
@@ -36,6 +37,8 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
     lines.apply_alphabet(source, &mut nfa)?;
     let note = unlike_textbooks(source, &lines).or_else(|| likely_slip(lines.regex, &pattern));
     source.notes.extend(note);
+    source.notes.extend(unknown_flag(lines.regex));
+    source.notes.extend(unlike_javascript(lines.regex));
     // Only the removal of assertions can leave no accepting state.
     if !nfa.accepting.contains(&true) {
         source.note(
@@ -91,6 +94,26 @@ fn unlike_textbooks(source: &Source, lines: &Lines) -> Option<Note> {
         return None;
     }
     Some(Note::new(sentences.join(" ")).or_format(Format::Regex))
+}
+
+/// A note on `[^][a]` or `[][a]`, which is one class here and two in JavaScript. Without a second
+/// class, as in `[^]]`, only one reading makes sense.
+fn unlike_javascript(regex: &str) -> Option<Note> {
+    let (opening, meaning) = [
+        ("[^]", "any character: write [\\s\\S] for that"),
+        ("[]", "no character"),
+    ]
+    .into_iter()
+    .find(|(opening, _)| {
+        regex.split_once(opening).is_some_and(|(before, rest)| {
+            let members = rest.split_once(']').map_or("", |(members, _)| members);
+            !before.ends_with('\\') && members.contains('[')
+        })
+    })?;
+    Some(Note::new(format!(
+        "“{opening}” is read as the start of a class that has “]”, as in Python and PCRE. In \
+         JavaScript it is {meaning}."
+    )))
 }
 
 const OUTER_SPACE: &str = "The regex starts or ends with a space, which is a symbol.";

@@ -108,7 +108,7 @@ impl<'s> Groups<'s> {
     /// Refuses a tree that is already too large to be built.
     pub fn check_size(&self, source: &Source) -> Result<()> {
         let size = Size {
-            states: self.tree.len() as u64 / 2,
+            states: (self.tree.len() / 2).max(self.current.sequence.len().saturating_sub(1)) as u64,
             transitions: self.ranges,
         };
         size.check(source)

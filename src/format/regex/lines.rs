@@ -1,11 +1,14 @@
 //! The lines of a regex file: the regex, comments, and perhaps an `alphabet:` line.
 
 use super::charset::CharSet;
+use super::math;
 use crate::automaton::Nfa;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::format::scanner::Scanner;
 use crate::format::source::{Source, is_long};
 use crate::format::text::{Keyword, keyword};
+use crate::limits::{Limit, Limits};
+use crate::numbers::{MB, grouped};
 
 pub(crate) struct Lines<'a> {
     /// A slice of the source, with any spaces at its ends but those after `regex:`.
@@ -22,9 +25,33 @@ pub(crate) struct Declared<'a> {
     order: Vec<String>,
 }
 
+/// The most bytes that a regex may have: eight for each state, as `\u{4e00}` takes. The limit on
+/// states would refuse a longer one too, but only after parsing much of it.
+pub(crate) fn longest_regex(limits: &Limits) -> u64 {
+    limits.states.saturating_mul(8).max(MB)
+}
+
+pub(crate) fn check_length(source: &Source, regex: &str) -> Result<()> {
+    let limits = &source.options.limits;
+    if regex.len() as u64 <= longest_regex(limits) {
+        return Ok(());
+    }
+    let cause = format!(
+        "the line is too long for a regex within the limit of {} states",
+        grouped(limits.states)
+    );
+    Err(Error::past(Limit::States, cause))
+}
+
 impl<'a> Lines<'a> {
     /// It stops at a second regex, so it is quick on a large file of another format.
     pub fn of(source: &Source<'a>) -> Result<Self> {
+        if math::is_displayed(source.text) {
+            return Ok(Lines {
+                alphabet: Declared::by_options(source),
+                ..Lines::bare(source.text.trim())
+            });
+        }
         let filled = || source.text.lines().filter(|line| !line.trim().is_empty());
         // Alone, a line that starts with # is no comment: it is the usual sentinel.
         let is_alone = filled().nth(1).is_none();

@@ -8,11 +8,12 @@ pub(super) mod charset;
 pub(super) mod expression;
 pub(super) mod groups;
 pub(super) mod lines;
+pub(super) mod math;
 pub(super) mod parse;
 pub(super) mod tree;
 
 use super::source::{Source, quoted};
-use super::{Format, Note, Reading};
+use super::{Format, Note, Reading, pcre};
 use crate::automaton::Nfa;
 use crate::error::Result;
 use charset::CharSet;
@@ -28,10 +29,12 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
     lines.apply_alphabet(source, &mut nfa)?;
 
     let is_textbook = has_textbook_notation(lines.regex)
+        || math::inside(lines.regex).is_some()
         || doubts.spelt_union
         || doubts.spelt_epsilon.is_some()
         || (doubts.infix_plus && dialect.plus == Reading::PlusUnion);
     add_notes(source, &doubts, dialect, !is_textbook);
+    source.notes.extend(pcre::unknown_flag(lines.regex));
     Ok(nfa)
 }
 
@@ -49,6 +52,12 @@ pub(super) fn compile(source: &mut Source, regex: &str, plus: Reading) -> Result
 }
 
 fn add_notes(source: &mut Source, doubts: &Doubts, dialect: Dialect, offers_pcre: bool) {
+    if doubts.formula {
+        source.note(
+            "The regex is read as a formula between LaTeX's delimiters. For the symbols themselves, \
+             write them as [$], [(] or [[].",
+        );
+    }
     if doubts.infix_plus {
         let text = match dialect.plus {
             Reading::PlusUnion => {

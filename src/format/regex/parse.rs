@@ -3,12 +3,13 @@
 use super::charset::CharSet;
 use super::expression::Expression;
 use super::groups::{Groups, parse_count};
-use super::lines::Lines;
+use super::lines::{Lines, check_length};
+use super::math;
 use super::tree::{Count, Node};
 use crate::error::{Error, Result};
 use crate::format::scanner::Scanner;
 use crate::format::source::Source;
-use crate::format::{Format, Reading};
+use crate::format::{Format, Reading, tex};
 
 const UNIONS: [char; 4] = ['|', '∪', '∣', '∨'];
 const CONCATENATIONS: [char; 4] = ['·', '⋅', '∘', '◦'];
@@ -20,7 +21,12 @@ const EPSILONS: [char; 4] = ['ε', 'ϵ', '𝜀', 'λ'];
 const SPELT_EPSILONS: [&str; 7] = ["epsilon", "eps", "lambda", "ɛ", "Ɛ", "є", "𝜖"];
 
 /// Superscripts and LaTeX's commands, each with the character that it is read as.
-const SPELLINGS: [(&str, char); 19] = [
+const SPELLINGS: [(&str, char); 24] = [
+    ("^\\star", '*'),
+    ("^{\\star}", '*'),
+    ("\\vert", '∪'),
+    ("\\lor", '∪'),
+    ("\\vee", '∪'),
     ("^*", '*'),
     ("^∗", '*'),
     ("^{*}", '*'),
@@ -76,6 +82,8 @@ pub(crate) struct Doubts {
     pub spelt_epsilon: Option<&'static str>,
     /// The first symbol that is an operator in some other notation.
     pub odd_symbol: Option<char>,
+    /// Only its delimiters show that the regex is a formula of LaTeX.
+    pub formula: bool,
 }
 
 /// Whether `regex` has signs that only a textbook would use.
@@ -97,10 +105,15 @@ pub(crate) fn parse(
     lines: &Lines,
     dialect: Dialect,
 ) -> Result<(Expression, Doubts)> {
-    let regex = without_anchors(lines.regex.trim());
+    check_length(source, lines.regex)?;
     let declared = lines.alphabet.as_ref().map(|line| line.characters());
     let declared = declared.unwrap_or_default();
+    let delimits = |_: &&str| !lines.regex.trim().starts_with(|c| declared.contains(c));
+    let formula = math::inside(lines.regex).filter(delimits);
+    let regex = formula.unwrap_or_else(|| without_anchors(lines.regex.trim()));
     let mut parser = Parser {
+        is_formula: formula.is_some(),
+        open_sets: 0,
         scanner: Scanner::within(source.text, regex, false),
         regex,
         lines,
@@ -108,7 +121,10 @@ pub(crate) fn parse(
         u_could_be_union: !declared.contains('U') && u_could_be_union(regex),
         declared,
         groups: Groups::default(),
-        doubts: Doubts::default(),
+        doubts: Doubts {
+            formula: formula.is_some_and(|formula| !math::has_latex(formula)),
+            ..Doubts::default()
+        },
     };
     while !parser.scanner.rest.is_empty() {
         parser.token()?;
@@ -178,13 +194,17 @@ struct Parser<'s> {
     declared: CharSet,
     dialect: Dialect,
     u_could_be_union: bool,
+    /// Whether it stands between LaTeX's delimiters.
+    is_formula: bool,
+    /// How many sets such as `\{a, b\}` are open in a formula.
+    open_sets: usize,
     groups: Groups<'s>,
     doubts: Doubts,
 }
 
 impl<'s> Parser<'s> {
     fn token(&mut self) -> Result<()> {
-        if self.spelt_epsilon() {
+        if (self.is_formula && self.latex_token()?) || self.spelt_epsilon() {
             return Ok(());
         }
         let at = self.scanner;
@@ -200,7 +220,7 @@ impl<'s> Parser<'s> {
             ')' => self.groups.close(at)?,
             '*' | '∗' | '⋆' => self.repeat(at, Count::STAR)?,
             '?' => self.repeat(at, Count::OPTIONAL)?,
-            '+' if self.groups.has_operand() && starts_operand(rest) => self.infix_plus(at)?,
+            '+' if self.groups.has_operand() && self.has_next_operand() => self.infix_plus(at)?,
             '+' | '⁺' => self.repeat(at, Count::PLUS)?,
             '{' => self.count(at)?,
             '[' => self.class(at)?,
@@ -225,6 +245,61 @@ impl<'s> Parser<'s> {
         Ok(())
     }
 
+    /// Reads what only a formula has, and tells whether there was any.
+    fn latex_token(&mut self) -> Result<bool> {
+        let at = self.scanner;
+        let command = at.rest.strip_prefix('\\').map(math::command_name);
+        if let Some(rest) = math::after_layout(at.rest) {
+            self.scanner.rest = rest;
+        } else if let Some(rest) = at.rest.strip_prefix("\\{") {
+            self.scanner.rest = rest;
+            self.open_sets += 1;
+            self.groups.open(at)?;
+        } else if self.open_sets > 0 && at.rest.starts_with("\\}") {
+            self.scanner.rest = &at.rest[2..];
+            self.open_sets -= 1;
+            self.groups.close(at)?;
+        } else if self.open_sets > 0 && at.rest.starts_with(',') {
+            self.scanner.rest = &at.rest[1..];
+            self.groups.end_branch();
+        } else if let Some(rest) = at.rest.strip_prefix('{') {
+            // These braces print nothing.
+            self.scanner.rest = rest;
+        } else if let Some((digits, rest)) = math::power(at.rest)
+            && let Some(count) = parse_count(digits)
+        {
+            self.scanner.rest = rest;
+            self.repeat(at, count)?;
+        } else if let Some(name) = command.filter(|name| !name.is_empty())
+            && !SPELLINGS.iter().any(|(spelling, _)| spelling[1..] == *name)
+        {
+            let Some(letter) = tex::greek(name).or((name == "eps").then_some('ε')) else {
+                let remedy = "Write its symbol, or one of \\cup, \\cdot, ^* and \\varepsilon.";
+                return Err(at.error("this command of LaTeX is not known", remedy));
+            };
+            self.scanner.rest = &at.rest[1 + name.len()..];
+            if letter == 'ε' {
+                self.groups.operand(Node::Epsilon);
+            } else {
+                self.symbol(letter);
+            }
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    /// Whether an operand follows a `+` that has just been read.
+    fn has_next_operand(&self) -> bool {
+        let mut rest = self.scanner.rest;
+        while self.is_formula
+            && let Some(after) = math::after_layout(rest)
+        {
+            rest = after;
+        }
+        starts_operand(rest) && !(self.is_formula && rest.starts_with("\\}"))
+    }
+
     fn symbol(&mut self, c: char) {
         let is_odd = match c {
             _ if self.declared.contains(c) => false,
@@ -233,7 +308,8 @@ impl<'s> Parser<'s> {
             '#' => self.doubts.spaces,
             // Perhaps quotes or delimiters that were copied with the regex.
             '"' | '\'' | '`' | '/' => {
-                self.regex.len() > 2 && self.regex.starts_with(c) && self.regex.ends_with(c)
+                let unprefixed = self.regex.strip_prefix(['r', '@']).unwrap_or(self.regex);
+                self.regex.len() > 2 && unprefixed.starts_with(c) && self.regex.ends_with(c)
             }
             _ => !c.is_ascii() && !c.is_alphanumeric(),
         };

@@ -1,8 +1,9 @@
 //! Finds the header and the rows of a table among titles, rules and empty lines.
 
-use super::cells::{Cell, separator, split, split_tabular};
+use super::cells::{Cell, is_no_transition, separator, split, split_tabular};
 use super::marks::{is_start_row, marks, trailing_words};
 use crate::error::{Error, Result};
+use crate::format::declaration::is_declaration;
 use crate::format::source::{Source, is_one_of, quoted};
 use crate::format::tex;
 
@@ -28,7 +29,41 @@ fn has_cells(line: &str) -> bool {
         .chars()
         .all(|c| " \t,;\"-=+|:".contains(c) || ('─'..='╬').contains(&c));
     // Three quotes open a name that is nothing but punctuation.
-    !line.starts_with('#') && !line.starts_with("```") && (!is_filler || line.contains("\"\"\""))
+    let has_content = !is_filler || line.contains("\"\"\"");
+    !line.starts_with('#') && !line.starts_with("```") && has_content && !is_declaration(line)
+}
+
+/// Whether `lines`, which stand beside others such as `start: p`, are a table. If they
+/// `are_transitions` of the text format too, only a header with a corner tells.
+pub(crate) fn is_table(lines: &[&str], are_transitions: bool) -> bool {
+    let is_rule =
+        |line: &&str| line.contains("--") && line.contains(['|', '+']) && !has_cells(line);
+    if !are_transitions
+        && (lines.iter().any(is_rule) || lines.iter().take(2).any(|line| has_heading(line)))
+    {
+        return true;
+    }
+    let words = |line| {
+        let words = str::split(line, |c| " \t|│,;{}\"$".contains(c)).take(256);
+        let names = words.map(|word| marks(word).1);
+        names.filter(|name| !name.is_empty()).collect::<Vec<&str>>()
+    };
+    let mut rows: Vec<Vec<&str>> = lines.iter().map(|&line| words(line)).collect();
+    rows.retain(|row| !row.is_empty());
+    // Titles may stand above the header.
+    let headers = if are_transitions { 1 } else { 3 };
+    (0..headers.min(rows.len().saturating_sub(1))).any(|at| {
+        let (header, body) = (&rows[at], &rows[at + 1..]);
+        let is_row_name = |name: &str| body.iter().any(|row| row[0] == name);
+        let is_target = |cell: &&str| is_row_name(cell) || is_no_transition(cell);
+        let has_corner = is_corner(header[0]) && !is_row_name(header[0]);
+        let lacks_corner = body.iter().any(|row| row.len() > header.len()) || header[0] == "Q";
+        let mut cells = body.iter().flat_map(|row| &row[1..]).peekable();
+        let is_matrix = cells.peek().is_some() && cells.all(is_target);
+        let is_list =
+            header.len() == 3 && is_one_of(header[0], &["from"]) && is_one_of(header[2], &["to"]);
+        is_list || (is_matrix && (has_corner || (lacks_corner && !are_transitions)))
+    })
 }
 
 /// Whether the top left cell is one that only a header has.
@@ -131,6 +166,14 @@ pub(super) fn not_a_table(source: &Source, at: &str) -> Error {
 pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
     let (mut rows, separator) = rows(source)?;
     let aligned = separator == ' ';
+    while let Some(remark) = rows.pop_if(|row| !aligned && is_remark(row, separator)) {
+        if rows.last().is_none_or(|row| !is_remark(row, separator)) {
+            source.note(format!(
+                "The text from {} on is ignored.",
+                quoted(&remark[0].text)
+            ));
+        }
+    }
     if aligned {
         for row in &mut rows {
             join_trailing_mark(row);
@@ -160,6 +203,17 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         }
     }
     Ok(grid)
+}
+
+/// Whether `row` is a sentence below the table, and not a state without transitions.
+fn is_remark(row: &Row, separator: char) -> bool {
+    let is_sentence = |text: &str| {
+        text.split(' ')
+            .filter(|word| word.starts_with(char::is_alphabetic))
+            .count()
+            > 3
+    };
+    matches!(&row[..], [cell] if is_sentence(&cell.text) && !cell.at.contains(separator))
 }
 
 /// The index of the first row whose state has a mark. Without marks on the names, the states begin

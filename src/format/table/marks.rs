@@ -5,7 +5,7 @@ use crate::format::sketch::Sketch;
 use crate::format::source::is_one_of;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Marks {
+pub(crate) struct Marks {
     pub start: bool,
     pub accepting: bool,
 }

@@ -12,7 +12,7 @@ mod read;
 mod write;
 
 pub(super) use cells::separator;
-pub(super) use grid::{has_heading, opens};
-pub(super) use marks::is_start_row;
+pub(super) use grid::{has_heading, is_table, opens};
+pub(super) use marks::{Marks, is_start_row};
 pub(super) use read::read;
 pub(super) use write::write;

@@ -128,15 +128,6 @@ fn as_given_each_state_is_named_for_its_base() {
     );
 }
 
-/// Whether `pattern` is a part of some word of the language.
-fn occurs(nfa: &Nfa, pattern: &str) -> bool {
-    let dfa = language(nfa);
-    (0..dfa.len()).any(|first| {
-        let step = |state: usize, base: char| dfa[state].1.get(&base.to_string()).copied();
-        pattern.chars().try_fold(first, step).is_some()
-    })
-}
-
 #[test]
 fn every_segment_link_and_path_occurs_however_the_segments_are_stored() {
     let reverse = |bases: &str| Pairing::Dna.reverse_complement(bases);

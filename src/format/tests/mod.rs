@@ -1,5 +1,7 @@
 //! Each reader's rules, as small inputs beside a regex for the language that they must give.
 
+mod definitions;
+mod dialects;
 mod dot;
 mod gfa;
 mod graphs;
@@ -7,6 +9,7 @@ mod jflap;
 mod json;
 mod labels;
 mod lines;
+mod readings;
 mod regex;
 mod round_trip;
 mod sequences;
@@ -45,6 +48,15 @@ fn language(nfa: &Nfa) -> Vec<(bool, BTreeMap<String, usize>)> {
         ));
     }
     rows
+}
+
+/// Whether `pattern` is a part of some word of the language.
+fn occurs(nfa: &Nfa, pattern: &str) -> bool {
+    let dfa = language(nfa);
+    (0..dfa.len()).any(|first| {
+        let step = |state: usize, base: char| dfa[state].1.get(&base.to_string()).copied();
+        pattern.chars().try_fold(first, step).is_some()
+    })
 }
 
 #[track_caller]

@@ -28,7 +28,7 @@ fn name() -> impl Strategy<Value = String> {
 
 fn names() -> impl Strategy<Value = Vec<String>> {
     let run = |names: &str| Just(names.split(' ').map(String::from).collect::<Vec<_>>());
-    prop_oneof![3 => prop::collection::vec(name(), 1..5), 1 => run("a b c d e f"), 1 => run("0 1 2 10")]
+    prop_oneof![3 => prop::collection::vec(name(), 1..5), 1 => run("a b c d e f"), 1 => run("0 1 2 10"), 1 => run("10 3 x")]
 }
 
 prop_compose! {
@@ -97,8 +97,10 @@ proptest! {
             if matches!(format, Format::Text | Format::Dot | Format::Json) {
                 prop_assert_eq!(drawing(&parsed.nfa), drawing(&nfa), "{}", text);
             }
-            if parsed.nfa.alphabet.len() == nfa.alphabet.len() {
-                prop_assert_eq!(order_is_lost(&nfa, format), parsed.nfa.alphabet != nfa.alphabet, "{}", text);
+            let (mut kept, back) = (nfa.alphabet.names().to_vec(), parsed.nfa.alphabet.names());
+            kept.retain(|name| back.contains(name));
+            if kept != back || kept.len() == nfa.alphabet.len() {
+                prop_assert_eq!(order_is_lost(&nfa, format), kept != back, "{}", text);
             }
         }
     }
@@ -156,4 +158,43 @@ fn an_automaton_without_states_is_written_as_the_empty_language() {
             Err(_) => assert!(!format.is_writable()),
         }
     }
+}
+
+fn written(text: &str, format: Format) -> crate::error::Result<String> {
+    write(
+        &super::parsed(text, &[]).nfa,
+        format,
+        &WriteOptions::default(),
+    )
+}
+
+#[test]
+fn an_edge_list_that_drops_its_only_letter_loses_the_order() {
+    let text = "start: s\naccept: p\ns 10 p\ns 3 q\nq ε p\nu x u";
+    assert!(order_is_lost(
+        &super::parsed(text, &[]).nfa,
+        Format::EdgeList
+    ));
+    let reached = super::parsed(&text.replace("u x u", "s x p"), &[]).nfa;
+    assert!(!order_is_lost(&reached, Format::EdgeList));
+}
+
+#[test]
+fn att_text_is_as_foma_and_hfst_read_it() {
+    let text = "states: p q\nstart: q\naccept: p\np ε q\nq a p";
+    assert_eq!(
+        written(text, Format::Att).unwrap(),
+        "0\t1\ta\ta\n1\t0\t@0@\t@0@\n1\n"
+    );
+    assert_eq!(
+        written("start: p\np a p", Format::Att).unwrap(),
+        "0\t0\ta\ta\n1\n"
+    );
+    assert!(written("start: p\np \"@P.X.A@\" p", Format::Att).is_err());
+}
+
+#[test]
+fn jflap_gets_no_bracket_that_it_would_take_for_a_range() {
+    let error = written("start: p\np \"[\" p", Format::Jflap).unwrap_err();
+    assert!(error.to_string().contains("“[”"), "{error}");
 }

@@ -1,7 +1,7 @@
 use super::*;
 
 /// A picture that starts in `p` and accepts in `q`.
-fn picture(body: &str) -> String {
+pub(super) fn picture(body: &str) -> String {
     format!(
         "\\begin{{tikzpicture}}[shorten >=1pt, initial text=]\n\
          \\node[state, initial above] (p) {{$p$}}; \\node (q) [state,accepting,right=of p] {{$q_1$}};\n\

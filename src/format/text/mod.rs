@@ -3,5 +3,5 @@
 mod read;
 mod write;
 
-pub(super) use read::{Keyword, keyword, read};
+pub(super) use read::{Keyword, is_transition, keyword, read};
 pub(crate) use write::write_text;

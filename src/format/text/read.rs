@@ -52,6 +52,17 @@ pub(crate) fn keyword(line: &str) -> Option<(Keyword, &str)> {
         .map(|&(keyword, _)| (keyword, rest))
 }
 
+/// Whether `line` is a valid `from label to`.
+pub(crate) fn is_transition(line: &str) -> bool {
+    let mut scanner = Scanner::within(line, line, true);
+    scanner.state().is_ok()
+        && scanner.more()
+        && scanner.label(&mut Vec::new()).is_ok()
+        && scanner.more()
+        && scanner.state().is_ok()
+        && !scanner.more()
+}
+
 pub(crate) fn read(source: &mut Source) -> Result<Nfa> {
     let mut reader = Reader {
         collector: Collector::new(source.text),

@@ -78,6 +78,14 @@ impl<'a, 's> Lexer<'a, 's> {
         })
     }
 
+    /// Moves past `mark` if it is next, and tells whether it was.
+    pub fn eat(&mut self, mark: char) -> bool {
+        self.rest = without_leading_comments(self.rest);
+        let after = self.rest.strip_prefix(mark);
+        self.rest = after.unwrap_or(self.rest);
+        after.is_some()
+    }
+
     /// The inside of the next token if it is a group that begins with `open`, and else nothing.
     pub fn argument(&mut self, open: char) -> Result<&'a str> {
         self.rest = without_leading_comments(self.rest);

@@ -95,25 +95,51 @@ fn split_outside_braces(text: &str, mark: u8) -> (&str, Option<&str>) {
 /// The styles that the document has defined so far. Each is worked out when it is defined, so that
 /// styles that name each other cannot multiply the work.
 #[derive(Default)]
-pub(super) struct Styles<'a>(FxHashMap<&'a str, Look>);
+pub(super) struct Styles<'a> {
+    looks: FxHashMap<&'a str, Look>,
+    /// For each open scope, the styles that it has changed and what they were before.
+    shadowed: Vec<Vec<(&'a str, Look)>>,
+}
 
 impl<'a> Styles<'a> {
     /// Defines the styles in a list such as `final/.style={state, accepting}`.
     pub fn define_all(&mut self, list: &'a str) {
         for Setting { key, value } in settings(list) {
-            if let Some((name, ".style" | ".append style")) = key.rsplit_once('/') {
-                self.define(name, value.unwrap_or_default());
-            }
+            let (name, appends) = match key.rsplit_once('/') {
+                Some((name, ".style")) => (name, false),
+                Some((name, ".append style")) => (name, true),
+                None if key == "nodes" => ("every node", true),
+                _ => continue,
+            };
+            self.define(name, value.unwrap_or_default(), appends);
         }
     }
 
-    pub fn define(&mut self, name: &'a str, list: &str) {
+    pub fn define(&mut self, name: &'a str, list: &str, appends: bool) {
         let name = name.trim();
-        self.0.insert(name, self.get(name).and(self.look(list)));
+        let (before, given) = (self.get(name), self.look(list));
+        if let Some(scope) = self.shadowed.last_mut() {
+            scope.push((name, before));
+        }
+        let look = if appends { before.and(given) } else { given };
+        self.looks.insert(name, look);
+    }
+
+    pub fn begin_scope(&mut self) {
+        self.shadowed.push(Vec::new());
+    }
+
+    /// Forgets what the innermost scope defined, and tells whether there was one.
+    pub fn end_scope(&mut self) -> bool {
+        let Some(scope) = self.shadowed.pop() else {
+            return false;
+        };
+        self.looks.extend(scope.into_iter().rev());
+        true
     }
 
     pub fn get(&self, name: &str) -> Look {
-        self.0.get(name).copied().unwrap_or_default()
+        self.looks.get(name).copied().unwrap_or_default()
     }
 
     pub fn look(&self, list: &str) -> Look {

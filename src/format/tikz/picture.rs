@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::lexer::{Lexer, Token};
+use super::macros::Macros;
 use super::options::{Look, Setting, Styles, settings};
 use crate::error::{Error, Result};
 use crate::format::source::{Source, is_one_of, quoted};
@@ -24,6 +25,7 @@ pub(super) struct Picture<'a> {
     pub skipped: Option<&'a str>,
     /// Whether another picture with states follows.
     pub has_sequel: bool,
+    pub macros: Macros<'a>,
 }
 
 #[derive(Default)]
@@ -33,9 +35,23 @@ pub(super) struct Node<'a> {
     pub look: Look,
     /// What stands in the brackets after `at`.
     pub position: Option<&'a str>,
+    pub is_coordinate: bool,
+}
+
+impl Node<'_> {
+    pub fn is_marked_as_state(&self) -> bool {
+        let look = self.look;
+        let is_outlined = (look.state || look.circle) && look.drawn != Some(false);
+        is_outlined || look.initial || look.accepting
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty() && !self.is_marked_as_state() && self.look.drawn != Some(true)
+    }
 }
 
 /// An end is the index of a node, or `None` for a bare point.
+#[derive(Clone)]
 pub(super) struct Line<'a> {
     /// The word that draws it.
     pub at: &'a str,
@@ -64,13 +80,18 @@ pub(super) fn parse<'a>(source: &Source<'a>) -> Result<Picture<'a>> {
         scopes: Vec::from_iter(is_fragment.then(Look::default)),
         picture: Picture::default(),
         names: FxHashMap::default(),
+        macros: Macros::default(),
     };
     let mut chosen = parser.next_picture()?;
+    chosen.macros = parser.macros.clone();
     let mut is_automaton = chosen.has_states();
     while !parser.lexer.rest.is_empty() {
         match parser.next_picture() {
             Ok(next) if !next.has_states() => {}
-            Ok(next) if !is_automaton => (chosen, is_automaton) = (next, true),
+            Ok(next) if !is_automaton => {
+                (chosen, is_automaton) = (next, true);
+                chosen.macros = parser.macros.clone();
+            }
             Err(error) if !is_automaton => return Err(error),
             // A fault in a later picture does not concern the one that is read.
             _ => {
@@ -90,6 +111,7 @@ struct Parser<'a, 's> {
     scopes: Vec<Look>,
     picture: Picture<'a>,
     names: FxHashMap<&'a str, usize>,
+    macros: Macros<'a>,
 }
 
 /// One statement, from `\path` or its like to the semicolon, while it is read.
@@ -112,10 +134,14 @@ impl<'a> Parser<'a, '_> {
                 "end" => match self.lexer.argument('{')? {
                     "tikzpicture" => {
                         self.scopes.clear();
+                        while self.styles.end_scope() {}
                         self.names.clear();
                         return Ok(std::mem::take(&mut self.picture));
                     }
-                    "scope" if self.scopes.len() > 1 => self.scopes.truncate(self.scopes.len() - 1),
+                    "scope" if self.scopes.len() > 1 => {
+                        self.scopes.pop();
+                        self.styles.end_scope();
+                    }
                     _ => {}
                 },
                 "tikzset" => {
@@ -127,8 +153,19 @@ impl<'a> Parser<'a, '_> {
                 }
                 "tikzstyle" => {
                     let name = self.lexer.argument('{')?;
+                    let appends = self.lexer.rest.trim_start().starts_with('+');
                     self.lexer.rest = self.lexer.rest.trim_start_matches([' ', '+', '=']);
-                    self.styles.define(name, self.lexer.argument('[')?);
+                    self.styles.define(name, self.lexer.argument('[')?, appends);
+                }
+                "newcommand" | "renewcommand" | "providecommand" | "def" => {
+                    let after = self.macros.define(self.lexer.rest);
+                    // Outside a picture, the definition may itself hold the picture or its styles.
+                    if !self.scopes.is_empty() {
+                        match after {
+                            Some(after) => self.lexer.rest = after,
+                            None => self.statement(command)?,
+                        }
+                    }
                 }
                 _ if self.scopes.is_empty() => {}
                 _ => self.statement(command)?,
@@ -142,6 +179,7 @@ impl<'a> Parser<'a, '_> {
         let environment = self.lexer.argument('{')?;
         if environment == "tikzpicture" || (environment == "scope" && !self.scopes.is_empty()) {
             let list = self.lexer.argument('[')?;
+            self.styles.begin_scope();
             self.styles.define_all(list);
             self.scopes.push(self.scope().and(self.styles.look(list)));
             self.source.check_growth(&self.scopes, JOB)?;
@@ -191,9 +229,22 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn follow(&mut self, command: &'a str, mut path: Path<'a>) -> Result<()> {
+        // The options outside each pair of braces that is open.
+        let mut outer_looks = Vec::new();
         loop {
+            if self.lexer.eat('{') {
+                outer_looks.push(path.look);
+                self.source.check_growth(&outer_looks, JOB)?;
+                continue;
+            }
             match self.lexer.next()? {
                 Token::Word(";") => break,
+                Token::Word("}") => path.look = outer_looks.pop().unwrap_or(path.look),
+                // Their braces hold no part of this path.
+                Token::Word("coordinates" | "function" | "file" | "pic" | "child") => {
+                    self.lexer.argument('[')?;
+                    self.lexer.argument('{')?;
+                }
                 Token::End | Token::Command("node" | "path" | "draw" | "end") => {
                     let cause = "this statement has no end";
                     return Err(self
@@ -312,7 +363,10 @@ impl<'a> Parser<'a, '_> {
     /// Reads a node after its keyword. It is a label if it stands on a line, and else may be a
     /// state.
     fn node(&mut self, keyword: &str, path: &mut Path<'a>) -> Result<()> {
-        let mut node = Node::default();
+        let mut node = Node {
+            is_coordinate: keyword == "coordinate",
+            ..Node::default()
+        };
         loop {
             let before = self.lexer;
             match self.lexer.next()? {
@@ -348,6 +402,11 @@ impl<'a> Parser<'a, '_> {
             None => {
                 if keyword == "node" {
                     node.look = self.styles.get("every node").and(node.look);
+                }
+                if node.look.state {
+                    let every_state = self.styles.get("every state");
+                    node.look.initial |= every_state.initial;
+                    node.look.accepting |= every_state.accepting;
                 }
                 path.current = Some(self.picture.nodes.len());
             }

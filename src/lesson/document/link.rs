@@ -154,6 +154,11 @@ impl Link {
         })
     }
 
+    /// The fragment, if `text` is nothing but a link to the playground, whole or from its `#` on.
+    pub fn pasted(text: &str) -> Option<&str> {
+        crate::format::link_fragment(text)
+    }
+
     /// Whether a fragment asks for the views alone. This holds even if the rest of it is damaged.
     pub fn is_embed(fragment: &str) -> bool {
         Parameters(fragment).raw("embed").is_some()

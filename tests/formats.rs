@@ -313,12 +313,12 @@ fn our_own_tikz_export_reads_back() {
 
 #[test]
 fn the_examples_in_the_docs_are_read() {
-    let docs = include_str!("../docs/formats.md");
+    let docs = concat!(
+        include_str!("../docs/formats.md"),
+        include_str!("../docs/other-tools.md")
+    );
     for block in docs.split("```").skip(1).step_by(2) {
         let (language, example) = block.split_once('\n').unwrap();
-        if language == "sh" {
-            continue;
-        }
         let parsed = read(example, &ReadOptions::default()).unwrap();
         assert_eq!(Ok(parsed.format), language.parse());
         assert_eq!(parsed.notes, [], "{example}");

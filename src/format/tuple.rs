@@ -36,9 +36,8 @@ pub(super) fn is_equation(line: &str) -> bool {
             let gives_target = list.split_once(')').is_some_and(|(pair, rest)| {
                 pair.contains(',') && rest.trim_start().starts_with(['=', '→', '-'])
             });
-            // Python's `delta = {(0, 'a'): 1}` has quotes.
+            // Python's `delta = {(0, 1): 1}` has colons.
             !list.contains(['"', ':'])
-                && !list.contains("')")
                 && (gives_target || (is_named && !after_delta(statement).starts_with('(')))
         })
     };

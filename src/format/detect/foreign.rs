@@ -143,7 +143,7 @@ pub(super) fn other_program(sample: &Sample) -> Verdict {
     // Our own text may have any comment or name, and a Python script any variable.
     let is_ours = |line: &&str| match keyword(line) {
         Some((Keyword::Accept | Keyword::Regex, _)) => true,
-        _ => line.contains(['"', '\'']) && json::is_script(line),
+        _ => json::is_plainly_script(line),
     };
     if head.len() < 2 || head.iter().any(is_ours) {
         return None;

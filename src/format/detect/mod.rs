@@ -126,11 +126,17 @@ fn announced(text: &str) -> Option<Format> {
 
 /// Equations for δ, or a table with lines such as `F = {q1}` beside it.
 fn textbook_definition(sample: &Sample) -> Verdict {
-    if sample.head.iter().any(|line| tuple::is_equation(line)) {
-        return sure(Format::Tuple);
+    if sample.head.iter().any(|line| json::is_plainly_script(line)) {
+        return None;
     }
     let (declarations, mut rows): (Vec<&str>, Vec<&str>) =
         sample.head.iter().partition(|line| is_declaration(line));
+    // Alone, `(a,b)=c` is a regex.
+    let is_equation =
+        |line: &&str| (!declarations.is_empty() || line.contains('δ')) && tuple::is_equation(line);
+    if sample.head.iter().any(is_equation) {
+        return sure(Format::Tuple);
+    }
     rows.retain(|line| keyword(line).is_none());
     if !declarations.is_empty()
         && table::is_table(&rows, rows.iter().all(|row| text::is_transition(row)))
@@ -141,10 +147,7 @@ fn textbook_definition(sample: &Sample) -> Verdict {
     let has_sigma = declarations
         .iter()
         .any(|line| line.contains('Σ') && keyword(line).is_none());
-    when(
-        has_sigma && sample.head.len() > 2 && !sample.source.text.contains(['"', '\'']),
-        Format::Tuple,
-    )
+    when(has_sigma && sample.head.len() > 2, Format::Tuple)
 }
 
 /// Keyword lines may stand anywhere, so this reads a large input to its end, if it has a colon.

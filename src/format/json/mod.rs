@@ -11,6 +11,6 @@ mod write;
 
 pub(super) use parser::{is_literal, opens, parse};
 pub(super) use read::read;
-pub(super) use script::is_script;
+pub(super) use script::{is_plainly_script, is_script};
 pub(super) use value::Value;
 pub(super) use write::write;

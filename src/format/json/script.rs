@@ -42,6 +42,13 @@ pub(crate) fn is_script(line: &str) -> bool {
     line.starts_with("from automata") || statement(line).is_some_and(|(_, value)| is_code(value))
 }
 
+/// Whether `line` has an import or a string too, which a textbook's `Q = {p, q'}` lacks.
+pub(crate) fn is_plainly_script(line: &str) -> bool {
+    let opens_string = |(at, _)| !line[..at].ends_with(|c: char| c.is_alphanumeric() || c == '\'');
+    let has_string = line.match_indices(['"', '\'']).any(opens_string);
+    (line.starts_with("from ") && line.contains(" import ")) || (has_string && is_script(line))
+}
+
 /// The variables of a script as a map. Its last entry is the first automaton that is written out,
 /// if there is one.
 pub(super) fn variables<'a>(source: &mut Source<'a>) -> Result<Value<'a>> {

@@ -62,7 +62,7 @@ fn could_be_another_format(line: &str) -> bool {
         || keyword(line).is_some()
         || dot::opens_graph(line)
         || json::is_script(line)
-        || tuple::is_equation(line)
+        || (line.contains('δ') && tuple::is_equation(line))
     {
         return true;
     }

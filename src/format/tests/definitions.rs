@@ -18,6 +18,7 @@ fn tuples() {
         "**Initial state (q0):** A\n**Accepting states (F):** {C}\ndelta(A, a) = {B}\ndelta(B, ε) = delta(C, b) = C",
         "S = {p, q}\ns0 = p\nF = {q}\nδ(p, a) = q  # first\nδ(q, b) = q",
         "S = p\nq = the final state\nδ(p, a) = q\nδ(q, b) = q",
+        "Q = {q, q'}\nstart = q\nF = {q'}\nδ(q, a) = q'\nδ(q', b) = q'",
         "q0 = p; F = {q}; δ(p, a) = q; δ(q, b) = q",
     ] {
         check(Format::Tuple, &[(text, "ab*", "")]);

@@ -95,6 +95,7 @@ fn other_things_are_no_regex_and_no_list_of_words() {
         Format::Regex,
         &[("/home/week_3", "/home/week_3", "no operator")],
     );
+    check(Format::Regex, &[("(a,b)=c", "(a,b)=c", "ordinary symbol")]);
     check(Format::Fasta, &[(">a;size=3;\nACGT", "ACGT", "")]);
     check(
         Format::Regex,

@@ -85,6 +85,7 @@ pub use error::{Error, Limit};
 pub use graph::sort;
 pub use language::analysis::{Analysis, IntervalEnds, Language};
 pub use language::colex::{Interval, Intervals};
+pub use language::report::{Questions, Report};
 pub use language::{
     Cycle, LanguageWidth, Method, Orders, Side, Verdict, Witness, find_cycle, wheeler_dfa,
 };

@@ -16,6 +16,9 @@ pub struct Limits {
     pub states: u64,
     /// Bytes for any one search or subset construction.
     pub memory_bytes: u64,
+    /// Threads for work that can be shared, or 0 for one on each core. No answer depends on it, and
+    /// a small job starts none.
+    pub threads: usize,
 }
 
 impl Default for Limits {
@@ -24,6 +27,7 @@ impl Default for Limits {
             input_bytes: 1024 * MB,
             states: 4_000_000,
             memory_bytes: 4096 * MB,
+            threads: 0,
         }
     }
 }
@@ -35,10 +39,20 @@ impl Limits {
         input_bytes: 128 * MB,
         states: 1_000_000,
         memory_bytes: 1024 * MB,
+        threads: 1,
     };
 
     /// Deepest nesting in a regex, JSON, XML or DOT.
     pub(crate) const NESTING: usize = 256;
+
+    /// How many threads a large job may use: at least one, and no more than there are cores.
+    pub(crate) fn thread_count(&self) -> usize {
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        match self.threads {
+            0 => cores,
+            threads => threads.min(cores),
+        }
+    }
 
     #[doc(hidden)]
     pub fn check_input(&self, bytes: u64) -> Result<()> {

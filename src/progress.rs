@@ -8,7 +8,7 @@ use std::fmt;
 use scoped_tls_hkt::scoped_thread_local;
 use serde::{Deserialize, Serialize};
 
-scoped_thread_local!(static WATCHER: for<'a> &'a (dyn Fn(Progress) + 'a));
+scoped_thread_local!(static WATCHER: for<'a> Option<&'a (dyn Fn(Progress) + 'a)>);
 
 /// What is being worked on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -33,6 +33,8 @@ pub enum Stage {
     LanguageWidth,
     /// Trying the orders of the alphabet.
     Orders,
+    /// Writing the output.
+    Write,
 }
 
 impl Stage {
@@ -48,6 +50,7 @@ impl Stage {
             Stage::WheelerDfa => "Building the Wheeler DFA",
             Stage::LanguageWidth => "Finding the width of the language",
             Stage::Orders => "Trying orders of the alphabet",
+            Stage::Write => "Writing",
         }
     }
 }
@@ -60,6 +63,8 @@ pub struct Progress {
     pub stage: Stage,
     /// How far it has come, in words. It is empty when the stage begins.
     pub detail: String,
+    /// Whether a step of the stage has ended, and `detail` says what it achieved. This is for logs.
+    pub ends_step: bool,
 }
 
 impl Progress {
@@ -78,7 +83,15 @@ impl Progress {
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn watch<T>(watcher: &dyn Fn(Progress), work: impl FnOnce() -> T) -> T {
-        WATCHER.set(watcher, work)
+        WATCHER.set(Some(watcher), work)
+    }
+
+    pub(crate) fn beginning(stage: Stage) -> Self {
+        Progress {
+            stage,
+            detail: String::new(),
+            ends_step: false,
+        }
     }
 }
 
@@ -94,13 +107,38 @@ impl fmt::Display for Progress {
 
 /// Reports that `stage` begins.
 pub(crate) fn begin(stage: Stage) {
-    advance(stage, String::new);
+    report(|| Progress::beginning(stage));
 }
 
 /// Reports how far `stage` has come. `detail` is called only if somebody is watching.
 pub(crate) fn advance(stage: Stage, detail: impl FnOnce() -> String) {
+    report(|| Progress {
+        stage,
+        detail: detail(),
+        ends_step: false,
+    });
+}
+
+/// Reports what a step of `stage` has achieved.
+pub(crate) fn end_step(stage: Stage, detail: impl FnOnce() -> String) {
+    report(|| Progress {
+        stage,
+        detail: detail(),
+        ends_step: true,
+    });
+}
+
+/// Runs `work` unwatched, for a stage that calls on another one many times.
+pub(crate) fn quietly<T>(work: impl FnOnce() -> T) -> T {
+    WATCHER.set(None, work)
+}
+
+fn report(progress: impl FnOnce() -> Progress) {
     if WATCHER.is_set() {
-        let detail = detail();
-        WATCHER.with(|watcher| watcher(Progress { stage, detail }));
+        WATCHER.with(|watcher| {
+            if let Some(watcher) = watcher {
+                watcher(progress());
+            }
+        });
     }
 }

@@ -12,6 +12,7 @@ use crate::generate::Family;
 use crate::graph::GraphKind;
 use crate::language::Method;
 use crate::language::analysis::Analysis;
+use crate::language::report::Questions;
 use crate::limits::Limits;
 
 #[derive(Args)]
@@ -28,7 +29,7 @@ pub(super) struct Check {
     /// How to look for the cycle
     #[arg(long, default_value = "auto", value_parser = methods())]
     pub method: Method,
-    /// Also list each state's co-lex interval
+    /// Also list each state's co-lex interval, and the states that were merged into it
     #[arg(long)]
     pub intervals: bool,
     /// Also count the states of the minimum Wheeler DFA
@@ -40,14 +41,33 @@ pub(super) struct Check {
     /// Also look for an order of the alphabet that makes the language Wheeler
     #[arg(long)]
     pub find_order: bool,
+    /// As --find-order, and list every such order; for up to 8 symbols in use
+    #[arg(long)]
+    pub list_orders: bool,
     /// Steps that --language-width and --find-order may each take
     #[arg(long, value_name = "STEPS", default_value_t = Analysis::DEFAULT_BUDGET)]
     pub budget: u64,
     /// Also report the time that each stage took
     #[arg(long)]
     pub timings: bool,
+    /// Log each stage to standard error, with its time and what it removed
+    #[arg(short, long)]
+    pub verbose: bool,
     #[command(flatten)]
     pub reading: InputArgs,
+}
+
+impl Check {
+    pub fn questions(&self) -> Questions {
+        Questions {
+            intervals: self.intervals,
+            wheeler_dfa: self.wheeler_dfa,
+            language_width: self.language_width,
+            find_order: self.find_order,
+            list_orders: self.list_orders,
+            budget: self.budget,
+        }
+    }
 }
 
 #[derive(Args)]
@@ -139,6 +159,9 @@ pub(super) struct LimitArgs {
     /// Memory for any one search or subset construction [default: 4G]
     #[arg(long, value_name = "BYTES", value_parser = bytes)]
     max_memory: Option<u64>,
+    /// Threads for work that can be shared; the answer does not depend on it [default: all cores]
+    #[arg(long, value_name = "COUNT")]
+    threads: Option<usize>,
 }
 
 impl LimitArgs {
@@ -148,6 +171,7 @@ impl LimitArgs {
             input_bytes: self.max_input.unwrap_or(usual.input_bytes),
             states: self.max_states.unwrap_or(usual.states),
             memory_bytes: self.max_memory.unwrap_or(usual.memory_bytes),
+            threads: self.threads.unwrap_or(usual.threads),
         }
     }
 }

@@ -4,14 +4,13 @@
 //! here return an error only if the output cannot be written.
 
 use super::args::Check;
-use super::extras::Extras;
 use super::input::Input;
 use super::json::{self, Origin};
 use super::output::{self, Status};
 use super::{progress, prose};
 use crate::error::{Error, Result};
-use crate::format::Format;
 use crate::language::analysis::{Analysis, Stage};
+use crate::language::report::{Questions, Report};
 
 pub(super) fn run(args: &Check) -> Result<Status> {
     let mut worst = Status::Success;
@@ -59,14 +58,12 @@ impl Question<'_> {
         }
     }
 
-    fn analyse(&self, args: &Check, report: &mut dyn FnMut(Stage)) -> Result<(Analysis, Format)> {
+    fn analyse(&self, args: &Check, report: &mut dyn FnMut(Stage)) -> Result<Analysis> {
         let parsed = match self.line {
             Some(line) => Input::Regex(line.regex).read(&args.reading)?,
             None => self.input.read(&args.reading)?,
         };
-        let (format, limits) = (parsed.format, args.reading.limits.get());
-        let analysis = Analysis::of_parsed(parsed, args.method, &limits, report)?;
-        Ok((analysis, format))
+        Analysis::of_parsed(parsed, args.method, &args.reading.limits.get(), report)
     }
 
     fn refuse(&self, mut error: Error, args: &Check) -> Result<Status> {
@@ -109,8 +106,8 @@ fn check_each_line(input: &Input, args: &Check) -> Result<Status> {
 }
 
 fn check(question: &Question, args: &Check) -> Result<Status> {
-    let (outcome, seconds) = progress::watch(Stage::Read, |report| question.analyse(args, report));
-    let (analysis, format) = match outcome {
+    let (outcome, seconds) = watch(args, Stage::Read, |report| question.analyse(args, report));
+    let analysis = match outcome {
         Ok(answer) => answer,
         Err(error) => return question.refuse(error, args),
     };
@@ -120,33 +117,40 @@ fn check(question: &Question, args: &Check) -> Result<Status> {
     }
     // The extras can take long, so people get the verdict first.
     if !args.json {
-        print_answer(question, &analysis, format, args)?;
+        print_answer(question, &analysis, args)?;
     }
-    let mut extras = Extras::default();
-    if Extras::are_wanted(args) {
-        (extras, _) = progress::watch(Stage::Finish, |_| Extras::of(&analysis, args));
-    }
-    if args.timings {
-        extras.seconds = Some(seconds);
-    }
-    if args.json {
-        output::print_line(&json::report(question.origin(), &analysis, format, &extras))?;
+    let questions = args.questions();
+    let report = if questions == Questions::default() {
+        Report::new(&analysis, &questions)
     } else {
-        prose::print_extras(&analysis, &extras)?;
+        watch(args, Stage::Finish, |_| Report::new(&analysis, &questions)).0
+    };
+    let seconds = args.timings.then_some(seconds);
+    if args.json {
+        output::print_line(&json::report(question.origin(), &report, seconds))?;
+    } else {
+        prose::print_extras(&report, seconds)?;
     }
-    Ok(match extras.refusal() {
+    Ok(match report.error() {
         Some(error) => output::fail(&prefix, error),
         None if analysis.verdict().witness().is_some() => Status::NotWheeler,
         None => Status::Success,
     })
 }
 
-fn print_answer(
-    question: &Question,
-    analysis: &Analysis,
-    format: Format,
+fn watch<T>(
     args: &Check,
-) -> Result<()> {
+    first: Stage,
+    job: impl FnOnce(&mut dyn FnMut(Stage)) -> T,
+) -> (T, progress::Timings) {
+    if args.verbose {
+        progress::log(first, job)
+    } else {
+        progress::watch(first, job)
+    }
+}
+
+fn print_answer(question: &Question, analysis: &Analysis, args: &Check) -> Result<()> {
     prose::print_verdict(&question.prefix(), analysis)?;
     if let Some(line) = question.line {
         prose::print_detail(&format!("Regex: {}", line.regex))?;
@@ -158,5 +162,5 @@ fn print_answer(
     if is_finite && !args.wheeler_dfa {
         prose::print_wheeler_dfa_unasked(analysis, &args.reading.limits.get())?;
     }
-    prose::print_reading(analysis, format)
+    prose::print_reading(analysis)
 }

@@ -9,6 +9,7 @@ use crate::export::{Derived, Export, Target, Written};
 use crate::format::{Format, Note};
 use crate::language::Method;
 use crate::language::analysis::{Language, Stage};
+use crate::progress::begin;
 
 pub(super) fn run(args: &Convert) -> Result<Status> {
     if args.sentinel && args.to != Target::Automaton(Format::EdgeList) {
@@ -38,6 +39,7 @@ fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
     let derived = match args.stage {
         // States that the reader made up, as for a regex, mean nothing to the user.
         ExportStage::Input if !parsed.has_made_up_states() => {
+            begin(Stage::Write);
             return Ok((
                 parsed.notes,
                 export.automaton(&parsed.nfa, &parsed.positions)?,
@@ -51,9 +53,18 @@ fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
     let written = match (derived, args.to) {
         // A figure of the minimum DFA marks the cycle, so only a file can do without the search.
         (Derived::Minimal, Target::Automaton(_)) => {
-            export.automaton(&language.minimal_nfa()?, &[])?
+            let nfa = language.minimal_nfa()?;
+            begin(Stage::Write);
+            export.automaton(&nfa, &[])?
         }
-        _ => export.derived(&language.analysis()?, derived)?,
+        _ => {
+            let analysis = language.analysis()?;
+            if derived == Derived::WheelerDfa {
+                language.wheeler_dfa()?;
+            }
+            begin(Stage::Write);
+            export.derived(&analysis, derived)?
+        }
     };
     Ok((language.notes().to_vec(), written))
 }

@@ -5,7 +5,6 @@ mod args;
 mod census;
 mod check;
 mod convert;
-mod extras;
 mod input;
 mod json;
 mod meter;

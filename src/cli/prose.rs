@@ -1,12 +1,14 @@
 //! What `wheeler check` prints for people.
 
-use super::extras::{Extras, WheelerDfa};
 use super::output::print_line;
+use super::progress::Timings;
+use crate::automaton::Alphabet;
 use crate::error::Result;
-use crate::explain::{Summary, orders_in_words, width_in_words};
-use crate::format::{Format, display_order, show_order};
+use crate::explain::{Summary, orders_in_words, why_no_order, width_in_words};
+use crate::format::{display_order, show_order};
 use crate::language::analysis::Analysis;
-use crate::language::build_wheeler_dfa;
+use crate::language::report::{IntervalRow, Report};
+use crate::language::{Orders, build_wheeler_dfa};
 use crate::limits::Limits;
 use crate::numbers::{MB, counted, grouped};
 
@@ -16,9 +18,9 @@ const LISTED_SYMBOLS: usize = 40;
 /// The order of a larger alphabet is cut short if it takes more bytes than this, even as ranges.
 const LONGEST_ORDER: usize = 160;
 
-/// A Wheeler DFA can be exponentially large. One that nobody asked for gets about a second's work.
-const UNASKED_STATES: u64 = 500_000;
-const UNASKED_MEMORY: u64 = 96 * MB;
+/// A Wheeler DFA can be exponentially large. One that nobody asked for gets about a millisecond.
+const UNASKED_STATES: u64 = 2000;
+const UNASKED_MEMORY: u64 = MB / 2;
 
 /// A line under the verdict.
 pub(super) fn print_detail(line: &str) -> Result<()> {
@@ -75,7 +77,7 @@ fn print_wheeler_dfa(states: usize) -> Result<()> {
 }
 
 /// The format and the order.
-pub(super) fn print_reading(analysis: &Analysis, format: Format) -> Result<()> {
+pub(super) fn print_reading(analysis: &Analysis) -> Result<()> {
     let symbols = analysis.minimal_dfa().alphabet().names();
     let mut order = format!("the order {}", display_order(symbols));
     if symbols.is_empty() {
@@ -86,36 +88,69 @@ pub(super) fn print_reading(analysis: &Analysis, format: Format) -> Result<()> {
         }
         order += &format!(" ({})", counted(symbols.len() as u64, "symbol"));
     }
-    print_detail(&format!("Read as {}, with {order}.", format.name()))
+    let format = analysis.format.name();
+    print_detail(&format!("Read as {format}, with {order}."))
 }
 
-pub(super) fn print_extras(analysis: &Analysis, extras: &Extras) -> Result<()> {
+/// The answers beyond the verdict.
+pub(super) fn print_extras(report: &Report, seconds: Option<Timings>) -> Result<()> {
+    let analysis = report.analysis;
     let alphabet = analysis.minimal_dfa().alphabet();
-    match extras.wheeler_dfa {
-        Some(WheelerDfa::States(states)) => print_wheeler_dfa(states)?,
-        Some(WheelerDfa::NotWheeler) => print_detail("There is no Wheeler DFA.")?,
-        Some(WheelerDfa::Refused(_)) | None => {}
+    match report.wheeler_dfa_states {
+        Some(Ok(Some(states))) => print_wheeler_dfa(states)?,
+        Some(Ok(None)) => print_detail("There is no Wheeler DFA.")?,
+        Some(Err(_)) | None => {}
     }
-    if let Some(width) = &extras.language_width {
+    if let Some(width) = &report.language_width {
         print_detail(&width_in_words(width, alphabet, &analysis.names()))?;
     }
-    if let Some(Ok(orders)) = &extras.orders {
-        let mut line = orders_in_words(orders);
-        if let Some(order) = orders.good_order()
-            && orders.all_work() != Some(true)
-        {
-            line += &format!(" One is {}.", display_order(&alphabet.spell(order)));
-        }
-        print_detail(&line)?;
+    if let Some(Ok(orders)) = &report.orders {
+        print_orders(orders, alphabet, report.questions.list_orders)?;
     }
-    for row in extras.intervals.iter().flatten() {
-        print_detail(&format!(
-            "{}: from {} to {}, ranks {} to {}",
-            row.state, row.inf, row.sup, row.inf_rank, row.sup_rank
-        ))?;
+    for row in report.intervals.iter().flatten() {
+        print_interval(row)?;
     }
-    for (stage, seconds) in extras.seconds.iter().flatten() {
+    for (stage, seconds) in seconds.into_iter().flatten() {
         print_detail(&format!("{}: {seconds:.4} s", stage.title()))?;
     }
     Ok(())
+}
+
+fn print_orders(orders: &Orders, alphabet: &Alphabet, wants_list: bool) -> Result<()> {
+    let show = |order: &[_]| display_order(&alphabet.spell(order));
+    let summary = orders_in_words(orders);
+    if let Some(reason) = why_no_order(orders, alphabet) {
+        return print_detail(&format!("{summary} {reason}"));
+    }
+    if wants_list && let Some(good_orders) = orders.good_orders() {
+        print_detail(&summary)?;
+        for order in good_orders {
+            print_detail(&format!("  {}", show(&order)))?;
+        }
+        return Ok(());
+    }
+    match orders.good_order() {
+        Some(order) if orders.all_work() != Some(true) => {
+            print_detail(&format!("{summary} One is {}.", show(order)))?;
+        }
+        _ => print_detail(&summary)?,
+    }
+    if wants_list {
+        print_detail("They are listed only for up to 8 symbols in use, and within --budget.")?;
+    }
+    Ok(())
+}
+
+fn print_interval(row: &IntervalRow) -> Result<()> {
+    let mut line = format!(
+        "{}: from {} to {}, ranks {} to {}",
+        row.state, row.inf, row.sup, row.inf_rank, row.sup_rank
+    );
+    match &row.merged[..] {
+        [] => {}
+        [only] if *only == row.state => {}
+        [only] => line += &format!("; stands for {only}"),
+        several => line += &format!("; merges {}", several.join(", ")),
+    }
+    print_detail(&line)
 }

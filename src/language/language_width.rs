@@ -10,6 +10,10 @@
 //! The subsets of an entangled set are entangled too. So the candidates of size k + 1 are the
 //! unions of two entangled sets of size k that differ only in their last state. That is exponential
 //! in k, so the search has a budget. One step of it is about one state or transition looked at.
+//!
+//! The width is defined in Cotumaccio et al., *Co-lexicographically Ordering Automata and Regular
+//! Languages, Part I* (2023). For the problem of finding it, see Becker et al., *On the Complexity
+//! of Computing the Co-lexicographic Width of a Regular Language* (2024).
 
 use rustc_hash::FxHashMap;
 
@@ -21,6 +25,7 @@ use super::witness::Witness;
 use crate::automaton::{MinimalDfa, Rows, State, Step, Symbol};
 use crate::language::colex::{End, Intervals, deepest};
 use crate::limits::Limits;
+use crate::progress::{self, Stage};
 
 /// What one state of one candidate set can take in memory, with its share of the tables.
 const BYTES_PER_STEP: u64 = 48;
@@ -157,6 +162,10 @@ impl WidthSearch<'_> {
         }
         let mut size = 2;
         loop {
+            progress::advance(Stage::LanguageWidth, || {
+                let (least, most) = (self.bounds.at_least(), self.bounds.at_most);
+                format!("from {least} to {most}, trying sets of {size} states")
+            });
             let sets = self.entangled(&candidates)?;
             // A *family* is the sets that differ only in their last state. An entangled set with j
             // more states has j + 1 subsets in one family, which bounds the width.

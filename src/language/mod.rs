@@ -5,8 +5,12 @@
 //! `witness` turns a cycle into a proof, which `shortest` and `printable` make easier to read.
 //! `wheeler_dfa` is the proof of the other verdict. `orders` and `language_width` answer further
 //! questions. Throughout, p is the co-lex width of the minimum DFA.
+//!
+//! The theorem and "the paper" are Becker et al., *Optimal Wheeler Language Recognition* (2023).
+//! `docs/algorithm.md` lists the references in full.
 
 pub(crate) mod analysis;
+pub(crate) mod ban;
 mod budget;
 pub(crate) mod colex;
 mod cycle;
@@ -16,6 +20,7 @@ mod orbits;
 mod order_list;
 mod orders;
 mod printable;
+pub(crate) mod report;
 mod search;
 mod shortest;
 mod square;

@@ -4,24 +4,23 @@
 //! one, whether all are good, and for a small alphabet how many are.
 //!
 //! Testing one order means ranking the intervals and searching the square again. But a failed test
-//! teaches much. The side of γ^ω on which a word lies depends on one comparison of two symbols. So
-//! a witness stays a witness in every order in which its two comparisons, for α and for β, agree.
-//! That is a *ban*, and the search tests only orders that no ban forbids. For `ac*|bc*f` the
-//! witness is α = a, β = b, γ = c, which bans every order that does not put c between a and b.
+//! teaches much: its witness gives a `ban`, and the search tests only orders that no ban forbids.
 //!
 //! There are σ! orders, so the search has a budget. One step of it is the work of taking one
 //! transition through the stages of a test that take linear time. All other work is converted to
 //! that unit and counted too.
 
-use std::cmp::Ordering;
-
+use super::ban::{Ban, Comparison};
 use super::budget::{Budget, Stop};
+use super::cycle::Cycle;
 use super::search::find_cycle_within;
-use super::witness::{Witness, departure};
+use super::witness::Witness;
 use crate::automaton::{MinimalDfa, NONE, Symbol};
 use crate::error::Error;
 use crate::language::colex::Intervals;
 use crate::limits::Limits;
+use crate::numbers::counted;
+use crate::progress::{self, Stage};
 
 /// With up to this many symbols in use, the good orders are counted.
 const FEW_SYMBOLS: usize = 8;
@@ -38,10 +37,12 @@ const CHECK_COST: u64 = 4;
 /// What a test costs in steps, however small the automaton.
 const TEST_OVERHEAD: usize = 16;
 
+/// Progress is reported after about this many steps.
+const REPORT_EVERY: u64 = 1 << 18;
+
 /// What is known about the orders of the alphabet that make a language Wheeler.
 ///
-/// Each accessor takes O(1) time. [`Analysis::orders`](crate::Analysis::orders) makes one, and has
-/// an example.
+/// [`Analysis::orders`](crate::Analysis::orders) makes one, and has an example.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Orders {
     pub(crate) good: Option<Vec<Symbol>>,
@@ -49,6 +50,15 @@ pub struct Orders {
     pub(crate) all: Option<bool>,
     /// How many orders work, and how many there are.
     pub(crate) count: Option<(u64, u64)>,
+    /// The symbols in use, if the orders were counted.
+    #[serde(default)]
+    counted_symbols: Vec<Symbol>,
+    /// Which of their orders work, in lexicographic order. It is empty if all do, or none.
+    #[serde(default)]
+    works: Vec<bool>,
+    /// If no order works, bans that forbid them all. None is needless, unless the budget ran out.
+    #[serde(default)]
+    pub(crate) obstacles: Vec<Ban>,
 }
 
 impl Orders {
@@ -77,6 +87,22 @@ impl Orders {
     pub fn total_count(&self) -> Option<u64> {
         self.count.map(|(_, total)| total)
     }
+
+    /// Every order that works, if they were counted. Each lists the whole alphabet, least symbol
+    /// first, and leaves the symbols that are not in use in their places. Going through them takes
+    /// O(σ) time for each order of the symbols in use.
+    pub fn good_orders(&self) -> Option<impl Iterator<Item = Vec<Symbol>>> {
+        let (good_count, _) = self.count?;
+        let symbol_count = self.good.as_ref().map_or(0, Vec::len);
+        let first = (good_count > 0).then(|| self.counted_symbols.clone());
+        let arrangements = std::iter::successors(first, |previous| {
+            let mut next = previous.clone();
+            next_permutation(&mut next).then_some(next)
+        });
+        let works = |at: usize| self.works.is_empty() || self.works[at];
+        let good = arrangements.enumerate().filter(move |&(at, _)| works(at));
+        Some(good.map(move |(_, arrangement)| whole_order(symbol_count, &arrangement)))
+    }
 }
 
 /// `witness` is that of the verdict under the present order. The search takes at most `budget`
@@ -99,12 +125,16 @@ pub(crate) fn find_orders(
         budget: Budget::new(steps.saturating_mul(OPERATIONS_PER_STEP)),
         used,
         bans: Vec::new(),
+        tests: 0,
     };
     let mut orders = Orders {
         good: None,
         complete: false,
         all: None,
         count: None,
+        counted_symbols: Vec::new(),
+        works: Vec::new(),
+        obstacles: Vec::new(),
     };
     match search.run(witness, &mut orders) {
         Ok(()) | Err(Stop::OutOfBudget) => {}
@@ -126,57 +156,6 @@ fn symbols_in_use(dfa: &MinimalDfa) -> Vec<Symbol> {
     symbols.filter(|&symbol| in_use[symbol as usize]).collect()
 }
 
-/// What decides the side of γ^ω on which a word lies.
-#[derive(Clone, Copy)]
-enum Comparison {
-    /// The word is a suffix of γ^ω, so it lies below in every order.
-    Suffix,
-    /// At the last place where they differ, the word has `own` and γ^ω has `expected`.
-    Symbols { own: Symbol, expected: Symbol },
-}
-
-impl Comparison {
-    /// How the word compares with γ^ω. Symbols that are not placed yet have the position `NONE`, so
-    /// they come after all placed ones. If neither symbol is placed, the result is `Equal`.
-    fn under(self, position: &[u32]) -> Ordering {
-        match self {
-            Comparison::Suffix => Ordering::Less,
-            Comparison::Symbols { own, expected } => {
-                position[own as usize].cmp(&position[expected as usize])
-            }
-        }
-    }
-}
-
-/// Forbids the orders in which α and β lie on the same side of γ^ω.
-struct Ban {
-    alpha: Comparison,
-    beta: Comparison,
-}
-
-impl Ban {
-    /// `witness` was found under `order`, so its symbols are positions in that.
-    fn new(witness: &Witness, order: &[Symbol]) -> Self {
-        let comparison = |word: &[Symbol]| match departure(word, witness.gamma()) {
-            None => Comparison::Suffix,
-            Some(departure) => Comparison::Symbols {
-                own: order[word[departure.at] as usize],
-                expected: order[departure.expected as usize],
-            },
-        };
-        Ban {
-            alpha: comparison(witness.alpha()),
-            beta: comparison(witness.beta()),
-        }
-    }
-
-    /// Whether it forbids every order that begins with the symbols placed so far.
-    fn forbids(&self, position: &[u32]) -> bool {
-        let side = self.alpha.under(position);
-        side.is_ne() && side == self.beta.under(position)
-    }
-}
-
 struct OrderSearch<'a> {
     dfa: &'a MinimalDfa,
     limits: &'a Limits,
@@ -185,6 +164,8 @@ struct OrderSearch<'a> {
     /// The symbols on some transition, in increasing order.
     used: Vec<Symbol>,
     bans: Vec<Ban>,
+    /// How many orders have been tested.
+    tests: u64,
 }
 
 impl OrderSearch<'_> {
@@ -202,13 +183,19 @@ impl OrderSearch<'_> {
 
         let few = self.used.len() <= FEW_SYMBOLS;
         let total = few.then(|| (1..=self.used.len() as u64).product::<u64>());
+        if few {
+            orders.counted_symbols = self.used.clone();
+        }
         if orders.good.is_none() {
             orders.count = total.map(|total| (0, total));
+            self.drop_needless_bans();
+            orders.obstacles = self.bans.clone();
         } else if self.bans.is_empty() && self.unpruned_square_is_acyclic()? {
             orders.all = Some(true);
             orders.count = total.map(|total| (total, total));
         } else if let Some(total) = total {
-            let good = self.count_good_orders()?;
+            orders.works = self.test_every_order()?;
+            let good = orders.works.iter().filter(|&&works| works).count() as u64;
             orders.all = Some(good == total);
             orders.count = Some((good, total));
         } else {
@@ -231,22 +218,31 @@ impl OrderSearch<'_> {
     fn unpruned_square_is_acyclic(&mut self) -> Result<bool, Stop> {
         let unpruned = Intervals::all_overlapping(self.dfa.state_count());
         self.pay_for_test()?;
-        match find_cycle_within(self.dfa, &unpruned, self.limits, &mut self.budget) {
+        match self.find_cycle(self.dfa, &unpruned) {
             Ok(cycle) => Ok(cycle.is_none()),
             Err(Stop::Refused(_)) => Ok(false),
             Err(Stop::OutOfBudget) => Err(Stop::OutOfBudget),
         }
     }
 
-    fn count_good_orders(&mut self) -> Result<u64, Stop> {
+    /// Whether each order of the symbols in use works, in lexicographic order.
+    fn test_every_order(&mut self) -> Result<Vec<bool>, Stop> {
         let mut arrangement = self.used.clone();
-        let mut good = 0;
+        let mut works = Vec::new();
         loop {
-            if self.works(&self.whole_order(&arrangement))? {
-                good += 1;
-            }
+            works.push(self.works(&self.whole_order(&arrangement))?);
             if !next_permutation(&mut arrangement) {
-                return Ok(good);
+                return Ok(works);
+            }
+        }
+    }
+
+    /// The bans forbid every order. This drops those without which they still do.
+    fn drop_needless_bans(&mut self) {
+        for at in (0..self.bans.len()).rev() {
+            let ban = self.bans.remove(at);
+            if !matches!(self.first_allowed_order(), Ok(None)) {
+                self.bans.insert(at, ban);
             }
         }
     }
@@ -262,15 +258,8 @@ impl OrderSearch<'_> {
         Ok(())
     }
 
-    /// The whole alphabet, with the symbols of `arrangement` rearranged among their own places.
     fn whole_order(&self, arrangement: &[Symbol]) -> Vec<Symbol> {
-        let mut order: Vec<Symbol> = (0..self.dfa.alphabet.len() as Symbol).collect();
-        let mut places = arrangement.to_vec();
-        places.sort_unstable();
-        for (&place, &symbol) in places.iter().zip(arrangement) {
-            order[place as usize] = symbol;
-        }
-        order
+        whole_order(self.dfa.alphabet.len(), arrangement)
     }
 
     /// The symbols that some ban compares, in increasing order.
@@ -336,8 +325,7 @@ impl OrderSearch<'_> {
         self.pay_for_test()?;
         let dfa = self.dfa.reordered(&position);
         let intervals = Intervals::of(&dfa);
-        let Some(cycle) = find_cycle_within(&dfa, &intervals, self.limits, &mut self.budget)?
-        else {
+        let Some(cycle) = self.find_cycle(&dfa, &intervals)? else {
             return Ok(true);
         };
         let ban = Ban::new(&Witness::from_cycle(&dfa, &intervals, &cycle), order);
@@ -346,11 +334,37 @@ impl OrderSearch<'_> {
         Ok(false)
     }
 
+    fn find_cycle(
+        &mut self,
+        dfa: &MinimalDfa,
+        intervals: &Intervals,
+    ) -> Result<Option<Cycle>, Stop> {
+        progress::quietly(|| find_cycle_within(dfa, intervals, self.limits, &mut self.budget))
+    }
+
     /// Pays in advance for the stages of a test that take linear time.
     fn pay_for_test(&mut self) -> Result<(), Stop> {
         let steps = TEST_OVERHEAD + self.dfa.alphabet.len() + self.dfa.transition_count();
+        self.tests += 1;
+        if self
+            .tests
+            .is_multiple_of(REPORT_EVERY.div_ceil(steps as u64))
+        {
+            progress::advance(Stage::Orders, || counted(self.tests, "test"));
+        }
         Ok(self.budget.spend(OPERATIONS_PER_STEP * steps as u64)?)
     }
+}
+
+/// The whole alphabet, with the symbols of `arrangement` rearranged among their own places.
+fn whole_order(symbol_count: usize, arrangement: &[Symbol]) -> Vec<Symbol> {
+    let mut order: Vec<Symbol> = (0..symbol_count as Symbol).collect();
+    let mut places = arrangement.to_vec();
+    places.sort_unstable();
+    for (&place, &symbol) in places.iter().zip(arrangement) {
+        order[place as usize] = symbol;
+    }
+    order
 }
 
 /// Steps to the next arrangement in lexicographic order, unless this is the last.

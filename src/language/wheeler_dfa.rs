@@ -9,6 +9,8 @@
 //! whole rounds is quadratic on a chain. Here each run is *expanded* once: each of its successors
 //! either joins a neighbouring run, or is inserted into the list as a new one. That takes O(log k)
 //! time for each transition of an output of size k.
+//!
+//! For the minimum Wheeler DFA, see Alanko et al., *Regular Languages Meet Prefix Sorting* (2019).
 
 use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Unbounded};
@@ -19,8 +21,13 @@ use crate::automaton::{Dfa, MinimalDfa, NONE, Rows, State, Step};
 use crate::error::{Error, Result};
 use crate::language::colex::Intervals;
 use crate::limits::{Limits, check_available};
+use crate::numbers::counted;
+use crate::progress::{self, Stage};
 
 const JOB: &str = "building the Wheeler DFA";
+
+/// Progress is reported after this many runs.
+const REPORT_EVERY: u32 = 1 << 16;
 
 /// What a run and a transition take in memory, with their share of the maps.
 const BYTES_PER_RUN: u64 = 96;
@@ -124,6 +131,9 @@ impl<'a> Runs<'a> {
 
             let run_count = (self.states.len() - self.letters.len()) as u64;
             let bytes = BYTES_PER_RUN * run_count + BYTES_PER_TRANSITION * transition_count;
+            if place % REPORT_EVERY == 0 {
+                progress::advance(Stage::WheelerDfa, || counted(run_count, "state"));
+            }
             limits.check_states(run_count, JOB)?;
             limits.check_memory(bytes, JOB)?;
             if bytes > bytes_available {

@@ -107,6 +107,12 @@ impl Minimized {
         }
     }
 
+    /// Whether the sets were so large that the subset construction did not write them out.
+    pub(super) fn has_lost_subsets(&self) -> bool {
+        let are_empty = |subsets: &Rows<State>| subsets.items().is_empty();
+        self.subsets.as_ref().is_some_and(are_empty)
+    }
+
     /// The DFA is trimmed, so the language is finite exactly when the DFA has no cycle.
     pub(super) fn is_acyclic(&self) -> bool {
         self.dfa.out.topological_order().len() == self.dfa.state_count()

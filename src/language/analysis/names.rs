@@ -86,10 +86,27 @@ impl Minimized {
             let input = &self.input;
             return Names::Inherited { input, first };
         };
+        if self.has_lost_subsets() {
+            return self.numbered("D");
+        }
         match self.set_names(subsets, &first) {
             Some(names) => Names::Sets(names),
             None => self.numbered("D"),
         }
+    }
+
+    /// What the user would call a state of the input, or a set of the subset construction. There is
+    /// no such name if the states are made up, or the sets were not kept.
+    pub(crate) fn name_before_minimizing(&self, state: State) -> Option<String> {
+        if self.is_made_up || self.has_lost_subsets() {
+            return None;
+        }
+        let Some(subsets) = &self.subsets else {
+            return Some(self.input.name(state).into_owned());
+        };
+        let members = subsets[state].iter();
+        let members: Vec<_> = members.map(|&member| self.input.name(member)).collect();
+        Some(format!("{{{}}}", members.join(",")))
     }
 
     /// For each state of the minimum DFA, the first deterministic state that was merged into it.

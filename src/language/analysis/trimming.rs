@@ -33,7 +33,7 @@ pub(super) fn warning(minimized: &Minimized) -> Option<String> {
     if minimized.dfa.state_count() == 0 {
         return Some(format!("The language is empty: {}.", why_empty(minimized)));
     }
-    if minimized.is_made_up {
+    if minimized.is_made_up || minimized.has_lost_subsets() {
         return None;
     }
     let input = &minimized.input;

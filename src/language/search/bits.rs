@@ -1,88 +1,79 @@
-//! Square bit matrices for the sieve.
+//! Square bit matrices for the sieve, and bands of 64 rows that can be transposed.
 //!
-//! A matrix is cut into *tiles* of 64 rows and 256 columns, so a tile is four squares of 64 × 64
-//! bits side by side. Compilers turn work on the four into vector instructions. The tiles of 64
-//! whole rows are a *strip*, and are contiguous.
+//! Rows are cut into *chunks* of four machine words. Compilers turn work on a chunk into vector
+//! instructions.
 
-/// The squares in a tile.
 const LANES: usize = 4;
-const TILE_COLUMNS: usize = 64 * LANES;
 
-/// A tile's part of one row.
 pub(super) type Chunk = [u64; LANES];
 
-pub(super) type Tile = [Chunk; 64];
+const BLANK: Chunk = [0; LANES];
 
-pub(super) const BLANK: Tile = [[0; LANES]; 64];
+/// The chunks in a row of this many columns.
+fn width_of(columns: usize) -> usize {
+    columns.div_ceil(64 * LANES)
+}
 
 /// The default is the matrix with no rows.
 #[derive(Default)]
 pub(super) struct Matrix {
-    tiles: Vec<Tile>,
-    tiles_per_strip: usize,
+    chunks: Vec<Chunk>,
+    width: usize,
 }
 
 impl Matrix {
     pub fn blank(size: usize) -> Self {
-        let tiles_per_strip = size.div_ceil(TILE_COLUMNS);
+        let width = width_of(size);
         Matrix {
-            tiles: vec![BLANK; size.div_ceil(64) * tiles_per_strip],
-            tiles_per_strip,
+            chunks: vec![BLANK; size * width],
+            width,
         }
-    }
-
-    /// The machine words in one strip of a matrix of this size.
-    pub fn strip_words(size: usize) -> u64 {
-        size.next_multiple_of(TILE_COLUMNS) as u64
     }
 
     /// The machine words in a matrix of this size.
     pub fn words(size: usize) -> u64 {
-        size.div_ceil(64) as u64 * Matrix::strip_words(size)
+        size as u64 * (width_of(size) * LANES) as u64
     }
 
     pub fn is_empty(&self) -> bool {
-        self.tiles.is_empty()
+        self.chunks.is_empty()
     }
 
-    pub fn tiles_per_strip(&self) -> usize {
-        self.tiles_per_strip
+    pub fn row(&self, row: usize) -> &[Chunk] {
+        &self.chunks[row * self.width..][..self.width]
     }
 
-    pub fn strip_mut(&mut self, strip: usize) -> &mut [Tile] {
-        &mut self.tiles[strip * self.tiles_per_strip..][..self.tiles_per_strip]
+    pub fn row_mut(&mut self, row: usize) -> &mut [u64] {
+        self.chunks[row * self.width..][..self.width].as_flattened_mut()
     }
 
-    pub fn row(&self, row: usize) -> impl Iterator<Item = &Chunk> {
-        let strip = &self.tiles[row / 64 * self.tiles_per_strip..][..self.tiles_per_strip];
-        strip.iter().map(move |tile| &tile[row % 64])
+    pub fn rows_mut(&mut self) -> impl Iterator<Item = &mut [Chunk]> {
+        self.chunks.chunks_exact_mut(self.width.max(1))
     }
 
-    pub fn row_mut(&mut self, row: usize) -> impl Iterator<Item = &mut u64> {
-        self.strip_mut(row / 64)
-            .iter_mut()
-            .flat_map(move |tile| &mut tile[row % 64])
+    pub fn get(&self, row: usize, column: usize) -> bool {
+        self.row(row).as_flattened()[column / 64] & (1 << (column % 64)) != 0
+    }
+
+    pub fn clear(&mut self, row: usize, column: usize) {
+        self.row_mut(row)[column / 64] &= !(1 << (column % 64));
     }
 
     /// The columns in which `row` has a one, in increasing order.
     pub fn ones(&self, row: usize) -> impl Iterator<Item = usize> {
-        let words = self.row(row).flatten().enumerate();
+        let words = self.row(row).as_flattened().iter().enumerate();
         words.flat_map(|(at, &word)| ones(word).map(move |bit| 64 * at + bit as usize))
     }
 
     pub fn count_ones(&self) -> u64 {
-        words(&self.tiles)
-            .iter()
-            .map(|word| u64::from(word.count_ones()))
-            .sum()
+        let words = self.chunks.as_flattened().iter();
+        words.map(|word| u64::from(word.count_ones())).sum()
     }
 
     pub fn intersect(&mut self, other: &Matrix) {
-        debug_assert_eq!(self.tiles.len(), other.tiles.len());
-        for (word, other) in words_mut(&mut self.tiles)
-            .iter_mut()
-            .zip(words(&other.tiles))
-        {
+        debug_assert_eq!(self.chunks.len(), other.chunks.len());
+        let words = self.chunks.as_flattened_mut().iter_mut();
+        for (word, other) in words.zip(other.chunks.as_flattened()) {
             *word &= other;
         }
     }
@@ -100,46 +91,107 @@ pub(super) fn ones(mut word: u64) -> impl Iterator<Item = u32> {
     })
 }
 
-pub(super) fn words(tiles: &[Tile]) -> &[u64] {
-    tiles.as_flattened().as_flattened()
+/// 64 rows of a matrix. Once it is transposed, each column is one machine word.
+///
+/// Its methods are inlined, so that they get the vector instructions that their caller may use.
+#[derive(Default)]
+pub(super) struct Band {
+    chunks: Vec<Chunk>,
+    width: usize,
 }
 
-pub(super) fn words_mut(tiles: &mut [Tile]) -> &mut [u64] {
-    tiles.as_flattened_mut().as_flattened_mut()
-}
+impl Band {
+    /// The machine words in a band of this many columns.
+    pub fn words(columns: usize) -> u64 {
+        (64 * width_of(columns) * LANES) as u64
+    }
 
-/// After [`transpose`], each column of a strip is one word. This is its index in [`words`].
-pub(super) fn column_word(column: u32) -> u32 {
-    let column = column as usize;
-    let tile = column / TILE_COLUMNS;
-    let lane = column % TILE_COLUMNS / 64;
-    let row = column % 64;
-    ((tile * 64 + row) * LANES + lane) as u32
-}
+    /// Where `column` lies in [`Band::columns`], if the band has this many `columns`.
+    pub fn column_index(column: u32, columns: usize) -> u32 {
+        column % 64 * (width_of(columns) * LANES) as u32 + column / 64
+    }
 
-/// Transposes each 64 × 64 square of the tiles, by swapping ever smaller blocks across the
-/// diagonal.
-#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-pub(super) fn transpose(tiles: &mut [Tile]) {
-    for tile in tiles {
-        swap_blocks::<32>(tile);
-        swap_blocks::<16>(tile);
-        swap_blocks::<8>(tile);
-        swap_blocks::<4>(tile);
-        swap_blocks::<2>(tile);
-        swap_blocks::<1>(tile);
+    #[inline(always)]
+    pub fn reset(&mut self, columns: usize) {
+        self.width = width_of(columns);
+        self.chunks.clear();
+        self.chunks.resize(64 * self.width, BLANK);
+    }
+
+    /// Takes up to 64 `rows` of `matrix`. The other rows are blank.
+    #[inline(always)]
+    pub fn load(&mut self, matrix: &Matrix, rows: impl Iterator<Item = u32>) {
+        self.width = matrix.width;
+        self.chunks.clear();
+        for row in rows {
+            self.chunks.extend_from_slice(matrix.row(row as usize));
+        }
+        self.chunks.resize(64 * self.width, BLANK);
+    }
+
+    /// Adds the ones of a row of the band to `target`.
+    #[inline(always)]
+    pub fn add_row_to(&self, row: usize, target: &mut [Chunk]) {
+        let own = self.chunks[row * self.width..][..self.width].as_flattened();
+        for (word, own) in target.as_flattened_mut().iter_mut().zip(own) {
+            *word |= own;
+        }
+    }
+
+    /// The words of a transposed band.
+    #[inline(always)]
+    pub fn columns(&mut self) -> &mut [u64] {
+        self.chunks.as_flattened_mut()
+    }
+
+    /// Transposes each 64 × 64 square, by swapping blocks of each size across the diagonal. Eight
+    /// rows fit in the registers, and go through three sizes at once.
+    #[inline(always)]
+    pub fn transpose(&mut self) {
+        for first in 0..8 {
+            self.swap_among_eight_rows::<8, 16, 32>(first);
+        }
+        for first in (0..64).step_by(8) {
+            self.swap_among_eight_rows::<1, 2, 4>(first);
+        }
+    }
+
+    /// The rows are `SMALL` apart.
+    #[inline(always)]
+    fn swap_among_eight_rows<const SMALL: usize, const MIDDLE: usize, const LARGE: usize>(
+        &mut self,
+        first: usize,
+    ) {
+        let mut rows = self
+            .chunks
+            .chunks_exact_mut(self.width)
+            .skip(first)
+            .step_by(SMALL);
+        let mut rows: [&mut [Chunk]; 8] = std::array::from_fn(|_| rows.next().expect("64 rows"));
+        for at in 0..self.width {
+            let mut held = [BLANK; 8];
+            for (chunk, row) in held.iter_mut().zip(&rows) {
+                *chunk = row[at];
+            }
+            swap_blocks::<SMALL>(&mut held, [(0, 1), (2, 3), (4, 5), (6, 7)]);
+            swap_blocks::<MIDDLE>(&mut held, [(0, 2), (1, 3), (4, 6), (5, 7)]);
+            swap_blocks::<LARGE>(&mut held, [(0, 4), (1, 5), (2, 6), (3, 7)]);
+            for (chunk, row) in held.iter().zip(&mut rows) {
+                row[at] = *chunk;
+            }
+        }
     }
 }
 
-/// In each aligned square of 2·SIZE bits a side, swaps the upper right quarter with the lower left.
+/// In each run of 2·SIZE bits, swaps the high half of an upper row with the low half of its lower
+/// row.
 #[inline(always)]
-fn swap_blocks<const SIZE: usize>(tile: &mut Tile) {
-    // The low half of every run of 2·SIZE bits.
-    let mask = u64::MAX / ((1 << SIZE) + 1);
-    for rows in tile.chunks_exact_mut(2 * SIZE) {
-        let (upper, lower) = rows.as_flattened_mut().split_at_mut(SIZE * LANES);
+fn swap_blocks<const SIZE: usize>(rows: &mut [Chunk; 8], pairs: [(usize, usize); 4]) {
+    let low_halves = u64::MAX / ((1 << SIZE) + 1);
+    for (upper, lower) in pairs {
+        let [upper, lower] = rows.get_disjoint_mut([upper, lower]).expect("two rows");
         for (upper, lower) in upper.iter_mut().zip(lower) {
-            let differing = ((*upper >> SIZE) ^ *lower) & mask;
+            let differing = ((*upper >> SIZE) ^ *lower) & low_halves;
             *upper ^= differing << SIZE;
             *lower ^= differing;
         }

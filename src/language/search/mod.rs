@@ -9,14 +9,19 @@
 //! 2. `words` tries the powers of short words. That settles most dense automata.
 //! 3. `classes` splits the states on cycles into classes, such that a cycle never pairs two
 //!    classes.
-//! 4. `sets` follows all states that read a word at once. That settles sparse automata.
-//! 5. `sieve` strikes out pairs in bit matrices, 64 at a time. That settles large layered automata.
+//! 4. `sets` follows all states that read a word at once. That settles very sparse automata.
+//! 5. `sieve` strikes out pairs in bit matrices, on all cores. That settles layered automata, and
+//!    leaves few pairs of those sparse ones in which pairs live long.
 //! 6. `walk` searches depth first from the pairs that are left, and is always complete.
 //!
 //! The walk takes O(mp) steps. Each other stage is linear, or has a budget in proportion to the
 //! number of pairs, so the whole keeps that bound. Budgets count *operations*: one is about the
 //! time that the sieve takes for a machine word.
+//!
+//! The pruned square is that of Becker et al., *Optimal Wheeler Language Recognition* (2023). The
+//! stages are not from that paper.
 
+mod arcs;
 mod bits;
 mod candidates;
 mod classes;
@@ -41,6 +46,8 @@ use crate::automaton::MinimalDfa;
 use crate::error::Error;
 use crate::language::colex::Intervals;
 use crate::limits::{Limits, check_available};
+use crate::numbers::{counted, grouped};
+use crate::progress::{self, Stage};
 
 /// With up to this many pairs for each state and transition, nothing is quicker than walking them
 /// all.
@@ -90,12 +97,30 @@ pub(super) fn find_cycle_within(
     budget: &mut Budget,
 ) -> Result<Option<Cycle>, Stop> {
     let shrunk = Shrunk::of(&dfa.out);
+    log(|| {
+        let left = counted(shrunk.graph().len() as u64, "state");
+        format!(
+            "Shrink: {left} left of {}",
+            grouped(dfa.state_count() as u64)
+        )
+    });
     if shrunk.graph().len() < 2 {
         return Ok(None);
     }
     let word_budget = Budget::new(WORD_PASSES * shrunk.graph().items().len() as u64);
-    if let Some(cycle) = words::cycle(dfa, intervals, word_budget) {
-        return Ok(Some(cycle));
+    let cycle = words::cycle(dfa, intervals, word_budget);
+    log(|| {
+        format!(
+            "Words: {}",
+            if cycle.is_some() {
+                "a cycle"
+            } else {
+                "no answer"
+            }
+        )
+    });
+    if cycle.is_some() {
+        return Ok(cycle);
     }
     let on_cycles = Candidates::on_cycles(dfa, intervals, &shrunk);
     drop(shrunk);
@@ -104,10 +129,29 @@ pub(super) fn find_cycle_within(
     Ok(pairs.map(|pairs| candidates.cycle(dfa, &pairs)))
 }
 
+/// Reports what a stage has achieved.
+fn log(result: impl FnOnce() -> String) {
+    progress::end_step(Stage::Search, result);
+}
+
+/// Reports how a complete search has ended, and passes that on.
+fn logged(stage: &str, outcome: Outcome) -> Outcome {
+    log(|| match outcome {
+        Ok(Some(_)) => format!("{stage}: a cycle"),
+        Ok(None) => format!("{stage}: no pair left"),
+        Err(_) => format!("{stage}: no answer"),
+    });
+    outcome
+}
+
 /// Stages 4 to 6.
 fn search_pairs(candidates: &Candidates, limits: &Limits, budget: &mut Budget) -> Outcome {
     let structure = DepthFirst::of(&candidates.out);
     let pair_count = candidates.pair_count();
+    log(|| {
+        let states = counted(candidates.out.len() as u64, "state");
+        format!("Classes: {states} and {} left", counted(pair_count, "pair"))
+    });
     if pair_count <= FEW_PAIRS * candidates.size() {
         return walk_all(candidates, &structure, limits, budget);
     }
@@ -116,7 +160,7 @@ fn search_pairs(candidates: &Candidates, limits: &Limits, budget: &mut Budget) -
         walk_within_components(candidates, &structure, limits, share)
     });
     if let Ok(Some(cycle)) = glance {
-        return Ok(Some(cycle));
+        return logged("Walk", Ok(Some(cycle)));
     }
 
     let walk_cost = PAIR_COST * pair_count;
@@ -130,6 +174,7 @@ fn search_pairs(candidates: &Candidates, limits: &Limits, budget: &mut Budget) -
     let followed = budget.lend(sets_share, |share| {
         sets::search(candidates, &structure.feedback, limits, share)
     });
+    let followed = logged("Sets", followed);
     // An attempt that was stopped, by its share or by the memory limit, has shown nothing.
     if followed.is_ok() {
         return followed;
@@ -145,7 +190,7 @@ fn search_pairs(candidates: &Candidates, limits: &Limits, budget: &mut Budget) -
 /// Whether the sieve fits in memory, and a sweep is much cheaper than walking every pair.
 fn pays_off(sieve: &Sieve, walk_cost: u64, limits: &Limits) -> bool {
     let bytes = sieve.peak_bytes();
-    sieve.sweep_cost() <= walk_cost / 8
+    sieve.sweep_cost() <= walk_cost / 4
         && bytes <= limits.memory_bytes / 2
         && check_available(bytes, "the sieve").is_ok()
 }
@@ -158,7 +203,8 @@ fn walk_all(
     budget: &mut Budget,
 ) -> Outcome {
     let starts = candidates.pairs_touching(&structure.feedback);
-    Walk::new(candidates, &structure.feedback, limits).run(starts, budget)
+    let mut walk = Walk::new(candidates, &structure.feedback, limits);
+    logged("Walk", walk.run(starts, budget))
 }
 
 /// Walks from only those of the pairs whose halves share a strongly connected component, so it may
@@ -187,8 +233,11 @@ fn sieve_and_walk(
     budget: &mut Budget,
 ) -> Outcome {
     budget.spend(sieve.setup_cost())?;
-    let survivors = budget.lend(sieve_share, |share| sieve.run(share));
-    Walk::new(candidates, &survivors.states(), limits).run(survivors.pairs(), budget)
+    let survivors = budget.lend(sieve_share, |share| sieve.run(limits, share));
+    logged(
+        "Walk",
+        Walk::from_survivors(candidates, survivors, limits, budget),
+    )
 }
 
 /// The answer of each route through the stages, including those that the budgets would pass over.

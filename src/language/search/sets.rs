@@ -26,6 +26,7 @@ use crate::automaton::{Rows, State, Symbol};
 use crate::language::budget::{Budget, Stop};
 use crate::language::cycle::Pair;
 use crate::limits::Limits;
+use crate::progress::{self, Stage};
 
 /// No branch is followed for more symbols than this. It also bounds the recursion.
 const DEEPEST: u32 = 128;
@@ -77,6 +78,12 @@ fn search_to_depth(
         states: 4 * candidates.size() + (1 << 20),
     };
     for label in targets.ids() {
+        // A large alphabet gets about a hundred reports.
+        if (label as usize).is_multiple_of(label_count.div_ceil(100)) {
+            progress::advance(Stage::Search, || {
+                format!("following sets, from symbol {} of {label_count}", label + 1)
+            });
+        }
         descent.least_label = label;
         let sets = sets_by_class(candidates, targets.row_mut(label));
         if let Some(cycle) = descent.follow_all(&sets, room, budget)? {

@@ -8,21 +8,30 @@
 //! remembered for that. A *junction* is a state with several incoming transitions, or one that the
 //! caller names. A pair with no junction can be entered in only one way, so it is visited no more
 //! often than the pair before it. That keeps long chains out of the hash table.
+//!
+//! After the sieve, the walk skips the pairs that are struck out, and strikes out each survivor that
+//! it finishes. So a survivor takes one bit, and is in the hash table only while it is on the path.
 
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
 use super::candidates::Candidates;
+use super::sieve::Survivors;
 use crate::error::Error;
 use crate::language::budget::{Budget, Stop};
 use crate::language::cycle::{Pair, pair_steps};
 use crate::limits::{Limits, fallible, out_of_memory};
+use crate::numbers::counted;
+use crate::progress::{self, Stage};
 
 const JOB: &str = "searching the pruned square";
 
 /// What one visit to a pair costs, in operations.
 pub(super) const PAIR_COST: u64 = 16;
+
+/// Progress is reported after this many pairs.
+const REPORT_EVERY: u64 = 1 << 20;
 
 /// The pairs of a cycle, of which each leads to the next and the last to the first, or `None` if
 /// the search was complete and found none.
@@ -48,6 +57,8 @@ pub(super) struct Walk<'a> {
     visits: FxHashMap<Pair, Visit>,
     path: Vec<Frame>,
     waiting: Vec<Pair>,
+    survivors: Option<Survivors<'a>>,
+    entered: u64,
 }
 
 impl<'a> Walk<'a> {
@@ -67,7 +78,28 @@ impl<'a> Walk<'a> {
             visits: FxHashMap::default(),
             path: Vec::new(),
             waiting: Vec::new(),
+            survivors: None,
+            entered: 0,
         }
+    }
+
+    /// Searches from each of the `survivors` of the sieve.
+    pub fn from_survivors(
+        candidates: &'a Candidates,
+        survivors: Survivors<'a>,
+        limits: &'a Limits,
+        budget: &mut Budget,
+    ) -> Outcome {
+        let mut walk = Walk::new(candidates, &survivors.states(), limits);
+        walk.survivors = Some(survivors);
+        for state in candidates.out.ids() {
+            let survivors = walk.survivors.as_ref().expect("set above");
+            let starts = survivors.with_lesser_partners(state);
+            if let Some(cycle) = walk.run(starts.into_iter(), budget)? {
+                return Ok(Some(cycle));
+            }
+        }
+        Ok(None)
     }
 
     /// Searches from each of `starts`, which have the lesser state first. It may be called again,
@@ -114,6 +146,9 @@ impl<'a> Walk<'a> {
         if !self.is_remembered(pair) {
             return None;
         }
+        if (self.survivors.as_ref()).is_some_and(|survivors| survivors.is_struck_out(pair)) {
+            return Some(Visit::Finished);
+        }
         match self.visits.entry(pair) {
             Entry::Occupied(earlier) => Some(*earlier.get()),
             Entry::Vacant(unseen) => {
@@ -125,6 +160,12 @@ impl<'a> Walk<'a> {
 
     /// Puts a pair on the path, and its successors on the waiting list.
     fn enter(&mut self, pair: Pair) -> Result<(), Error> {
+        self.entered += 1;
+        if self.entered.is_multiple_of(REPORT_EVERY) {
+            progress::advance(Stage::Search, || {
+                format!("walking, {} visited", counted(self.entered, "pair"))
+            });
+        }
         self.path.push(Frame {
             pair,
             first_waiting: self.waiting.len(),
@@ -140,7 +181,10 @@ impl<'a> Walk<'a> {
     fn leave_finished_pairs(&mut self) {
         let waiting = self.waiting.len();
         while let Some(frame) = self.path.pop_if(|frame| frame.first_waiting == waiting) {
-            if self.is_remembered(frame.pair) {
+            let survivors = self.survivors.as_mut();
+            if survivors.is_some_and(|survivors| survivors.strike_out(frame.pair)) {
+                self.visits.remove(&frame.pair);
+            } else if self.is_remembered(frame.pair) {
                 self.visits.insert(frame.pair, Visit::Finished);
             }
         }

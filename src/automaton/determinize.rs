@@ -6,16 +6,36 @@
 //! There can be 2^n sets, so the construction counts its states and its memory against the limits.
 //! It also asks for memory in a way that can fail, so that a cap set by the operating system gives
 //! an error too.
+//!
+//! A large NFA can also have few sets, but huge ones. When the construction meets such sets, it
+//! tries again on the equivalent NFA that `slim` makes.
+//!
+//! See Rabin and Scott, *Finite Automata and Their Decision Problems* (1959).
 
+use std::mem::take;
+
+use super::slim::Slim;
 use super::{BATCH, Dfa, EPSILON, IdTable, NONE, Nfa, Rows, State, Step, Symbol, preload};
 use crate::error::Result;
 use crate::limits::{Limits, check_available, fallible, out_of_memory};
+use crate::numbers::counted;
+use crate::progress::{self, Stage};
 
 const JOB: &str = "determinising";
 
 /// About what minimising and ranking a DFA take, for each of its states and transitions.
 const LATER_BYTES_PER_STATE: u64 = 64;
 const LATER_BYTES_PER_TRANSITION: u64 = 16;
+
+/// Up to this many states, an NFA's sets are always written out in full.
+const SMALL_NFA: usize = 1000;
+
+/// The sets are *crowded* once they have cost this many bytes for each transition of the DFA so far,
+/// and for each state and transition of the NFA.
+const CROWDED_BYTES: u64 = 256;
+
+/// Progress is reported after this many bytes.
+const REPORT_EVERY: u64 = 1 << 25;
 
 impl Nfa {
     /// An equivalent DFA. An automaton that is deterministic already keeps its states and their
@@ -38,21 +58,20 @@ impl Nfa {
         Ok(dfa)
     }
 
-    /// Also gives the input states behind each new state, unless the input was deterministic.
+    /// Also gives the input states behind each new state, unless the input was deterministic. If
+    /// they are too many to write out, every row is empty.
     pub(crate) fn determinize_with_subsets(
         &self,
         limits: &Limits,
     ) -> Result<(Dfa, Option<Rows<State>>)> {
         let out = self.outgoing();
         if self.starts.len() > 1 || first_conflict(&out).is_some() {
-            let mut subsets = Subsets::new(self, &out, limits);
-            let dfa = subsets.explore()?;
-            drop(subsets.table);
+            let (dfa, sets) = self.subset_construction(&out, limits)?;
             // The later stages cannot refuse, so a result that leaves them no room is refused here.
             let later_bytes = LATER_BYTES_PER_STATE * dfa.state_count() as u64
                 + LATER_BYTES_PER_TRANSITION * dfa.transition_count() as u64;
             check_available(later_bytes, JOB)?;
-            return Ok((dfa, Some(subsets.sets)));
+            return Ok((dfa, Some(sets)));
         }
         let dfa = Dfa {
             alphabet: self.alphabet.clone(),
@@ -61,6 +80,27 @@ impl Nfa {
             out,
         };
         Ok((dfa, None))
+    }
+
+    fn subset_construction(&self, out: &Rows<Step>, limits: &Limits) -> Result<(Dfa, Rows<State>)> {
+        let mut subsets = Subsets::new(self, out, &self.accepting, limits)?;
+        while !subsets.is_complete() && !subsets.is_crowded() {
+            subsets.expand_next()?;
+        }
+        // Pruning can make one set into several, so a refusal here is not the last word.
+        if !subsets.is_complete()
+            && let Some(slim) = Slim::of(self, out)
+            && let Ok(dfa) = self.determinize_slim(&slim, limits)
+        {
+            let empty_sets = Rows::group(dfa.state_count(), std::iter::empty());
+            return Ok((dfa, empty_sets));
+        }
+        subsets.complete()
+    }
+
+    pub(super) fn determinize_slim(&self, slim: &Slim, limits: &Limits) -> Result<Dfa> {
+        let (dfa, _) = Subsets::new(self, &slim.out, &slim.accepting, limits)?.complete()?;
+        Ok(dfa)
     }
 
     /// The first thing that makes this an NFA, as a clause.
@@ -123,9 +163,14 @@ fn first_conflict(out: &Rows<Step>) -> Option<Conflict> {
 
 /// The sets found so far.
 struct Subsets<'a> {
-    nfa: &'a Nfa,
     out: &'a Rows<Step>,
+    accepting: &'a [bool],
     limits: &'a Limits,
+    /// It has a row for each set that has been expanded.
+    dfa: Dfa,
+    /// Room for the moves of the set being expanded, and for its row.
+    moves: Vec<Step>,
+    row: Vec<Step>,
     /// Each row is sorted, and closed under ε-moves.
     sets: Rows<State>,
     table: IdTable,
@@ -141,55 +186,85 @@ struct Subsets<'a> {
 }
 
 impl<'a> Subsets<'a> {
-    fn new(nfa: &'a Nfa, out: &'a Rows<Step>, limits: &'a Limits) -> Self {
-        Subsets {
-            nfa,
+    /// Finds the first set. `nfa` gives the alphabet and the starts.
+    fn new(
+        nfa: &Nfa,
+        out: &'a Rows<Step>,
+        accepting: &'a [bool],
+        limits: &'a Limits,
+    ) -> Result<Self> {
+        let mut subsets = Subsets {
             out,
+            accepting,
             limits,
+            dfa: Dfa {
+                alphabet: nfa.alphabet.clone(),
+                start: Some(0),
+                accepting: Vec::new(),
+                out: Rows::default(),
+            },
+            moves: Vec::new(),
+            row: Vec::new(),
             sets: Rows::default(),
             table: IdTable::new(),
             closure_ids: vec![NONE; nfa.state_count()],
             current: Vec::new(),
             in_current: vec![false; nfa.state_count()],
             bytes_written: 0,
-        }
+        };
+        subsets.id_of(nfa.starts.iter().copied())?;
+        Ok(subsets)
+    }
+
+    fn is_complete(&self) -> bool {
+        self.dfa.state_count() == self.sets.len()
+    }
+
+    fn is_crowded(&self) -> bool {
+        let size = self.dfa.transition_count() + self.out.len() + self.out.items().len();
+        self.out.len() > SMALL_NFA && self.bytes_written > CROWDED_BYTES * size as u64
     }
 
     /// Finds every set that a word leads to, and the transitions between them.
-    fn explore(&mut self) -> Result<Dfa> {
-        self.id_of(self.nfa.starts.iter().copied())?;
-        let mut out = Rows::default();
-        let mut accepting = Vec::new();
-        let mut moves: Vec<Step> = Vec::new();
-        let mut row = Vec::new();
-        while out.len() < self.sets.len() {
-            if out.len() % BATCH == 0 {
-                self.preload_from(out.len());
-            }
-            let mut accepts = false;
-            moves.clear();
-            for &member in &self.sets[out.len() as State] {
-                accepts |= self.nfa.accepting[member as usize];
-                moves.extend(
-                    self.out[member]
-                        .iter()
-                        .take_while(|step| step.label != EPSILON),
-                );
-            }
-            // A stable sort leaves the targets of each label in the order of their sources.
-            moves.sort_by_key(|step| step.label);
-            self.fill_row(&moves, &mut row)?;
-
-            out.try_push(&row).map_err(|_| out_of_memory(JOB))?;
-            fallible(|| accepting.try_reserve(1)).map_err(|_| out_of_memory(JOB))?;
-            accepting.push(accepts);
+    fn complete(mut self) -> Result<(Dfa, Rows<State>)> {
+        while !self.is_complete() {
+            self.expand_next()?;
         }
-        Ok(Dfa {
-            alphabet: self.nfa.alphabet.clone(),
-            start: Some(0),
-            accepting,
-            out,
-        })
+        Ok((self.dfa, self.sets))
+    }
+
+    /// Makes the transitions of the first set that has none yet.
+    fn expand_next(&mut self) -> Result<()> {
+        let id = self.dfa.state_count();
+        if id.is_multiple_of(BATCH) {
+            self.preload_from(id);
+        }
+        let (mut moves, mut row) = (take(&mut self.moves), take(&mut self.row));
+        let mut accepts = false;
+        moves.clear();
+        for &member in &self.sets[id as State] {
+            accepts |= self.accepting[member as usize];
+            let steps = self.out[member].iter();
+            moves.extend(steps.take_while(|step| step.label != EPSILON));
+        }
+        // A stable sort leaves the targets of each label in the order of their sources.
+        moves.sort_by_key(|step| step.label);
+        let reports_before = self.bytes_written / REPORT_EVERY;
+        self.fill_row(&moves, &mut row)?;
+        if self.bytes_written / REPORT_EVERY > reports_before {
+            progress::advance(Stage::Determinize, || {
+                counted(self.sets.len() as u64, "state")
+            });
+        }
+
+        self.dfa
+            .out
+            .try_push(&row)
+            .map_err(|_| out_of_memory(JOB))?;
+        fallible(|| self.dfa.accepting.try_reserve(1)).map_err(|_| out_of_memory(JOB))?;
+        self.dfa.accepting.push(accepts);
+        (self.moves, self.row) = (moves, row);
+        Ok(())
     }
 
     /// Brings into the cache what expanding the next few sets will read, if they are small.

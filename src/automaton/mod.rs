@@ -14,6 +14,7 @@ mod nfa;
 mod operations;
 mod partition;
 mod rows;
+mod slim;
 mod steps;
 mod strings;
 mod trim;

@@ -14,6 +14,9 @@
 //! Valmari and Lehtinen give two changes for a partial DFA. Every initial block must be a splitter,
 //! not all but one. And a splitter's transitions are bucketed by label, so that symbols that do not
 //! enter it cost nothing.
+//!
+//! See Hopcroft, *An n log n Algorithm for Minimizing States in a Finite Automaton* (1971), and
+//! Valmari and Lehtinen, *Efficient Minimization of DFAs with Partial Transition Functions* (2008).
 
 use std::ops::Deref;
 

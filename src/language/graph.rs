@@ -1,4 +1,6 @@
 //! General searches of a directed graph: strongly connected components, and a shortest cycle.
+//!
+//! See Tarjan, *Depth-First Search and Linear Graph Algorithms* (1972).
 
 use crate::automaton::{NONE, Rows, Step, Symbol};
 

@@ -3,7 +3,9 @@
 //! Each place has an integer tag, and tags increase along the list. A new place takes the tag
 //! halfway between its neighbours'. When there is no gap between them, the smallest aligned range
 //! of tags that is sparse enough is spread out evenly, which costs O(log n) for each insertion,
-//! amortised (Bender et al., ESA 2002).
+//! amortised.
+//!
+//! See Bender et al., *Two Simplified Algorithms for Maintaining Order in a List* (2002).
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -9,6 +9,8 @@
 //! without trying any that fails. The same holds for the transitions on one symbol, sorted by the
 //! infimum of their source. Only the sources need a test, because overlap is *inherited*: if two
 //! intervals overlap, so do those of their successors by one symbol.
+//!
+//! The paper is Becker et al., *Optimal Wheeler Language Recognition* (2023).
 
 use super::cycle::{Cycle, Pair};
 use crate::automaton::{Dfa, NONE, Rows, State};

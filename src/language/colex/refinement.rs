@@ -21,6 +21,10 @@
 //!
 //! A cut costs the arcs that leave the block cut off. That block is the smaller of the group's two
 //! ends, so it is at most half of the group, and a node is cut off O(log n) times.
+//!
+//! See Paige and Tarjan, *Three Partition Refinement Algorithms* (1987). Becker et al., *Sorting
+//! Finite Automata via Partition Refinement* (2023), find infima and suprema in this way, one kind
+//! at a time.
 
 use super::node::{End, Node, end_of};
 use super::span::{Side, Span};

@@ -7,6 +7,6 @@ pub mod scene;
 mod summary;
 
 pub use better_order::why_order_works;
-pub use extras::{orders_in_words, why_no_order, width_in_words};
+pub use extras::{orders_in_words, width_in_words};
 pub use proof::{Proof, brief, with_powers};
 pub use summary::Summary;

@@ -1,19 +1,20 @@
 //! An automaton at some stage of its analysis, as a file.
 
+mod diagram;
+mod read_back;
 mod square;
 
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+pub use diagram::{Diagram, DiagramKind};
+
 use crate::automaton::{Nfa, StateNames};
 use crate::error::{Error, Result};
-use crate::figure::view::{
-    MOST_STATES, PANEL_ASPECT, Picture, View, minimal_view, place, square_view,
-};
-use crate::figure::{Figure, Shapes, TwoRows};
+use crate::figure::view::{MOST_STATES, PANEL_ASPECT, View, place};
+use crate::figure::{Shapes, TwoRows};
 use crate::format::{self, Format, Note, WriteOptions};
-use crate::language::SquareSize;
 use crate::language::analysis::Analysis;
 
 /// The kind of file to write.
@@ -68,7 +69,8 @@ impl Export {
     pub fn automaton(&self, nfa: &Nfa, known: &[Option<[f64; 2]>]) -> Result<Written> {
         let view = || View::plain(nfa, |graph| place(graph, known, PANEL_ASPECT).into());
         let Target::Automaton(format) = self.target else {
-            return Ok(self.figure(&view().ok_or_else(too_large)?, "Automaton"));
+            let written = self.figure(&view().ok_or_else(too_large)?, "Automaton");
+            return Ok(self.checked(written, nfa));
         };
         if nfa.state_count() == 0 {
             // Most formats need a start, so the empty language gets a state that accepts nothing.
@@ -109,23 +111,20 @@ impl Export {
             (Derived::WheelerDfa, Target::Automaton(_)) => {
                 self.automaton(&wheeler_nfa(analysis)?, &[])
             }
-            (Derived::Minimal, _) => Ok(self.figure(&minimal_view(analysis), "Minimum DFA")),
-            (Derived::Square, _) => {
-                let size = SquareSize::of(&analysis.dfa, &analysis.intervals);
-                Ok(self.figure(&square_view(analysis, size), "Pruned square"))
+            (Derived::Minimal, _) => {
+                let written = self.diagram(&Diagram::minimal(analysis));
+                if written.note.is_some() {
+                    return Ok(written);
+                }
+                Ok(self.checked(written, &analysis.minimal_nfa()))
             }
-            (Derived::WheelerDfa, _) => {
-                let picture = Picture::of_wheeler_dfa(analysis, &analysis.wheeler_dfa()?);
-                let picture = picture.ok_or_else(too_large)?;
-                let rows = picture.in_order(&picture.numbered_order());
-                Ok(self.two_rows(&rows, "Minimum Wheeler DFA"))
-            }
+            (Derived::Square, _) => Ok(self.diagram(&Diagram::square(analysis))),
+            (Derived::WheelerDfa, _) => Ok(self.diagram(&Diagram::wheeler_dfa(analysis)?)),
         }
     }
 
     pub fn figure(&self, view: &View, title: &str) -> Written {
-        let shapes = Figure::new(&view.graph, &view.placement).shapes(&view.graph, &[]);
-        self.shapes(shapes, title, view.caption.as_deref())
+        self.diagram(&Diagram::of_view(view, title))
     }
 
     pub fn two_rows(&self, rows: &TwoRows, title: &str) -> Written {
@@ -134,13 +133,24 @@ impl Export {
 
     /// Any figure. `left_out` says what it lacks, both in the picture and as a note.
     pub fn shapes(&self, shapes: Shapes, title: &str, left_out: Option<&str>) -> Written {
-        let shapes = shapes.with_note(left_out);
+        self.diagram(&Diagram::new(shapes, title, left_out))
+    }
+
+    pub fn diagram(&self, diagram: &Diagram) -> Written {
         let text = match self.target {
-            Target::Tikz => shapes.tikz(),
-            _ => shapes.svg(title),
+            Target::Tikz => diagram.tikz(),
+            _ => diagram.svg(),
         };
-        let note = left_out.map(Note::new);
+        let note = diagram.left_out().map(Note::new);
         Written { text, note }
+    }
+
+    /// A picture of the whole of `nfa`, with a warning if it is TikZ that reads back as another.
+    fn checked(&self, mut written: Written, nfa: &Nfa) -> Written {
+        if self.target == Target::Tikz && nfa.state_count() > 0 {
+            written.note = read_back::warning(nfa, &written.text);
+        }
+        written
     }
 }
 

@@ -63,6 +63,30 @@ impl Graph {
             .filter(|(_, edge)| edge.from.max(edge.to) < self.nodes.len())
     }
 
+    /// Adds an edge that stands for a path through nodes that are left out. Its label is that of the
+    /// path's first edge, and an ellipsis.
+    pub(super) fn add_shortcut(&mut self, from: usize, to: usize, first_label: &str, role: Role) {
+        let label = format!("{}…", first_label.trim_end_matches('…'));
+        let joins = |edge: &&mut Edge| (edge.from, edge.to) == (from, to);
+        match self.edges.iter_mut().find(joins) {
+            Some(edge) if edge.is_shortcut() => {}
+            Some(edge) => {
+                edge.label = format!("{}, {label}", edge.label);
+                edge.role = if edge.role.on_cycle() {
+                    edge.role
+                } else {
+                    role
+                };
+            }
+            None => self.edges.push(Edge {
+                from,
+                to,
+                label,
+                role,
+            }),
+        }
+    }
+
     /// For each node, the other nodes that an edge joins it to in either direction, in index order.
     pub fn neighbors(&self) -> Vec<Vec<usize>> {
         let mut neighbors = vec![Vec::new(); self.nodes.len()];
@@ -123,6 +147,10 @@ pub struct Edge {
 impl Edge {
     pub fn is_loop(&self) -> bool {
         self.from == self.to
+    }
+
+    pub(super) fn is_shortcut(&self) -> bool {
+        self.role.on_cycle() && self.label.ends_with('…')
     }
 }
 

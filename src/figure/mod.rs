@@ -10,6 +10,7 @@
 mod automaton;
 mod chart;
 mod export;
+mod fit;
 mod geometry;
 mod glide;
 mod graph;
@@ -24,6 +25,7 @@ pub mod view;
 
 pub use automaton::{Arrow, EdgeShape, Figure, NodeShape, RING_GAP, bend_through};
 pub use chart::{Bar, Chart, ChartFigure, Extent, Mark, Tick};
+pub use fit::{Fitting, SMALLEST_TEXT, is_legible, least_scale, part_caption};
 pub use geometry::{Point, Rect, push_tenths};
 pub use glide::{Glide, Moment};
 pub use graph::{Edge, Graph, Node, Placement, Role, Token};
@@ -31,4 +33,4 @@ pub use layout::{layout, layout_around, make_room, spread};
 pub use shape::{Color, Form, Item, Shape, Shapes, Stroke, Subject, Text, Tone};
 pub use state::class_letters;
 pub use text::{CHART_FONT, EDGE_FONT, STATE_FONT, SUPERSCRIPT_FONT, SUPERSCRIPT_RISE, TAG_FONT};
-pub use two_rows::{Column, Emphasis, HUES, MOST_CROSSINGS, RowEdge, TwoRows, TwoRowsFigure};
+pub use two_rows::{Column, Emphasis, HUES, RowEdge, TwoRows, TwoRowsFigure};

@@ -29,7 +29,7 @@ pub struct Axis {
 
 impl Axis {
     /// One bar for each state, or for a few of those that `minimal` draws.
-    pub(super) fn new(analysis: &Analysis, minimal: &View) -> Self {
+    pub(crate) fn new(analysis: &Analysis, minimal: &View) -> Self {
         let (dfa, intervals) = (analysis.minimal_dfa(), analysis.intervals());
         let names = analysis.names();
         let loops = CycleSteps::of(analysis);
@@ -77,7 +77,7 @@ impl Axis {
             marks: Vec::new(),
         };
         let total = grouped(dfa.state_count() as u64);
-        let caption = (!whole).then(|| format!("These are {} of {total} states.", states.len()));
+        let caption = (!whole).then(|| format!("Part shown: {} of {total} states.", states.len()));
         Axis {
             chart,
             states,

@@ -8,9 +8,9 @@ const HUE_COLORS: [[&str; 2]; HUES] = [
     ["17702f", "ddf5e0"],
     ["1552c9", "e2ecfd"],
     ["965200", "feebc8"],
-    ["b01c86", "fde4f4"],
+    ["9c1aae", "f5defb"],
     ["076b7d", "d8f3f7"],
-    ["6d35d0", "f0e9fe"],
+    ["7a4a32", "f3e8e1"],
     ["636b00", "f1f4cc"],
     ["475569", "e8ecf2"],
 ];

@@ -29,6 +29,7 @@ pub use around::{layout_around, spread};
 use component::Component;
 use cost::{Candidate, shrinkage};
 pub use make_room::make_room;
+pub(super) use ring::on_an_ellipse;
 use widen::widen;
 
 use super::automaton::cheapest;

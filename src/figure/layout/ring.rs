@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use super::component::Component;
 use super::cost::Candidate;
 use super::{PITCH, Scored};
-use crate::figure::Point;
+use crate::figure::{Graph, Point};
 
 /// What a link across the ring costs, as it spoils the order.
 const CHORD: f64 = 0.35;
@@ -40,6 +40,26 @@ pub(super) fn ring(component: &Component, aspect: f64) -> Option<Scored> {
     }
     let (cost, points) = Candidate::new(component, points, aspect).scored_as_regular();
     Some((cost + CHORD * chords as f64, points))
+}
+
+/// All the nodes round an ellipse of this size, in the order of a depth-first walk from the start.
+/// However many edges there are, none runs through a state.
+pub(in crate::figure) fn on_an_ellipse(graph: &Graph, size: Point) -> Vec<Point> {
+    let count = graph.nodes.len();
+    let corners = ellipse(count, size.x / size.y);
+    let mut points = vec![None; count];
+    let mut stack: Vec<usize> = (0..count).rev().collect();
+    stack.extend(graph.nodes.iter().position(|node| node.start));
+    let mut placed = 0;
+    while let Some(node) = stack.pop() {
+        if points[node].is_none() {
+            points[node] = Some(corners[placed] * (size.y / 2.0));
+            placed += 1;
+            let onward = graph.sound_edges().filter(|(_, edge)| edge.from == node);
+            stack.extend(onward.map(|(_, edge)| edge.to));
+        }
+    }
+    points.into_iter().flatten().collect()
 }
 
 /// Points evenly spaced along an ellipse, from its left end.

@@ -3,6 +3,7 @@
 mod chart;
 mod export;
 mod figure;
+mod fit;
 mod glide;
 mod layout;
 mod shapes;

@@ -16,7 +16,7 @@ const LETTER_PLACES: [f64; 8] = [0.3, 0.2, 0.42, 0.55, 0.12, 0.66, 0.76, 0.48];
 const CLEAR: f64 = 13.0;
 
 /// No more crossings than this get a ring.
-pub const MOST_CROSSINGS: usize = 60;
+const MOST_CROSSINGS: usize = 60;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RowEdgeShape {
@@ -60,6 +60,16 @@ pub(super) fn route(rows: &TwoRows, xs: &[f64], top: f64, bottom: f64) -> Vec<Ro
         }
     }
     shapes
+}
+
+impl TwoRows {
+    /// How many of its crossings get a ring.
+    pub fn ring_count(&self) -> usize {
+        let xs: Vec<f64> = (0..self.columns.len())
+            .map(|column| column as f64)
+            .collect();
+        crossings(self, &route(self, &xs, 0.0, 1.0)).len()
+    }
 }
 
 /// Where two edges with one label cross. Those of edges that stand out come first.

@@ -10,7 +10,6 @@ mod shapes;
 
 use serde::{Deserialize, Serialize};
 
-pub use edges::MOST_CROSSINGS;
 pub use figure::TwoRowsFigure;
 
 use super::Node;

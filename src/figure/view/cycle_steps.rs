@@ -1,7 +1,8 @@
 //! Which states and transitions of the minimum DFA lie on the two halves of the offending cycle.
 
-use crate::automaton::{State, Symbol};
-use crate::figure::Role;
+use crate::automaton::{Alphabet, State, Symbol};
+use crate::figure::{Graph, Role};
+use crate::format::display_label;
 use crate::language::Pair;
 use crate::language::analysis::Analysis;
 
@@ -41,6 +42,26 @@ impl CycleSteps {
     /// Whether the cycle leaves `pair` by `label`.
     pub fn has_step(&self, pair: Pair, label: Symbol) -> bool {
         self.0.contains(&(pair, label))
+    }
+
+    /// Closes the cycle in a `graph` that leaves out some of it. `node` gives the node that stands for
+    /// a pair of the cycle, if one does.
+    pub(super) fn close(
+        &self,
+        graph: &mut Graph,
+        alphabet: &Alphabet,
+        role: Role,
+        node: impl Fn(Pair) -> Option<usize>,
+    ) {
+        let nodes: Vec<Option<usize>> = self.pairs().map(node).collect();
+        for (step, &(_, label)) in self.0.iter().enumerate() {
+            let mut ahead = nodes[step + 1..].iter().chain(&nodes[..=step]).copied();
+            if let (Some(from), Some(None)) = (nodes[step], ahead.next())
+                && let Some(to) = ahead.flatten().next()
+            {
+                graph.add_shortcut(from, to, &display_label(&[alphabet.name(label)]), role);
+            }
+        }
     }
 
     /// Which halves of the cycle take a step whose source and label match.

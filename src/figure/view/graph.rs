@@ -8,7 +8,7 @@ use crate::automaton::{Alphabet, EPSILON, Nfa, State, Symbol};
 use crate::figure::{
     Edge, Graph, Node, Placement, Point, Role, Token, layout, layout_around, spread,
 };
-use crate::format::display_label_in;
+use crate::format::{display_label_in, show_order};
 
 /// The shape of the panels that hold the minimum DFA and the square.
 pub const PANEL_ASPECT: f64 = 1.6;
@@ -72,6 +72,7 @@ impl View {
         let graph = Graph {
             nodes: (0..nfa.state_count() as State).map(node).collect(),
             edges: merged(arcs.collect(), &nfa.alphabet),
+            order: unusual_order(&nfa.alphabet),
             ..Graph::default()
         };
         let placement = place(&graph);
@@ -136,6 +137,12 @@ impl Token {
         let label = label.into();
         Some(Token { node, role, label })
     }
+}
+
+/// The value of [`Graph::order`].
+pub(super) fn unusual_order(alphabet: &Alphabet) -> Option<String> {
+    let names = alphabet.names();
+    (Alphabet::sorted(names.to_vec()).names() != names).then(|| show_order(names))
 }
 
 /// A transition between two nodes of a view.

@@ -1,11 +1,12 @@
 //! The minimum DFA, whole or around the cycle.
 
 use super::cycle_steps::CycleSteps;
-use super::graph::{PANEL_ASPECT, View, arcs_among, is_drawable, merged, surroundings};
+use super::graph::{
+    PANEL_ASPECT, View, arcs_among, is_drawable, merged, surroundings, unusual_order,
+};
 use crate::automaton::State;
-use crate::figure::{Graph, Node};
+use crate::figure::{Graph, Node, Role, part_caption};
 use crate::language::analysis::Analysis;
-use crate::numbers::grouped;
 
 /// How many states stand for an automaton that is too large to draw.
 const EXCERPT: usize = 14;
@@ -28,23 +29,18 @@ pub fn minimal_view(analysis: &Analysis) -> View {
     };
     let steps = |state: State| dfa.out[state].iter().map(|step| (step.label, step.state));
     let arcs = arcs_among(&shown, steps, |state, label| cycle.transition(state, label));
-    let graph = Graph {
+    let mut graph = Graph {
         nodes: shown.iter().map(node).collect(),
         edges: merged(arcs, &dfa.alphabet),
+        order: unusual_order(&dfa.alphabet),
         ..Graph::default()
     };
+    let node_of = |state: State| shown.iter().position(|&other| other == state);
+    cycle.close(&mut graph, &dfa.alphabet, Role::U, |(u, _)| node_of(u));
+    cycle.close(&mut graph, &dfa.alphabet, Role::V, |(_, v)| node_of(v));
 
     let total = dfa.state_count() as u64;
-    let place = if cycle.is_empty() {
-        "nearest the start"
-    } else {
-        "around the two loops"
-    };
-    let caption = format!(
-        "Too large to draw: {} of {} states, {place}.",
-        shown.len(),
-        grouped(total)
-    );
+    let caption = part_caption(&graph, total, "states");
     View {
         caption: (shown.len() < dfa.state_count()).then_some(caption),
         total,

@@ -5,11 +5,10 @@ use rustc_hash::FxHashSet;
 use super::cycle_steps::CycleSteps;
 use super::graph::{PANEL_ASPECT, View, arcs_among, merged, surroundings};
 use crate::automaton::Dfa;
-use crate::figure::{Graph, Node, Role};
+use crate::figure::{Graph, Node, Role, part_caption};
 use crate::language::analysis::Analysis;
 use crate::language::colex::End;
 use crate::language::{Pair, SquareSize, overlapping_pairs, pair_steps};
-use crate::numbers::{counted, grouped};
 
 const MOST_PAIRS: usize = 20;
 const MOST_ARCS: usize = 36;
@@ -19,6 +18,8 @@ const EXCERPT: usize = 10;
 
 /// A cycle is drawn whole up to this length.
 const LONGEST_CYCLE: usize = 32;
+
+const SWAPPED: &str = "A pair with its states swapped acts alike, and is not drawn.";
 
 /// How many pairs are looked at in choosing what to draw.
 const SURVEYED: usize = 300;
@@ -31,8 +32,12 @@ pub fn square_view(analysis: &Analysis, size: SquareSize) -> View {
     let surveyed: Vec<Pair> = overlapping_pairs(&analysis.intervals, &by_infimum)
         .take(SURVEYED)
         .collect();
-    let Selection { shown, caption } = whole_components(dfa, &cycle, &surveyed, size)
-        .unwrap_or_else(|| excerpt(analysis, &cycle, surveyed, size));
+    let selection = whole_components(dfa, &cycle, &surveyed, size);
+    let is_excerpt = selection.is_none();
+    let Selection { shown, caption } = selection.unwrap_or_else(|| Selection {
+        shown: excerpt(analysis, &cycle, surveyed),
+        caption: None,
+    });
 
     let role = |on_cycle: bool| if on_cycle { Role::Both } else { Role::Plain };
     let node = |&pair: &Pair| Node {
@@ -45,10 +50,17 @@ pub fn square_view(analysis: &Analysis, size: SquareSize) -> View {
         |pair| pair_steps(&dfa.out, pair),
         |pair, label| role(cycle.has_step(pair, label)),
     );
-    let graph = Graph {
+    let mut graph = Graph {
         nodes: shown.iter().map(node).collect(),
         edges: merged(arcs, &dfa.alphabet),
         ..Graph::default()
+    };
+    let node_of = |pair: Pair| shown.iter().position(|&other| other == pair);
+    cycle.close(&mut graph, &dfa.alphabet, Role::Both, node_of);
+    let caption = if is_excerpt {
+        Some(part_caption(&graph, size.states, "pairs"))
+    } else {
+        caption
     };
     let states = shown.iter().map(|&(u, v)| vec![u, v]).collect();
     View {
@@ -94,9 +106,7 @@ fn whole_components(
 
     let shown = components.concat();
     if fits(&shown) {
-        let mirrors = size.states - shown.len() as u64;
-        let caption =
-            (mirrors > 0).then(|| format!("Not drawn: {}.", counted(mirrors, "mirror pair")));
+        let caption = (size.states > shown.len() as u64).then(|| SWAPPED.into());
         return Some(Selection { shown, caption });
     }
 
@@ -105,58 +115,27 @@ fn whole_components(
     if shown.is_empty() || !fits(&shown) {
         return None;
     }
-    let rest = counted(size.states - shown.len() as u64, "pair");
-    let caption = Some(format!(
-        "Not drawn: {rest} that mirror these or have no transition."
-    ));
+    let caption = Some(
+        "Not drawn: these pairs with their states swapped, and pairs with no transition.".into(),
+    );
     Some(Selection { shown, caption })
 }
 
 /// A few pairs of a large square: on and around the cycle, if there is one.
-fn excerpt(
-    analysis: &Analysis,
-    cycle: &CycleSteps,
-    surveyed: Vec<Pair>,
-    size: SquareSize,
-) -> Selection {
+fn excerpt(analysis: &Analysis, cycle: &CycleSteps, mut surveyed: Vec<Pair>) -> Vec<Pair> {
     let successors = |pair| successors(&analysis.dfa, pair);
-    let length = analysis
-        .verdict
-        .witness()
-        .map_or(0, |witness| witness.gamma().len());
-    let (shown, place) = if length == 0 {
-        let mut seeds = surveyed;
-        seeds.sort_by_key(|&pair| successors(pair).next().is_none());
-        let walks = seeds
-            .iter()
-            .take(EXCERPT)
-            .flat_map(|&seed| surroundings([seed].into_iter(), EXCERPT, successors));
-        (
-            surroundings(walks, EXCERPT, successors),
-            "none on a cycle".into(),
-        )
-    } else if length <= LONGEST_CYCLE {
-        let shown = surroundings(cycle.pairs(), length.max(EXCERPT * 2 / 3), successors);
-        let place = if shown.len() > length {
-            "around the cycle"
-        } else {
-            "which are the cycle"
-        };
-        (shown, place.into())
-    } else {
-        (
-            cycle.pairs().take(EXCERPT).collect(),
-            format!("which begin a cycle of {}", counted(length as u64, "step")),
-        )
-    };
-    let caption = format!(
-        "Too large to draw: {} of {} pairs, {place}.",
-        shown.len(),
-        grouped(size.states)
-    );
-    Selection {
-        shown,
-        caption: Some(caption),
+    match cycle.pairs().count() {
+        0 => {
+            surveyed.sort_by_key(|&pair| successors(pair).next().is_none());
+            let seeds = surveyed.iter().take(EXCERPT);
+            let walks =
+                seeds.flat_map(|&seed| surroundings([seed].into_iter(), EXCERPT, successors));
+            surroundings(walks, EXCERPT, successors)
+        }
+        length @ ..=LONGEST_CYCLE => {
+            surroundings(cycle.pairs(), length.max(EXCERPT * 2 / 3), successors)
+        }
+        _ => cycle.pairs().take(EXCERPT).collect(),
     }
 }
 

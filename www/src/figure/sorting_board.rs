@@ -54,7 +54,12 @@ impl Arrangement {
             (None, _) => "This row keeps all three rules.".into(),
             (Some(fault), 0) => fault.clone(),
             (Some(fault), count) => {
-                format!("{} (ringed). {fault}", counted(count as u64, "crossing"))
+                let crossings = counted(count as u64, "crossing");
+                match self.rows.ring_count() {
+                    0 => format!("{crossings}. {fault}"),
+                    rings if rings < count => format!("{crossings} ({rings} ringed). {fault}"),
+                    _ => format!("{crossings} (ringed). {fault}"),
+                }
             }
         }
     }

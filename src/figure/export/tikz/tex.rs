@@ -80,6 +80,8 @@ fn escape(text: &str) -> String {
             '"' => tex.push_str(r"\textquotedbl{}"),
             '\'' => tex.push_str(r"\textquotesingle{}"),
             '`' => tex.push_str(r"\textasciigrave{}"),
+            '“' => tex.push_str("``"),
+            '”' => tex.push_str("''"),
             '…' => tex.push_str(r"\dots{}"),
             ' '..='~' | '–' | '—' => tex.push(c),
             _ => match math(c) {

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::Proof;
-use crate::language::SquareSize;
 use crate::language::analysis::Analysis;
 use crate::numbers::counted;
 
@@ -42,19 +41,19 @@ impl Summary {
     }
 
     /// Why a Wheeler language is one. The reason is sharper where the square has been counted.
-    pub fn why_wheeler(&self, square: Option<SquareSize>) -> String {
+    pub fn why_wheeler(&self, pairs: Option<u64>) -> String {
         if self.states == 0 {
             return "The language is empty, so there is nothing to put in order.".into();
         }
         let no_loop = "no word loops on two states whose intervals overlap";
-        match square {
-            Some(SquareSize { states: 0, .. }) => String::from(
+        match pairs {
+            Some(0) => String::from(
                 "No two states have overlapping intervals, so the pruned square is empty and has \
                  no cycle.",
             ),
-            Some(square) => format!(
+            Some(pairs) => format!(
                 "The pruned square has {} but no cycle: {no_loop}.",
-                counted(square.states, "pair")
+                counted(pairs, "pair")
             ),
             None => format!("The pruned square has no cycle: {no_loop}."),
         }

@@ -24,6 +24,9 @@ pub(crate) struct Saved<Drawing> {
     pub title: String,
     pub note: String,
     pub input: SavedInput,
+    /// The name of the graph that the input stands for, and its k.
+    pub graph: Option<String>,
+    pub k: Option<u32>,
     pub drawing: Drawing,
 }
 
@@ -49,6 +52,8 @@ where
             title: root.get_text(&["title"]).unwrap_or_default().into(),
             note: root.get_text(&["note"]).unwrap_or_default().into(),
             input: SavedInput::of(&source, &root)?,
+            graph: root.get_text(&["graph"]).map(String::from),
+            k: root.get_text(&["k"]).and_then(|k| k.parse().ok()),
             drawing,
         })
     });

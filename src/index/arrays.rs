@@ -15,7 +15,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::arrivals::bits_for;
-use crate::automaton::{Dfa, EPSILON, Nfa, Rows, State, Symbol};
+use crate::automaton::{EPSILON, Nfa, Rows, State, Symbol};
 
 /// A Wheeler graph as the four arrays of Gagie, Manzini and Sirén.
 ///
@@ -71,7 +71,8 @@ pub struct Arrival {
 
 impl Arrays {
     /// `sorted` is numbered in Wheeler order.
-    pub(crate) fn new(sorted: &Dfa) -> Self {
+    #[cfg(test)]
+    pub(crate) fn new(sorted: &crate::Dfa) -> Self {
         Arrays::of(&Nfa::from(sorted), &Vec::from_iter(sorted.out.ids()))
     }
 

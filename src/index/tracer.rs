@@ -12,7 +12,7 @@ use super::graph::ChainRange;
 use super::searcher::{Engine, Searcher};
 use super::sets::Sets;
 use super::succinct::Index;
-use crate::automaton::{MinimalDfa, Rows, State, Symbol};
+use crate::automaton::{MinimalDfa, Symbol};
 use crate::language::Verdict;
 use crate::language::colex::Intervals;
 use crate::limits::Limits;
@@ -43,7 +43,7 @@ impl Reached {
 }
 
 /// A [`Searcher`] that also gives every step of a search.
-pub(crate) struct Tracer {
+pub struct Tracer {
     pub searcher: Searcher,
     /// Present exactly when the searcher has no index.
     chains: Option<Chains>,
@@ -63,7 +63,8 @@ impl Tracer {
     }
 
     /// The states of the minimum DFA in each chain, in co-lex order, if there is no index.
-    pub fn chains(&self) -> Option<&Rows<State>> {
+    #[cfg(test)]
+    pub(crate) fn chains(&self) -> Option<&crate::automaton::Rows<crate::State>> {
         self.chains.as_ref().map(|chains| &chains.members)
     }
 

@@ -4,14 +4,16 @@ use yew::prelude::*;
 
 use super::browser;
 use super::effects::{
-    Intake, use_analysis, use_autosave, use_intake, use_pacing, use_transform, use_undo_keys,
+    Intake, use_analysis, use_autosave, use_explanations, use_intake, use_pacing, use_transform,
+    use_undo_keys,
 };
 use super::exercise::ExercisePage;
 use super::lighting::Lighting;
-use super::page::{Header, Results, RiskWarning, ToastBar, Workbench};
+use super::page::{Header, RiskWarning, ToastBar};
 use super::runner::use_runner;
 use super::screens::Screens;
 use super::store::{Dispatcher, Store, use_new_store, use_store_from};
+use super::workbench::Workbench;
 
 #[component]
 pub(super) fn App() -> Html {
@@ -25,6 +27,7 @@ pub(super) fn App() -> Html {
     // An abandoned import must let go of the worker before the analysis takes it.
     let intake = use_intake(&store, &full_worker, is_editable);
     use_analysis(&store, &full_worker);
+    use_explanations(&dispatcher, &full_worker);
     use_autosave(&dispatcher);
     use_transform(&dispatcher);
     use_undo_keys(&dispatcher, is_editable);
@@ -34,7 +37,6 @@ pub(super) fn App() -> Html {
         Some(exercise) => {
             html! { <ExercisePage key={exercise.fragment.clone()} exercise={exercise.clone()} /> }
         }
-        None if store.embed => html! { <><main class="embed"><Results /></main><Screens /></> },
         None => html! { <><Workbench /><Screens /></> },
     };
     html! {

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::browser::{self, url_with};
-use super::store::use_store;
-use super::widgets::button;
-use wheeler::internal::lesson::document::Link;
+use super::store::{Action, use_dispatch};
+use super::widgets::{icon, icon_button, sentence};
+use super::workbench::present_fragment;
 
 /// A text to copy, and what to call it.
 #[derive(Clone, PartialEq)]
@@ -47,27 +47,21 @@ pub(super) fn use_clipboard(offered: &[Copyable]) -> (Callback<Copyable>, Html) 
     )
 }
 
-#[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub label: &'static str,
-    /// What follows the document in the fragment.
-    pub parameters: String,
-}
-
-/// A button that copies a link to the present document. It is absent if that is too large for one.
+/// A button that copies a link to what is on screen.
 #[component]
-pub(super) fn CopyLink(props: &Props) -> Html {
-    let document = use_store().document().clone();
-    let fragment = use_memo(document, |document| Link::whole(document).ok());
-    let link = Option::as_ref(&fragment).map(|fragment| Copyable {
-        text: url_with(&format!("{fragment}{}", props.parameters)),
-        noun: "link",
+pub(super) fn CopyLink() -> Html {
+    let store = use_dispatch();
+    let copy = Callback::from(move |_| {
+        let store = store.clone();
+        let link = present_fragment(&store.store()).map(|fragment| url_with(&fragment));
+        wasm_bindgen_futures::spawn_local(async move {
+            let report = match link {
+                Ok(link) if browser::copy(&link).await => "Copied a link to this frame.".into(),
+                Ok(_) => "The browser would not copy the link. Share shows it.".into(),
+                Err(error) => sentence(&error),
+            };
+            store.dispatch(Action::say(report));
+        });
     });
-    let (copy, report) = use_clipboard(link.as_slice());
-    match link {
-        Some(link) => {
-            html! { <>{ report }{ button("quiet", props.label, copy.reform(move |_| link.clone())) }</> }
-        }
-        None => Html::default(),
-    }
+    icon_button(icon::LINK, "Copy a link to this frame", copy)
 }

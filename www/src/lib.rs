@@ -5,7 +5,6 @@ mod browser;
 mod chips;
 mod clipboard;
 mod course;
-mod downloads;
 mod editor;
 mod effects;
 mod exercise;
@@ -22,6 +21,7 @@ mod runner;
 mod screens;
 mod store;
 mod widgets;
+mod workbench;
 
 /// Mounts the page. In a worker, the same module answers the first screen's jobs, so that one
 /// download serves both.

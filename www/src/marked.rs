@@ -1,10 +1,11 @@
-//! The user's drawing and the minimum DFA, as the views and the lessons show them.
+//! The user's drawing, with the highlights of the open tab.
 
-use std::rc::Rc;
+use wheeler::internal::explain::Position;
+use wheeler::internal::explain::language::CYCLE;
+use wheeler::internal::figure::view::View;
+use wheeler::internal::lesson::document::Topic;
 
 use super::store::Store;
-use wheeler::internal::explain::scene::Scene;
-use wheeler::internal::figure::view::View;
 
 /// The drawing with no highlights.
 pub(super) fn plain_drawing(store: &Store) -> View {
@@ -12,30 +13,56 @@ pub(super) fn plain_drawing(store: &Store) -> View {
     View::new(drawing.graph(), drawing.placement(), Vec::new())
 }
 
-/// The drawing with the latest highlights. They stay while a result is on its way, so that nothing
-/// flickers.
-///
-/// It shows the cycle if the language is not Wheeler. Otherwise it shows why the automaton itself
-/// is not, which the green verdict would leave a puzzle.
+/// The drawing with the latest highlights: the cycle, the conflict, or the states that a search has
+/// reached. They stay while a result is on its way, so that nothing flickers.
 pub(super) fn marked_drawing(store: &Store) -> View {
     let mut view = plain_drawing(store);
-    let Some(scene) = store.scene.as_ref().filter(|_| !store.is_stale()) else {
+    if store.is_concealed || (store.is_stale() && store.current_sorting().is_none()) {
         return view;
-    };
-    view.states = scene.marks.apply(&mut view.graph);
-    let clash = store.sorting.as_ref().and_then(|sorting| sorting.clash());
-    if let Some(clash) = clash.filter(|_| scene.summary.proof.is_none()) {
-        clash.mark(&mut view.graph);
+    }
+    let scene = store.scene.as_ref().filter(|_| !store.is_stale());
+    let topic = store.viewpoint.topic;
+    match topic {
+        Topic::Language => {
+            if let Some(scene) = scene {
+                view.states = scene.marks.apply(&mut view.graph);
+            }
+            if matches!(store.viewpoint.position(topic), Position::InStage { stage, .. } if stage < CYCLE)
+            {
+                view = view.without_cycle();
+            }
+        }
+        Topic::Automaton => {
+            if let Some(clash) = store.sorting.as_ref().and_then(|sorting| sorting.clash()) {
+                clash.mark(&mut view.graph);
+            }
+        }
+        Topic::Search => mark_reached(store, &mut view),
     }
     view
 }
 
-/// The minimum DFA, with each state where the drawing has it if that can be done.
-pub(super) fn minimal_dfa(store: &Store, scene: &Scene) -> Rc<View> {
-    if scene.follows_drawing
-        && let Some(placed) = scene.minimal.placed_like(&plain_drawing(store))
-    {
-        return Rc::new(placed);
+fn mark_reached(store: &Store, view: &mut View) {
+    let Some(search) = store.current_answer(&store.explanations.search) else {
+        return;
+    };
+    let frame = store
+        .viewpoint
+        .position(Topic::Search)
+        .frame(&search.timeline.track());
+    let step = &search.timeline.frames[frame].figures;
+    let Some(rows) = search
+        .searched
+        .rows
+        .as_ref()
+        .filter(|_| step.letter.is_some())
+    else {
+        return;
+    };
+    for node in &mut view.graph.nodes {
+        node.marked = step
+            .after
+            .iter()
+            .any(|&column| rows.columns[column].node.label == node.label);
     }
-    scene.minimal.clone()
 }

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use wheeler::Error;
+use wheeler::internal::explain::prose_and_names;
 
 /// Path data on a 24 × 24 grid, to be stroked.
 pub(super) mod icon {
@@ -25,8 +26,12 @@ pub(super) mod icon {
     pub const ARROW: &str = "M3 17Q11 5 21 12m-4-5 4 5-6 1";
     pub const SELECT: &str = "M4 8V4h4m3 0h2m3 0h4v4m0 3v2m0 3v4h-4m-3 0h-2m-3 0H4v-4m0-3v-2";
     pub const BIN: &str = "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13";
-    pub const SUN: &str = "M12 8a4 4 0 1 0 .01 0M12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.5 1.5m11 11L19 19M5 19l1.5-1.5m11-11L19 5";
-    pub const MOON: &str = "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10";
+    pub const PLAY: &str = "M8 5v14l11-7z";
+    pub const PAUSE: &str = "M8 5v14m8-14v14";
+    pub const LINK: &str =
+        "M10 14a4 4 0 0 0 6 0l3-3a4 4 0 0 0-6-6l-1 1m2 4a4 4 0 0 0-6 0l-3 3a4 4 0 0 0 6 6l1-1";
+    pub const QUESTION: &str = "M8 9a4 4 0 1 1 6 3.4c-1.3.7-2 1.3-2 2.6m0 4v.1";
+    pub const MORE: &str = "M4 7h16M4 12h16M4 17h16";
 }
 
 pub(super) fn glyph(path: &'static str) -> Html {
@@ -87,6 +92,15 @@ pub(super) fn word(class: &'static str, text: &str) -> Html {
     html! { <bdi class={classes!("word", class)}>{ text }</bdi> }
 }
 
+/// A sentence whose names are set apart.
+pub(super) fn with_names(sentence: &str) -> Html {
+    let show = |(index, part): (usize, &str)| match index % 2 {
+        0 => part.into(),
+        _ => word("quoted", part),
+    };
+    prose_and_names(sentence).enumerate().map(show).collect()
+}
+
 /// A figure in a lesson.
 pub(super) fn captioned(title: &str, content: Html) -> Html {
     html! { <figure><figcaption>{ title }</figcaption>{ content }</figure> }
@@ -115,6 +129,17 @@ pub(super) fn tabs<T: Copy + PartialEq + 'static>(
     all: &[(T, &'static str)],
     chosen: T,
     choose: &Callback<T>,
+) -> Html {
+    marked_tabs(panel, all, chosen, choose, &|_| Html::default())
+}
+
+/// As [`tabs`], with a mark after each label.
+pub(super) fn marked_tabs<T: Copy + PartialEq + 'static>(
+    panel: &'static str,
+    all: &[(T, &'static str)],
+    chosen: T,
+    choose: &Callback<T>,
+    mark: &dyn Fn(T) -> Html,
 ) -> Html {
     let tab = |(at, &(value, label)): (usize, &(T, &'static str))| {
         let neighbour = |step: usize| {
@@ -148,7 +173,7 @@ pub(super) fn tabs<T: Copy + PartialEq + 'static>(
                 onclick={choose.reform(move |_| value)}
                 {onkeydown}
             >
-                { label }
+                { label }{ mark(value) }
             </button>
         }
     };

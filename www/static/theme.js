@@ -1,7 +1,23 @@
-// Applies the chosen theme before the first paint.
-try {
-  const theme = localStorage.getItem("wheeler-playground/theme");
-  if (theme === "light" || theme === "dark") document.documentElement.dataset.theme = theme;
-} catch {
-  // Storage is blocked, so the system's theme stands.
+// Applies the theme before the first paint: the one that the link names, or else the one that the user chose.
+{
+  /** @returns {string | null} */
+  const chosenTheme = () => {
+    try {
+      return localStorage.getItem("wheeler-playground/theme");
+    } catch {
+      // Storage is blocked, so the system's theme stands.
+      return null;
+    }
+  };
+
+  /** @param {string | null} theme */
+  const apply = (theme) => {
+    if (theme === "light" || theme === "dark") document.documentElement.dataset.theme = theme;
+  };
+
+  const applyLinked = () => apply(new URLSearchParams(location.hash.slice(1)).get("theme"));
+
+  apply(chosenTheme());
+  applyLinked();
+  addEventListener("hashchange", applyLinked);
 }

@@ -50,7 +50,7 @@ impl InputMarks {
         }
     }
 
-    pub(super) fn of_any_size(analysis: &Analysis) -> Self {
+    pub(crate) fn of_any_size(analysis: &Analysis) -> Self {
         let minimal = analysis.is_made_up.then(|| analysis.minimal_nfa());
         let input = minimal.as_ref().unwrap_or(&analysis.input);
         let loops = CycleSteps::of(analysis);
@@ -64,9 +64,10 @@ impl InputMarks {
                     (Role::Faded, Some("dead".into()))
                 }
                 ([], true) => (Role::Faded, Some("unreachable".into())),
-                (&[image], true) if names.of(image) != name => {
-                    (loops.state(image), Some(format!("= {}", names.of(image))))
-                }
+                (&[image], true) if names.of(image) != name => (
+                    loops.state(image),
+                    Some(format!("merges with {}", names.of(image))),
+                ),
                 (&[image], true) => (loops.state(image), None),
                 _ => (
                     images
@@ -172,9 +173,19 @@ pub(super) fn reduction(analysis: &Analysis) -> String {
     if !analysis.input.accepting.contains(&true) {
         return "No state is accepting.".into();
     }
-    let Trimming { unreachable, dead } = Trimming::of(analysis);
+    let Trimming {
+        mut unreachable,
+        dead,
+    } = Trimming::of(analysis);
     let merged = (analysis.fates.len() - analysis.dfa.state_count()) as u64 - unreachable - dead;
     let mut sentences = Vec::new();
+    if let Some(subsets) = &analysis.subsets {
+        let mut is_reached = vec![false; analysis.input.state_count()];
+        for &member in subsets.items() {
+            is_reached[member as usize] = true;
+        }
+        unreachable = is_reached.iter().filter(|&&is_reached| !is_reached).count() as u64;
+    }
     if unreachable > 0 {
         let states = counted(unreachable, "state");
         sentences.push(format!("Trimmed {states} that no word reaches."));

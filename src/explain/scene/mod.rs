@@ -6,22 +6,15 @@ mod input;
 mod legible;
 mod lessons;
 mod model;
-mod search;
-mod sorting;
-mod splitting;
 #[cfg(test)]
 mod tests;
-mod vectors;
 
+pub use super::automaton::{Finding, Sorting, Splitting, as_given};
 pub use axis::Axis;
 pub use input::InputMarks;
 pub use legible::{Excerpt, SMALLEST_TEXT, is_legible, least_scale};
 pub use lessons::Pruning;
 pub use model::{Model, Trace, split_word};
-pub use search::{Search, SearchEngine, Searched};
-pub use sorting::{Finding, Sorting, as_given};
-pub use splitting::Splitting;
-pub use vectors::VectorsScene;
 
 use std::rc::Rc;
 

@@ -214,38 +214,6 @@ fn an_excerpt_keeps_its_layout_until_the_room_or_the_edges_change_much() {
 }
 
 #[test]
-fn each_split_has_its_reason() {
-    let reasons = |text| {
-        let splits = Splitting::of(&analysis(text)).unwrap().splits;
-        Vec::from_iter(splits.into_iter().map(|split| split.reason))
-    };
-    assert_eq!(reasons("a*"), ["it is the start, and a leads back to it"]);
-    assert_eq!(
-        reasons("a|b"),
-        ["a and b lead to it, and they end in different letters"]
-    );
-    assert_eq!(
-        reasons(
-            "start: s\naccept: x z\ns a p\ns b q\ns c r\np d x\nq d y\nr d x\nr f w\ny e z\nw g z"
-        )[..1],
-        ["ad and cd lead to it, but bd lies between them and leads to y"]
-    );
-}
-
-#[test]
-fn a_read_is_found_on_either_strand() {
-    let engine = SearchEngine::new(&analysis(">one\nAACGG\n"));
-    let found = |pattern: &str| {
-        let search = engine.search(pattern.into());
-        (search.occurs, search.is_reversed)
-    };
-    assert_eq!(
-        ["acg", "CCGT", "GGG"].map(found),
-        [(true, false), (true, true), (false, false)]
-    );
-}
-
-#[test]
 fn the_two_row_picture_rings_each_crossing_and_exports_names_as_text() {
     use crate::figure::{Point, TwoRowsFigure};
     let nfa = crate::Nfa::new("<s>", [], [("<s>", "a", "50%"), ("50%", "a", "z")]);

@@ -6,9 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::automaton::{Alphabet, Nfa, NfaBuilder};
 use crate::error::{Error, Result};
-use crate::figure::view::{is_drawable, place};
+use crate::explain::Subject;
+use crate::figure::view::{MOST_STATES, is_drawable, place};
 use crate::figure::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around};
-use crate::format::{Parsed, display_label_in, merged_edges, write_text};
+use crate::format::{display_label_in, merged_edges, write_text};
 
 /// Its fields are those of saved files, so they may be added to but not changed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -123,10 +124,28 @@ impl Drawing {
         Some(drawing)
     }
 
-    /// As [`Drawing::of`], for an input whose states are its own.
-    pub fn of_parsed(parsed: &Parsed, earlier: &Drawing) -> Option<Self> {
-        let mut drawing = Drawing::of(&parsed.nfa, &parsed.positions, earlier, false)?;
-        drawing.start_is_guessed = parsed.start_is_guessed;
+    /// The input's own states, or else its minimum DFA, where `earlier` has them. `None` if that is
+    /// too large to draw.
+    pub fn of_subject(subject: &Subject, earlier: &Drawing) -> Option<Self> {
+        let Subject {
+            language,
+            reading,
+            input,
+            ..
+        } = subject;
+        if reading.is_made_up {
+            if language.minimal_dfa().ok()?.state_count() > MOST_STATES {
+                return None;
+            }
+            return Drawing::of(&language.minimal_nfa().ok()?, &[], earlier, true);
+        }
+        let mut drawing = Drawing::of(
+            language.input(),
+            &input.positions,
+            earlier,
+            reading.has_choices(),
+        )?;
+        drawing.start_is_guessed = input.start_is_guessed;
         Some(drawing)
     }
 
@@ -271,28 +290,6 @@ impl Drawing {
 
     pub fn tidy_positions(&self) -> Vec<Point> {
         layout(&self.graph(), Self::ASPECT)
-    }
-
-    /// The states in which the automaton can be after `word`.
-    pub fn run(&self, word: &[&str]) -> BTreeSet<usize> {
-        let step = |set: &BTreeSet<usize>, symbol: &str| -> BTreeSet<usize> {
-            let taken = self.edges.iter().filter(|edge| {
-                set.contains(&edge.from) && edge.symbols.iter().any(|other| other == symbol)
-            });
-            taken.map(|edge| edge.to).collect()
-        };
-        let close = |mut set: BTreeSet<usize>| loop {
-            let more = step(&set, "");
-            if more.is_subset(&set) {
-                return set;
-            }
-            set.extend(more);
-        };
-        let starts = (0..self.states.len())
-            .filter(|&state| self.states[state].start)
-            .collect();
-        word.iter()
-            .fold(close(starts), |set, symbol| close(step(&set, symbol)))
     }
 
     /// Refuses what no edit could have made.

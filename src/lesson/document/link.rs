@@ -3,7 +3,7 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::packed::{damaged, pack, unpack};
-use super::{Document, EXAMPLES};
+use super::{Document, EXAMPLES, GraphChoice, Viewpoint};
 use crate::error::{Error, Result};
 use crate::format::{Format, ReadOptions, display_order, parse_order, regex_format, write_text};
 use crate::lesson::exercise::{Ask, Practice};
@@ -25,6 +25,7 @@ pub struct Link {
     /// Absent in a link to the course, which leaves the user's work as it is.
     pub document: Option<Document>,
     pub opening: Option<Opening>,
+    pub viewpoint: Viewpoint,
     /// The exercise that hides the answers, if any.
     pub ask: Option<Ask>,
     /// Present if the automaton was made from a seed.
@@ -34,9 +35,6 @@ pub struct Link {
 /// What a link opens over the first screen.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Opening {
-    /// A step of the walkthrough, from 1.
-    Step(usize),
-    Search(String),
     /// A chapter of the course from 1, or else where the reader left off.
     Course(Option<usize>),
 }
@@ -122,10 +120,7 @@ impl Parameters<'_> {
         if self.raw("learn").is_some() {
             return Ok(Some(Opening::Course(self.number("learn"))));
         }
-        if let Some(pattern) = self.get("search")? {
-            return Ok(Some(Opening::Search(pattern)));
-        }
-        Ok(self.number("step").map(Opening::Step))
+        Ok(None)
     }
 }
 
@@ -146,7 +141,16 @@ impl Link {
         }
         let practice = parameters.practice()?;
         let ask = parameters.ask()?.or(practice.map(|practice| practice.ask));
+        if let Some(document) = &mut document {
+            let chosen = GraphChoice::named(parameters.raw("graph"), parameters.number("k"))?;
+            match (chosen, ask) {
+                (GraphChoice::Usual, None) => {}
+                (GraphChoice::Usual, Some(_)) => document.source.graph = GraphChoice::AsRead,
+                _ => document.source.graph = chosen,
+            }
+        }
         Ok(Link {
+            viewpoint: Viewpoint::read(parameters)?,
             ask: ask.filter(|_| document.is_some()),
             document,
             opening,
@@ -187,7 +191,7 @@ impl Link {
             && let Ok(packed) = pack(document)
             && packed.len() <= LONGEST
         {
-            return Ok(format!("doc={packed}"));
+            return Ok(format!("doc={packed}{}", input.graph.parameters()));
         }
         Err(Error::new("this automaton is too large for a link")
             .remedy("Save it as a file, and send that."))
@@ -206,6 +210,7 @@ impl Link {
             let order = display_order(order).replace(" < ", ",");
             fragment += &format!("&order={}", utf8_percent_encode(&order, ESCAPED));
         }
+        fragment += &input.graph.parameters();
         (is_read_alike && fragment.len() <= LONGEST_READABLE).then_some(fragment)
     }
 }

@@ -7,6 +7,7 @@
 mod drawing;
 mod edit;
 mod gallery;
+mod graph_choice;
 mod history;
 pub(super) mod link;
 pub(super) mod packed;
@@ -16,10 +17,12 @@ mod shelf;
 #[cfg(test)]
 mod tests;
 mod transform;
+mod viewpoint;
 
 pub use drawing::Drawing;
 pub use edit::{Edit, Selection};
 pub use gallery::{EXAMPLES, Example};
+pub use graph_choice::GraphChoice;
 pub use history::History;
 pub use link::{Link, Opening};
 #[cfg(fuzzing)]
@@ -27,6 +30,7 @@ pub use packed::fuzz_link;
 pub use progress::*;
 pub use shelf::{Entry, Kind, Record, Shelf, Storage, Unsaved};
 pub use transform::Transform;
+pub use viewpoint::{Topic, Viewpoint};
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -65,6 +69,7 @@ pub struct Input {
     pub readings: Vec<Reading>,
     /// Overrides the order in the text. Symbols that it leaves out come last.
     pub order: Option<Vec<String>>,
+    pub graph: GraphChoice,
 }
 
 /// A large input, whose bytes stay with the browser.
@@ -112,7 +117,9 @@ impl Input {
 
     /// Whether the page's own module can read it.
     pub fn is_everyday(&self) -> bool {
-        self.attachment.is_none() && crate::format::is_everyday(&self.text, &self.read_options())
+        self.attachment.is_none()
+            && !matches!(self.graph, GraphChoice::Chosen(_))
+            && crate::format::is_everyday(&self.text, &self.read_options())
     }
 }
 
@@ -255,9 +262,21 @@ impl Document {
     }
 
     /// As a link or a file holds it: the drawing is trusted only if the text is its own.
-    fn restored(title: String, note: String, source: Input, drawing: Drawing) -> Result<Self> {
+    fn restored(title: String, note: String, mut source: Input, drawing: Drawing) -> Result<Self> {
         drawing.check()?;
         let drawn = source.format.is_none() && *source.text == drawing.text();
+        // The states of a minimum DFA are called q0, q1, …, and those of no graph of strings are.
+        let is_of_minimum_dfa = drawing
+            .states
+            .first()
+            .is_some_and(|state| state.name == "q0");
+        if source.graph == GraphChoice::Usual
+            && is_of_minimum_dfa
+            && !drawn
+            && !source.is_everyday()
+        {
+            source.graph = GraphChoice::AsRead;
+        }
         Ok(Document {
             title,
             note,

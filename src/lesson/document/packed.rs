@@ -177,6 +177,7 @@ pub(super) fn unpack(string: &str) -> Result<Document> {
             .map(|name| name.parse())
             .collect::<Result<_>>()?,
         order: packed.order,
+        graph: super::GraphChoice::Usual,
     };
     Document::restored(packed.title, packed.note, source, drawing)
 }

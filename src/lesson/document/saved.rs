@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::drawing::{DrawnEdge, DrawnState};
-use super::{Document, Input};
+use super::{Document, GraphChoice, Input};
 use crate::error::Result;
 use crate::format::{Format, Reading, SAVED_VERSION, read_saved};
 
@@ -16,6 +16,10 @@ struct Saved<'a> {
     format: Option<Format>,
     readings: &'a [Reading],
     order: Option<&'a [String]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    graph: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    k: Option<u32>,
     drawing: SavedDrawing<'a>,
 }
 
@@ -28,6 +32,7 @@ struct SavedDrawing<'a> {
 
 impl Document {
     pub fn to_json(&self) -> String {
+        let (graph, k) = self.source.graph.name();
         let saved = Saved {
             wheeler_playground: SAVED_VERSION,
             title: &self.title,
@@ -36,6 +41,8 @@ impl Document {
             format: self.source.format,
             readings: &self.source.readings,
             order: self.source.order.as_deref(),
+            graph,
+            k,
             drawing: SavedDrawing {
                 states: &self.drawing.states,
                 edges: &self.drawing.edges,
@@ -54,6 +61,7 @@ impl Document {
                 format: saved.input.format,
                 readings: saved.input.readings,
                 order: saved.input.order,
+                graph: GraphChoice::named(saved.graph.as_deref(), saved.k)?,
             };
             Document::restored(saved.title, saved.note, input, saved.drawing)
         }))

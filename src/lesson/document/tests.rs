@@ -317,8 +317,11 @@ fn typed_links_mean_what_they_say() {
     let document = linked(fragment);
     assert_eq!(&*document.source.text, "a+|b c");
     assert_eq!(
-        Link::parse(fragment).unwrap().opening,
-        Some(Opening::Step(3))
+        Link::parse(fragment)
+            .unwrap()
+            .viewpoint
+            .position(Topic::Language),
+        crate::explain::Position::end_of(2)
     );
     assert!(Link::is_embed(fragment) && Link::is_embed("doc=1.damaged&embed"));
     assert_eq!(
@@ -339,7 +342,10 @@ fn typed_links_mean_what_they_say() {
 fn links_open_searches_exercises_and_the_course() {
     use crate::lesson::exercise::Ask;
     let search = Link::parse(&format!("regex=a{}", Link::search_parameter("a&b c"))).unwrap();
-    assert_eq!(search.opening, Some(Opening::Search("a&b c".into())));
+    assert_eq!(
+        (search.viewpoint.topic, &*search.viewpoint.pattern),
+        (Topic::Search, "a&b c")
+    );
     assert_eq!(
         Link::parse("regex=a&ask=draw").unwrap().ask,
         Some(Ask::Draw)
@@ -577,7 +583,11 @@ fn an_unknown_or_repeated_symbol_in_an_order_is_named() {
 fn a_guessed_start_is_drawn_as_guessed_until_the_text_has_it() {
     let mut document = Document::from_text("digraph { a -> b [label=x]; b -> a [label=y] }");
     let parsed = read(&document.source.text, &ReadOptions::default()).unwrap();
-    document.drawing = Drawing::of_parsed(&parsed, &Drawing::default()).unwrap();
+    document.drawing = Drawing::of_subject(
+        &crate::explain::Subject::new(parsed, None, &Limits::PAGE),
+        &Drawing::default(),
+    )
+    .unwrap();
     let moved = document.edited(&Edit::Move(vec![(0, Point::default())]));
     assert!(moved.unwrap().drawing.start_is_guessed);
     let settled = document.edited(&Edit::MakeStart(0)).unwrap();

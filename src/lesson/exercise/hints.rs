@@ -125,14 +125,14 @@ fn draw(analysis: &Analysis) -> Result<Help> {
             format!("There is none. {}", proof.in_words()),
         ),
         None => {
-            let splitting = Splitting::of(analysis)?;
-            let size = format!(
-                "The smallest one has {}.",
-                counted(splitting.states, "state")
-            );
+            let splitting = Splitting::of(analysis);
+            let size = match splitting.states {
+                Some(states) => format!("The smallest one has {}.", counted(states, "state")),
+                None => splitting.size_in_words(),
+            };
             let mut solution = size.clone();
-            for split in &splitting.splits {
-                solution += &format!(" State {} needs {} copies.", split.name, split.copies);
+            for (name, copies) in splitting.splits() {
+                solution += &format!(" State {name} needs {copies} copies.");
             }
             (size, solution)
         }

@@ -20,13 +20,13 @@ use routing::use_figure;
 use yew::prelude::*;
 
 use super::browser::focus_in;
-use super::figure::{Framing, Painter, Token, arrow, rectangle, use_camera};
+use super::figure::{Framing, Painter, arrow, rectangle, use_camera};
 use super::lighting::use_lit;
 use super::marked::marked_drawing;
 use super::runner::use_runner;
 use super::store::{Action, Dispatcher, Same, Status, Store, Tab, use_dispatch, use_select};
 use super::widgets::button;
-use wheeler::internal::figure::{Arrow, NodeShape, Point, Rect, Role};
+use wheeler::internal::figure::{Arrow, NodeShape, Point, Rect};
 use wheeler::internal::lesson::document::Document;
 
 #[derive(PartialEq, Properties)]
@@ -43,7 +43,6 @@ pub(super) fn Editor(props: &Props) -> Html {
     let view = use_select(|store| Rc::new(marked_drawing(store)));
     let (replacements, is_current) =
         use_select(|store| (store.replacements, store.current().is_some()));
-    let tokens = use_select(word_tokens);
     let obstacle = use_select(obstacle);
     let lit = use_lit();
     let canvas = use_mut_ref(Canvas::default);
@@ -92,7 +91,7 @@ pub(super) fn Editor(props: &Props) -> Html {
         lit: &lit,
         pairs: false,
         current: is_current,
-        tokens: &tokens,
+        tokens: &[],
         selection: Some(&canvas.selection),
     };
     let moods = classes!(
@@ -136,24 +135,6 @@ pub(super) fn Editor(props: &Props) -> Html {
             <div class="editor-foot">{ toolbar::footer(&editor, &canvas) }</div>
         </section>
     }
-}
-
-/// A token on each state that the word being tried can reach.
-fn word_tokens(store: &Store) -> Vec<Token> {
-    let alphabet = store.current().and_then(|scene| scene.alphabet.as_ref());
-    let (Some(Ok(trace)), Some(alphabet)) = (store.trace(), alphabet) else {
-        return Vec::new();
-    };
-    let states = store
-        .document()
-        .drawing
-        .run(&alphabet.spell(trace.prefix()));
-    let token = |node| Token {
-        node,
-        role: Role::Plain,
-        label: String::new(),
-    };
-    states.into_iter().map(token).collect()
 }
 
 /// Why there is nothing to draw on.

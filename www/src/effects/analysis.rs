@@ -102,7 +102,7 @@ fn use_early_start(store: &Handle, full: &Runner) {
 fn without_brief_stages(listener: Callback<Reply<Analyze>>) -> Callback<Reply<Analyze>> {
     let announcement = Cell::new(None);
     Callback::from(move |reply| match reply {
-        Reply::Stage(_) => {
+        Reply::Progress(_) => {
             let listener = listener.clone();
             announcement.set(Some(Timeout::new(NOTABLE_MS, move || listener.emit(reply))));
         }

@@ -3,6 +3,7 @@
 
 mod analysis;
 mod autosave;
+mod explanations;
 mod intake;
 mod pacing;
 mod transform;
@@ -10,6 +11,7 @@ mod undo_keys;
 
 pub(super) use analysis::use_analysis;
 pub(super) use autosave::{keep_again, use_autosave};
+pub(super) use explanations::use_explanations;
 pub(super) use intake::{Intake, use_intake};
 pub(super) use pacing::use_pacing;
 pub(super) use transform::use_transform;

@@ -10,10 +10,10 @@ use yew::prelude::*;
 
 use super::figure::GraphView;
 use super::marked::{marked_drawing, plain_drawing};
-use super::page::Verdict;
 use super::screens::Screens;
 use super::store::{Exercise, Handle, Status, use_store};
 use super::widgets::{captioned, element, sentence};
+use super::workbench::Verdict;
 use desk::use_desk;
 use task_panel::TaskPanel;
 use wheeler::internal::explain::scene::Scene;

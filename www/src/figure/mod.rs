@@ -22,5 +22,4 @@ pub(super) use keys::{arrow_direction, neighbour};
 pub(super) use paint::{arrow, hue, px, rectangle, text};
 pub(super) use sorting_board::{Arrangement, sorting_board};
 pub(super) use two_rows_view::TwoRowsView;
-pub(super) use wheeler::internal::figure::Token;
 pub(super) use whole_name::{WholeName, WholeNameTip};

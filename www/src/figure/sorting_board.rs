@@ -9,7 +9,6 @@ use crate::chips::Move;
 use wheeler::State;
 use wheeler::internal::figure::view::Picture;
 use wheeler::internal::figure::{Emphasis, TwoRows};
-use wheeler::internal::numbers::counted;
 use wheeler::internal::sort::{Violation, violations};
 
 /// An order of a picture's states, as it looks and as it stands against the rules.
@@ -17,7 +16,6 @@ pub(crate) struct Arrangement {
     pub rows: TwoRows,
     /// The first rule that it breaks, in words. `None` for a Wheeler order.
     pub fault: Option<String>,
-    crossings: usize,
 }
 
 impl Arrangement {
@@ -40,27 +38,9 @@ impl Arrangement {
                 drawn.emphasis = Emphasis::Clash;
             }
         }
-        let is_crossing = |violation: &&Violation| matches!(violation, Violation::Crossing(_));
         Arrangement {
             rows,
             fault: violations.first().map(|violation| violation.explain(&nfa)),
-            crossings: violations.iter().filter(is_crossing).count(),
-        }
-    }
-
-    /// How the order stands, in a sentence or two.
-    pub fn in_words(&self) -> String {
-        match (&self.fault, self.crossings) {
-            (None, _) => "This row keeps all three rules.".into(),
-            (Some(fault), 0) => fault.clone(),
-            (Some(fault), count) => {
-                let crossings = counted(count as u64, "crossing");
-                match self.rows.ring_count() {
-                    0 => format!("{crossings}. {fault}"),
-                    rings if rings < count => format!("{crossings} ({rings} ringed). {fault}"),
-                    _ => format!("{crossings} (ringed). {fault}"),
-                }
-            }
         }
     }
 }

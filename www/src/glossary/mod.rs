@@ -5,4 +5,4 @@ mod prose;
 mod term;
 
 pub(super) use entries::ENTRIES;
-pub(super) use prose::{explained, paragraph, term};
+pub(super) use prose::{explained, paragraph};

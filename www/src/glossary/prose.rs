@@ -69,14 +69,6 @@ pub(crate) fn explained(text: &str) -> Html {
     pieces(text).into_iter().map(show).collect()
 }
 
-/// `text`, explained by the entry for `phrase`.
-pub(crate) fn term(phrase: &str, text: &str) -> Html {
-    match phrase_at(phrase) {
-        Some((_, entry)) => html! { <Term text={text.to_owned()} {entry} /> },
-        None => text.into(),
-    }
-}
-
 /// A paragraph of the project's own text, in which backticks set a word or a state's name.
 pub(crate) fn paragraph(class: &'static str, text: &str) -> Html {
     let show = |(index, part): (usize, &str)| match index % 2 {

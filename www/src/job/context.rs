@@ -1,16 +1,17 @@
 //! What every job needs: its surroundings, and the way from an input to its analysis.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use super::protocol::{Job, Message, decode, encode};
 use wheeler::Error;
 use wheeler::Limits;
-use wheeler::Method;
+use wheeler::graph::GraphKind;
 use wheeler::internal::Result;
-use wheeler::internal::explain::scene::SearchEngine;
+use wheeler::internal::explain::Subject;
 use wheeler::internal::format::{self, Parsed};
 use wheeler::internal::lesson::document::Input;
-use wheeler::{Analysis, Stage};
+use wheeler::{Analysis, Progress};
 
 pub(super) const LIMITS: &Limits = &Limits::PAGE;
 
@@ -28,7 +29,8 @@ pub struct Context<'a> {
 pub struct Cache {
     /// A large file that was read in order to open it. Its analysis takes it from here.
     pub opened: RefCell<Option<(Input, Parsed)>>,
-    pub search: RefCell<Option<(Input, SearchEngine)>>,
+    /// The latest input, with the answers that have been worked out for it.
+    subject: RefCell<Option<(Input, Rc<Subject>)>>,
 }
 
 impl Context<'_> {
@@ -39,7 +41,9 @@ impl Context<'_> {
         run: impl FnOnce(J, &Context, &dyn Fn(J::News)) -> Result<J::Answer>,
     ) {
         let tell = |news: J::News| (self.send)(Message::News(encode(&news)));
-        let message = match decode(request).and_then(|job| run(job, self, &tell)) {
+        let report = |progress| (self.send)(Message::Progress(progress));
+        let result = Progress::watch(&report, || run(decode(request)?, self, &tell));
+        let message = match result {
             Ok(answer) => Message::Answer(encode(&answer)),
             Err(error) => Message::Failure(error),
         };
@@ -51,31 +55,50 @@ impl Context<'_> {
         (self.send)(Message::Failure(not_fetched()));
     }
 
-    /// The input as it was written. The order that the user chose is not applied yet.
-    pub fn read(&self, input: &Input) -> Result<Parsed> {
+    /// The graph that `input` stands for, and which that is. The user's order is not applied yet.
+    pub fn read(&self, input: &Input) -> Result<(Parsed, Option<GraphKind>)> {
         if let Some((opened, parsed)) = self.cache.opened.take()
             && opened == *input
+            && input.graph.for_plain(&parsed).is_none()
         {
-            return Ok(parsed);
+            return Ok((parsed, None));
         }
-        (self.send)(Message::Stage(Stage::Read));
         let options = input.read_options();
-        match input.attachment {
-            Some(_) => format::read_bytes(&(self.file)()?, &options),
-            None => format::read(&input.text, &options),
+        if input.attachment.is_none() {
+            return input.graph.read(&input.text, &options);
         }
+        let bytes = (self.file)()?;
+        let (text, note) = format::decode(&bytes, LIMITS)?;
+        let (mut parsed, graph) = input.graph.read(&text, &options)?;
+        parsed.notes.extend(note);
+        Ok((parsed, graph))
     }
 
-    /// Analyses `parsed` under the order that `input` asks for.
-    pub fn analyze(&self, mut parsed: Parsed, input: &Input) -> Result<Analysis> {
-        input.apply_order(&mut parsed);
-        let mut progress = |stage| (self.send)(Message::Stage(stage));
-        Analysis::keeping_input(parsed, Method::Auto, LIMITS, &mut progress)
+    /// `input` under the order that it asks for. It is read only if the last job had another.
+    pub fn subject(&self, input: &Input) -> Result<Rc<Subject>> {
+        if let Some((known, subject)) = self.cache.subject.take()
+            && known == *input
+        {
+            self.cache.subject.replace(Some((known, subject.clone())));
+            return Ok(subject);
+        }
+        let (parsed, graph) = self.read(input)?;
+        let subject = Rc::new(in_order(parsed, graph, input));
+        self.cache
+            .subject
+            .replace(Some((input.clone(), subject.clone())));
+        Ok(subject)
     }
 
     pub fn analysis(&self, input: &Input) -> Result<Analysis> {
-        self.analyze(self.read(input)?, input)
+        self.subject(input)?.language.analysis()
     }
+}
+
+/// What was read from `input`, under the order that it asks for.
+pub(super) fn in_order(mut parsed: Parsed, graph: Option<GraphKind>, input: &Input) -> Subject {
+    input.apply_order(&mut parsed);
+    Subject::new(parsed, graph, LIMITS)
 }
 
 pub(super) fn not_fetched() -> Error {

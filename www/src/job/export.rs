@@ -61,21 +61,19 @@ impl Context<'_> {
     }
 
     fn export_input(&self, document: &Document, export: &export::Export) -> Result<Written> {
-        let (mut nfa, positions) = if document.drawn {
-            let states = document.drawing.states.iter();
-            let positions = states.map(|state| Some([state.x.into(), state.y.into()]));
-            (document.drawing.nfa(), positions.collect())
-        } else {
-            let parsed = self.read(&document.source)?;
-            if parsed.has_made_up_states() {
-                let analysis = self.analyze(parsed, &document.source)?;
-                return export.derived(&analysis, Derived::Minimal);
+        if !document.drawn {
+            let subject = self.subject(&document.source)?;
+            if subject.reading.is_made_up {
+                return export.automaton(&subject.language.minimal_nfa()?, &[]);
             }
-            (parsed.nfa, parsed.positions)
-        };
+            return export.automaton(subject.language.input(), subject.positions());
+        }
+        let states = document.drawing.states.iter();
+        let positions = states.map(|state| Some([state.x.into(), state.y.into()]));
+        let mut nfa = document.drawing.nfa();
         if let Some(order) = &document.source.order {
             nfa.prefer_order(order);
         }
-        export.automaton(&nfa, &positions)
+        export.automaton(&nfa, &Vec::from_iter(positions))
     }
 }

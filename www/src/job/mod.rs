@@ -28,7 +28,9 @@ pub use experiment::{Experiment, Measurement, Series, slope};
 pub use export::{Export, Exported};
 pub use import::{Import, Imported};
 pub use protocol::{Job, Message, Named, Reply, decode, encode};
-pub use questions::{FindOrders, FindWheelerDfa, FindWidth, RunSearch};
+pub use questions::{
+    AskFurther, ExplainAutomaton, ExplainLanguage, FindWheelerDfa, Further, RunSearch,
+};
 pub use saved::{Glance, GlanceAt, SaveLarge};
 pub use tidy::Tidy;
 pub use transform::ApplyTransform;
@@ -55,11 +57,12 @@ jobs! {
     Analyze,
     ApplyTransform,
     AskForHelp,
+    AskFurther,
     Experiment,
+    ExplainAutomaton,
+    ExplainLanguage,
     Export,
-    FindOrders,
     FindWheelerDfa,
-    FindWidth,
     GlanceAt,
     Import,
     Mark,

@@ -4,7 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wheeler::internal::Result;
 use wheeler::internal::lesson::document::Input;
-use wheeler::{Error, Stage};
+use wheeler::{Error, Progress};
 
 use super::Context;
 
@@ -34,7 +34,7 @@ pub trait Job: Named + Serialize + DeserializeOwned + 'static {
 
 /// What the page hears of a job.
 pub enum Reply<J: Job> {
-    Stage(Stage),
+    Progress(Progress),
     News(J::News),
     /// The last reply.
     Done(Result<J::Answer>),
@@ -43,7 +43,7 @@ pub enum Reply<J: Job> {
 /// A [`Reply`] whose content is still bytes, so that one worker's client serves all jobs.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Message {
-    Stage(Stage),
+    Progress(Progress),
     News(Vec<u8>),
     Answer(Vec<u8>),
     Failure(Error),
@@ -56,7 +56,7 @@ impl Message {
 
     pub fn into_reply<J: Job>(self) -> Reply<J> {
         match self {
-            Message::Stage(stage) => Reply::Stage(stage),
+            Message::Progress(progress) => Reply::Progress(progress),
             Message::News(bytes) => match decode(&bytes) {
                 Ok(news) => Reply::News(news),
                 Err(error) => Reply::Done(Err(error)),

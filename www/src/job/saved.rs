@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 use wheeler::Verdict;
 use wheeler::internal::Result;
-use wheeler::internal::figure::view::MOST_STATES;
 use wheeler::internal::format;
 use wheeler::internal::lesson::document::{Document, Drawing, Input};
 
@@ -35,22 +34,11 @@ impl Job for GlanceAt {
 }
 
 fn glance(context: &Context, document: Document) -> Result<Glance> {
-    let parsed = context.read(&document.source)?;
-    let is_made_up = parsed.has_made_up_states();
-    let mut drawing = None;
-    if !is_made_up {
-        drawing = Drawing::of_parsed(&parsed, &document.drawing);
-    }
-    let analysis = context.analyze(parsed, &document.source).ok();
-    if let Some(analysis) = &analysis
-        && is_made_up
-        && analysis.minimal_dfa().state_count() <= MOST_STATES
-    {
-        drawing = Drawing::of(&analysis.minimal_nfa(), &[], &document.drawing, true);
-    }
+    let subject = context.subject(&document.source)?;
+    let verdict = subject.language.verdict().ok();
     Ok(Glance {
-        drawing,
-        is_wheeler: analysis.map(|analysis| matches!(analysis.verdict(), Verdict::Wheeler)),
+        drawing: Drawing::of_subject(&subject, &document.drawing),
+        is_wheeler: verdict.map(|verdict| matches!(verdict, Verdict::Wheeler)),
     })
 }
 
@@ -67,7 +55,7 @@ impl Job for SaveLarge {
         // A saved file does not keep the input's name, which may be all that reveals the format.
         if document.source.format.is_none() {
             let parsed = context.read(&document.source).ok();
-            document.source.format = parsed.map(|parsed| parsed.format);
+            document.source.format = parsed.map(|(parsed, _)| parsed.format);
         }
         let bytes = (context.file)()?;
         let (text, _) = format::decode(&bytes, LIMITS)?;

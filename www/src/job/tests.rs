@@ -6,7 +6,9 @@ use super::context::{Cache, Context};
 use super::experiment::slope;
 use super::*;
 use wheeler::Error;
-use wheeler::internal::explain::scene::{Finding, Scene, Search};
+use wheeler::internal::explain::automaton::Finding;
+use wheeler::internal::explain::scene::Scene;
+use wheeler::internal::explain::search::Search;
 use wheeler::internal::export::Target;
 use wheeler::internal::format::Format;
 use wheeler::internal::lesson::document::{Document, Drawing, EXAMPLES, Input};
@@ -55,7 +57,7 @@ fn analyze(input: &Input) -> Vec<super::Finding> {
 
 fn scene(input: &Input) -> Scene {
     let scene = |finding| match finding {
-        super::Finding::Scene(scene) => Some(*scene),
+        super::Finding::Scene(scene) => Some(Scene::clone(&scene)),
         _ => None,
     };
     analyze(input).into_iter().find_map(scene).unwrap()
@@ -75,11 +77,20 @@ fn search(input: &Input, pattern: &str) -> Search {
 }
 
 fn wheeler_states(input: &Input) -> u64 {
-    answer(FindWheelerDfa(input.clone()), &[]).unwrap().states
+    answer(FindWheelerDfa(input.clone()), &[])
+        .unwrap()
+        .states
+        .unwrap()
 }
 
-fn orders(input: &Input) -> String {
-    answer(FindOrders(input.clone()), &[]).unwrap().0
+/// The lines under the verdict, with their reasons.
+fn further(input: &Input) -> String {
+    let claim = |further| match further {
+        Further::Orders(claim, _) | Further::Width(claim) => {
+            format!("{} {}", claim.statement, claim.reason)
+        }
+    };
+    Vec::from_iter(news(AskFurther(input.clone())).into_iter().map(claim)).join(" ")
 }
 
 fn drawing(text: &str, earlier: &Drawing) -> Option<Drawing> {
@@ -110,7 +121,7 @@ fn each_example_makes_its_point() {
                     summary.proof.as_ref().map(|proof| (&*proof.u, &*proof.v)),
                     Some(("x", "y"))
                 );
-                assert!(orders(&own).contains("8 of the 24"));
+                assert!(further(&own).contains("8 of the 24"));
                 assert!(
                     self::scene(&Input {
                         order: Some(vec!["a".into(), "c".into()]),
@@ -158,20 +169,15 @@ fn each_example_makes_its_point() {
                     (summary.states + 2, 2 * wheeler_states(&own) - 1)
                 );
             }
-            "motif" => assert!(orders(&own).contains("Every order")),
-            "codons" => assert!(orders(&own).contains("No order")),
+            "motif" => assert!(further(&own).contains("Every order")),
+            "codons" => assert!(further(&own).contains("No order")),
             "nfa" => assert!(
                 scene.notes[0]
                     .text
                     .contains("0 has several transitions on a")
             ),
             "thirds" => {
-                assert!(
-                    answer(FindWidth(own), &[])
-                        .unwrap()
-                        .contains("has width 3.")
-                        && summary.width == 3
-                )
+                assert!(further(&own).contains("has width 3:") && summary.width == 3)
             }
             "vectors" => {
                 assert_eq!((summary.states, summary.transitions), (98, 128));
@@ -185,15 +191,19 @@ fn each_example_makes_its_point() {
             }
             "bwt" => {
                 let searched = search(&own, "").searched;
-                let labels = searched.arrays.as_ref().unwrap().labels.iter();
                 says(
-                    labels
-                        .map(|&label| &*searched.symbols[label as usize])
+                    searched.arrays[1]
+                        .cells
+                        .iter()
+                        .map(|(text, _)| text.as_str())
                         .collect(),
                 );
             }
             "trie" => {
-                assert!(is_wheeler_graph(&own) && search(&own, "a").steps[1].state_count == 3)
+                assert!(
+                    is_wheeler_graph(&own)
+                        && search(&own, "a").timeline.frames[1].figures.state_count == 3
+                )
             }
             "de-bruijn" => assert!(is_wheeler_graph(&own) && search(&own, "ACGACTAC").accepted),
             "variation" => {
@@ -324,8 +334,11 @@ fn a_slow_layout_comes_after_the_verdict_and_the_sorting_comes_last() {
             .map(kind);
         all.collect::<Vec<_>>()
     };
-    assert_eq!(kinds("a{20}"), ["Verdict", "Drawn", "Scene", "Sorting"]);
-    assert_eq!(kinds("ab"), ["Drawn", "Scene", "Sorting"]);
+    assert_eq!(
+        kinds("a{20}"),
+        ["Read", "Verdict", "Drawn", "Scene", "Sorting"]
+    );
+    assert_eq!(kinds("ab"), ["Read", "Drawn", "Scene", "Sorting"]);
 }
 
 #[test]
@@ -354,13 +367,13 @@ fn a_large_file_is_read_once_and_its_index_is_built_once() {
         };
         assert_eq!(answer_in(&cache, search, &file).unwrap().occurs, occurs);
     }
-    assert_eq!(reads.get(), 2);
+    assert_eq!(reads.get(), 1);
 }
 
 #[test]
 fn a_better_order_comes_with_its_reason() {
     let input = EXAMPLES[0].document().source;
-    let finding = orders(&input);
+    let finding = further(&input);
     assert!(
         finding.contains("a comes before …ccc and b comes after it"),
         "{finding}"

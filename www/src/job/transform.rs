@@ -3,9 +3,7 @@
 use serde::{Deserialize, Serialize};
 use wheeler::internal::Result;
 use wheeler::internal::lesson::document::{Document, Input, Transform};
-use wheeler::{Language, Method};
 
-use super::context::LIMITS;
 use super::{Context, Job};
 
 #[derive(Serialize, Deserialize)]
@@ -19,11 +17,8 @@ impl Job for ApplyTransform {
     type News = ();
 
     fn run(self, context: &Context, _: &dyn Fn(())) -> Result<Document> {
-        let input = &self.document.source;
-        let mut parsed = context.read(input)?;
-        input.apply_order(&mut parsed);
-        let language = Language::of_parsed(parsed, Method::Auto, LIMITS);
-        self.document.transformed(self.transform, &language)
+        let subject = context.subject(&self.document.source)?;
+        self.document.transformed(self.transform, &subject.language)
     }
 
     fn input(&self) -> Option<&Input> {

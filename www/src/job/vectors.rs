@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use wheeler::internal::Result;
-use wheeler::internal::explain::scene::VectorsScene;
+use wheeler::internal::explain::VectorsScene;
 
 use super::{Context, Job};
 

@@ -4,19 +4,17 @@ use yew::prelude::*;
 
 use crate::browser::{Local, is_dark, toggle_theme, url_with};
 use crate::store::{Home, Screen, Store, show, use_store};
-use crate::widgets::{button, element, icon, icon_button};
+use crate::widgets::{button, element, glyph, icon};
 use wheeler::internal::format::Format;
 use wheeler::internal::lesson::document::{Link, finished_chapters};
 
 const TAGLINE: &str = "Which automata can be sorted and searched?";
 
-const SCREENS: [(&str, Screen); 6] = [
+const SCREENS: [(&str, Screen); 4] = [
     ("Examples", Screen::Examples),
     ("Open", Screen::Open),
     ("Share", Screen::Share),
     ("Export", Screen::Export),
-    ("Lab", Screen::Vectors),
-    ("Help", Screen::Help),
 ];
 
 #[component]
@@ -30,10 +28,13 @@ pub(crate) fn Header() -> Html {
         toggle_theme();
         redraw.force_update();
     });
-    let theme = if is_dark() {
-        icon_button(icon::SUN, "Light theme", theme)
+    let other_theme = if is_dark() {
+        "Light theme"
     } else {
-        icon_button(icon::MOON, "Dark theme", theme)
+        "Dark theme"
+    };
+    let item = |label: &'static str, onclick: Callback<MouseEvent>| {
+        html! { <button type="button" class="quiet" popovertarget="more" {onclick}>{ label }</button> }
     };
     // The course stands out until it has been opened once.
     let is_newcomer = finished_chapters(&Local::new()).is_none();
@@ -57,7 +58,12 @@ pub(crate) fn Header() -> Html {
                     { SCREENS.into_iter().map(open).collect::<Html>() }
                 }
             </nav>
-            { theme }
+            <button type="button" class="icon-only" aria-label="More" title="More" popovertarget="more">{ glyph(icon::MORE) }</button>
+            <div id="more" class="more" popover="auto">
+                { item("Help", show(&store, Screen::Help)) }
+                if store.exercise.is_none() { { item("Lab", show(&store, Screen::Vectors)) } }
+                { item(other_theme, theme) }
+            </div>
         </header>
     }
 }

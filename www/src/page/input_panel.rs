@@ -1,25 +1,25 @@
-//! The user's side: the two tabs, the format, the order and a word to try.
+//! The user's side: the two tabs, the format, the graph and the order.
 
 use yew::prelude::*;
 
 use super::order::Order;
 use super::text_tab::TextTab;
-use super::try_word::TryWord;
 use crate::browser::value;
 use crate::editor::Editor;
 use crate::store::{Action, Tab, use_dispatch, use_select};
 use crate::widgets::{element, icon, icon_button, tabs};
+use crate::workbench::GraphMenu;
 use wheeler::internal::format::{Choice, Format};
 
 const TABS: [(Tab, &str); 2] = [(Tab::Draw, "Draw"), (Tab::Text, "Text")];
 
 #[derive(PartialEq, Properties)]
-pub(super) struct Props {
+pub(crate) struct Props {
     pub on_put_away: Callback<MouseEvent>,
 }
 
 #[component]
-pub(super) fn InputPanel(props: &Props) -> Html {
+pub(crate) fn InputPanel(props: &Props) -> Html {
     let store = use_dispatch();
     let (tab, openings) = use_select(|store| (store.tab, store.openings));
     let put_away = icon_button(
@@ -39,8 +39,8 @@ pub(super) fn InputPanel(props: &Props) -> Html {
                 if tab == Tab::Draw { <Editor key={openings} can_transform=true /> } else { <TextTab /> }
             </div>
             <FormatMenu />
+            <GraphMenu />
             <Order />
-            <TryWord />
         </div>
     }
 }

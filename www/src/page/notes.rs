@@ -11,7 +11,7 @@ use wheeler::internal::numbers::counted;
 const SHORT_DESCRIPTION: usize = 175;
 
 #[component]
-pub(super) fn Notes() -> Html {
+pub(crate) fn Notes() -> Html {
     let store = use_store();
     let is_open = use_state(|| false);
     let document = store.document();

@@ -5,4 +5,4 @@ mod hooks;
 mod queue;
 
 pub(super) use client::Runner;
-pub(super) use hooks::{Progress, use_job, use_runner};
+pub(super) use hooks::{use_job, use_runner};

@@ -27,7 +27,9 @@ const IDEA: &str = "\
     in the width. The default method never builds the square.";
 
 const SHORTFALL: &str = "\
-    The paper goes on to 16,000 states, whose square does not fit the page's memory limit.";
+    The slopes here come out below the paper's. Minimising and ranking take nearly linear time, and at \
+    small sizes they are a large share of the whole. The paper goes on to 16,000 states, where the square \
+    outweighs them, but that square does not fit the page's memory limit.";
 
 #[derive(Clone, Default)]
 struct Run {

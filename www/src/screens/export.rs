@@ -1,86 +1,201 @@
-//! Downloads: the whole document, each view as a figure, and each automaton in other tools'
-//! formats.
+//! Downloads: one choice of what, and one of format.
 
+use wasm_bindgen::JsValue;
+use wheeler::Error;
+use wheeler::internal::export::{Target, Written};
+use wheeler::internal::format::Format;
 use yew::prelude::*;
 
-use crate::downloads::Downloads;
+use crate::browser::{blob, download, rasterize, value};
 use crate::glossary::paragraph;
-use crate::job::Exported;
-use crate::marked::{marked_drawing, minimal_dfa};
+use crate::job;
 use crate::page::SaveButton;
-use crate::store::use_store;
-use wheeler::internal::export::Derived;
+use crate::runner::use_runner;
+use crate::store::{use_dispatch, use_select};
+use crate::widgets::{button, element, sentence};
+use crate::workbench::{Exportable, exportables};
+
+/// A kind of file.
+#[derive(Clone, Copy)]
+struct Kind {
+    label: &'static str,
+    target: Target,
+    extension: &'static str,
+}
+
+/// PNG is made from the SVG.
+const FIGURES: [Kind; 3] = [
+    Kind {
+        label: "SVG",
+        target: Target::Svg,
+        extension: "svg",
+    },
+    Kind {
+        label: "PNG",
+        target: Target::Svg,
+        extension: "png",
+    },
+    Kind {
+        label: "TikZ",
+        target: Target::Tikz,
+        extension: "tex",
+    },
+];
+
+const WITH_SENTINEL: &str = "Edge list for the paper's tool";
+
+const AUTOMATA: [(&str, Format); 8] = [
+    ("Playground text", Format::Text),
+    ("DOT", Format::Dot),
+    ("JFLAP", Format::Jflap),
+    ("JSON", Format::Json),
+    ("Table", Format::Table),
+    ("AT&T", Format::Att),
+    ("Edge list", Format::EdgeList),
+    (WITH_SENTINEL, Format::EdgeList),
+];
+
+fn kinds(exportable: &Exportable) -> Vec<Kind> {
+    let mut kinds = Vec::new();
+    if exportable.figure.is_some() {
+        kinds.extend(FIGURES);
+    }
+    if exportable.automaton.is_some() {
+        kinds.extend(AUTOMATA.map(|(label, format)| Kind {
+            label,
+            target: Target::Automaton(format),
+            extension: format.extension(),
+        }));
+    }
+    kinds
+}
 
 #[component]
 pub(super) fn Export() -> Html {
-    let store = use_store();
-    let sentinel = use_state(|| false);
-    let document = store.document();
-    let row = |title: &'static str, figure: Option<Exported>, automaton: Option<Exported>| {
-        html! { <li><h3>{ title }</h3><Downloads {title} {figure} {automaton} sentinel={*sentinel} /></li> }
+    let runner = use_runner();
+    use_select(|store| {
+        (
+            store.current().is_some(),
+            store.current_sorting().is_some(),
+            store.explanations.version,
+        )
+    });
+    let all = exportables(&use_dispatch().store());
+    let (title, label) = (use_state(String::new), use_state(String::new));
+    // `None` while the file is being written.
+    let said = use_state(|| Some(String::new()));
+
+    let saving = html! {
+        <div class="buttons">
+            <SaveButton />
+            { paragraph("muted", "Keeps the text, positions, order, title and note. Open brings it back.") }
+        </div>
     };
-    let derived = |derived| Some(Exported::Derived(document.source.clone(), derived));
-    let mut rows = Vec::new();
-    if !document.source.is_blank() {
-        let figure = document
-            .drawn
-            .then(|| Exported::Figure(marked_drawing(&store), "Drawing".into()));
-        rows.push(row(
-            "Drawing",
-            figure,
-            Some(Exported::Input(document.clone())),
-        ));
-    }
-    if let Some(scene) = store.current() {
-        let figure = |view: &wheeler::internal::figure::view::View, title: &str| {
-            Some(Exported::Figure(view.clone(), title.into()))
-                .filter(|_| !view.graph.nodes.is_empty())
-        };
-        rows.push(row(
-            "Minimum DFA",
-            figure(&minimal_dfa(&store, scene), "Minimum DFA"),
-            derived(Derived::Minimal),
-        ));
-        if scene.summary.states > 0 {
-            let chart = Exported::Chart(scene.axis.chart.clone());
-            rows.push(row("Co-lex intervals", Some(chart), None));
+    let Some(chosen) = all.iter().find(|it| it.title == *title).or(all.first()) else {
+        return saving;
+    };
+    let kinds = kinds(chosen);
+    let kind = *kinds
+        .iter()
+        .find(|kind| kind.label == *label)
+        .unwrap_or(&kinds[0]);
+    let subject = match kind.target {
+        Target::Automaton(_) => &chosen.automaton,
+        Target::Svg | Target::Tikz => &chosen.figure,
+    };
+
+    let name = format!("{}.{}", file_stem(&chosen.title), kind.extension);
+    let write = subject.clone().map(|subject| {
+        let (runner, said) = (runner.clone(), said.setter());
+        Callback::from(move |_| {
+            let job = job::Export {
+                subject: subject.clone(),
+                target: kind.target,
+                sentinel: kind.label == WITH_SENTINEL,
+            };
+            said.set(None);
+            let (said, name) = (said.clone(), name.clone());
+            let done = Callback::from(move |result| {
+                let (said, name) = (said.clone(), name.clone());
+                wasm_bindgen_futures::spawn_local(async move {
+                    said.set(Some(conclude(result, &name).await))
+                });
+            });
+            runner.run(job, done);
+        })
+    });
+    let cancel = {
+        let said = said.setter();
+        Callback::from(move |_| {
+            runner.cancel();
+            said.set(Some(String::new()));
+        })
+    };
+    let outcome = match &*said {
+        Some(said) => said.clone().into(),
+        None => {
+            html! { <span class="late">{ "Writing… " }{ button("link", "Cancel", cancel) }</span> }
         }
-        if scene.square_size.states > 0 {
-            let square = figure(&scene.square, "Pruned square");
-            rows.push(row("Pruned square", square, derived(Derived::Square)));
-        }
-        if scene.summary.proof.is_none() {
-            let wheeler_dfa = derived(Derived::WheelerDfa);
-            rows.push(row("Wheeler DFA", wheeler_dfa.clone(), wheeler_dfa));
-        }
-    }
-    if let Some(sorting) = store.current_sorting()
-        && let Some(picture) = sorting
-            .picture
-            .as_ref()
-            .filter(|picture| !picture.states.is_empty())
-    {
-        let mut drawn = picture.in_order(&sorting.order);
-        if let Some(clash) = sorting.clash() {
-            clash.mark_rows(picture, &mut drawn);
-        }
-        rows.push(row("Two rows", Some(Exported::TwoRows(drawn)), None));
-    }
-    let onchange = {
-        let sentinel = sentinel.clone();
-        move |_| sentinel.set(!*sentinel)
     };
     html! {
         <>
-            <div class="buttons">
-                <SaveButton />
-                { paragraph("muted", "Keeps the text, positions, order, title and note. Open brings it back.") }
+            <div class="export">
+                { menu("What", all.iter().map(|it| &*it.title), &chosen.title, title.setter()) }
+                { menu("Format", kinds.iter().map(|kind| kind.label), kind.label, label.setter()) }
+                { button("primary", "Download", write) }
             </div>
-            <ul class="exports">{ rows.into_iter().collect::<Html>() }</ul>
-            <label class="check">
-                <input type="checkbox" checked={*sentinel} {onchange} />
-                { "Give edge lists a sentinel, so that the paper's own tool accepts them" }
-            </label>
+            <p class="outcome" aria-live="polite">{ outcome }</p>
+            { element("p", "muted", "A figure is written as the timeline shows it at this moment.") }
+            <hr />
+            { saving }
         </>
     }
+}
+
+fn menu<'a>(
+    name: &'static str,
+    options: impl Iterator<Item = &'a str>,
+    chosen: &str,
+    choose: UseStateSetter<String>,
+) -> Html {
+    let option =
+        |text: &str| html! { <option key={text} selected={text == chosen}>{ text }</option> };
+    let id = format!("export-{}", name.to_ascii_lowercase());
+    html! {
+        <div>
+            <label for={id.clone()}>{ name }</label>
+            <select {id} onchange={move |event: Event| choose.set(value(&event))}>{ options.map(option).collect::<Html>() }</select>
+        </div>
+    }
+}
+
+fn file_stem(title: &str) -> String {
+    let words = title.split([' ', ',']).filter(|word| !word.is_empty());
+    Vec::from_iter(words).join("-").to_ascii_lowercase()
+}
+
+/// Downloads what the worker wrote, and gives what to tell the user.
+async fn conclude(result: Result<Written, Error>, name: &str) -> String {
+    match result {
+        Ok(written) => deliver(written, name)
+            .await
+            .unwrap_or_else(|_| format!("The browser could not make {name}.")),
+        Err(error) => sentence(&error),
+    }
+}
+
+/// Gives what the user should know about the file.
+async fn deliver(written: Written, name: &str) -> Result<String, JsValue> {
+    let is_png = name.ends_with(".png");
+    let kind = if is_png || name.ends_with(".svg") {
+        "image/svg+xml"
+    } else {
+        "application/octet-stream"
+    };
+    let mut file = blob(&written.text.into(), kind)?;
+    if is_png {
+        file = rasterize(&file).await?;
+    }
+    download(&file, name)?;
+    Ok(written.note.map(|note| note.text).unwrap_or_default())
 }

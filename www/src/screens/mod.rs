@@ -15,11 +15,8 @@ use yew::prelude::*;
 
 use super::browser::closest;
 use super::course::Course;
-use super::lessons::{
-    Beyond, Prefixes, SearchLesson, SortingLesson, Walkthrough, WheelerProof, Witness,
-};
-use super::store::{Action, Handle, Screen, Status, send, use_store};
-use super::widgets::{element, icon, icon_button, tabs};
+use super::store::{Action, Screen, send, use_store};
+use super::widgets::{icon, icon_button, tabs};
 
 /// The dialog that a screen is in.
 #[derive(Default)]
@@ -83,7 +80,7 @@ pub(super) fn Screens() -> Html {
                     { icon_button(icon::CLOSE, "Close", close.reform(drop)) }
                 </div>
                 <div id="sheet" ref={sheet} class="sheet" role={has_tabs.then_some("tabpanel")} tabindex="0">
-                    { content(&store, screen) }
+                    { content(screen) }
                 </div>
             }
         </dialog>
@@ -101,17 +98,6 @@ fn frame(screen: Screen) -> Frame {
         class: "full",
         tabs: tabs.to_vec(),
     };
-    let why = |steps| {
-        let tabs = [
-            (steps, "Five steps"),
-            (Screen::Witness, "Witness"),
-            (Screen::Prefixes, "Sorted words"),
-            (Screen::Sorting, "Wheeler order"),
-            (Screen::Search, "Search"),
-            (Screen::Beyond, "More answers"),
-        ];
-        tabbed("Why", &tabs)
-    };
     let learn = |course| {
         tabbed(
             "Learn",
@@ -126,10 +112,6 @@ fn frame(screen: Screen) -> Frame {
         Screen::Help => alone("Help", "wide"),
         Screen::Course(_) => learn(screen),
         Screen::Practice => learn(Screen::Course(None)),
-        Screen::Steps(_) => why(screen),
-        Screen::Witness | Screen::Prefixes | Screen::Sorting | Screen::Search | Screen::Beyond => {
-            why(Screen::Steps(0))
-        }
         Screen::Vectors | Screen::Experiment => tabbed(
             "Lab",
             &[
@@ -140,33 +122,21 @@ fn frame(screen: Screen) -> Frame {
     }
 }
 
-fn content(store: &Handle, screen: Screen) -> Html {
-    let waiting = || element("p", "empty", "Working…");
-    match (screen, store.current().cloned()) {
-        (Screen::Examples, _) => html! { <examples::Examples /> },
-        (Screen::Open, _) => html! { <open::Open /> },
-        (Screen::Share, _) => html! { <share::Share /> },
-        (Screen::Export, _) => html! { <export::Export /> },
-        (Screen::Help, _) => help::help(),
-        (Screen::Course(chapter), _) => html! { <Course {chapter} /> },
-        (Screen::Practice, _) => practice::practice(),
-        (Screen::Vectors, _) => html! { <vectors::Vectors /> },
-        (Screen::Experiment, _) => html! { <experiment::Experiment /> },
-
-        // The rest are about the present result.
-        (_, None) if matches!(store.status(), Status::Working(_)) => waiting(),
-        (_, None) => element("p", "empty", "This needs an automaton that has a verdict."),
-        (Screen::Steps(step), Some(scene)) => html! { <Walkthrough {scene} {step} /> },
-        (Screen::Witness, Some(scene)) if scene.summary.proof.is_none() => {
-            html! { <WheelerProof {scene} /> }
-        }
-        (Screen::Witness, Some(scene)) => html! { <Witness {scene} /> },
-        (Screen::Prefixes, Some(scene)) => html! { <Prefixes {scene} /> },
-        (Screen::Sorting, Some(_)) => match store.current_sorting().cloned() {
-            Some(sorting) => html! { <SortingLesson key={store.openings} {sorting} /> },
-            None => waiting(),
+fn content(screen: Screen) -> Html {
+    match screen {
+        Screen::Examples => html! { <examples::Examples /> },
+        Screen::Open => html! { <open::Open /> },
+        Screen::Share => html! { <share::Share /> },
+        Screen::Export => html! { <export::Export /> },
+        Screen::Help => help::help(),
+        Screen::Course(chapter) => html! { <Course {chapter} /> },
+        Screen::Practice => practice::practice(),
+        // Both stay, so that neither loses its work while the other is shown.
+        Screen::Vectors | Screen::Experiment => html! {
+            <>
+                <div class="lab-tab" hidden={screen != Screen::Vectors}><vectors::Vectors /></div>
+                <div class="lab-tab" hidden={screen != Screen::Experiment}><experiment::Experiment /></div>
+            </>
         },
-        (Screen::Search, Some(_)) => html! { <SearchLesson key={store.openings} /> },
-        (Screen::Beyond, Some(scene)) => html! { <Beyond {scene} /> },
     }
 }

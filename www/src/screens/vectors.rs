@@ -33,7 +33,12 @@ pub(super) fn Vectors() -> Html {
         sets: (*sets).clone(),
         binary: *binary,
     });
-    let scene = progress.latest.clone().and_then(Result::ok);
+    // The last picture stays while the next is made, and while the bits have none.
+    let latest = use_mut_ref(|| None);
+    if let Some(Ok(scene)) = &progress.latest {
+        latest.replace(Some(scene.clone()));
+    }
+    let scene = latest.borrow().clone();
     let found = scene
         .as_ref()
         .and_then(|scene| scene.found)

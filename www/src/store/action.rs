@@ -3,13 +3,18 @@
 //! A `gesture` is the number of a drag or of a burst of keystrokes. All the changes of one gesture
 //! are undone together.
 
-use super::{Arrival, Risk, Screen, Tab, Toast};
+use super::{Arrival, Explained, Risk, Screen, Tab, Toast};
 use crate::job::{Analyze, Reply};
 use wheeler::Error;
+use wheeler::State;
+use wheeler::graph::GraphKind;
+use wheeler::internal::explain::Position;
 use wheeler::internal::figure::Point;
 use wheeler::internal::format::Choice;
-use wheeler::internal::lesson::document::{Document, Edit, Input, Transform};
+use wheeler::internal::lesson::document::{Document, Edit, Input, Topic, Transform};
 
+// An action lives only until the store takes it, so its size costs nothing.
+#[expect(clippy::large_enum_variant)]
 pub(crate) enum Action {
     /// The user followed a link, went back or forward, or picked saved work.
     Navigate(Arrival),
@@ -50,6 +55,7 @@ pub(crate) enum Action {
         transform: Transform,
         result: Result<Document, Error>,
     },
+    ChooseGraph(GraphKind),
     Undo,
     Redo,
     /// The work has been kept as well as it can be.
@@ -60,6 +66,7 @@ pub(crate) enum Action {
         input: Input,
         reply: Reply<Analyze>,
     },
+    ReceiveExplanation(Explained),
     Cancel,
     Retry,
 
@@ -68,10 +75,13 @@ pub(crate) enum Action {
     CloseScreen,
     ShowToast(Toast),
     DismissToast,
-    /// The word to try has been typed.
-    SetWord(String),
-    /// So many of that word's symbols are read.
-    StepWord(usize),
+
+    SelectTopic(Topic),
+    /// The timeline of the open tab has been moved.
+    MoveTimeline(Position),
+    /// The states have been dragged into an order; `None` sorts them again.
+    OrderStates(Option<Vec<State>>),
+    Conceal(bool),
     SetPattern(String),
 }
 

@@ -3,7 +3,7 @@
 use super::state::Screen;
 use super::work::{Home, Work};
 use wheeler::Error;
-use wheeler::internal::lesson::document::{EXAMPLES, Link, Opening};
+use wheeler::internal::lesson::document::{EXAMPLES, Link, Opening, Viewpoint};
 use wheeler::internal::lesson::exercise::{Ask, Practice};
 
 /// An exercise on the present document.
@@ -20,8 +20,7 @@ pub(crate) struct Exercise {
 pub(crate) struct Arrival {
     pub work: Work,
     pub screen: Option<Screen>,
-    /// The pattern to search for.
-    pub pattern: String,
+    pub viewpoint: Viewpoint,
     pub embed: bool,
     pub exercise: Option<Exercise>,
     /// Why the link that was asked for could not be opened.
@@ -34,7 +33,7 @@ impl Arrival {
         Arrival {
             work,
             screen: None,
-            pattern: String::new(),
+            viewpoint: Viewpoint::default(),
             embed: false,
             exercise: None,
             refusal: None,
@@ -82,22 +81,16 @@ impl Arrival {
         };
 
         let mut arrival = Arrival {
+            viewpoint: link.viewpoint,
             embed,
             exercise,
             ..Arrival::at(work)
         };
         match link.opening {
             None => {}
-            Some(Opening::Step(step)) => {
-                arrival.screen = Some(Screen::Steps(step.saturating_sub(1)))
-            }
             Some(Opening::Course(chapter)) => {
                 let chapter = chapter.map(|chapter| chapter.saturating_sub(1));
                 arrival.screen = Some(Screen::Course(chapter));
-            }
-            Some(Opening::Search(pattern)) => {
-                arrival.screen = Some(Screen::Search);
-                arrival.pattern = pattern;
             }
         }
         arrival

@@ -5,6 +5,7 @@ mod arrival;
 mod editing;
 mod hooks;
 mod reduce;
+mod results;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -16,6 +17,7 @@ pub(super) use arrival::{Arrival, Exercise};
 pub(super) use hooks::{
     Dispatcher, Same, use_dispatch, use_new_store, use_select, use_select_from,
 };
-pub(super) use state::{Screen, Status, Store, Tab, Toast};
+pub(super) use results::{Answered, Explained, Status};
+pub(super) use state::{Screen, Store, Tab, Toast};
 pub(super) use whole::{Handle, send, show, use_store, use_store_from};
 pub(super) use work::{Home, Own, Risk, Work};

@@ -5,12 +5,11 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::action::Action;
-use super::state::{Progress, Status, Store};
+use super::results::{Progress, Status};
+use super::state::Store;
 use super::work::Work;
-use crate::job::{self, Analyze, Reply};
-use wheeler::Stage;
-use wheeler::internal::explain::scene::{Finding, Sorting};
-use wheeler::internal::lesson::document::Edit;
+use wheeler::internal::explain::Position;
+use wheeler::internal::lesson::document::{Edit, GraphChoice, Topic, Viewpoint};
 
 impl Reducible for Store {
     type Action = Action;
@@ -29,7 +28,7 @@ impl Store {
             Action::Navigate(arrival) => {
                 self.open(arrival.work);
                 self.screen = arrival.screen;
-                self.pattern = arrival.pattern;
+                self.viewpoint = arrival.viewpoint;
                 self.embed = arrival.embed;
                 self.exercise = arrival.exercise;
                 self.refusal = arrival.refusal;
@@ -69,6 +68,12 @@ impl Store {
                     self.receive_transform(result);
                 }
             }
+            Action::ChooseGraph(kind) => {
+                let mut document = self.document().clone();
+                document.source.graph = GraphChoice::Chosen(kind);
+                document.drawn = false;
+                self.change(document, None);
+            }
             Action::Undo => {
                 self.history.undo();
                 self.note_replacement();
@@ -84,6 +89,7 @@ impl Store {
                     self.receive(reply);
                 }
             }
+            Action::ReceiveExplanation(explained) => self.receive_explanation(explained),
             Action::Cancel => self.cancel(),
             Action::Retry => {
                 self.progress = None;
@@ -96,12 +102,17 @@ impl Store {
             Action::CloseScreen => self.screen = None,
             Action::ShowToast(toast) => self.toast = Some(toast),
             Action::DismissToast => self.toast = None,
-            Action::SetWord(word) => {
-                self.word = word;
-                self.symbols_read = None;
+
+            Action::SelectTopic(topic) => self.viewpoint.topic = topic,
+            Action::MoveTimeline(position) => {
+                self.viewpoint.set_position(self.viewpoint.topic, position)
             }
-            Action::StepWord(count) => self.symbols_read = Some(count),
-            Action::SetPattern(pattern) => self.pattern = pattern,
+            Action::OrderStates(order) => self.dragged = self.sorting.clone().zip(order),
+            Action::Conceal(is_concealed) => self.is_concealed = is_concealed,
+            Action::SetPattern(pattern) => {
+                self.viewpoint.pattern = pattern;
+                self.viewpoint.set_position(Topic::Search, Position::Answer);
+            }
         }
     }
 
@@ -112,8 +123,9 @@ impl Store {
         self.screen = None;
         self.toast = None;
         self.importing = None;
-        self.word.clear();
-        self.pattern.clear();
+        let topic = self.viewpoint.topic;
+        self.viewpoint = Viewpoint::default();
+        self.viewpoint.topic = topic;
     }
 
     /// Another document has taken the place of the present one.
@@ -128,49 +140,5 @@ impl Store {
         if self.importing.take().is_none() {
             self.progress = Some(Progress::new(self.input().clone(), Status::Cancelled));
         }
-    }
-
-    /// Takes in a reply about the present input.
-    fn receive(&mut self, reply: Reply<Analyze>) {
-        let mut progress = match self.progress.take() {
-            Some(progress) if progress.input == *self.input() => progress,
-            _ => Progress::new(self.input().clone(), Status::Working(Stage::Read)),
-        };
-        // The same input is analysed again to get its drawing back. The result stands meanwhile.
-        let is_ready = progress.status == Status::Ready;
-        match reply {
-            Reply::Stage(stage) if !is_ready => progress.status = Status::Working(stage),
-            Reply::News(job::Finding::Verdict(summary)) => progress.early_verdict = Some(summary),
-            Reply::News(job::Finding::Drawn(None)) => progress.is_undrawable = true,
-            Reply::News(job::Finding::Drawn(Some(drawing))) if !self.document().drawn => {
-                let mut work = self.work().clone();
-                work.document.drawing = drawing;
-                work.document.drawn = true;
-                self.history.amend(work);
-            }
-            Reply::News(job::Finding::Scene(scene)) => {
-                progress.status = Status::Ready;
-                self.scene = Some(scene.into());
-            }
-            Reply::News(job::Finding::Sorting(sorting)) => {
-                progress.has_sorting = true;
-                self.sorting = Some(sorting.into());
-            }
-            Reply::Done(Ok(wheeler_dfa_states)) => {
-                progress.wheeler_dfa_states = wheeler_dfa_states;
-            }
-            Reply::Done(Err(error)) if !is_ready => progress.status = Status::Failed(error),
-            // A failure after the scene takes nothing back.
-            Reply::Done(Err(error)) if !progress.has_sorting => {
-                progress.has_sorting = true;
-                self.sorting = Some(Rc::new(Sorting {
-                    finding: Finding::Unknown(error.cause),
-                    picture: None,
-                    order: Vec::new(),
-                }));
-            }
-            _ => {}
-        }
-        self.progress = Some(progress);
     }
 }

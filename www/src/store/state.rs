@@ -3,22 +3,14 @@
 use std::rc::Rc;
 
 use super::arrival::{Arrival, Exercise};
+use super::results::{Explanations, Progress};
 use super::work::{Risk, Work};
 use wheeler::Error;
-use wheeler::Stage;
-use wheeler::internal::explain::Summary;
-use wheeler::internal::explain::scene::{Scene, Sorting, Trace, split_word};
-use wheeler::internal::lesson::document::{Document, History, Input, Transform};
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Status {
-    Blank,
-    Working(Stage),
-    /// The scene has come.
-    Ready,
-    Failed(Error),
-    Cancelled,
-}
+use wheeler::State;
+use wheeler::internal::explain::Reading;
+use wheeler::internal::explain::automaton::Sorting;
+use wheeler::internal::explain::scene::Scene;
+use wheeler::internal::lesson::document::{Document, History, Input, Transform, Viewpoint};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Tab {
@@ -37,13 +29,6 @@ pub(crate) enum Screen {
     /// A chapter of the course from 0, or else where the reader left off.
     Course(Option<usize>),
     Practice,
-    /// A step of the walkthrough, from 0.
-    Steps(usize),
-    Witness,
-    Prefixes,
-    Sorting,
-    Search,
-    Beyond,
     Vectors,
     Experiment,
 }
@@ -53,31 +38,6 @@ pub(crate) struct Toast {
     pub text: String,
     /// A refused file's text, which the user may want to mend.
     pub offer: Option<Rc<Document>>,
-}
-
-/// How far the worker has come with one input.
-#[derive(Clone)]
-pub(super) struct Progress {
-    pub input: Input,
-    pub status: Status,
-    pub is_undrawable: bool,
-    /// The verdict, if it came ahead of the scene.
-    pub early_verdict: Option<Summary>,
-    pub has_sorting: bool,
-    pub wheeler_dfa_states: Option<u64>,
-}
-
-impl Progress {
-    pub fn new(input: Input, status: Status) -> Self {
-        Progress {
-            input,
-            status,
-            is_undrawable: false,
-            early_verdict: None,
-            has_sorting: false,
-            wheeler_dfa_states: None,
-        }
-    }
 }
 
 #[derive(Clone)]
@@ -97,6 +57,8 @@ pub(crate) struct Store {
     /// The latest results. They stay while new ones are on their way, so that nothing flickers.
     pub scene: Option<Rc<Scene>>,
     pub sorting: Option<Rc<Sorting>>,
+    pub reading: Option<Reading>,
+    pub explanations: Explanations,
 
     pub refusal: Option<Error>,
     /// The name of the file that is being opened.
@@ -110,11 +72,11 @@ pub(crate) struct Store {
     pub risk: Option<Risk>,
     pub embed: bool,
     pub exercise: Option<Exercise>,
-    /// The word being tried.
-    pub word: String,
-    /// How many of its symbols are read; `None` is all.
-    pub(super) symbols_read: Option<usize>,
-    pub pattern: String,
+    pub viewpoint: Viewpoint,
+    /// Whether the answers are hidden from a room.
+    pub is_concealed: bool,
+    /// An order that the user has dragged the states of this sorting into.
+    pub(super) dragged: Option<(Rc<Sorting>, Vec<State>)>,
     /// Makes the names of this page's slots differ from any other's.
     pub(super) nonce: String,
 }
@@ -136,6 +98,8 @@ impl Store {
             progress: None,
             scene: None,
             sorting: None,
+            reading: None,
+            explanations: Explanations::default(),
             refusal: arrival.refusal,
             importing: None,
             transforming: None,
@@ -145,9 +109,9 @@ impl Store {
             risk: None,
             embed: arrival.embed,
             exercise: arrival.exercise,
-            word: String::new(),
-            symbols_read: None,
-            pattern: arrival.pattern,
+            viewpoint: arrival.viewpoint,
+            is_concealed: false,
+            dragged: None,
             nonce,
         }
     }
@@ -162,77 +126,5 @@ impl Store {
 
     pub fn input(&self) -> &Input {
         &self.document().source
-    }
-
-    /// The progress on the present input, unless something else has the page's attention.
-    fn current_progress(&self) -> Option<&Progress> {
-        if self.refusal.is_some() || self.importing.is_some() {
-            return None;
-        }
-        self.progress
-            .as_ref()
-            .filter(|progress| progress.input == *self.input())
-    }
-
-    /// How the analysis of the present document stands.
-    pub fn status(&self) -> Status {
-        if let Some(refusal) = &self.refusal {
-            return Status::Failed(refusal.clone());
-        }
-        if self.importing.is_none() && self.input().is_blank() {
-            return Status::Blank;
-        }
-        match self.current_progress() {
-            Some(progress) => progress.status.clone(),
-            None => Status::Working(Stage::Read),
-        }
-    }
-
-    /// The scene, if it is that of the present document.
-    pub fn current(&self) -> Option<&Rc<Scene>> {
-        self.scene
-            .as_ref()
-            .filter(|_| self.status() == Status::Ready)
-    }
-
-    /// The verdict on the present document, as soon as it is known.
-    pub fn verdict(&self) -> Option<&Summary> {
-        match self.status() {
-            Status::Ready => Some(&self.scene.as_ref()?.summary),
-            Status::Working(_) => self.current_progress()?.early_verdict.as_ref(),
-            _ => None,
-        }
-    }
-
-    /// Whether the present automaton is itself Wheeler, once that is known.
-    pub fn current_sorting(&self) -> Option<&Rc<Sorting>> {
-        let is_current = self.current().is_some() && self.current_progress()?.has_sorting;
-        self.sorting.as_ref().filter(|_| is_current)
-    }
-
-    pub fn wheeler_dfa_states(&self) -> Option<u64> {
-        self.current_progress()?.wheeler_dfa_states
-    }
-
-    /// Whether the scene is that of an earlier document, with no new one on its way.
-    pub fn is_stale(&self) -> bool {
-        !matches!(self.status(), Status::Ready | Status::Working(_))
-    }
-
-    pub fn is_undrawable(&self) -> bool {
-        self.current_progress()
-            .is_some_and(|progress| progress.is_undrawable)
-    }
-
-    /// The word being tried, if there is one and a model to try it on.
-    pub fn trace(&self) -> Option<Result<Trace, Error>> {
-        if self.word.is_empty() {
-            return None;
-        }
-        let model = self.current()?.model.as_ref()?;
-        Some(split_word(&model.alphabet, &self.word).map(|word| Trace {
-            read: self.symbols_read.unwrap_or(word.len()).min(word.len()),
-            word,
-        }))
     }
 }

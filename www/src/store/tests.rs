@@ -35,7 +35,7 @@ fn about(input: &Input, reply: Reply<Analyze>) -> Action {
 }
 
 fn scene(text: &str) -> Reply<Analyze> {
-    Reply::News(Finding::Scene(Box::new(Specimen::read(text).scene)))
+    Reply::News(Finding::Scene(Rc::new(Specimen::read(text).scene)))
 }
 
 #[test]

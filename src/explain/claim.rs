@@ -1,0 +1,66 @@
+//! The further answers about a language, each as a line with its reason behind it.
+
+use serde::{Deserialize, Serialize};
+
+use super::{orders_in_words, why_no_order, why_order_works, width_in_words};
+use crate::language::Orders;
+use crate::language::analysis::Analysis;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Claim {
+    pub statement: String,
+    /// Empty where the statement needs none.
+    pub reason: String,
+}
+
+impl Claim {
+    pub fn bare(statement: String) -> Self {
+        Claim {
+            statement,
+            reason: String::new(),
+        }
+    }
+
+    pub fn about_orders(analysis: &Analysis, orders: &Orders) -> Self {
+        let reason = match (orders.good_order(), analysis.verdict().witness()) {
+            (Some(order), Some(witness)) => Some(why_order_works(analysis, witness, order)),
+            (None, _) => why_no_order(orders, analysis.minimal_dfa().alphabet()),
+            (Some(_), None) => None,
+        };
+        let mut claim = Claim::bare(orders_in_words(orders));
+        match reason {
+            // A flat "no" does not stand without its reason.
+            Some(reason) if orders.good_order().is_none() => {
+                claim.statement += &format!(" {reason}")
+            }
+            reason => claim.reason = reason.unwrap_or_default(),
+        }
+        claim
+    }
+
+    pub fn about_width(analysis: &Analysis) -> Self {
+        let width = analysis.language_width(Analysis::DEFAULT_BUDGET);
+        let words = width_in_words(&width, analysis.minimal_dfa().alphabet(), &analysis.names());
+        // The first sentence holds no name of the user's, so it ends at the first full stop.
+        let (statement, reason) = words
+            .split_once(". ")
+            .unwrap_or((words.trim_end_matches('.'), ""));
+        let dfa_width = analysis.intervals().width();
+        let remark = if width.at_most() < dfa_width {
+            format!(". Its minimum DFA has width {dfa_width}, as merged states mix their words.")
+        } else {
+            ": no DFA for it is narrower.".into()
+        };
+        Claim {
+            statement: format!(
+                "{statement}{}",
+                if width.exact().is_some() {
+                    &remark
+                } else {
+                    "."
+                }
+            ),
+            reason: reason.into(),
+        }
+    }
+}

@@ -3,11 +3,15 @@
 use super::brief;
 use crate::automaton::Alphabet;
 use crate::language::analysis::Names;
+use crate::language::ban::{Ban, Comparison};
 use crate::language::{LanguageWidth, Orders};
 use crate::numbers::grouped;
 
 /// At most this many states are listed by name.
 const LISTED: usize = 12;
+
+/// At most this many conditions on an order are spelt out.
+const LISTED_NEEDS: usize = 6;
 
 pub fn orders_in_words(orders: &Orders) -> String {
     match (&orders.good, orders.all, orders.count) {
@@ -30,6 +34,62 @@ pub fn orders_in_words(orders: &Orders) -> String {
         (_, None, None) => {
             "Every order that was tried makes this language Wheeler, but not all were tried.".into()
         }
+    }
+}
+
+/// Why no order works, if none does. It follows the sentence of [`orders_in_words`].
+pub fn why_no_order(orders: &Orders, alphabet: &Alphabet) -> Option<String> {
+    if let Some(ban) = orders.obstacles.iter().find(|ban| ban.alpha == ban.beta) {
+        return Some(why_always_a_witness(ban, alphabet));
+    }
+    match &orders.obstacles[..] {
+        [] => None,
+        several => {
+            let need = |ban| need_of(ban, alphabet);
+            let mut needs: Vec<String> = several.iter().take(LISTED_NEEDS).map(need).collect();
+            if several.len() > LISTED_NEEDS {
+                needs.push(format!("and {} more", several.len() - LISTED_NEEDS));
+            }
+            let all = if several.len() == 2 { "both" } else { "all" };
+            Some(format!(
+                "An order has a witness against it unless it meets {all} of these, and none can: {}.",
+                needs.join("; ")
+            ))
+        }
+    }
+}
+
+/// For a ban that forbids every order, so that its two comparisons are the same.
+fn why_always_a_witness(ban: &Ban, alphabet: &Alphabet) -> String {
+    let reason = match ban.alpha {
+        Comparison::Suffix => "both are suffixes of it".into(),
+        Comparison::Symbols { own, expected } => format!(
+            "read from the end, both first differ from it by having {} where it has {}",
+            alphabet.show(&[own]),
+            alphabet.show(&[expected])
+        ),
+    };
+    format!(
+        "One witness holds in every order, because its α and β always lie on the same side of \
+         γ^ω: {reason}."
+    )
+}
+
+/// What an order must do to escape `ban`, which some order does.
+fn need_of(ban: &Ban, alphabet: &Alphabet) -> String {
+    let compared = |comparison| match comparison {
+        Comparison::Suffix => None,
+        Comparison::Symbols { own, expected } => {
+            Some((alphabet.show(&[own]), alphabet.show(&[expected])))
+        }
+    };
+    let mut comparisons = [ban.alpha, ban.beta].into_iter().filter_map(compared);
+    match (comparisons.next(), comparisons.next()) {
+        (Some((a, c)), Some((b, d))) if c == d => format!("{c} lies between {a} and {b}"),
+        (Some((a, c)), Some((b, d))) => format!("exactly one of {a} < {c} and {b} < {d} holds"),
+        // The suffix lies below γ^ω, so the other word must lie above.
+        (Some((own, expected)), None) => format!("{expected} < {own}"),
+        (None, _) => "a suffix of γ^ω lies above it".into(),
     }
 }
 

@@ -17,6 +17,8 @@ import {
   visit,
 } from "./support.mjs";
 
+const FIRST_EXAMPLE = "4 states: s a x; s b y; x c x; y c y; y f z";
+
 async function personalise(page) {
   await visit(page, "", "not-wheeler");
   await state(page, "z").press("ArrowDown");
@@ -67,10 +69,10 @@ scenario("a link or a second tab never destroys work", {}, async (page) => {
   await page.reload();
   await isPersonal(page, drawing);
   await button(second, "Open").click();
-  assert.deepEqual(await second.locator(".entry span:first-child").allTextContents(), [
+  assert.deepEqual(await second.locator(".entry-name").allTextContents(), [
     "b*c",
-    "Week <3> · (aaa)*",
-    "Week <3> · 4 states: s, x, y, z",
+    "(aaa)*",
+    `Week <3> · ${FIRST_EXAMPLE}`,
   ]);
   await second.getByRole("button", { name: "4 states" }).click();
   assert.equal(await text(second), await text(page));
@@ -81,7 +83,7 @@ scenario("text that takes a drawing's place leaves the drawing kept", {}, async 
   await state(page, "z").press("a");
   await type(page, "b*");
   await button(page, "Open").click();
-  assert.deepEqual(await page.locator(".entry span:first-child").allTextContents(), ["b*", "4 states: s, x, y, z"]);
+  assert.deepEqual(await page.locator(".entry-name").allTextContents(), ["b*", FIRST_EXAMPLE]);
 });
 
 scenario("Back, Forward and editing the fragment", {}, async (page) => {

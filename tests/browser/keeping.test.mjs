@@ -89,6 +89,7 @@ scenario("a drag is saved once, when it ends, and persistent storage is asked fo
   assert.deepEqual(await page.evaluate(() => window.calls), ["save", "persist"]);
   const moved = await picture(page);
   await page.reload();
+  await verdict(page, "not-wheeler");
   assert.deepEqual(await picture(page), moved);
 });
 

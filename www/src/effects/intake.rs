@@ -16,7 +16,7 @@ use crate::runner::Runner;
 use crate::store::{Action, Dispatcher, Handle, Toast};
 use crate::widgets::with_advice;
 use wheeler::Error;
-use wheeler::internal::lesson::document::LONGEST_TEXT;
+use wheeler::internal::lesson::document::{LONGEST_TEXT, Link};
 
 const PASTED: &str = "The pasted text";
 
@@ -73,6 +73,16 @@ impl Intake {
         }
     }
 
+    /// Opens `text` if it is a link to the playground. Gives whether it is.
+    pub fn open_link(&self, text: &str) -> bool {
+        let Some(fragment) = Link::pasted(text) else {
+            return false;
+        };
+        let arrival = browser::arrive_at(Link::without(fragment, &["embed"]));
+        self.store.dispatch(Action::Navigate(arrival));
+        true
+    }
+
     fn abandon(&self) {
         if self.is_reading.take() {
             self.full.cancel();
@@ -112,8 +122,10 @@ impl Intake {
                 fault: Some(error),
                 ..
             }) => {
-                let can_be_mended = document.source.attachment.is_none();
-                refuse(error, can_be_mended.then(|| document.into()));
+                if !self.open_link(&document.source.text) {
+                    let can_be_mended = document.source.attachment.is_none();
+                    refuse(error, can_be_mended.then(|| document.into()));
+                }
             }
             Ok(Imported { document, note, .. }) => {
                 if let Some(attachment) = &document.source.attachment {
@@ -166,6 +178,9 @@ impl Intake {
             return true;
         }
         let fits_text_box = closest(event, "#source").is_some() && length < LONGEST_TEXT;
+        if length < LONGEST_TEXT && self.open_link(&String::from(&text)) {
+            return true;
+        }
         if length == 0 || fits_text_box {
             return false;
         }

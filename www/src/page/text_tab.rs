@@ -4,6 +4,7 @@ use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::browser::{typing_gesture, value};
+use crate::effects::Intake;
 use crate::store::{Action, Status, use_dispatch, use_select};
 use crate::widgets::{button, element, sentence, word};
 use wheeler::Error;
@@ -45,6 +46,23 @@ pub(super) fn TextTab() -> Html {
             }
         }
     };
+    let intake = use_context::<Intake>();
+    let redraw = use_force_update();
+    let oninput = move |event: InputEvent| {
+        let text = value(&event);
+        // A phone's keyboard can insert a link with no paste event. One that is being typed must
+        // not open before it is whole.
+        let is_one_key = text.len().abs_diff(store.store().input().text.len()) <= 1;
+        if !is_one_key
+            && intake
+                .as_ref()
+                .is_some_and(|intake| intake.open_link(&text))
+        {
+            return redraw.force_update();
+        }
+        let gesture = typing_gesture();
+        store.dispatch(Action::EditText { text, gesture });
+    };
     let jump = place.map(|place| {
         let (area, text) = (area.clone(), source.text.clone());
         button(
@@ -76,7 +94,7 @@ pub(super) fn TextTab() -> Html {
                     autocomplete="off"
                     aria-invalid={fault.is_some().to_string()}
                     {onscroll}
-                    oninput={store.callback(|event: InputEvent| Action::EditText { text: value(&event), gesture: typing_gesture() })}
+                    {oninput}
                 />
             </div>
             if let Some((fault, jump)) = fault.zip(jump) {

@@ -36,7 +36,7 @@ impl Routed {
             && has_same_parts(&earlier.view, view)
         {
             let is_still = earlier.view.placement == view.placement;
-            if is_still && earlier.view.graph == view.graph {
+            if is_still && has_same_highlights(&earlier.view, view) {
                 return earlier;
             }
             if is_still || drag.is_some() {
@@ -72,6 +72,14 @@ fn has_same_parts(one: &View, other: &View) -> bool {
         && one.edges.iter().map(edge).eq(other.edges.iter().map(edge))
 }
 
+/// Whether they agree in the highlights that take room: tags, and the sizes of arrowheads.
+fn has_same_highlights(one: &View, other: &View) -> bool {
+    let mut nodes = one.graph.nodes.iter().zip(&other.graph.nodes);
+    let mut edges = one.graph.edges.iter().zip(&other.graph.edges);
+    nodes.all(|(one, other)| one.tag == other.tag)
+        && edges.all(|(one, other)| one.role == other.role)
+}
+
 #[cfg(test)]
 mod tests {
     use wheeler::internal::figure::{Point, Role};
@@ -99,15 +107,15 @@ mod tests {
         for seed in 0..3 {
             let mut view = crowded(seed);
             let afresh = |view: &View| Figure::new(&view.graph, &view.placement);
-            let t = std::time::Instant::now();
             let plain = Routed::new(&view.clone().into(), None, None);
-            eprintln!("fresh {:?}", t.elapsed());
             view.graph.nodes[3].accepting = true;
+            let first = plain.figure.clone();
+            let plain = Routed::new(&view.clone().into(), None, Some(plain));
+            assert!(Rc::ptr_eq(&plain.figure, &first) && *first == afresh(&view));
+
             view.graph.nodes[4].tag = Some("u".into());
             view.graph.edges[7].role = Role::Clash;
-            let t = std::time::Instant::now();
             let marked = Routed::new(&view.clone().into(), None, Some(plain));
-            eprintln!("kept {:?}", t.elapsed());
             assert!(*marked.figure == afresh(&view));
 
             view.placement.positions[6] = Point::new(170.0, 190.0);

@@ -7,6 +7,11 @@
 //! Only `scheduler::flush` finishes a render, and Yew offers it for tests alone. That is why
 //! `Cargo.toml` names an exact version of Yew.
 //!
+//! There is no other way under Yew 0.23. It pauses even when it has nothing left to draw, and starts
+//! no render during the pause, so short renders do not help. Nor can input be held back, because a
+//! replayed key neither types nor moves the focus. Yew 0.22 never pauses, but staying on it would be
+//! a pin too.
+//!
 //! What a worker's reply brings about is still drawn in pieces.
 
 use std::pin::pin;

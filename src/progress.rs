@@ -33,6 +33,8 @@ pub enum Stage {
     LanguageWidth,
     /// Trying the orders of the alphabet.
     Orders,
+    /// Building an index to search.
+    Index,
     /// Writing the output.
     Write,
 }
@@ -49,6 +51,7 @@ impl Stage {
             Stage::Finish => "Finishing",
             Stage::WheelerDfa => "Building the Wheeler DFA",
             Stage::LanguageWidth => "Finding the width of the language",
+            Stage::Index => "Indexing",
             Stage::Orders => "Trying orders of the alphabet",
             Stage::Write => "Writing",
         }

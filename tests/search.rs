@@ -123,12 +123,13 @@ fn a_pattern_file_follows_the_arguments_and_may_come_from_windows() {
 }
 
 #[test]
-fn reads_with_headers_get_a_note() {
-    let run = search(&["--regex", "ACGT", "--patterns", "-"], ">read\nAC\nGT\n");
-    assert!(lines(&run.stderr)[0].contains("each line is searched by itself"));
+fn a_first_character_that_is_a_symbol_begins_a_pattern() {
     let addresses = saved("addresses", b"3 2 0 1\n0 @ 1\n1 b 2\n2\n");
-    let run = search(&[&addresses, "--patterns", "-"], "@b\n");
-    assert_eq!((run.status.code(), run.stderr.len()), (Some(0), 0));
+    let args = [&addresses, "--patterns", "-"];
+    assert_eq!(
+        field("occurs", &args, "@b\nb\n+\nI\n"),
+        json!([true, true, false, false])
+    );
 }
 
 #[test]

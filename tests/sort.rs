@@ -97,7 +97,7 @@ fn a_wheeler_graph_comes_with_its_order_and_arrays() {
     assert_eq!((run.status, run.err.as_str()), (Some(0), ""));
     assert_eq!(
         run.out,
-        "a Wheeler graph\n  Order: a < b < d < c\n  I: 10100101\n  O: 00101101\n  L: xyxx\n  \
+        "a Wheeler graph\n  Order: a < b < d < c\n  I: 10100101\n  O: 00101101\n  L: xyxx\n  C: x: 0, y: 3\n  \
          Read as dot, with 4 states.\n"
     );
     assert_eq!(
@@ -105,7 +105,7 @@ fn a_wheeler_graph_comes_with_its_order_and_arrays() {
         json!({
             "input": "-", "format": "dot", "wheeler_graph": true, "alphabet": ["x", "y"],
             "states": 4, "order": ["a", "b", "d", "c"], "conflict": null, "notes": [],
-            "I": "10100101", "O": "00101101", "L": "xyxx",
+            "I": "10100101", "O": "00101101", "L": "xyxx", "C": [0, 3],
         })
     );
 }

@@ -8,6 +8,7 @@ use super::args::InputArgs;
 use super::output;
 use crate::error::{Error, Result};
 use crate::format::{self, Parsed, ReadOptions};
+use crate::graph::GraphKind;
 use crate::limits::Limits;
 use crate::{open, open_bytes};
 
@@ -71,7 +72,17 @@ impl<'a> Input<'a> {
     }
 
     /// As [`Input::read`], with `options` for what the flags do not set.
-    pub fn read_with(&self, args: &InputArgs, mut options: ReadOptions) -> Result<Parsed> {
+    pub fn read_with(&self, args: &InputArgs, options: ReadOptions) -> Result<Parsed> {
+        self.read_as(args, options, args.graph()?)
+    }
+
+    /// As [`Input::read_with`], with `graph` in place of `--graph`.
+    pub fn read_as(
+        &self,
+        args: &InputArgs,
+        mut options: ReadOptions,
+        graph: Option<GraphKind>,
+    ) -> Result<Parsed> {
         let order = args.order.as_deref().map(parse_order).transpose()?;
         options.format = args.format;
         options.readings = args.readings.clone();
@@ -80,7 +91,6 @@ impl<'a> Input<'a> {
         if let Input::File(_) = self {
             options.file_name = Some(self.name());
         }
-        let graph = args.graph()?;
         let mut parsed = match (self.link(), self) {
             (Some(link), _) => open(link, &options, graph)?,
             (None, Input::Regex(regex)) => {

@@ -146,7 +146,8 @@ impl GraphKind {
         Ok(parsed)
     }
 
-    fn unsuited(self, parsed: &Parsed) -> Error {
+    /// The refusal of an input that this graph does not suit.
+    pub(crate) fn unsuited(self, parsed: &Parsed) -> Error {
         let needs = match self {
             GraphKind::Given => "GFA, or a file that names its states",
             _ => "a word list, FASTA or FASTQ",

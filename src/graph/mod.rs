@@ -7,6 +7,8 @@ mod kind;
 mod partial;
 pub mod sort;
 pub(crate) mod strings;
+#[cfg(test)]
+pub(crate) mod tests;
 
 pub use kind::GraphKind;
 pub use partial::PartialOrder;

@@ -191,19 +191,15 @@ impl Locator {
         }
     }
 
+    /// The number of states of the graph of paths.
     #[doc(hidden)]
-    pub fn tokenizer(&self) -> &Tokenizer {
-        &self.tokenizer
+    pub fn state_count(&self) -> usize {
+        self.text.len() - self.separators.len() + 1
     }
 
-    /// The states of the graph of paths, and the bits of the index.
     #[doc(hidden)]
-    pub fn size(&self) -> (usize, u64) {
-        let words = self.text.len() + self.separators.len() + self.sorted.len();
-        (
-            self.text.len() - self.separators.len() + 1,
-            32 * words as u64,
-        )
+    pub fn bits(&self) -> u64 {
+        32 * (self.text.len() + self.separators.len() + self.sorted.len()) as u64
     }
 
     /// The places in `sorted` of the prefixes that end in `pattern`.

@@ -28,6 +28,7 @@
 //! ```
 
 mod arrivals;
+mod estimate;
 mod graph;
 mod locator;
 mod searcher;
@@ -43,6 +44,8 @@ mod chains;
 #[doc(hidden)]
 pub(crate) mod tracer;
 
+#[cfg(test)]
+mod graph_tests;
 #[cfg(test)]
 mod tests;
 

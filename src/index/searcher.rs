@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use super::estimate::least_size;
 use super::sets::Sets;
 use super::succinct::Index;
 use crate::automaton::{MinimalDfa, State, Symbol};
 use crate::error::Error;
-use crate::language::{Verdict, build_wheeler_dfa};
+use crate::language::{Verdict, build_wheeler_dfa, check_wheeler_dfa_size};
 use crate::limits::Limits;
 
 /// What a search found.
@@ -61,19 +62,36 @@ impl Searcher {
     ///
     /// It takes O(k log k) time for a Wheeler DFA of size k, and linear time if there is none.
     pub fn new(dfa: &MinimalDfa, verdict: &Verdict, limits: &Limits) -> Self {
-        let without_index = |past_limit| Searcher {
-            engine: Engine::Sets(Sets::new(dfa)),
-            past_limit,
-        };
-        if *verdict != Verdict::Wheeler {
-            return without_index(None);
+        if *verdict == Verdict::Wheeler {
+            Searcher::of_wheeler(dfa, u64::MAX, limits)
+        } else {
+            Searcher::without_index(dfa, None)
+        }
+    }
+
+    /// As [`Searcher::new`] for a Wheeler language. It also does without an index if a quick count
+    /// shows that one would have more than `most_transitions`.
+    pub(crate) fn of_wheeler(dfa: &MinimalDfa, most_transitions: u64, limits: &Limits) -> Self {
+        let least = least_size(dfa);
+        if let Err(error) = check_wheeler_dfa_size(least.states, least.transitions, limits) {
+            return Searcher::without_index(dfa, Some(error));
+        }
+        if least.transitions > most_transitions {
+            return Searcher::without_index(dfa, None);
         }
         match build_wheeler_dfa(dfa, limits) {
             Ok(sorted) => Searcher {
                 engine: Engine::Index(Box::new(Index::of_sorted(&sorted))),
                 past_limit: None,
             },
-            Err(error) => without_index(Some(error)),
+            Err(error) => Searcher::without_index(dfa, Some(error)),
+        }
+    }
+
+    pub(crate) fn without_index(dfa: &MinimalDfa, past_limit: Option<Error>) -> Self {
+        Searcher {
+            engine: Engine::Sets(Sets::new(dfa)),
+            past_limit,
         }
     }
 

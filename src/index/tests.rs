@@ -6,6 +6,7 @@ use fastrand::Rng;
 
 use super::arrays::{Arrays, Arrival, Counts, PlainSizes};
 use super::arrivals::{Arrivals, Table, Wavelet};
+use super::estimate::least_size;
 use super::tracer::{Reached, Tracer};
 use super::{Index, Searcher, Tokenizer};
 use crate::automaton::{Alphabet, Dfa, MinimalDfa, NONE, NfaBuilder, State, Symbol};
@@ -327,6 +328,39 @@ fn the_empty_pattern_occurs_unless_the_language_is_empty() {
         assert_eq!((found.occurs, found.accepted), (occurs, accepted));
         assert!(!searcher.find(&[NONE]).occurs);
     }
+}
+
+#[test]
+fn the_quick_count_is_exact_for_a_small_finite_language_and_never_too_high() {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..1000 {
+        let language = Language::random(&mut rng);
+        let Some(sorted) = language.sorted() else {
+            continue;
+        };
+        let least = least_size(&language.dfa);
+        let size = (
+            sorted.state_count() as u64,
+            sorted.transition_count() as u64,
+        );
+        assert!(
+            least.states <= size.0 && least.transitions <= size.1,
+            "{sorted:?}"
+        );
+        if sorted.out.topological_order().len() == sorted.state_count() {
+            assert_eq!((least.states, least.transitions), size);
+        }
+    }
+}
+
+#[test]
+fn a_shorter_name_is_taken_where_the_rest_needs_it() {
+    let tokenizer = Tokenizer::new(&alphabet(&["a", "ab", "bc", "d"]));
+    assert_eq!(tokenizer.symbols("abc"), [0, 2]);
+    assert_eq!(tokenizer.symbols("abdabc.ab"), [1, 3, 0, 2, NONE, 1]);
+    assert_eq!(tokenizer.symbols("ab c"), [1, NONE]);
+    let digits = Tokenizer::new(&alphabet(&["1", "3", "4"]));
+    assert_eq!(digits.symbols("3.14"), [1, NONE, 0, 2]);
 }
 
 fn alphabet(names: &[&str]) -> Alphabet {

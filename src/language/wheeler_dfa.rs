@@ -75,6 +75,20 @@ pub fn build_wheeler_dfa(dfa: &MinimalDfa, limits: &Limits) -> Result<Dfa> {
     Ok(runs.into_dfa())
 }
 
+/// The bytes that building a Wheeler DFA of this size takes, unless it is past `limits`.
+pub(crate) fn check_wheeler_dfa_size(
+    states: u64,
+    transitions: u64,
+    limits: &Limits,
+) -> Result<u64> {
+    limits.check_states(states, JOB)?;
+    let bytes = BYTES_PER_TRANSITION
+        .saturating_mul(transitions)
+        .saturating_add(BYTES_PER_RUN * states);
+    limits.check_memory(bytes, JOB)?;
+    Ok(bytes)
+}
+
 /// What is known of the runs that end in one symbol. A *source* is an expanded run that has a
 /// transition on the symbol. Both maps are ordered by the position of a source in the list.
 struct Letter {
@@ -130,12 +144,10 @@ impl<'a> Runs<'a> {
             place += 1;
 
             let run_count = (self.states.len() - self.letters.len()) as u64;
-            let bytes = BYTES_PER_RUN * run_count + BYTES_PER_TRANSITION * transition_count;
+            let bytes = check_wheeler_dfa_size(run_count, transition_count, limits)?;
             if place % REPORT_EVERY == 0 {
                 progress::advance(Stage::WheelerDfa, || counted(run_count, "state"));
             }
-            limits.check_states(run_count, JOB)?;
-            limits.check_memory(bytes, JOB)?;
             if bytes > bytes_available {
                 // Growing by a quarter may make the vectors double, so ask for more than that.
                 check_available(bytes, JOB)?;

@@ -1,5 +1,7 @@
 //! `wheeler sort`.
 
+mod partial;
+
 use std::borrow::Cow;
 use std::fmt::Write as _;
 use std::io::{self, Write};
@@ -12,13 +14,16 @@ use super::args::InputArgs;
 use super::input::Input;
 use super::json;
 use super::output::{self, Status, print_line};
-use crate::automaton::{Nfa, Rows, State, StateNames};
+use crate::automaton::{Nfa, State, StateNames};
 use crate::error::{Error, Result};
 use crate::format::{Format, Note, ReadOptions, show_order};
+use crate::graph::GraphKind;
 use crate::graph::sort::{Conflict, ConflictKind, DEFAULT_BUDGET, Outcome, wheeler_order};
+use crate::index::Arrays;
 use crate::language::Method;
 use crate::language::analysis::Language;
 use crate::numbers::counted;
+use partial::Partial;
 
 #[derive(clap::Args)]
 #[command(
@@ -32,7 +37,10 @@ pub(super) struct Sort {
     /// Print one line of JSON for each input
     #[arg(long)]
     json: bool,
-    /// Also print the arrays I, O and L, as the Wheeler Graph Toolkit writes them
+    /// Also print the partial order: its blocks, Hasse diagram, chains and width
+    #[arg(long)]
+    partial: bool,
+    /// Also print the arrays I, O and L, as the Wheeler Graph Toolkit writes them, and C
     #[arg(long)]
     arrays: bool,
     /// Steps that the search among tied states may take
@@ -87,9 +95,13 @@ struct Sorted {
     nfa: Nfa,
     format: Format,
     notes: Vec<Note>,
-    is_minimum_dfa: bool,
+    /// What the input stands for, unless it is taken as it is written.
+    graph: Option<GraphKind>,
+    /// What else it could stand for, if it stands for its minimum DFA unasked.
+    other_graphs: Vec<&'static str>,
     outcome: Outcome,
-    arrays: Option<Arrays>,
+    arrays: Option<WrittenArrays>,
+    partial: Option<Partial>,
 }
 
 impl Sorted {
@@ -100,22 +112,34 @@ impl Sorted {
             ..ReadOptions::default()
         };
         let parsed = input.read_with(&args.reading, options)?;
-        let (format, is_minimum_dfa) = (parsed.format, parsed.has_made_up_states());
-        let notes = parsed.notes.clone();
+        let format = parsed.format;
+        let by_default = parsed.has_made_up_states().then_some(GraphKind::Minimal);
+        let graph = args.reading.graph()?.or(by_default);
+        let others = GraphKind::suiting(&parsed).into_iter();
+        let others = others.filter(|&other| by_default.is_some_and(|default| other != default));
+        let other_graphs = others.map(GraphKind::name).collect();
+        let mut notes = parsed.notes.clone();
         let language = Language::of_parsed(parsed, Method::Auto, &limits);
         let nfa = language.into_given()?;
+        // It comes first, since it may be refused at once.
+        let partial = args
+            .partial
+            .then(|| Partial::new(&nfa, &limits, &mut notes));
+        let partial = partial.transpose()?;
         let outcome = wheeler_order(&nfa, args.budget, &limits)?;
         let arrays = match &outcome {
-            Outcome::Wheeler(order) if args.arrays => Some(Arrays::new(&nfa, order)),
+            Outcome::Wheeler(order) if args.arrays => Some(WrittenArrays::new(&nfa, order)),
             _ => None,
         };
         Ok(Sorted {
             nfa,
             format,
             notes,
-            is_minimum_dfa,
+            graph,
+            other_graphs,
             outcome,
             arrays,
+            partial,
         })
     }
 
@@ -134,15 +158,36 @@ impl Sorted {
             lines.push(format!("  I: {}", arrays.in_degrees));
             lines.push(format!("  O: {}", arrays.out_degrees));
             lines.push(format!("  L: {}", arrays.labels));
+            let symbols = self.nfa.alphabet().names().iter().zip(&arrays.smaller);
+            let counts =
+                symbols.map(|(symbol, count)| format!("{}: {count}", show_order(&[symbol])));
+            lines.push(format!("  C: {}", Vec::from_iter(counts).join(", ")));
         }
-        let (format, states) = (self.format.name(), self.nfa.state_count() as u64);
-        lines.push(if self.is_minimum_dfa {
-            let size = counted(states, "state");
-            format!("  Read as {format}, which stands for its minimum DFA of {size}.")
-        } else {
-            format!("  Read as {format}, with {}.", counted(states, "state"))
-        });
+        if let Some(partial) = &self.partial {
+            lines.extend(partial.lines(&self.nfa));
+        }
+        lines.push(self.reading_line());
+        if matches!(self.outcome, Outcome::NotWheeler(_)) && !self.other_graphs.is_empty() {
+            let others = self.other_graphs.join(", ");
+            lines.push(format!(
+                "  --graph asks about another graph of this input: {others}."
+            ));
+        }
         lines
+    }
+
+    fn reading_line(&self) -> String {
+        let format = self.format.name();
+        let size = counted(self.nfa.state_count() as u64, "state");
+        let graph = match self.graph {
+            None | Some(GraphKind::Given) => return format!("  Read as {format}, with {size}."),
+            Some(GraphKind::Minimal) => "minimum DFA",
+            Some(GraphKind::Paths) => "paths",
+            Some(GraphKind::Trie) => "trie",
+            Some(GraphKind::DeBruijn { .. }) => "de Bruijn graph",
+            Some(GraphKind::Columns) => "graph of columns",
+        };
+        format!("  Read as {format}, which stands for its {graph} of {size}.")
     }
 
     fn order_line(&self, order: &[State]) -> String {
@@ -173,6 +218,7 @@ impl Sorted {
             conflict: None,
             notes: self.notes.iter().map(|note| note.text.as_str()).collect(),
             arrays: self.arrays.as_ref(),
+            partial: self.partial.as_ref().map(|partial| partial.report(nfa)),
         };
         match &self.outcome {
             Outcome::Wheeler(states) => {
@@ -193,7 +239,7 @@ impl Sorted {
 
 /// A Wheeler graph in the form of Gagie, Manzini and Sirén. A repeated edge counts once.
 #[derive(Serialize)]
-struct Arrays {
+struct WrittenArrays {
     /// For each state in order, a 0 for each edge in, and then a 1.
     #[serde(rename = "I")]
     in_degrees: String,
@@ -203,29 +249,28 @@ struct Arrays {
     /// The labels of the edges out of each state, least first, with nothing between them.
     #[serde(rename = "L")]
     labels: String,
+    /// For each symbol of the alphabet, how many edges have a smaller label.
+    #[serde(rename = "C")]
+    smaller: Vec<usize>,
 }
 
-impl Arrays {
+impl WrittenArrays {
     fn new(nfa: &Nfa, order: &[State]) -> Self {
-        let mut edges = nfa.transitions.clone();
-        edges.sort_unstable();
-        edges.dedup();
-        let labels_out = edges.iter().map(|edge| (edge.from, edge.label));
-        let labels_out = Rows::group(order.len(), labels_out);
-        let mut in_degree = vec![0; order.len()];
-        for edge in &edges {
-            in_degree[edge.to as usize] += 1;
-        }
-
-        let unary = |degree: &dyn Fn(State) -> usize| {
-            let digits = |&state: &State| std::iter::repeat_n('0', degree(state)).chain(['1']);
-            order.iter().flat_map(digits).collect()
+        let arrays = Arrays::of(nfa, order);
+        let digits = |bits: &[bool]| {
+            bits.iter()
+                .map(|&bit| if bit { '1' } else { '0' })
+                .collect()
         };
-        let labels = order.iter().flat_map(|&state| &labels_out[state]);
-        Arrays {
-            in_degrees: unary(&|state| in_degree[state as usize]),
-            out_degrees: unary(&|state| labels_out[state].len()),
-            labels: labels.map(|&label| nfa.label(label)).collect(),
+        WrittenArrays {
+            in_degrees: digits(&arrays.in_degrees),
+            out_degrees: digits(&arrays.out_degrees),
+            labels: arrays
+                .labels
+                .iter()
+                .map(|&label| nfa.label(label))
+                .collect(),
+            smaller: arrays.smaller,
         }
     }
 }
@@ -242,7 +287,9 @@ struct Report<'a> {
     conflict: Option<ConflictReport<'a>>,
     notes: Vec<&'a str>,
     #[serde(flatten)]
-    arrays: Option<&'a Arrays>,
+    arrays: Option<&'a WrittenArrays>,
+    #[serde(flatten)]
+    partial: Option<partial::Report<'a>>,
 }
 
 #[derive(Serialize)]

@@ -11,6 +11,18 @@ export const WHEELER = process.env.WHEELER ?? "wheeler";
 const WHEELER_FAMILIES = ["acyclic", "kth", "ov-no", "keywords"];
 
 /**
+ * A seeded source of whole numbers below a bound.
+ * @returns {(bound: number) => number}
+ */
+export function randomNumbers() {
+  let state = 1;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
+/**
  * @param {string} folder
  * @param {string} name
  * @param {boolean} wheeler

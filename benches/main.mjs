@@ -17,6 +17,7 @@ import { scale } from "./scale.mjs";
 import { search } from "./search.mjs";
 import { shapes } from "./shapes.mjs";
 import { graphs, sort } from "./sort.mjs";
+import { locate, partial, strings } from "./strings.mjs";
 
 /**
  * @typedef {object} Context
@@ -32,7 +33,22 @@ import { graphs, sort } from "./sort.mjs";
  * A section measures, and returns the Markdown for the region that has its name. To add one, list it here.
  * @type {Record<string, (context: Context) => string | Promise<string>>}
  */
-const SECTIONS = { peer, scale, reading, hard, figure, shapes, extras, sort, graphs, search, browser };
+const SECTIONS = {
+  peer,
+  scale,
+  reading,
+  hard,
+  figure,
+  shapes,
+  extras,
+  sort,
+  graphs,
+  strings,
+  partial,
+  search,
+  locate,
+  browser,
+};
 
 /** The sections that time `wheeler check` alone, and so can run another build of it. */
 const COMPARABLE = ["peer", "scale", "reading", "hard", "figure", "shapes", "extras"];

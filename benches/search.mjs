@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 
-import { WHEELER } from "./inputs.mjs";
+import { WHEELER, randomNumbers } from "./inputs.mjs";
 import { number, table } from "./page.mjs";
 
 const PATTERN_COUNT = 50_000;
@@ -22,18 +22,6 @@ const RUNS = 3;
  */
 
 /** @typedef {{ states: number, transitions: number, bits: number }} IndexStats */
-
-/**
- * A seeded source of whole numbers below a bound.
- * @returns {(bound: number) => number}
- */
-function randomNumbers() {
-  let state = 1;
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
-}
 
 /**
  * Saves random substrings of `sequences`, one a line.

@@ -7,7 +7,10 @@
 //! Only a *tied* pair can go out by the second rule: one where the greatest label into u is the
 //! least into v. Following both edges at once would take O(m²) time. So a pair (u′, v′) first
 //! follows the edge from v′, to (u′, v), and only the first to get there follows the edges from u′.
-//! That takes O(nm) time. Targets are kept as words of 64 bits, which makes it O(n³/64) at most.
+//! That takes O(nm) time. All waiting pairs of one u′ go together, 64 to a word.
+
+use std::cmp::Ordering;
+use std::collections::VecDeque;
 
 use super::PartialOrder;
 use super::bits::{Matrix, first_not_in, insert, members, members_of_word};
@@ -30,27 +33,26 @@ impl PairOrder {
     pub fn of(graph: &Rooted, limits: &Limits) -> Result<(Vec<u32>, Self)> {
         let count = graph.out.len() - 1;
         check_size(count, limits)?;
-        let before = predecessors_in_order(graph);
+        let later = later_nodes(graph);
 
-        // The order is transitive, so a later node has more nodes before it.
+        // The order is transitive, so an earlier node has more nodes after it.
         let mut sorted: Vec<u32> = graph.out.ids().skip(1).collect();
-        let size = |&node: &u32| {
-            before
+        let zeros = |&node: &u32| {
+            later
                 .row(node)
                 .iter()
-                .map(|word| word.count_ones())
+                .map(|word| word.count_zeros())
                 .sum::<u32>()
         };
-        sorted.sort_by_cached_key(size);
+        sorted.sort_by_cached_key(zeros);
         let mut block_of = vec![NONE; graph.out.len()];
         for (block, &node) in (0..).zip(&sorted) {
             block_of[node as usize] = block;
         }
         let mut after = Matrix::new(count);
         for (block, &node) in (0..).zip(&sorted) {
-            // The first node before any other is the root.
-            for lesser in members(before.row(node)).skip(1) {
-                insert(after.row_mut(block_of[lesser as usize]), block);
+            for greater in members(later.row(node)) {
+                insert(after.row_mut(block), block_of[greater as usize]);
             }
         }
         Ok((sorted, PairOrder { after }))
@@ -107,12 +109,12 @@ fn check_size(blocks: usize, limits: &Limits) -> Result<()> {
             "A DFA whose states can all be reached has no such limit, so try the minimum DFA.";
         return Err(Error::new(cause).remedy(remedy));
     }
-    // Each pair takes a bit in three matrices, and at worst four bytes on the stack.
+    // Each pair takes a bit in three matrices, and at worst four bytes while it waits.
     limits.check_memory(5 * (blocks as u64).pow(2), "the partial order")
 }
 
-/// Row v has the nodes that are before v.
-fn predecessors_in_order(graph: &Rooted) -> Matrix {
+/// Row u has the nodes that are after u.
+fn later_nodes(graph: &Rooted) -> Matrix {
     let count = graph.out.len();
     let mut least = vec![Symbol::MAX; count];
     let mut greatest = vec![0; count];
@@ -124,48 +126,67 @@ fn predecessors_in_order(graph: &Rooted) -> Matrix {
     }
     let lesser_targets = targets_by(graph, &greatest);
     let greater_targets = targets_by(graph, &least);
-    let compare = |u: u32, v: u32| greatest[u as usize].cmp(&least[v as usize]);
+    // The nodes v ≠ u whose least label compares so with the greatest of u.
+    let others = |u: u32, ordering: Ordering| {
+        let greatest = greatest[u as usize];
+        let is_so = move |&(v, least): &(u32, &Symbol)| v != u && least.cmp(&greatest) == ordering;
+        (0..).zip(&least).filter(is_so).map(|(v, _)| v)
+    };
 
-    // Row v has each u for which (u, v) is tied and not out.
+    // Row u has each v for which (u, v) is tied and not out.
     let mut tied = Matrix::new(count);
-    for v in graph.out.ids() {
-        for u in graph.out.ids().filter(|&u| u != v && compare(u, v).is_eq()) {
-            insert(tied.row_mut(v), u);
-        }
-    }
-
-    // Row u′ has each v that a pair (u′, v′) has led to.
-    let mut halfway = Matrix::new(count);
-    // `MOST_BLOCKS` fits in 16 bits.
-    let mut stack: Vec<[u16; 2]> = Vec::new();
+    // For each u, each v for which (u, v) is out and not yet followed. `MOST_BLOCKS` fits 16 bits.
+    let mut waiting: Vec<Vec<u16>> = Vec::new();
     for u in graph.out.ids() {
-        let out_by_labels = graph.out.ids().filter(|&v| u != v && compare(u, v).is_gt());
-        stack.extend(out_by_labels.map(|v| [u as u16, v as u16]));
-        while let Some(pair) = stack.pop() {
-            let [lesser, greater] = pair.map(u32::from);
-            for &(index, targets) in &greater_targets[greater] {
-                let seen = &mut halfway.row_mut(lesser)[index];
-                let fresh = targets & !*seen;
-                *seen |= fresh;
-                for v in members_of_word(index, fresh) {
-                    let row = tied.row_mut(v);
-                    for &(index, targets) in &lesser_targets[lesser] {
-                        let struck = row[index] & targets;
-                        row[index] ^= struck;
-                        stack.extend(members_of_word(index, struck).map(|u| [u as u16, v as u16]));
-                    }
+        others(u, Ordering::Equal).for_each(|v| insert(tied.row_mut(u), v));
+        waiting.push(others(u, Ordering::Less).map(|v| v as u16).collect());
+    }
+    // Each node with pairs that wait stands here once.
+    let is_waiting = |&u: &u32| !waiting[u as usize].is_empty();
+    let mut queue: VecDeque<u32> = graph.out.ids().filter(is_waiting).collect();
+
+    // Row u′ has each v that a pair (u′, v′) has led to. The newest of those are also in `fresh`.
+    let mut halfway = Matrix::new(count);
+    let mut fresh = vec![0; count.div_ceil(64)];
+    let mut fresh_indices = Vec::new();
+    while let Some(lesser) = queue.pop_front() {
+        let seen = halfway.row_mut(lesser);
+        for greater in std::mem::take(&mut waiting[lesser as usize]) {
+            for &(index, targets) in &greater_targets[greater.into()] {
+                let new = targets & !seen[index];
+                if new != 0 && fresh[index] == 0 {
+                    fresh_indices.push(index);
                 }
+                seen[index] |= new;
+                fresh[index] |= new;
             }
         }
-    }
-
-    let mut before = tied;
-    for v in graph.out.ids() {
-        for u in graph.out.ids().filter(|&u| compare(u, v).is_lt()) {
-            insert(before.row_mut(v), u);
+        if fresh_indices.is_empty() {
+            continue;
+        }
+        let targets = lesser_targets[lesser].iter();
+        for u in targets.flat_map(|&(index, targets)| members_of_word(index, targets)) {
+            let (row, waiting) = (tied.row_mut(u), &mut waiting[u as usize]);
+            let was_waiting = !waiting.is_empty();
+            for &index in &fresh_indices {
+                let struck = row[index] & fresh[index];
+                row[index] ^= struck;
+                waiting.extend(members_of_word(index, struck).map(|v| v as u16));
+            }
+            if !was_waiting && !waiting.is_empty() {
+                queue.push_back(u);
+            }
+        }
+        for index in fresh_indices.drain(..) {
+            fresh[index] = 0;
         }
     }
-    before
+
+    let mut later = tied;
+    for u in graph.out.ids() {
+        others(u, Ordering::Greater).for_each(|v| insert(later.row_mut(u), v));
+    }
+    later
 }
 
 /// For each node, the targets that it enters by their label in `labels`. A row has the words of

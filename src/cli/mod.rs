@@ -7,6 +7,7 @@ mod check;
 mod convert;
 mod input;
 mod json;
+mod mark;
 mod meter;
 mod output;
 mod progress;
@@ -47,6 +48,8 @@ enum Command {
     Convert(Convert),
     /// Write a benchmark automaton as an edge list that the paper's tool accepts
     Generate(Generate),
+    /// Mark a class's hand-ins for a lesson, and print one CSV row for each student
+    Mark(mark::Mark),
     /// Count the languages with a small minimum DFA, and the Wheeler ones among them
     Census(census::Census),
 }
@@ -62,6 +65,7 @@ pub fn main() -> ExitCode {
         Command::Sort(args) => sort::run(&args),
         Command::Search(args) => search::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Mark(args) => mark::run(&args),
         Command::Generate(args) => generate(&args),
         Command::Census(args) => census::run(&args),
     };

@@ -60,7 +60,7 @@ pub(crate) use decode::decode;
 pub(crate) use detect::link_fragment;
 #[cfg(feature = "cli")]
 pub(crate) use detect::{check_first_line, longest_regex};
-pub(crate) use everyday::{is_everyday, read_everyday};
+pub(crate) use everyday::is_everyday;
 pub use kind::Format;
 pub(crate) use label::comment_after_order;
 pub(crate) use label::display_order;

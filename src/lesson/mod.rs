@@ -1,8 +1,22 @@
-//! What people make and share: documents, their links, exercises and the course.
+//! What people make and share: documents, exercises, lessons, hand-ins and marks.
 
-pub mod course;
 pub mod document;
 pub mod exercise;
+mod hand_in;
+mod marks;
+mod place;
+mod prose;
+mod shipped;
+mod slides;
+#[cfg(test)]
+mod tests;
+
+pub use hand_in::HandIn;
+pub use marks::{Grade, Mark, Marks, Student};
+pub use place::{Place, Source};
+pub use prose::{Block, BlockKind, Span};
+pub use shipped::Shipped;
+pub use slides::{Lesson, Slide};
 
 /// FNV-1a with a final mixing step. Links and hand-ins depend on it, so it must never change.
 fn stable_hash(text: &str) -> u64 {

@@ -1,5 +1,6 @@
 // The course and the exercises, each by mouse, by touch and by keyboard.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { PHONE, button, centre, column, columns, drag, scenario, site, state, text, type, visit } from "./support.mjs";
 
 /** How each kind of user presses a control, and moves a thing to the place of another. */
@@ -74,55 +75,56 @@ for (const [name, user] of Object.entries(USERS)) {
     await visit(page);
     await user.press(page.getByRole("button", { name: /Learn$/ }));
     await press("Check");
-    await standing(page, "wrong", "b comes before ab");
+    await standing(page, "wrong", "ba comes before b");
     await arrange(page, user, ["a", "aa", "ba", "b", "ab", "bab"], chips, chip);
     await press("Check");
     await pass();
 
     await press("Check");
-    await standing(page, "wrong", "must come before");
+    await standing(page, "wrong");
     await arrange(page, user, [..."squrpt"], columns, column);
     await press("Check");
     await pass();
 
-    await press("Pick q", "Check");
-    await standing(page, "wrong", "One is missing");
-    await press("Pick u", "Pick r", "Check", "Pick t", "Check");
+    await press("Pick q", "Next letter", "Check");
+    await standing(page, "wrong", "After a: a state is missing");
+    await press("Previous letter", "Pick u", "Pick r", "Next letter", "Pick t", "Check");
     await pass();
 
-    await press("Pick y");
+    await press("Pick y", "Check");
     await standing(page, "wrong", "changes nothing");
-    await press("Pick x");
+    await press("Pick x", "Check");
     await pass();
 
-    await press("acc");
+    await press("Pick acc", "Pick bc", "Check");
     await standing(page, "wrong", "bc comes before acc");
-    await press("bc", "acc", "bcc", "accc");
+    await press("Pick acc", "Pick acc", "Pick bcc", "Pick accc", "Check");
     await pass();
 
-    await press("Pick p", "Pick q");
+    await press("Pick p", "Pick q", "Check");
     await standing(page, "wrong", "only touch");
-    await press("Pick q", "Pick p", "Pick q", "Pick r");
+    await press("Pick r", "Check");
     await pass();
 
     await press("Check");
-    await standing(page, "wrong", "still alternate");
+    await standing(page, "wrong", "alternate for ever");
     await arrange(page, user, [..."acbf"], chips, chip);
     await press("Check");
-    await standing(page, "solved");
-    await press("Go to Practice");
+    await pass();
+    assert.match(page.url(), /#learn=8$/);
+    await user.press(button(page, "Practice"));
     await user.press(page.getByRole("link", { name: "Easy: Sort the states" }));
-    await page.getByRole("region", { name: "Exercise" }).waitFor();
+    await page.getByText("Practice · Easy").waitFor();
 
-    await visit(page, "learn=3");
-    await page.getByText("3. Search with one range").waitFor();
-    assert.equal(await page.locator(".dot.done").count(), 7);
+    await page.goto(`${site.url}#learn`);
+    await page.locator('[data-slide="8"]').waitFor();
+    assert.equal(await page.locator("option", { hasText: "✓" }).count(), 7);
   });
 
   scenario(`each kind of exercise is failed and solved, by ${name}`, user.options, async (page) => {
     const press = actions(page, user);
     await openExercise(page, "example=two-loops&ask=verdict");
-    await press("It is Wheeler");
+    await press("It is Wheeler", "Check");
     await standing(page, "wrong", "Some word loops");
     await press("It is not Wheeler");
     for (const [field, word] of Object.entries({ α: "ac", β: "bf", γ: "c" }))
@@ -134,12 +136,19 @@ for (const [name, user] of Object.entries(USERS)) {
     await standing(page, "solved");
     await page.locator("[data-verdict=not-wheeler]").waitFor();
 
+    await openExercise(page, "example=loops-apart&ask=verdict");
+    await press("It is Wheeler", "Check");
+    await standing(page, "wrong", "not finished");
+    await press("Pick s", "Pick y", "Take back", "Pick x", "Pick y", "Pick z", "Check");
+    await standing(page, "solved");
+
     await openExercise(page, "example=two-loops&ask=order");
     await press("No order works");
     await standing(page, "wrong", "Some order does work");
     await arrange(page, user, [..."bcaf"], chips, chip);
     await press("Check");
     await standing(page, "solved");
+    await page.locator("[data-verdict=wheeler]").waitFor();
 
     await openExercise(page, "example=de-bruijn&ask=sort");
     await arrange(page, user, ["s", "A", "TA", "GA", "AC", "CG", "CT"], columns, column);
@@ -167,9 +176,9 @@ for (const [name, user] of Object.entries(USERS)) {
 }
 
 scenario("an exercise hides every answer, gives hints one at a time, and can be given up", {}, async (page) => {
-  for (const ask of ["verdict", "order", "sort", "draw"]) {
+  for (const ask of ["verdict", "order", "sort", "words", "pair", "draw"]) {
     await openExercise(page, `example=two-loops&step=5&ask=${ask}`);
-    const giveaways = "[data-verdict], [data-cycle], [data-wheeler-graph], .role-clash:not(:has(.block)), .reaching, dialog";
+    const giveaways = "[data-verdict], [data-cycle], [data-wheeler-graph], .role-clash, .role-u, .reaching, dialog[open]";
     assert.equal(await page.locator(giveaways).count(), 0, ask);
     assert.equal(await page.getByRole("button", { name: /Export|Share|Show me why/ }).count(), 0, ask);
     assert.doesNotMatch(await page.locator("body").innerHTML(), /This language is|on the cycle|in the conflict|verdict flips/);
@@ -231,12 +240,11 @@ scenario("on a phone, Check comes after the work, and its answer scrolls into vi
 });
 
 scenario("on a phone, the next chapter opens at its top", PHONE, async (page) => {
-  await visit(page, "learn=4");
-  const sheet = page.locator("#sheet");
-  assert.ok((await sheet.evaluate((sheet) => (sheet.scrollBy(0, 300), sheet.scrollTop))) > 0);
-  await button(page, "Next chapter").tap();
-  await page.getByRole("heading", { name: /^5\./ }).waitFor();
-  await page.waitForFunction(() => document.querySelector("#sheet").scrollTop === 0);
+  await openExercise(page, "learn=4");
+  assert.ok((await page.evaluate(() => (scrollBy(0, 300), scrollY))) > 0);
+  await button(page, "Next slide").dispatchEvent("click");
+  await page.locator('[data-slide="5"]').waitFor();
+  await page.waitForFunction(() => scrollY === 0);
 });
 
 scenario("practice is the same for the same link, and leads on to a fresh one", {}, async (page) => {
@@ -251,4 +259,107 @@ scenario("practice is the same for the same link, and leads on to a fresh one", 
   await page.getByRole("link", { name: "Next exercise" }).click();
   await standing(page, "open");
   assert.doesNotMatch(page.url(), /seed=7&/);
+});
+
+scenario("practice with no seed is fresh and outlasts a reload, and any text is a seed", {}, async (page) => {
+  await openExercise(page, "practice=1");
+  await page.waitForURL(/seed=\d+$/);
+  const address = page.url();
+  await page.reload();
+  await standing(page, "open");
+  assert.equal(page.url(), address);
+  await page.goto("about:blank");
+  await openExercise(page, "practice=1&seed=s1234567");
+});
+
+scenario("a conflict is not red before the student has answered", {}, async (page) => {
+  await openExercise(page, "regex=a%7Cb&ask=sort");
+  await page.locator(".column").first().waitFor();
+  assert.equal(await page.locator(".role-clash").count(), 0);
+  await button(page, "Check").click();
+  await page.locator(".role-clash").first().waitFor();
+});
+
+scenario("giving up is final, and an edit reopens a solved answer", {}, async (page) => {
+  const stored = (fragment) =>
+    page.evaluate((key) => JSON.parse(localStorage[key]).progress, `wheeler-playground/exercise/${fragment}`);
+  await openExercise(page, "regex=a%7Cb&ask=split");
+  await actions(page, USERS.mouse)("Give up", "Start again", "Pick q1", "Check");
+  await page.getByText("it stays given up").waitFor();
+  assert.equal((await stored("regex=a%7Cb&ask=split")).standing, "given-up");
+
+  await openExercise(page, "example=two-loops&ask=pair");
+  await actions(page, USERS.mouse)("Pick x", "Pick y", "Check");
+  await standing(page, "solved");
+  await button(page, "Pick z").click();
+  await standing(page, "open");
+  assert.equal(await page.getByText("Right.").count(), 0);
+  assert.equal((await stored("example=two-loops&ask=pair")).effort.credit, "solved");
+});
+
+scenario("two tabs keep each other's chapters, and stored chapters keep their meaning", {}, async (page) => {
+  const other = await page.context().newPage();
+  await openExercise(page, "learn=4");
+  await page.evaluate(() => (localStorage["wheeler-playground/course"] = '{"version":1,"progress":[0,2]}'));
+  await openExercise(other, "learn=6");
+  await actions(page, USERS.mouse)("Pick x", "Check");
+  await standing(page, "solved");
+  await other.waitForFunction(() => localStorage["wheeler-playground/course"].includes("3"));
+  await actions(other, USERS.mouse)("Pick q", "Pick r", "Check");
+  await standing(other, "solved");
+  await page.waitForFunction(() => localStorage["wheeler-playground/course"].includes("[0,2,3,5]"));
+  await page.goto(`${site.url}#learn`);
+  await page.locator('[data-slide="2"]').waitFor();
+});
+
+scenario("each chapter fits a laptop, and Escape closes only a tip", { viewport: { width: 1366, height: 650 } }, async (page) => {
+  for (let chapter = 1; chapter <= 8; chapter++) {
+    await page.goto(`${site.url}#learn=${chapter}`);
+    await page.locator(`[data-slide="${chapter}"] [data-exercise=open]`).waitFor();
+    const overflows = (parts) => parts.filter((part) => part.scrollHeight > part.clientHeight + 1).length;
+    assert.equal(await page.locator("html, .task, .asking").evaluateAll(overflows), 0, `chapter ${chapter}`);
+  }
+  await page.locator(".term").first().hover();
+  await page.getByRole("tooltip").waitFor();
+  await page.keyboard.press("Escape");
+  await page.getByRole("tooltip").waitFor({ state: "detached" });
+  await standing(page, "open");
+});
+
+scenario("Share does not offer a poor exercise, and says why", {}, async (page) => {
+  for (const [fragment, ask, reason] of [
+    ["example=trie", "order", "already Wheeler"],
+    ["regex=(a%7B101%7D)*", "verdict", "over 100 states"],
+  ]) {
+    await visit(page, fragment);
+    await button(page, "Share").click();
+    await page.locator(`option[value=${ask}][disabled]`, { hasText: reason }).waitFor({ state: "attached" });
+    await page.keyboard.press("Escape");
+  }
+});
+
+scenario("a witness is checked in a frame that allows only scripts", {}, async (page) => {
+  const host = new URL("../host.html", site.url).href;
+  const frame = `<iframe sandbox="allow-scripts" width="1200" height="700" src="${site.url}#example=parity&ask=verdict&embed">`;
+  await page.route(host, (route) => route.fulfill({ contentType: "text/html", body: `${frame}</iframe>` }));
+  await page.goto(host);
+  const inside = page.frameLocator("iframe");
+  await button(inside, "It is not Wheeler").click();
+  await inside.getByRole("textbox", { name: "β" }).fill("a");
+  await inside.getByRole("textbox", { name: "γ" }).fill("a");
+  await button(inside, "Check").click();
+  await standing(inside, "wrong");
+  await inside.getByRole("textbox", { name: "γ" }).fill("aa");
+  await inside.getByRole("textbox", { name: "γ" }).press("Enter");
+  await standing(inside, "solved");
+});
+
+scenario("each link in docs/teaching.md opens", {}, async (page) => {
+  const manual = readFileSync(new URL("../../docs/teaching.md", import.meta.url), "utf8");
+  const fragments = [...manual.matchAll(/`#(\w[^`]+)`/g)].map((match) => match[1]);
+  assert.ok(fragments.length >= 12);
+  for (const fragment of fragments) {
+    await page.goto("about:blank");
+    await openExercise(page, fragment);
+  }
 });

@@ -8,6 +8,7 @@ use super::effects::{
     use_undo_keys,
 };
 use super::exercise::ExercisePage;
+use super::lesson::LessonPage;
 use super::lighting::Lighting;
 use super::page::{Header, RiskWarning, ToastBar};
 use super::runner::use_runner;
@@ -30,22 +31,24 @@ pub(super) fn App() -> Html {
     use_explanations(&dispatcher, &full_worker);
     use_autosave(&dispatcher);
     use_transform(&dispatcher);
-    use_undo_keys(&dispatcher, is_editable);
+    use_undo_keys(&dispatcher, is_editable && store.lesson.is_none());
     use_pacing();
 
-    let page = match &store.exercise {
-        Some(exercise) => {
-            html! { <ExercisePage key={exercise.fragment.clone()} exercise={exercise.clone()} /> }
+    let page = match (&store.lesson, &store.exercise) {
+        (Some(place), _) => html! { <LessonPage key={store.openings} place={place.clone()} /> },
+        (_, Some(exercise)) => {
+            html! { <ExercisePage key={store.openings} exercise={exercise.clone()} /> }
         }
-        None => html! { <><Workbench /><Screens /></> },
+        _ => html! { <Workbench /> },
     };
     html! {
         <ContextProvider<Dispatcher> context={dispatcher}>
             <ContextProvider<Intake> context={intake}>
                 <Lighting>
-                    <Header />
+                    if store.lesson.is_none() { <Header /> }
                     <RiskWarning />
                     { page }
+                    <Screens />
                     <ToastBar />
                 </Lighting>
             </ContextProvider<Intake>>

@@ -24,7 +24,7 @@ impl TwoRowsFigure {
     /// `rows` is what this figure was made from.
     pub fn shapes(&self, rows: &TwoRows, rings_crossings: bool) -> Shapes {
         let mut shapes = Shapes::within(Rect::around([Point::default(), self.size]));
-        self.add_backdrop(rows, &mut shapes);
+        self.add_backdrop(rows, rings_crossings, &mut shapes);
         self.add_edges(rows, &mut shapes);
         for &at in self.crossings.iter().filter(|_| rings_crossings) {
             let stroke = Stroke::solid(Color::Ink, 2.5);
@@ -40,8 +40,8 @@ impl TwoRowsFigure {
         shapes
     }
 
-    /// The chains, the groups and the blocks.
-    fn add_backdrop(&self, rows: &TwoRows, shapes: &mut Shapes) {
+    /// The chains, the groups and the blocks. One that two labels enter is red if it `shows_faults`.
+    fn add_backdrop(&self, rows: &TwoRows, shows_faults: bool, shapes: &mut Shapes) {
         for (index, area) in self.chains.iter().enumerate() {
             let word = if area.width() > 64.0 { "Chain " } else { "" };
             let at = Point::new(area.center().x, area.min.y + 13.0);
@@ -69,7 +69,12 @@ impl TwoRowsFigure {
                 Shape::rounded("ground", block.area, 9.0, Color::Tint, Stroke::NONE),
                 label.bold(true).shape("block-label"),
             ];
-            let tone = block.label.map_or(Tone::Role(Role::Clash), Tone::nth);
+            let mixed = if shows_faults {
+                Role::Clash
+            } else {
+                Role::Faded
+            };
+            let tone = block.label.map_or(Tone::Role(mixed), Tone::nth);
             shapes.decorate(&block.whole, Shape::group("block", tone, parts));
         }
     }

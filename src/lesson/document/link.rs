@@ -24,19 +24,11 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
 pub struct Link {
     /// Absent in a link to the course, which leaves the user's work as it is.
     pub document: Option<Document>,
-    pub opening: Option<Opening>,
     pub viewpoint: Viewpoint,
     /// The exercise that hides the answers, if any.
     pub ask: Option<Ask>,
     /// Present if the automaton was made from a seed.
     pub practice: Option<Practice>,
-}
-
-/// What a link opens over the first screen.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Opening {
-    /// A chapter of the course from 1, or else where the reader left off.
-    Course(Option<usize>),
 }
 
 /// A fragment without its `#`.
@@ -71,7 +63,7 @@ impl Parameters<'_> {
         };
         let unknown = || {
             Error::new("this link asks for an exercise that does not exist")
-                .remedy("After &ask= comes verdict, order, sort or draw.")
+                .remedy("After &ask= comes verdict, order, sort, draw, words, search, split, chain or pair.")
         };
         Ask::named(name).map(Some).ok_or_else(unknown)
     }
@@ -115,22 +107,14 @@ impl Parameters<'_> {
             .map(|practice| write_text(&practice.automaton()));
         Ok(text.map(|text| Document::from_text(&text)))
     }
-
-    fn opening(&self) -> Result<Option<Opening>> {
-        if self.raw("learn").is_some() {
-            return Ok(Some(Opening::Course(self.number("learn"))));
-        }
-        Ok(None)
-    }
 }
 
 impl Link {
     /// Reads a fragment, without its `#`. Unknown parameters are ignored.
     pub fn parse(fragment: &str) -> Result<Link> {
         let parameters = Parameters(fragment);
-        let opening = parameters.opening()?;
         let mut document = parameters.document()?;
-        if document.is_none() && !matches!(opening, Some(Opening::Course(_))) {
+        if document.is_none() {
             return Err(Error::new("this link holds no automaton")
                 .remedy("A link starts with #regex=, #text= or #doc=."));
         }
@@ -153,7 +137,6 @@ impl Link {
             viewpoint: Viewpoint::read(parameters)?,
             ask: ask.filter(|_| document.is_some()),
             document,
-            opening,
             practice,
         })
     }

@@ -24,7 +24,7 @@ pub use edit::{Edit, Selection};
 pub use gallery::{EXAMPLES, Example};
 pub use graph_choice::GraphChoice;
 pub use history::History;
-pub use link::{Link, Opening};
+pub use link::Link;
 #[cfg(fuzzing)]
 pub use packed::fuzz_link;
 pub use progress::*;

@@ -362,13 +362,6 @@ fn links_open_searches_exercises_and_the_course() {
             .cause
             .contains("damaged")
     );
-    for (fragment, chapter) in [("learn", None), ("learn=3", Some(3))] {
-        let link = Link::parse(fragment).unwrap();
-        assert_eq!(
-            (link.document, link.opening),
-            (None, Some(Opening::Course(chapter)))
-        );
-    }
 }
 
 /// These samples never change either.
@@ -387,13 +380,19 @@ fn stored_progress_and_large_inputs_of_version_1_open_whole() {
         alphabet_order: vec!["b".into(), "a".into()],
         state_order: vec![1, 0],
         drawing: "{}".into(),
+        effort: Effort {
+            credit: Credit::GivenUp,
+            tries: Vec::new(),
+            hints: 2,
+        },
+        ..Worksheet::default()
     };
     assert_eq!(
         Worksheet::load(&storage, "example=parity&ask=verdict"),
-        sheet
+        Some(sheet.clone())
     );
     assert!(sheet.save(&storage, "another"));
-    assert_eq!(Worksheet::load(&storage, "another"), sheet);
+    assert_eq!(Worksheet::load(&storage, "another"), Some(sheet));
     assert_eq!(finished_chapters(&storage), Some(vec![0, 2]));
 
     let shelf = Shelf::new(storage);

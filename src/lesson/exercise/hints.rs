@@ -2,15 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Ask;
+use super::states::{helpful_split, names, reached};
+use super::words::{CHAIN_GIVEN, ENOUGH_RUNS, chain_words, runs, words_to_sort};
+use super::{Ask, Problem};
+use crate::automaton::{Nfa, Symbol};
 use crate::error::Result;
-use crate::explain::scene::{Finding, Sorting, Splitting, as_given};
+use crate::explain::automaton::{Finding, Sorting, Splitting};
 use crate::explain::{Proof, orders_in_words};
 use crate::format::show_order;
 use crate::language::analysis::Analysis;
+use crate::limits::Limits;
 use crate::numbers::counted;
 
-/// The first hint for both the verdict and the order of the alphabet.
+/// The first hint wherever the answer turns on a cycle of the pruned square.
 const FIND_A_LOOP: &str =
     "Look for one word γ that loops on two different states of the minimum DFA.";
 
@@ -23,18 +27,28 @@ pub struct Help {
 
 impl Help {
     pub const HINTS: usize = 3;
+}
 
-    pub fn new(analysis: &Analysis, ask: Ask) -> Result<Self> {
-        match ask {
-            Ask::Verdict => Ok(verdict(analysis)),
-            Ask::Order => order(analysis),
-            Ask::Sort => Ok(sort(analysis)),
-            Ask::Draw => draw(analysis),
+impl Problem {
+    pub fn help(&self) -> Result<Help> {
+        match self.ask {
+            Ask::Verdict => verdict(&self.analysis),
+            Ask::Order => order(&self.analysis),
+            Ask::Sort => Ok(sort(&self.given)),
+            Ask::Draw => draw(&self.analysis),
+            Ask::Words => Ok(words(&self.analysis, &words_to_sort(&self.analysis)?)),
+            Ask::Chain => {
+                let chain = chain_words(&self.analysis)?;
+                Ok(words(&self.analysis, &chain[CHAIN_GIVEN..]))
+            }
+            Ask::Search => Ok(search(&self.given, &self.pattern()?)),
+            Ask::Split => split(&self.given),
+            Ask::Pair => Ok(pair(&self.analysis)),
         }
     }
 }
 
-fn verdict(analysis: &Analysis) -> Help {
+fn verdict(analysis: &Analysis) -> Result<Help> {
     let sides = "For such a loop, write …γγγ and a few words that reach each of the two states. \
                  Sort them from the last letter. Do both states have a word on the same side \
                  of it?";
@@ -43,15 +57,30 @@ fn verdict(analysis: &Analysis) -> Help {
             format!("Try γ = {} on {} and {}.", proof.gamma, proof.u, proof.v),
             format!("It is not Wheeler. {}", proof.in_words()),
         ),
-        None => (
-            "If no loop passes that test, there is no witness.".into(),
-            "It is Wheeler: no word loops on two states whose intervals overlap.".into(),
-        ),
+        None => {
+            let (names, runs) = (analysis.names(), runs(analysis)?);
+            let listed = runs.iter().take(ENOUGH_RUNS);
+            let listed: Vec<String> = listed.map(|&state| names.of(state)).collect();
+            let ending = if runs.len() > ENOUGH_RUNS {
+                format!(", and so on, {} in all", runs.len())
+            } else {
+                String::new()
+            };
+            (
+                "No loop passes that test, so list the states. Begin with the start. Then, for \
+                 each letter in turn, follow that letter from each state of your list, in order."
+                    .into(),
+                format!(
+                    "It is Wheeler. The sorted words lead to {}{ending}.",
+                    listed.join(", ")
+                ),
+            )
+        }
     };
-    Help {
+    Ok(Help {
         hints: [FIND_A_LOOP.into(), sides.into(), last],
         solution,
-    }
+    })
 }
 
 fn order(analysis: &Analysis) -> Result<Help> {
@@ -60,7 +89,7 @@ fn order(analysis: &Analysis) -> Result<Help> {
     let orders = analysis.orders(Analysis::DEFAULT_BUDGET)?;
     let (last, solution) = match orders.good_order() {
         Some(order) => {
-            let names = analysis.dfa.alphabet.spell(order);
+            let names = analysis.minimal_dfa().alphabet().spell(order);
             (
                 format!(
                     "Try putting {} first.",
@@ -80,13 +109,12 @@ fn order(analysis: &Analysis) -> Result<Help> {
     })
 }
 
-fn sort(analysis: &Analysis) -> Help {
+fn sort(nfa: &Nfa) -> Help {
     let labels = "Put the start first. Then group the states by the label that enters them, in the \
                   order of the alphabet.";
     let sources = "Within a group, put the states in the same order as the states that their edges \
                    come from.";
-    let nfa = as_given(analysis);
-    let sorting = Sorting::of(&nfa, &analysis.limits);
+    let sorting = Sorting::of(nfa, &Limits::PAGE);
     let names: Vec<_> = sorting.order.iter().map(|&state| nfa.name(state)).collect();
     let (last, solution) = match sorting.finding {
         Finding::Wheeler => (
@@ -141,4 +169,83 @@ fn draw(analysis: &Analysis) -> Result<Help> {
         hints: [labels.into(), crossings.into(), last],
         solution,
     })
+}
+
+fn words(analysis: &Analysis, sorted: &[Vec<Symbol>]) -> Help {
+    let alphabet = analysis.minimal_dfa().alphabet();
+    let shown: Vec<String> = sorted.iter().map(|word| alphabet.show(word)).collect();
+    Help {
+        hints: [
+            "Group the words by their last letter, in the order of the alphabet.".into(),
+            "Within a group, look at the letter before that. A word that runs out comes first."
+                .into(),
+            format!("Begin with {}.", shown[..shown.len() / 2].join(", ")),
+        ],
+        solution: format!("The order is {}.", shown.join(" ≺ ")),
+    }
+}
+
+fn search(nfa: &Nfa, pattern: &[Symbol]) -> Help {
+    let step = |length: usize| {
+        let (prefix, states) = (&pattern[..length], reached(nfa, &pattern[..length]));
+        let states = if states.is_empty() {
+            "no state".into()
+        } else {
+            names(nfa, states).join(", ")
+        };
+        format!("After {} you have {states}.", nfa.alphabet().show(prefix))
+    };
+    let steps: Vec<String> = (1..=pattern.len()).map(step).collect();
+    Help {
+        hints: [
+            "The pattern may begin anywhere, so pick every state that its first letter enters."
+                .into(),
+            "For each later letter, follow only the edges that leave the states that you have."
+                .into(),
+            steps[0].clone(),
+        ],
+        solution: steps.join(" "),
+    }
+}
+
+fn split(nfa: &Nfa) -> Result<Help> {
+    let (last, solution) = match helpful_split(nfa)? {
+        Some(state) => (
+            format!("Look at the edges that enter {}.", nfa.name(state)),
+            format!("Split {}.", nfa.name(state)),
+        ),
+        None => (
+            "After each split, check whether another conflict remains.".into(),
+            "No single split is enough.".into(),
+        ),
+    };
+    Ok(Help {
+        hints: [
+            "Only a state with two ways into it can be split.".into(),
+            "Look for a state that two labels enter, or whose edges must cross another.".into(),
+            last,
+        ],
+        solution,
+    })
+}
+
+fn pair(analysis: &Analysis) -> Help {
+    let bars = "Compare the bars of those two states. They must overlap, and not just touch.";
+    let (last, solution) = match Proof::of(analysis) {
+        Some(proof) => (
+            format!("Try the word {} on {}.", proof.gamma, proof.u),
+            format!(
+                "The bars of {} and {} overlap, and {} loops on both.",
+                proof.u, proof.v, proof.gamma
+            ),
+        ),
+        None => (
+            "If no pair passes both tests, say so.".into(),
+            "There is no such pair, so the language is Wheeler.".into(),
+        ),
+    };
+    Help {
+        hints: [FIND_A_LOOP.into(), bars.into(), last],
+        solution,
+    }
 }

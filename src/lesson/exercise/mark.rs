@@ -2,26 +2,37 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::automaton::{Nfa, State, Symbol};
+use super::states::{
+    all_states, find_all, helpful_split, names, reached, search_too_long, share_a_loop, split,
+};
+use super::words::{
+    CHAIN_GIVEN, ENOUGH_RUNS, chain_words, runs, typed_word, why_before, words_to_sort,
+};
+use super::{Ask, Problem};
+use crate::automaton::{State, Symbol};
 use crate::error::{Error, Result};
-use crate::explain::scene::{as_given, split_word};
 use crate::explain::{Proof, brief};
 use crate::format::{Format, ReadOptions, read};
 use crate::graph::sort::{DEFAULT_BUDGET, Outcome, violations, wheeler_order};
 use crate::language::analysis::Analysis;
+use crate::limits::Limits;
 
+/// An answer. States, symbols and words go by name. Hand-ins hold these as JSON, so the names of
+/// the variants are part of that format.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Attempt {
-    IsWheeler,
+    /// Whatever the exercise asks to have picked or put in order. For a verdict it is a yes, with
+    /// the states that the sorted words lead to.
+    Row(Vec<String>),
+    /// The states that a search has after each letter.
+    Steps(Vec<Vec<String>>),
     /// The words α, β and γ, as typed.
     Witness([String; 3]),
-    Order(Vec<String>),
-    NoOrderWorks,
-    Sorted(Vec<State>),
-    Unsortable,
     /// The student's automaton, in the project's text format.
-    Drawn(String),
-    NoWheelerDfa,
+    Drawing(String),
+    /// What the exercise asks for does not exist.
+    Impossible,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,14 +43,14 @@ pub struct Marking {
 }
 
 impl Marking {
-    pub fn right(reason: impl Into<String>) -> Self {
+    fn right(reason: impl Into<String>) -> Self {
         Marking {
             is_right: true,
             reason: reason.into(),
         }
     }
 
-    pub fn wrong(reason: impl Into<String>) -> Self {
+    fn wrong(reason: impl Into<String>) -> Self {
         Marking {
             is_right: false,
             reason: reason.into(),
@@ -47,45 +58,233 @@ impl Marking {
     }
 }
 
-/// # Errors
-/// If the answer cannot be judged within the limits.
-pub fn mark(analysis: &Analysis, attempt: &Attempt) -> Result<Marking> {
-    let is_wheeler = analysis.verdict.witness().is_none();
-    Ok(match attempt {
-        Attempt::IsWheeler if is_wheeler => {
-            Marking::right("No word loops on two states whose intervals overlap.")
+impl Problem {
+    /// # Errors
+    /// If `attempt` is no answer to this exercise, or cannot be judged within the limits.
+    pub fn mark(&self, attempt: &Attempt) -> Result<Marking> {
+        let analysis = &self.analysis;
+        match (self.ask, attempt) {
+            (Ask::Verdict, Attempt::Row(states)) => self.mark_runs(states),
+            (Ask::Verdict, Attempt::Witness(words)) => Ok(match check_witness(analysis, words) {
+                Ok(reason) => Marking::right(reason),
+                Err(reason) => Marking::wrong(reason),
+            }),
+            (Ask::Order, Attempt::Row(order)) => self.mark_order(order),
+            (Ask::Sort, Attempt::Row(order)) => self.mark_sorted(order),
+            (Ask::Draw, Attempt::Drawing(text)) => mark_drawing(analysis, text),
+            (Ask::Words, Attempt::Row(row)) => self.mark_words(&words_to_sort(analysis)?, row),
+            (Ask::Chain, Attempt::Row(row)) => {
+                self.mark_words(&chain_words(analysis)?[CHAIN_GIVEN..], row)
+            }
+            (Ask::Search, Attempt::Steps(steps)) => self.mark_search(steps),
+            (Ask::Split, Attempt::Row(picked)) => self.mark_split(picked),
+            (Ask::Pair, Attempt::Row(picked)) => self.mark_pair(picked),
+            (_, Attempt::Impossible) => self.mark_impossible(),
+            _ => Err(misfit()),
         }
-        Attempt::IsWheeler => {
-            Marking::wrong("Some word loops on two states whose intervals overlap. Look for it.")
+    }
+
+    fn mark_impossible(&self) -> Result<Marking> {
+        let proof = Proof::of(&self.analysis);
+        Ok(match self.ask {
+            Ask::Order => match self.analysis.orders(Analysis::DEFAULT_BUDGET)?.any_works() {
+                Some(false) => Marking::right("Every order leaves a cycle in the pruned square."),
+                Some(true) => Marking::wrong("Some order does work. Keep looking."),
+                None => return Err(Error::new("there are too many orders to try them all")),
+            },
+            Ask::Sort => match wheeler_order(&self.given, DEFAULT_BUDGET, &Limits::PAGE)? {
+                Outcome::NotWheeler(conflict) => Marking::right(conflict.explain(&self.given)),
+                Outcome::Wheeler(_) => Marking::wrong("There is a Wheeler order. Keep looking."),
+                Outcome::Unknown => return Err(search_too_long()),
+            },
+            Ask::Draw => match proof {
+                Some(proof) => Marking::right(proof.in_words()),
+                None => Marking::wrong(
+                    "This is a Wheeler language, so there is one. Try splitting a state.",
+                ),
+            },
+            Ask::Split => match helpful_split(&self.given)? {
+                None => Marking::right("Whichever state is split, a conflict remains."),
+                Some(_) => Marking::wrong("One split is enough. Keep looking."),
+            },
+            Ask::Pair => match proof {
+                None => Marking::right("The pruned square has no cycle: the language is Wheeler."),
+                Some(_) => Marking::wrong("There is such a pair. Keep looking."),
+            },
+            Ask::Verdict | Ask::Words | Ask::Search | Ask::Chain => return Err(misfit()),
+        })
+    }
+
+    fn mark_runs(&self, listed: &[String]) -> Result<Marking> {
+        if !self.is_wheeler() {
+            return Ok(Marking::wrong(
+                "That list would never end. Some word loops on two states whose intervals \
+                 overlap. Look for it.",
+            ));
         }
-        Attempt::Witness(words) => match check_witness(analysis, words) {
-            Ok(reason) => Marking::right(reason),
-            Err(reason) => Marking::wrong(reason),
-        },
-        Attempt::Order(order) => mark_order(analysis, order)?,
-        Attempt::NoOrderWorks => match analysis.orders(Analysis::DEFAULT_BUDGET)?.any_works() {
-            Some(false) => Marking::right("Every order leaves a cycle in the pruned square."),
-            Some(true) => Marking::wrong("Some order does work. Keep looking."),
-            None => return Err(Error::new("there are too many orders to try them all")),
-        },
-        Attempt::Sorted(order) => mark_sorted(&as_given(analysis), order)?,
-        Attempt::Unsortable => mark_unsortable(analysis)?,
-        Attempt::Drawn(text) => mark_drawing(analysis, text)?,
-        Attempt::NoWheelerDfa => match Proof::of(analysis) {
-            Some(proof) => Marking::right(proof.in_words()),
-            None => Marking::wrong(
-                "This is a Wheeler language, so there is one. Try splitting a state.",
+        let names = self.analysis.state_names();
+        let mut listed = find_all(&names, listed)?;
+        listed.dedup();
+        let runs = runs(&self.analysis)?;
+        let agreed = listed.iter().zip(&runs).take_while(|(a, b)| a == b).count();
+        let name = |place: usize| &names[listed[place] as usize];
+        Ok(if agreed < listed.len() && agreed == 0 {
+            Marking::wrong(format!(
+                "The first word of all is ε, and it does not lead to {}.",
+                name(0)
+            ))
+        } else if agreed < listed.len() {
+            Marking::wrong(format!(
+                "The list is right up to place {agreed}, but {} does not come next.",
+                name(agreed)
+            ))
+        } else if agreed < runs.len().min(ENOUGH_RUNS) {
+            Marking::wrong("The list is not finished: later words lead to another state.")
+        } else {
+            Marking::right(
+                "The sorted words change state only finitely often, so a Wheeler DFA needs only \
+                 finitely many copies of each state.",
+            )
+        })
+    }
+
+    fn mark_order(&self, order: &[String]) -> Result<Marking> {
+        Ok(match Proof::of(&self.under_order(order)?) {
+            None => Marking::right(
+                "Under this order, no word loops on two states whose intervals overlap.",
             ),
-        },
-    })
+            Some(proof) => Marking::wrong(proof.in_words()),
+        })
+    }
+
+    pub(super) fn given_states(&self, picked: &[String]) -> Result<Vec<State>> {
+        find_all(&names(&self.given, all_states(&self.given)), picked)
+    }
+
+    fn mark_sorted(&self, order: &[String]) -> Result<Marking> {
+        let order = self.given_states(order)?;
+        let mut states = order.clone();
+        states.sort_unstable();
+        if !states.into_iter().eq(all_states(&self.given)) {
+            return Err(Error::new("the order must have each state once"));
+        }
+        Ok(match violations(&self.given, &order).first() {
+            None => Marking::right(
+                "Each label's targets lie together, and no two edges with one label cross.",
+            ),
+            Some(violation) => Marking::wrong(violation.explain(&self.given)),
+        })
+    }
+
+    fn mark_words(&self, sorted: &[Vec<Symbol>], row: &[String]) -> Result<Marking> {
+        let alphabet = self.analysis.minimal_dfa().alphabet();
+        let shown: Vec<String> = sorted.iter().map(|word| alphabet.show(word)).collect();
+        let places = find_all(&shown, row)?;
+        if let Some(pair) = places.windows(2).find(|pair| pair[1] < pair[0]) {
+            let [later, earlier] = [pair[0], pair[1]].map(|place| &sorted[place as usize]);
+            return Ok(Marking::wrong(why_before(earlier, later, alphabet)));
+        }
+        Ok(if row == shown {
+            Marking::right("The words are in co-lex order.")
+        } else {
+            Marking::wrong("The row must have each word once.")
+        })
+    }
+
+    fn mark_search(&self, steps: &[Vec<String>]) -> Result<Marking> {
+        let (nfa, pattern) = (&self.given, self.pattern()?);
+        if steps.len() != pattern.len() {
+            return Err(misfit());
+        }
+        for (done, picked) in steps.iter().enumerate() {
+            let prefix = &pattern[..=done];
+            let (picked, reached) = (self.given_states(picked)?, reached(nfa, prefix));
+            let [prefix, letter] = [prefix, &prefix[done..]].map(|word| nfa.alphabet.show(word));
+            if let Some(&stray) = picked.iter().find(|state| !reached.contains(state)) {
+                return Ok(Marking::wrong(format!(
+                    "After {prefix}: no edge labelled {letter} leads to {} from a state that you had.",
+                    nfa.name(stray)
+                )));
+            }
+            if reached.iter().any(|state| !picked.contains(state)) {
+                return Ok(Marking::wrong(format!(
+                    "After {prefix}: a state is missing. Follow every edge labelled {letter} from \
+                     the states that you had."
+                )));
+            }
+        }
+        let (shown, ends) = (nfa.alphabet.show(&pattern), reached(nfa, &pattern));
+        Ok(Marking::right(if ends.is_empty() {
+            format!("No state is left, so {shown} does not occur.")
+        } else {
+            format!(
+                "{shown} occurs, and ends at {}.",
+                names(nfa, ends).join(", ")
+            )
+        }))
+    }
+
+    fn mark_split(&self, picked: &[String]) -> Result<Marking> {
+        let &[state] = &self.given_states(picked)?[..] else {
+            return Ok(Marking::wrong("Pick one state."));
+        };
+        let Some(split) = split(&self.given, state) else {
+            return Ok(Marking::wrong(format!(
+                "There is at most one way into {}, so splitting it changes nothing.",
+                picked[0]
+            )));
+        };
+        match wheeler_order(&split, DEFAULT_BUDGET, &Limits::PAGE)? {
+            Outcome::Wheeler(order) => Ok(Marking::right(format!(
+                "Now there is a Wheeler order: {}.",
+                names(&split, order).join(", ")
+            ))),
+            Outcome::NotWheeler(conflict) => Ok(Marking::wrong(conflict.explain(&split))),
+            Outcome::Unknown => Err(search_too_long()),
+        }
+    }
+
+    fn mark_pair(&self, picked: &[String]) -> Result<Marking> {
+        let (u, v) = match find_all(&self.analysis.state_names(), picked)?[..] {
+            [u, v] if u != v => (u, v),
+            _ => return Ok(Marking::wrong("Pick two states.")),
+        };
+        let bars = [u, v].map(|state| self.analysis.intervals()[state]);
+        let both = format!("{} and {}", picked[0], picked[1]);
+        Ok(
+            if let Some(dot) = bars.iter().position(|bar| bar.is_empty()) {
+                Marking::wrong(format!(
+                    "Only one word reaches {}, so it has no bar to overlap.",
+                    picked[dot]
+                ))
+            } else if !bars[0].overlaps(bars[1]) {
+                Marking::wrong(format!(
+                    "The bars of {both} do not overlap, so their words never mix. Bars that only \
+                 touch do not overlap."
+                ))
+            } else if share_a_loop(&self.analysis, (u, v)) {
+                Marking::right(format!(
+                    "The bars of {both} overlap, and one word loops on both."
+                ))
+            } else {
+                Marking::wrong(format!(
+                    "The bars of {both} overlap, but no word loops on both."
+                ))
+            },
+        )
+    }
+}
+
+fn misfit() -> Error {
+    Error::new("this answers another kind of exercise")
 }
 
 /// Why the words are a witness, or why they are not.
 fn check_witness(analysis: &Analysis, typed: &[String; 3]) -> std::result::Result<String, String> {
-    let (dfa, names) = (&analysis.dfa, analysis.names());
+    let (dfa, names) = (analysis.minimal_dfa(), analysis.names());
     let show = |word: &[Symbol]| brief(word, &dfa.alphabet);
     let word = |index: usize| {
-        split_word(&dfa.alphabet, &typed[index])
+        typed_word(&dfa.alphabet, &typed[index])
             .map_err(|error| format!("In {}, {}.", ["α", "β", "γ"][index], error.cause))
     };
     let (alpha, beta, gamma) = (word(0)?, word(1)?, word(2)?);
@@ -132,41 +331,6 @@ fn check_witness(analysis: &Analysis, typed: &[String; 3]) -> std::result::Resul
     ))
 }
 
-fn mark_order(analysis: &Analysis, order: &[String]) -> Result<Marking> {
-    let mut reordered = analysis.minimal_nfa();
-    reordered.prefer_order(order);
-    let under_order = Analysis::new(reordered, &analysis.limits)?;
-    Ok(match Proof::of(&under_order) {
-        None => {
-            Marking::right("Under this order, no word loops on two states whose intervals overlap.")
-        }
-        Some(proof) => Marking::wrong(proof.in_words()),
-    })
-}
-
-fn mark_sorted(nfa: &Nfa, order: &[State]) -> Result<Marking> {
-    let mut states = order.to_vec();
-    states.sort_unstable();
-    if !states.into_iter().eq(0..nfa.state_count() as State) {
-        return Err(Error::new("the order must have each state once"));
-    }
-    Ok(match violations(nfa, order).first() {
-        None => Marking::right(
-            "Each label's targets lie together, and no two edges with one label cross.",
-        ),
-        Some(violation) => Marking::wrong(violation.explain(nfa)),
-    })
-}
-
-fn mark_unsortable(analysis: &Analysis) -> Result<Marking> {
-    let nfa = as_given(analysis);
-    match wheeler_order(&nfa, DEFAULT_BUDGET, &analysis.limits)? {
-        Outcome::NotWheeler(conflict) => Ok(Marking::right(conflict.explain(&nfa))),
-        Outcome::Wheeler(_) => Ok(Marking::wrong("There is a Wheeler order. Keep looking.")),
-        Outcome::Unknown => Err(search_too_long()),
-    }
-}
-
 fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
     if text.trim().is_empty() {
         return Ok(Marking::wrong(
@@ -175,11 +339,11 @@ fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
     }
     let options = ReadOptions {
         format: Some(Format::Text),
-        limits: analysis.limits,
+        limits: Limits::PAGE,
         ..ReadOptions::default()
     };
     let mut drawn = read(text, &options)?.nfa;
-    let symbols = analysis.dfa.alphabet.names();
+    let symbols = analysis.minimal_dfa().alphabet().names();
     if let Some(stranger) = drawn
         .alphabet()
         .names()
@@ -194,8 +358,8 @@ fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
     if let Some(cause) = drawn.nondeterminism() {
         return Ok(Marking::wrong(format!("This is not a DFA: {cause}.")));
     }
-    let language = Nfa::from(&analysis.dfa);
-    if let Some(difference) = drawn.distinguishing_word(&language, &analysis.limits)? {
+    let language = analysis.minimal_nfa();
+    if let Some(difference) = drawn.distinguishing_word(&language, &Limits::PAGE)? {
         let word = brief(&difference.word, &difference.alphabet);
         return Ok(Marking::wrong(if difference.is_in_first {
             format!("Your DFA accepts {word}, which is not in the language.")
@@ -203,7 +367,7 @@ fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
             format!("Your DFA rejects {word}, which is in the language.")
         }));
     }
-    match wheeler_order(&drawn, DEFAULT_BUDGET, &analysis.limits)? {
+    match wheeler_order(&drawn, DEFAULT_BUDGET, &Limits::PAGE)? {
         Outcome::Wheeler(order) => {
             let names: Vec<_> = order.iter().map(|&state| drawn.name(state)).collect();
             Ok(Marking::right(format!(
@@ -217,8 +381,4 @@ fn mark_drawing(analysis: &Analysis, text: &str) -> Result<Marking> {
         ))),
         Outcome::Unknown => Err(search_too_long()),
     }
-}
-
-fn search_too_long() -> Error {
-    Error::new("the search for an order took too long")
 }

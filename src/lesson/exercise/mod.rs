@@ -1,16 +1,24 @@
-//! Exercises on an automaton: what is asked, how an answer is marked, hints, and fresh practice.
+//! Exercises on an automaton: what is asked, what the student is shown, how an answer is marked,
+//! hints, and fresh practice.
 
 mod hints;
+mod link;
 mod mark;
 mod practice;
+mod problem;
+mod states;
+mod task;
 #[cfg(test)]
 mod tests;
+mod words;
 
 use serde::{Deserialize, Serialize};
 
 pub use hints::Help;
-pub use mark::{Attempt, Marking, mark};
+pub use mark::{Attempt, Marking};
 pub use practice::Practice;
+pub use problem::Problem;
+pub use task::{Task, Word};
 
 /// What an exercise asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,10 +27,25 @@ pub enum Ask {
     Order,
     Sort,
     Draw,
+    Words,
+    Search,
+    Split,
+    Chain,
+    Pair,
 }
 
 impl Ask {
-    pub const ALL: [Ask; 4] = [Ask::Verdict, Ask::Order, Ask::Sort, Ask::Draw];
+    pub const ALL: [Ask; 9] = [
+        Ask::Verdict,
+        Ask::Order,
+        Ask::Sort,
+        Ask::Draw,
+        Ask::Words,
+        Ask::Search,
+        Ask::Split,
+        Ask::Chain,
+        Ask::Pair,
+    ];
 
     /// The value of `ask` in a link.
     pub fn name(self) -> &'static str {
@@ -31,6 +54,11 @@ impl Ask {
             Ask::Order => "order",
             Ask::Sort => "sort",
             Ask::Draw => "draw",
+            Ask::Words => "words",
+            Ask::Search => "search",
+            Ask::Split => "split",
+            Ask::Chain => "chain",
+            Ask::Pair => "pair",
         }
     }
 
@@ -44,21 +72,11 @@ impl Ask {
             Ask::Order => "Find an order of the alphabet",
             Ask::Sort => "Sort the states",
             Ask::Draw => "Draw a Wheeler DFA",
-        }
-    }
-
-    pub fn instructions(self) -> &'static str {
-        match self {
-            Ask::Verdict => {
-                "Decide whether this is a Wheeler language. If it is not, prove it with a witness."
-            }
-            Ask::Order => {
-                "Reorder the alphabet until this is a Wheeler language, or say that no order works."
-            }
-            Ask::Sort => "Put the states in Wheeler order, or say that there is none.",
-            Ask::Draw => {
-                "Draw a Wheeler DFA that accepts the same words, or say that there is none."
-            }
+            Ask::Words => "Sort the words",
+            Ask::Search => "Search by hand",
+            Ask::Split => "Split a state",
+            Ask::Chain => "Continue the sorted row",
+            Ask::Pair => "Find a cycle of the pruned square",
         }
     }
 }

@@ -7,6 +7,8 @@
 //! one is minimal and has that answer.
 
 use super::Ask;
+use super::states::helpful_split;
+use super::words::chain_words;
 use crate::automaton::Nfa;
 use crate::graph::sort::{DEFAULT_BUDGET, Outcome, wheeler_order};
 use crate::language::analysis::Analysis;
@@ -56,19 +58,14 @@ impl Practice {
             .unwrap_or_else(|_| (stable_hash(text) >> 32) as u32)
     }
 
-    /// The fragment of its link.
-    pub fn fragment(self) -> String {
-        format!(
-            "practice={}&seed={}&ask={}",
-            self.level,
-            self.seed,
-            self.ask.name()
-        )
-    }
-
     pub fn automaton(self) -> Nfa {
         let mut dice = Dice(u64::from(self.seed).wrapping_mul(0x9e37_79b9_7f4a_7c15));
-        let wanted = dice.below(2) == 0;
+        let is_yes = dice.below(2) == 0;
+        let wanted = match self.ask {
+            // These ask no question of yes or no, and need an automaton that suits them.
+            Ask::Words | Ask::Search | Ask::Chain => true,
+            _ => is_yes,
+        };
         loop {
             let nfa = self.random_dfa(&mut dice);
             if self.answer(&nfa) == Some(wanted) {
@@ -78,10 +75,11 @@ impl Practice {
     }
 
     fn state_count(self) -> usize {
-        match self.ask {
-            Ask::Sort => self.level + 4,
-            Ask::Verdict | Ask::Order | Ask::Draw => self.level + 2,
-        }
+        self.level + if self.is_about_the_graph() { 4 } else { 2 }
+    }
+
+    fn is_about_the_graph(self) -> bool {
+        matches!(self.ask, Ask::Sort | Ask::Search | Ask::Split)
     }
 
     fn random_dfa(self, dice: &mut Dice) -> Nfa {
@@ -94,7 +92,7 @@ impl Practice {
         for from in &STATES[..states] {
             for (letter, label) in LETTERS[..letters].iter().enumerate() {
                 let may_enter =
-                    |&to: &usize| self.ask != Ask::Sort || (to > 0 && entering[to] == letter);
+                    |&to: &usize| !self.is_about_the_graph() || (to > 0 && entering[to] == letter);
                 let targets: Vec<usize> = (0..states).filter(may_enter).collect();
                 if !targets.is_empty() && dice.below(letters * 2) < 3 {
                     transitions.push((*from, *label, STATES[targets[dice.below(targets.len())]]));
@@ -107,6 +105,10 @@ impl Practice {
 
     /// Whether the answer is yes. `None` if the automaton makes a poor exercise.
     pub(super) fn answer(self, nfa: &Nfa) -> Option<bool> {
+        // Most draws fail here, which spares their analysis.
+        if count_reachable(nfa) < self.state_count() {
+            return None;
+        }
         let analyse = |nfa: Nfa| Analysis::new(nfa, &Limits::PAGE).ok();
         let analysis = analyse(nfa.clone())?;
         let states = self.state_count();
@@ -115,18 +117,23 @@ impl Practice {
             return None;
         }
         let is_wheeler = analysis.verdict.witness().is_none();
+        let is_sortable = || {
+            let outcome = wheeler_order(nfa, DEFAULT_BUDGET, &Limits::PAGE).ok()?;
+            Some(matches!(outcome, Outcome::Wheeler(_)))
+        };
         match self.ask {
-            Ask::Verdict => Some(is_wheeler),
+            Ask::Verdict | Ask::Words => Some(is_wheeler),
+            Ask::Pair => Some(!is_wheeler),
+            Ask::Chain => Some(chain_words(&analysis).is_ok()),
             Ask::Order if is_wheeler => None,
             Ask::Order => Some(ORDERS.iter().any(|order| {
                 let mut reordered = nfa.clone();
                 reordered.prefer_order(order);
                 analyse(reordered).is_some_and(|analysis| analysis.verdict.witness().is_none())
             })),
-            Ask::Sort => {
-                let outcome = wheeler_order(nfa, DEFAULT_BUDGET, &Limits::PAGE).ok()?;
-                Some(matches!(outcome, Outcome::Wheeler(_)))
-            }
+            Ask::Sort | Ask::Search => is_sortable(),
+            Ask::Split if is_sortable()? => None,
+            Ask::Split => Some(helpful_split(nfa).ok()?.is_some()),
             Ask::Draw if !is_wheeler => Some(false),
             Ask::Draw => {
                 let copies = analysis.wheeler_dfa().ok()?.state_count() - states;
@@ -134,4 +141,18 @@ impl Practice {
             }
         }
     }
+}
+
+fn count_reachable(nfa: &Nfa) -> usize {
+    let mut reached = nfa.starts.clone();
+    let mut done = 0;
+    while let Some(&state) = reached.get(done) {
+        for edge in &nfa.transitions {
+            if edge.from == state && !reached.contains(&edge.to) {
+                reached.push(edge.to);
+            }
+        }
+        done += 1;
+    }
+    reached.len()
 }

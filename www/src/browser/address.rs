@@ -42,6 +42,14 @@ fn write(state: &str, call: impl FnOnce(&History, &JsValue) -> Result<(), JsValu
     written == Ok(state)
 }
 
+/// Changes the address of the present entry, which keeps its state.
+pub(crate) fn replace_fragment(fragment: &str) {
+    if let Ok(history) = window().history() {
+        let state = history.state().unwrap_or_default();
+        let _ = history.replace_state_with_url(&state, "", Some(&url_with(fragment)));
+    }
+}
+
 /// The page's address with another fragment.
 pub(crate) fn url_with(fragment: &str) -> String {
     let address = window().location().href().unwrap_or_default();

@@ -71,6 +71,11 @@ pub(crate) fn download(file: &Blob, name: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
+/// Offers `text` as a file. A browser that refuses says so itself.
+pub(crate) fn save_text(text: &str, name: &str) {
+    let _ = blob(&text.into(), "application/octet-stream").and_then(|file| download(&file, name));
+}
+
 /// A PNG of an SVG, sharp enough for a slide.
 pub(crate) async fn rasterize(svg: &Blob) -> Result<Blob, JsValue> {
     let url = Url::create_object_url_with_blob(svg)?;

@@ -7,9 +7,9 @@ mod storage;
 
 use std::cell::Cell;
 
-pub(super) use address::url_with;
+pub(super) use address::{replace_fragment, url_with};
 pub(super) use files::{
-    attach, attached, blob, discard_attached, download, is_attachment_lost, rasterize,
+    attach, attached, blob, discard_attached, download, is_attachment_lost, rasterize, save_text,
 };
 pub(super) use storage::{
     Local, arrive_at, ask_to_persist, is_dark, now, toggle_theme, with_keeper,

@@ -6,12 +6,13 @@ use std::rc::Rc;
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, ClipboardEvent, DataTransfer, File};
+use web_sys::{Blob, ClipboardEvent, DataTransfer, File, FileList};
 use yew::prelude::*;
 
 use super::keep_again;
 use crate::browser::{self, closest};
 use crate::job::{Import, Imported, Reply};
+use crate::lesson::{open_kept, take_hand_ins};
 use crate::runner::Runner;
 use crate::store::{Action, Dispatcher, Handle, Toast};
 use crate::widgets::with_advice;
@@ -61,9 +62,11 @@ pub(crate) fn use_intake(store: &Handle, full: &Runner, is_enabled: bool) -> Int
 }
 
 impl Intake {
-    pub fn open(&self, file: File) {
-        let name = file.name();
-        self.import(file.into(), name);
+    /// Marks `files` if they are hand-ins, and otherwise opens the first.
+    pub fn open(&self, files: &FileList) {
+        let intake = self.clone();
+        let open = move |file: File| intake.import(file.clone().into(), file.name());
+        take_hand_ins(&self.store, files, open.into());
     }
 
     /// Opens a JavaScript string as if it were a file.
@@ -118,6 +121,9 @@ impl Intake {
         };
         match result {
             Ok(Imported {
+                lesson: Some(text), ..
+            }) => open_kept(&self.store, &text, None),
+            Ok(Imported {
                 document,
                 fault: Some(error),
                 ..
@@ -171,10 +177,11 @@ impl Intake {
         let length = text.length() as usize;
 
         // A spreadsheet's cells come both as text and as a picture.
-        if let Some(file) = data.files().and_then(|files| files.get(0))
+        if let Some(files) = data.files()
+            && let Some(file) = files.get(0)
             && (length == 0 || !file.type_().starts_with("image/"))
         {
-            self.open(file);
+            self.open(&files);
             return true;
         }
         let fits_text_box = closest(event, "#source").is_some() && length < LONGEST_TEXT;

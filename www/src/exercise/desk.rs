@@ -3,16 +3,16 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use yew::prelude::*;
-
-use crate::browser::Local;
-use crate::job::Mark;
-use crate::runner::{Runner, use_runner};
-use crate::store::{Action, Handle};
-use crate::widgets::sentence;
-use wheeler::Error;
+use wheeler::internal::Result;
 use wheeler::internal::lesson::document::{Standing, Worksheet};
 use wheeler::internal::lesson::exercise::{Attempt, Marking};
+use yew::prelude::*;
+
+use super::{Mode, Notebook};
+use crate::job::Mark;
+use crate::runner::{Runner, use_runner};
+use crate::store::{Action, Dispatcher, use_dispatch};
+use crate::widgets::sentence;
 
 #[derive(Clone)]
 pub(super) struct Desk {
@@ -20,27 +20,30 @@ pub(super) struct Desk {
     pub sheet: Worksheet,
     /// As of now, which differs when a marking comes in.
     live: Rc<RefCell<Worksheet>>,
-    fragment: Rc<str>,
-    store: Handle,
+    fragment: AttrValue,
+    is_kept: bool,
+    store: Dispatcher,
     runner: Runner,
     redraw: UseForceUpdateHandle,
 }
 
-impl PartialEq for Desk {
-    fn eq(&self, other: &Self) -> bool {
-        self.sheet == other.sheet && self.fragment == other.fragment
-    }
-}
-
 #[hook]
-pub(super) fn use_desk(store: &Handle, fragment: &str) -> Desk {
-    let live = use_mut_ref(|| Worksheet::load(&Local::new(), fragment));
-    let sheet = live.borrow().clone();
+pub(super) fn use_desk(fragment: &AttrValue, mode: Mode) -> Desk {
+    let is_kept = mode == Mode::Kept;
+    let live = use_mut_ref(|| {
+        let stored = Worksheet::load(&Notebook, fragment).filter(|_| is_kept);
+        stored.unwrap_or_default()
+    });
+    let mut sheet = live.borrow().clone();
+    if mode == Mode::Revealed && !sheet.is_finished() {
+        sheet.give_up();
+    }
     Desk {
         sheet,
         live,
-        fragment: fragment.into(),
-        store: store.clone(),
+        fragment: fragment.clone(),
+        is_kept,
+        store: use_dispatch(),
         runner: use_runner(),
         redraw: use_force_update(),
     }
@@ -50,12 +53,23 @@ impl Desk {
     /// A callback that changes the worksheet.
     pub fn on<E>(&self, change: impl Fn(&mut Worksheet, E) + 'static) -> Callback<E> {
         let desk = self.clone();
-        Callback::from(move |event| {
-            change(&mut desk.live.borrow_mut(), event);
-            // Where storage is blocked, the exercise works all the same until a reload.
-            desk.live.borrow().save(&Local::new(), &desk.fragment);
-            desk.redraw.force_update();
-        })
+        Callback::from(move |event| desk.change(|sheet| change(sheet, event)))
+    }
+
+    fn change(&self, change: impl FnOnce(&mut Worksheet)) {
+        let mut sheet = self.live.borrow_mut();
+        // Another tab may have this exercise open. Its tries count too.
+        if self.is_kept
+            && let Some(stored) = Worksheet::load(&Notebook, &self.fragment)
+        {
+            sheet.effort = stored.effort;
+        }
+        change(&mut sheet);
+        if self.is_kept {
+            sheet.save(&Notebook, &self.fragment);
+        }
+        drop(sheet);
+        self.redraw.force_update();
     }
 
     /// A callback that changes the answer. What was said about the last one no longer holds.
@@ -64,42 +78,46 @@ impl Desk {
         self.on(move |sheet, event| {
             change(sheet, event);
             runner.withdraw();
-            if sheet.standing == Standing::Wrong {
-                sheet.standing = Standing::Open;
-                sheet.reason.clear();
-            }
+            sheet.reopen();
         })
     }
 
-    /// A callback that hands in `attempt`. There is none once the exercise is finished.
-    pub fn hand_in<E>(&self, attempt: Attempt) -> Option<Callback<E>> {
+    /// A callback that has `attempt` marked. There is none once the exercise is finished.
+    pub fn check<E>(&self, attempt: Attempt) -> Option<Callback<E>> {
         if self.sheet.is_finished() {
             return None;
         }
-        let store = self.store.dispatcher();
-        let record = self.on(move |sheet, result: Result<Marking, Error>| match result {
-            _ if sheet.is_finished() => {}
-            Ok(marking) => {
-                sheet.standing = if marking.is_right {
-                    Standing::Solved
-                } else {
-                    Standing::Wrong
-                };
-                sheet.reason = marking.reason;
-            }
-            Err(error) => {
-                store.dispatch(Action::say(format!(
-                    "This answer could not be marked. {}",
-                    sentence(&error)
-                )));
-            }
-        });
-        let job = Mark(self.store.input().clone(), attempt);
-        let runner = self.runner.clone();
-        let reopen = self.on_edit(|_, ()| {});
-        Some(Callback::from(move |_| {
-            reopen.emit(());
-            runner.run(job.clone(), record.clone());
-        }))
+        let desk = self.clone();
+        Some(Callback::from(move |_| desk.send(attempt.clone())))
+    }
+
+    fn send(&self, attempt: Attempt) {
+        self.change(Worksheet::reopen);
+        let job = Mark {
+            fragment: self.fragment.to_string(),
+            attempt: attempt.clone(),
+        };
+        // The runner keeps this callback, which therefore must not keep the runner.
+        let desk = Desk {
+            runner: Runner::default(),
+            ..self.clone()
+        };
+        let done = move |result: Result<Marking>| match result {
+            Ok(marking) => desk.change(|sheet| {
+                if sheet.standing != Standing::GivenUp {
+                    sheet.take_marking(attempt.clone(), marking);
+                }
+            }),
+            Err(error) => desk.store.dispatch(Action::say(format!(
+                "This answer could not be marked. {}",
+                sentence(&error)
+            ))),
+        };
+        self.runner.run(job, done.into());
+    }
+
+    /// A callback that tells the student something.
+    pub fn say(&self) -> Callback<String> {
+        self.store.callback(Action::say)
     }
 }

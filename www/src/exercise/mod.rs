@@ -1,94 +1,144 @@
-//! An exercise, in place of the first screen. Until it is finished, nothing that gives an answer
-//! away is on the page at all.
+//! An exercise, by itself or as a slide of a lesson. Until it is finished, nothing that gives an
+//! answer away is on the page at all.
 
-mod answers;
+mod answer;
 mod desk;
+mod feedback;
+mod language;
+mod notebook;
 mod own_drawing;
-mod task_panel;
+mod page;
+mod states;
+mod words;
 
+use wheeler::Error;
+use wheeler::internal::lesson::document::{Credit, Standing};
 use yew::prelude::*;
 
-use super::figure::GraphView;
-use super::marked::{marked_drawing, plain_drawing};
-use super::screens::Screens;
-use super::store::{Exercise, Handle, Status, use_store};
-use super::widgets::{captioned, element, sentence};
-use super::workbench::Verdict;
+use crate::browser::reveal;
+use crate::glossary::paragraph;
+use crate::job::SetExercise;
+use crate::runner::use_job;
+use crate::widgets::{element, sentence};
 use desk::use_desk;
-use task_panel::TaskPanel;
-use wheeler::internal::explain::scene::Scene;
-use wheeler::internal::format::{Format, display_order};
-use wheeler::internal::lesson::exercise::Ask;
+pub(super) use notebook::Notebook;
+pub(super) use page::{ExercisePage, LEVEL_NAMES, fresh_practice_url};
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    /// A student's own work, which is stored.
+    Kept,
+    /// In front of a room. Nothing is stored.
+    Concealed,
+    /// The same, with the answer shown.
+    Revealed,
+}
+
+/// An exercise keeps its state, so give it a `key` that changes with the fragment and with whether
+/// it is kept.
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub exercise: Exercise,
+    pub fragment: AttrValue,
+    #[prop_or(Mode::Kept)]
+    pub mode: Mode,
+    /// What stands above the instructions.
+    pub heading: Html,
+    /// These two are shown once it is finished.
+    #[prop_or_default]
+    pub conclusion: Html,
+    #[prop_or_default]
+    pub onward: Html,
+    /// Hears the fragment that shows the whole analysis.
+    pub on_explore: Callback<String>,
+    #[prop_or_default]
+    pub on_credit: Callback<Credit>,
+    /// The line of the lesson that sets it.
+    #[prop_or_default]
+    pub line: Option<usize>,
 }
 
 #[component]
-pub(super) fn ExercisePage(Props { exercise }: &Props) -> Html {
-    let store = use_store();
-    let desk = use_desk(&store, &exercise.fragment);
-    let is_ready = exercise.ask != Ask::Sort || store.current_sorting().is_some();
-    let scene = match (store.current(), store.status()) {
-        (Some(scene), _) if is_ready => scene,
-        (_, Status::Failed(error)) => return unavailable(&sentence(&error)),
-        (_, Status::Blank) => return unavailable("It has no automaton."),
-        _ => return html! { <main><p class="splash late">{ "Setting the exercise…" }</p></main> },
-    };
-    let Some(answer) = answers::answer(exercise.ask, &store, scene, &desk) else {
-        return unavailable(
-            "Its automaton is too large for this kind of exercise, or has an ε-move.",
-        );
-    };
+pub(super) fn Exercise(props: &Props) -> Html {
+    let desk = use_desk(&props.fragment, props.mode);
+    let sheet = &desk.sheet;
+    let progress = use_job(SetExercise {
+        fragment: props.fragment.to_string(),
+        trial: match &sheet.row[..] {
+            [state_to_split] => vec![state_to_split.clone()],
+            _ => sheet.alphabet_order.clone(),
+        },
+        wants_help: sheet.hints_shown > 0 || sheet.standing == Standing::GivenUp,
+    });
+    let feedback_box = use_revealed(sheet.standing, sheet.hints_shown);
+    use_effect_with(sheet.effort.credit, {
+        let on_credit = props.on_credit.clone();
+        move |&credit| on_credit.emit(credit)
+    });
 
-    let is_finished = desk.sheet.is_finished();
-    // An answer that has a figure of its own must not be upstaged by the highlights.
-    let given = given(&store, scene, is_finished && answer.workspace.is_none());
+    let set = match &progress.latest {
+        Some(Ok(set)) => set,
+        Some(Err(error)) => return unavailable(props, error),
+        None => {
+            return html! { <main><p class="splash late">{ "Setting the exercise…" }</p></main> };
+        }
+    };
+    let task = &set.task;
+    let answer = answer::answer(task, &desk);
+    let standing = match sheet.standing {
+        Standing::Open => "open",
+        Standing::Solved => "solved",
+        Standing::Wrong | Standing::GivenUp => "wrong",
+    };
     html! {
-        <>
-            <main class="exercise">
-                <TaskPanel exercise={exercise.clone()} desk={desk.clone()} controls={answer.controls} />
-                <div class="workspace">
-                    if is_finished && exercise.ask == Ask::Order { <p class="muted">{ "Under the order that you began with:" }</p> }
-                    if is_finished { <Verdict /> }
-                    <div class="figures">{ given }{ answer.workspace.unwrap_or_default() }</div>
+        <main class="exercise">
+            <section class="task card" aria-label="Exercise" data-exercise={standing}>
+                <div class="asking" tabindex="0">{ props.heading.clone() }</div>
+                <div class="answering">
+                    { paragraph("instruction", &task.instructions) }
+                    { answer.controls }
+                    <div class="feedback" aria-live="polite" ref={feedback_box}>
+                        { feedback::feedback(sheet, set.help.as_ref(), props.mode) }
+                        if sheet.is_finished() { { props.conclusion.clone() } }
+                    </div>
+                    { element("div", "buttons ways-on", feedback::ways_on(&desk, props)) }
                 </div>
-            </main>
-            if is_finished { <Screens /> }
-        </>
+            </section>
+            <div class="workspace">
+                if sheet.is_finished() && progress.is_current { { feedback::verdict(task) } }
+                <div class="figures">{ answer.figures }</div>
+            </div>
+        </main>
     }
 }
 
-fn unavailable(reason: &str) -> Html {
-    html! { <main><p class="splash" role="alert">{ "This exercise cannot be opened. " }{ reason }</p></main> }
+fn unavailable(props: &Props, error: &Error) -> Html {
+    let place = props.line.map(|line| format!("Line {line}: "));
+    html! {
+        <main class="plain-slide">
+            <div class="wording">
+                { props.heading.clone() }
+                <p class="broken" role="alert">
+                    { place.unwrap_or_default() }{ "This exercise cannot be opened. " }{ sentence(error) }
+                </p>
+            </div>
+        </main>
+    }
 }
 
-/// The automaton that the exercise is about, with its alphabet.
-fn given(store: &Handle, scene: &Scene, is_marked: bool) -> Html {
-    let text = store.input().text.trim();
-    let is_regex = matches!(scene.format, Format::Regex | Format::Pcre) && !text.contains('\n');
-    let mut title = if is_regex {
-        format!("The minimum DFA of {text}")
-    } else {
-        "The automaton".into()
-    };
-    if let Some(alphabet) = scene
-        .alphabet
-        .as_ref()
-        .filter(|alphabet| alphabet.names().len() > 1)
-    {
-        title += &format!(", with {}", display_order(alphabet.names()));
-    }
-    let figure = if store.document().drawn {
-        let view = if is_marked {
-            marked_drawing(store)
-        } else {
-            plain_drawing(store)
-        };
-        html! { <GraphView view={std::rc::Rc::new(view)} whole=true largest=1.8 /> }
-    } else {
-        element("p", "caption", "It is too large to draw.")
-    };
-    captioned(&title, figure)
+/// An element that is scrolled into view when an answer has been marked, or a hint taken. What was
+/// saved earlier scrolls nothing, because the exercise may be a frame in somebody's page.
+#[hook]
+fn use_revealed(standing: Standing, hints: usize) -> NodeRef {
+    let element = use_node_ref();
+    let earlier = use_mut_ref(|| (standing, hints));
+    use_effect_with((standing, hints), {
+        let element = element.clone();
+        move |&now| {
+            let before = earlier.replace(now);
+            if (before.0 != standing && standing != Standing::Open) || before.1 < hints {
+                reveal(&element);
+            }
+        }
+    });
+    element
 }

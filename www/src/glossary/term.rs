@@ -1,5 +1,7 @@
 //! A term that shows its meaning when it is pointed at, tapped or focused.
 
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -23,8 +25,11 @@ pub(super) fn Term(props: &Props) -> Html {
     let tip = use_node_ref();
     use_effect_with(*is_open, {
         let (button, tip) = (button.clone(), tip.clone());
-        move |_| {
+        let close = is_open.setter();
+        move |&is_open| {
             show_beside(&tip, &button);
+            let listener = is_open.then(|| on_escape(move || close.set(false)));
+            move || drop(listener)
         }
     });
 
@@ -47,17 +52,6 @@ pub(super) fn Term(props: &Props) -> Html {
             }
         }
     });
-    let onkeydown = {
-        let is_open = is_open.clone();
-        move |event: KeyboardEvent| {
-            if *is_open && event.key() == "Escape" {
-                // This Escape must not close a dialog too.
-                event.prevent_default();
-                event.stop_propagation();
-                is_open.set(false);
-            }
-        }
-    };
     html! {
         <span onpointerenter={by_mouse(true)} onpointerleave={by_mouse(false)}>
             <button
@@ -68,7 +62,6 @@ pub(super) fn Term(props: &Props) -> Html {
                 onfocus={set(true).reform(drop)}
                 onblur={set(false).reform(drop)}
                 {onclick}
-                {onkeydown}
             >
                 { &props.text }
             </button>
@@ -80,6 +73,24 @@ pub(super) fn Term(props: &Props) -> Html {
             }
         </span>
     }
+}
+
+/// Hears Escape wherever the focus is, and before anything else that it would close.
+fn on_escape(close: impl Fn() + 'static) -> EventListener {
+    let options = EventListenerOptions {
+        phase: EventListenerPhase::Capture,
+        passive: false,
+    };
+    EventListener::new_with_options(&browser::window(), "keydown", options, move |event| {
+        if event
+            .dyn_ref::<KeyboardEvent>()
+            .is_some_and(|keys| keys.key() == "Escape")
+        {
+            event.prevent_default();
+            event.stop_propagation();
+            close();
+        }
+    })
 }
 
 /// Shows the tip above everything else: under its term, or over it if there is no room there.

@@ -6,8 +6,9 @@ use super::Job;
 use super::context::{Context, LIMITS};
 use wheeler::Error;
 use wheeler::internal::Result;
-use wheeler::internal::format::{self, Note, ReadOptions};
+use wheeler::internal::format::{self, Note, Parsed, ReadOptions};
 use wheeler::internal::lesson::document::{Attachment, Document, LONGEST_TEXT};
+use wheeler::internal::lesson::{Lesson, Source};
 
 /// Makes a document of the file that comes with the job. A large file is attached under `id`.
 #[derive(Serialize, Deserialize)]
@@ -16,8 +17,10 @@ pub struct Import {
     pub id: String,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Imported {
+    /// The file's text, if it is a lesson. The other fields are then empty.
+    pub lesson: Option<String>,
     pub document: Document,
     pub note: Option<Note>,
     /// Why the document's text cannot be read, if it cannot.
@@ -50,8 +53,7 @@ impl Job for Import {
             }
             return Ok(Imported {
                 document,
-                note: None,
-                fault: None,
+                ..Imported::default()
             });
         }
 
@@ -62,6 +64,13 @@ impl Job for Import {
             format::read(&text, &options)
         };
         let parsed = read(Some(name.clone()));
+        if is_lesson(&name, &text, &parsed) {
+            Source::of_text(&text)?;
+            return Ok(Imported {
+                lesson: Some(text.trim_start_matches('\u{feff}').replace("\r\n", "\n")),
+                ..Imported::default()
+            });
+        }
         let fault = parsed.as_ref().err().cloned();
         let mut document = Document::default();
         if text.len() > LONGEST_TEXT {
@@ -81,8 +90,21 @@ impl Job for Import {
             document,
             note,
             fault,
+            lesson: None,
         })
     }
+}
+
+/// A Markdown file may also hold an automaton, as a table.
+fn is_lesson(name: &str, text: &str, parsed: &Result<Parsed>) -> bool {
+    // A text that is far too long for a lesson is not searched for slides.
+    if text.len() > 10 * Lesson::LONGEST {
+        return false;
+    }
+    let is_automaton = parsed.as_ref().is_ok_and(|it| !it.has_made_up_states());
+    let is_titled = text.starts_with("# ") && !text.contains("\n|");
+    let has_headings = is_titled || Lesson::count_slides(text) > 0;
+    Lesson::is_plainly_one(text) || (name.ends_with(".md") && has_headings && !is_automaton)
 }
 
 fn preview(text: &str) -> String {

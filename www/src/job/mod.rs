@@ -10,6 +10,7 @@ mod exercise;
 mod experiment;
 mod export;
 mod import;
+mod lesson;
 mod protocol;
 mod questions;
 mod saved;
@@ -23,10 +24,11 @@ mod worker;
 
 pub use analyze::{Analyze, Finding};
 pub use context::Context;
-pub use exercise::{AskForHelp, Mark};
+pub use exercise::{FindObjections, Mark, SetExercise};
 pub use experiment::{Experiment, Measurement, Series, slope};
 pub use export::{Export, Exported};
 pub use import::{Import, Imported};
+pub use lesson::{Files, MarkClass, OpenLesson, ReadLesson, WriteHandIn};
 pub use protocol::{Job, Message, Named, Reply, decode, encode};
 pub use questions::{
     AskFurther, ExplainAutomaton, ExplainLanguage, FindWheelerDfa, Further, RunSearch,
@@ -56,20 +58,24 @@ macro_rules! jobs {
 jobs! {
     Analyze,
     ApplyTransform,
-    AskForHelp,
     AskFurther,
     Experiment,
     ExplainAutomaton,
     ExplainLanguage,
     Export,
+    FindObjections,
     FindWheelerDfa,
     GlanceAt,
     Import,
     Mark,
+    MarkClass,
+    ReadLesson,
     RunSearch,
     SaveLarge,
+    SetExercise,
     Tidy,
     Vectors,
+    WriteHandIn,
 }
 
 /// Takes only the jobs of the first screen, so that a module which calls this leaves out the code

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use crate::browser::{Local, is_dark, toggle_theme, url_with};
-use crate::store::{Home, Screen, Store, show, use_store};
+use crate::store::{Action, Home, Screen, Store, send, show, use_store};
 use crate::widgets::{button, element, glyph, icon};
 use wheeler::internal::format::Format;
+use wheeler::internal::lesson::Place;
 use wheeler::internal::lesson::document::{Link, finished_chapters};
 
 const TAGLINE: &str = "Which automata can be sorted and searched?";
@@ -49,8 +50,8 @@ pub(crate) fn Header() -> Html {
                     <button
                         type="button"
                         class={classes!("quiet", is_newcomer.then_some("offer"))}
-                        title="A course of fifteen minutes, from nothing"
-                        onclick={show(&store, Screen::Course(None))}
+                        title="A course, from nothing"
+                        onclick={send(&store, |_| Action::OpenLesson(Place::COURSE))}
                     >
                         if is_newcomer { { element("span", "roomy", "New here?") } }
                         { "Learn" }

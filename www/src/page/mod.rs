@@ -8,7 +8,6 @@ mod saving;
 mod text_tab;
 mod toast;
 
-pub(super) use crate::lessons::square_figure;
 pub(super) use header::Header;
 pub(super) use input_panel::{InputPanel, UndoButtons};
 pub(super) use notes::Notes;

@@ -13,8 +13,10 @@ mod vectors;
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
+pub(super) use share::qr_code;
+
 use super::browser::closest;
-use super::course::Course;
+use super::lesson::ClassMarks;
 use super::store::{Action, Screen, send, use_store};
 use super::widgets::{icon, icon_button, tabs};
 
@@ -98,20 +100,14 @@ fn frame(screen: Screen) -> Frame {
         class: "full",
         tabs: tabs.to_vec(),
     };
-    let learn = |course| {
-        tabbed(
-            "Learn",
-            &[(course, "Course"), (Screen::Practice, "Practice")],
-        )
-    };
     match screen {
         Screen::Examples => alone("Examples", "wide"),
         Screen::Open => alone("Open", ""),
         Screen::Share => alone("Share", ""),
         Screen::Export => alone("Export", ""),
         Screen::Help => alone("Help", "wide"),
-        Screen::Course(_) => learn(screen),
-        Screen::Practice => learn(Screen::Course(None)),
+        Screen::Practice => alone("Practice", ""),
+        Screen::Marks => alone("Marks", "wide"),
         Screen::Vectors | Screen::Experiment => tabbed(
             "Lab",
             &[
@@ -129,7 +125,7 @@ fn content(screen: Screen) -> Html {
         Screen::Share => html! { <share::Share /> },
         Screen::Export => html! { <export::Export /> },
         Screen::Help => help::help(),
-        Screen::Course(chapter) => html! { <Course {chapter} /> },
+        Screen::Marks => html! { <ClassMarks /> },
         Screen::Practice => practice::practice(),
         // Both stay, so that neither loses its work while the other is shown.
         Screen::Vectors | Screen::Experiment => html! {

@@ -17,7 +17,7 @@ use wheeler::internal::lesson::document::Entry;
 
 const FORMATS: &str = "\
     An automaton (JFLAP, DOT, TikZ, a table, JSON, AT&T text or an edge list), a word list, FASTA, \
-    GFA, or a file saved here. You can also drop or paste it anywhere on the page.";
+    GFA, a lesson, a class's hand-ins, or a file saved here. You can also drop or paste it anywhere on the page.";
 
 const NOT_FOR_EVER: &str = "\
     A browser may clear this list. Safari does so after seven days without a visit. Save what \
@@ -30,17 +30,17 @@ const PAGE: usize = 20;
 pub(super) fn Open() -> Html {
     let intake = use_context::<Intake>();
     let onchange = move |event: Event| {
-        let file = event
+        let files = event
             .target_dyn_into::<HtmlInputElement>()
-            .and_then(|input| input.files()?.get(0));
-        if let (Some(intake), Some(file)) = (&intake, file) {
-            intake.open(file);
+            .and_then(|input| input.files());
+        if let (Some(intake), Some(files)) = (&intake, files) {
+            intake.open(&files);
         }
     };
     html! {
         <>
             <label class="dropzone">
-                <input type="file" {onchange} />
+                <input type="file" multiple=true {onchange} />
                 <strong>{ "Choose a file" }</strong>
                 <span>{ FORMATS }</span>
             </label>

@@ -1,17 +1,21 @@
-//! Links to fresh exercises of each kind and level.
+//! Links to fresh exercises of each kind and level, and to the lessons for lecturers.
 
 use yew::prelude::*;
 
-use crate::glossary::paragraph;
-use crate::practice_links::{LEVEL_NAMES, fresh_practice_url};
+use crate::browser::url_with;
+use crate::exercise::{LEVEL_NAMES, fresh_practice_url};
+use crate::widgets::element;
 use wheeler::internal::lesson::exercise::{Ask, Practice};
 
-const IDEA: &str = "\
-    Each link makes a new exercise. About half of them have the answer no. To set one on an automaton \
-    of your own, use Share.";
+const IDEA: &str =
+    "Each link makes a new exercise. Where the answer can be no, it is about half the time.";
+
+const FOR_LECTURERS: &str = "\
+    Press Edit in a lesson to make it your own. To set an exercise on your own automaton, or to \
+    begin a lesson with it, use Share in the playground.";
 
 pub(super) fn practice() -> Html {
-    let card = |ask: Ask| {
+    let row = |ask: Ask| {
         let link = |level: usize| {
             let name = LEVEL_NAMES[level - 1];
             html! {
@@ -21,17 +25,22 @@ pub(super) fn practice() -> Html {
             }
         };
         html! {
-            <li class="question">
-                <h3>{ ask.title() }</h3>
-                { paragraph("muted", ask.instructions()) }
+            <li>
+                { element("span", "", ask.title()) }
                 <div class="buttons">{ (1..=Practice::LEVELS).map(link).collect::<Html>() }</div>
             </li>
         }
     };
     html! {
         <>
-            <div class="telling"><h3>{ "Test yourself" }</h3>{ paragraph("", IDEA) }</div>
-            <ul class="practice">{ Ask::ALL.into_iter().map(card).collect::<Html>() }</ul>
+            { element("p", "muted", IDEA) }
+            <ul class="practice">{ Ask::ALL.into_iter().map(row).collect::<Html>() }</ul>
+            <h3>{ "For lecturers" }</h3>
+            <div class="buttons">
+                <a class="button" href={url_with("lesson=lecture")}>{ "A lecture" }</a>
+                <a class="button" href={url_with("lesson=sheet")}>{ "An exercise sheet" }</a>
+            </div>
+            { element("p", "muted", FOR_LECTURERS) }
         </>
     }
 }

@@ -4,13 +4,14 @@
 //! are undone together.
 
 use super::{Arrival, Explained, Risk, Screen, Tab, Toast};
-use crate::job::{Analyze, Reply};
+use crate::job::{Analyze, Files, Reply};
 use wheeler::Error;
 use wheeler::State;
 use wheeler::graph::GraphKind;
 use wheeler::internal::explain::Position;
 use wheeler::internal::figure::Point;
 use wheeler::internal::format::Choice;
+use wheeler::internal::lesson::Place;
 use wheeler::internal::lesson::document::{Document, Edit, Input, Topic, Transform};
 
 // An action lives only until the store takes it, so its size costs nothing.
@@ -23,6 +24,12 @@ pub(crate) enum Action {
     /// A file with this name is being read.
     StartImport(String),
     AbandonImport,
+
+    OpenLesson(Place),
+    /// Another slide of the open lesson, or its text after an edit.
+    TurnTo(Place),
+    LeaveLesson,
+    MarkHandIns(Files),
 
     EditDrawing {
         edit: Edit,

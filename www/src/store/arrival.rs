@@ -1,9 +1,9 @@
 //! What a link, or an entry of the tab's history, opens.
 
-use super::state::Screen;
 use super::work::{Home, Work};
 use wheeler::Error;
-use wheeler::internal::lesson::document::{EXAMPLES, Link, Opening, Viewpoint};
+use wheeler::internal::lesson::Place;
+use wheeler::internal::lesson::document::{EXAMPLES, Link, Viewpoint};
 use wheeler::internal::lesson::exercise::{Ask, Practice};
 
 /// An exercise on the present document.
@@ -19,7 +19,7 @@ pub(crate) struct Exercise {
 #[derive(Clone)]
 pub(crate) struct Arrival {
     pub work: Work,
-    pub screen: Option<Screen>,
+    pub lesson: Option<Place>,
     pub viewpoint: Viewpoint,
     pub embed: bool,
     pub exercise: Option<Exercise>,
@@ -32,7 +32,7 @@ impl Arrival {
     pub fn at(work: Work) -> Self {
         Arrival {
             work,
-            screen: None,
+            lesson: None,
             viewpoint: Viewpoint::default(),
             embed: false,
             exercise: None,
@@ -47,6 +47,15 @@ impl Arrival {
             ..otherwise()
         };
         let embed = Link::is_embed(&fragment);
+        if Place::is_in(&fragment) {
+            let place = Place::parse(&fragment);
+            return Arrival {
+                embed,
+                refusal: place.clone().err(),
+                lesson: place.ok(),
+                ..Arrival::at(copy(fragment))
+            };
+        }
         let link = match Link::parse(&fragment) {
             Ok(link) => link,
             Err(error) => {
@@ -80,19 +89,11 @@ impl Arrival {
             None => copy(fragment),
         };
 
-        let mut arrival = Arrival {
+        Arrival {
             viewpoint: link.viewpoint,
             embed,
             exercise,
             ..Arrival::at(work)
-        };
-        match link.opening {
-            None => {}
-            Some(Opening::Course(chapter)) => {
-                let chapter = chapter.map(|chapter| chapter.saturating_sub(1));
-                arrival.screen = Some(Screen::Course(chapter));
-            }
         }
-        arrival
     }
 }

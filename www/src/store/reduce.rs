@@ -6,8 +6,8 @@ use yew::Reducible;
 
 use super::action::Action;
 use super::results::{Progress, Status};
-use super::state::Store;
-use super::work::Work;
+use super::state::{Screen, Store};
+use super::work::{Home, Work};
 use wheeler::internal::explain::Position;
 use wheeler::internal::lesson::document::{Edit, GraphChoice, Topic, Viewpoint};
 
@@ -27,10 +27,10 @@ impl Store {
         match action {
             Action::Navigate(arrival) => {
                 self.open(arrival.work);
-                self.screen = arrival.screen;
                 self.viewpoint = arrival.viewpoint;
                 self.embed = arrival.embed;
                 self.exercise = arrival.exercise;
+                self.lesson = arrival.lesson;
                 self.refusal = arrival.refusal;
             }
             Action::OpenDocument(document) => self.open_document(document),
@@ -39,6 +39,17 @@ impl Store {
                 self.screen = None;
             }
             Action::AbandonImport => self.importing = None,
+
+            Action::OpenLesson(place) => {
+                self.open_copy_at(place.fragment());
+                self.lesson = Some(place);
+            }
+            Action::TurnTo(place) => self.lesson = Some(place),
+            Action::LeaveLesson => self.open_copy_at(String::new()),
+            Action::MarkHandIns(files) => {
+                self.hand_ins = files;
+                self.screen = Some(Screen::Marks);
+            }
 
             Action::EditDrawing { edit, gesture } => self.edit_drawing(&edit, gesture),
             Action::EditText { text, gesture } => self.edit_text(&text, gesture),
@@ -128,12 +139,21 @@ impl Store {
         self.viewpoint.topic = topic;
     }
 
+    /// Gives the present document another address, and so another entry of the tab's history.
+    fn open_copy_at(&mut self, fragment: String) {
+        self.open(Work {
+            home: Home::Link(fragment),
+            ..self.work().clone()
+        });
+    }
+
     /// Another document has taken the place of the present one.
     pub(super) fn note_replacement(&mut self) {
         self.replacements += 1;
         self.note_step();
         self.refusal = None;
         self.exercise = None;
+        self.lesson = None;
     }
 
     fn cancel(&mut self) {

@@ -5,11 +5,13 @@ use std::rc::Rc;
 use super::arrival::{Arrival, Exercise};
 use super::results::{Explanations, Progress};
 use super::work::{Risk, Work};
+use crate::job::Files;
 use wheeler::Error;
 use wheeler::State;
 use wheeler::internal::explain::Reading;
 use wheeler::internal::explain::automaton::Sorting;
 use wheeler::internal::explain::scene::Scene;
+use wheeler::internal::lesson::Place;
 use wheeler::internal::lesson::document::{Document, History, Input, Transform, Viewpoint};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,8 +28,7 @@ pub(crate) enum Screen {
     Share,
     Export,
     Help,
-    /// A chapter of the course from 0, or else where the reader left off.
-    Course(Option<usize>),
+    Marks,
     Practice,
     Vectors,
     Experiment,
@@ -72,6 +73,10 @@ pub(crate) struct Store {
     pub risk: Option<Risk>,
     pub embed: bool,
     pub exercise: Option<Exercise>,
+    /// The open lesson, which takes the place of the document on screen.
+    pub lesson: Option<Place>,
+    /// The hand-ins that were dropped last.
+    pub hand_ins: Files,
     pub viewpoint: Viewpoint,
     /// Whether the answers are hidden from a room.
     pub is_concealed: bool,
@@ -104,11 +109,13 @@ impl Store {
             importing: None,
             transforming: None,
             tab: Tab::Draw,
-            screen: arrival.screen,
+            screen: None,
             toast: None,
             risk: None,
             embed: arrival.embed,
             exercise: arrival.exercise,
+            lesson: arrival.lesson,
+            hand_ins: Files::default(),
             viewpoint: arrival.viewpoint,
             is_concealed: false,
             dragged: None,

@@ -8,9 +8,11 @@ use super::*;
 use crate::job::{Analyze, Finding, Reply};
 use wheeler::Error;
 use wheeler::Stage;
-use wheeler::internal::lesson::course::Specimen;
+use wheeler::format::{ReadOptions, read};
+use wheeler::internal::explain::scene::Scene;
 use wheeler::internal::lesson::document::{Attachment, Document, Input};
 use wheeler::internal::lesson::exercise::Ask;
+use wheeler::{Analysis, Limits};
 
 fn linked(text: &str) -> Arrival {
     Arrival::at(Work {
@@ -34,8 +36,13 @@ fn about(input: &Input, reply: Reply<Analyze>) -> Action {
     Action::ReceiveReply { input, reply }
 }
 
+fn scene_of(text: &str) -> Scene {
+    let nfa = read(text, &ReadOptions::default()).unwrap().nfa;
+    Scene::new(&Analysis::new(nfa, &Limits::PAGE).unwrap())
+}
+
 fn scene(text: &str) -> Reply<Analyze> {
-    Reply::News(Finding::Scene(Rc::new(Specimen::read(text).scene)))
+    Reply::News(Finding::Scene(Rc::new(scene_of(text))))
 }
 
 #[test]
@@ -55,7 +62,7 @@ fn a_reply_about_an_earlier_input_is_dropped() {
 #[test]
 fn the_verdict_can_come_before_the_scene_and_outlives_a_later_failure() {
     let start = store("(aa)*");
-    let summary = Specimen::read("(aa)*").scene.summary;
+    let summary = scene_of("(aa)*").summary;
     let early = start.clone().reduce(about(
         start.input(),
         Reply::News(Finding::Verdict(summary.clone())),

@@ -17,8 +17,7 @@ use yew::prelude::*;
 
 pub(crate) use exportables::{Exportable, exportables};
 pub(crate) use graph_menu::GraphMenu;
-pub(crate) use shown::present_fragment;
-pub(crate) use verdict::Verdict;
+pub(crate) use shown::{present_fragment, view_parameters};
 
 use answers::Answers;
 

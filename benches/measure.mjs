@@ -114,7 +114,8 @@ export function compareWith(command) {
 function sideBySide(input, args, times, other) {
   /** @type {(build: string, setup: string) => Run} */
   const run = (build, setup) => once(input, ["sh", "-c", `${setup} exec "$0" "$@"`, build, ...args], false);
-  const row = { name: [input.name, ...args.slice(CHECK.length, -1)].join(" "), ours: 0, theirs: 0 };
+  const flags = args.slice(0, -1).filter((arg) => !CHECK.includes(arg));
+  const row = { name: [input.name, ...flags].join(" "), ours: 0, theirs: 0 };
   const runs = [];
   for (let turn = 0; turn < times; turn++) {
     runs.push(run(WHEELER, ""));
@@ -132,7 +133,7 @@ function sideBySide(input, args, times, other) {
 }
 
 /**
- * Measures `wheeler check`.
+ * Measures `wheeler check --json --timings`, for a section that needs its report.
  * @param {Input} input
  * @param {number} times
  * @param {string[]} flags
@@ -143,6 +144,37 @@ export function check(input, times, ...flags) {
   const args = [...CHECK, ...flags, input.file];
   const run = otherBuild ? sideBySide(input, args, times, otherBuild) : measure(input, [WHEELER, ...args], times);
   return { ...run, report: JSON.parse(run.output) };
+}
+
+/**
+ * Measures the processor time of all threads, which other work on the machine hardly changes.
+ * @param {Input} input
+ * @param {string[]} command
+ * @param {number} times One shell runs them all, since it counts in whole milliseconds.
+ * @returns {Run} With the mean processor time as its `seconds`.
+ */
+export function processorTime(input, command, times) {
+  const first = once(input, command, true);
+  if (times === 1) return { ...first, seconds: first.processorSeconds };
+  const loop = `for ((turn = 0; turn < ${times}; turn++)); do "$@" > /dev/null; done`;
+  const all = once(input, ["bash", "-c", loop, "bash", ...command], false);
+  return { ...first, seconds: all.processorSeconds / times };
+}
+
+/**
+ * Measures the processor time of `wheeler check` as people type it, with its answer in prose.
+ * @param {Input} input
+ * @param {number} times
+ * @param {string[]} flags
+ * @returns {Run & { states: number }}
+ */
+export function checkAsTyped(input, times, ...flags) {
+  console.error(input.name, ...flags);
+  const args = ["check", ...flags, input.file];
+  const run = otherBuild ? sideBySide(input, args, times, otherBuild) : processorTime(input, [WHEELER, ...args], times);
+  const size = /Minimum DFA: ([\d,]+) state/.exec(run.output);
+  if (!size) throw new Error(`on ${input.name}, the answer gives no size:\n${run.output}`);
+  return { ...run, states: Number(size[1].replaceAll(",", "")) };
 }
 
 /**

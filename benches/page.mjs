@@ -1,16 +1,19 @@
-// Writes figures, tables and plots into docs/performance.md.
+// Writes figures, tables and plots into docs/performance.md and docs/measurements.md.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 
-const PAGE = new URL("../docs/performance.md", import.meta.url);
+import { WHEELER } from "./inputs.mjs";
+
+const DOCS = new URL("../docs/", import.meta.url);
+const PAGES = ["performance.md", "measurements.md"].map((name) => new URL(name, DOCS));
 
 export const MIB = 2 ** 20;
 
 let writing = true;
 
 /**
- * From now on, neither the page nor its plots are written.
+ * From now on, neither the pages nor their plots are written.
  * @returns {void}
  */
 export function leavePageAlone() {
@@ -70,8 +73,8 @@ export function table(rows) {
  */
 export function image(name, description, svg) {
   if (writing) {
-    mkdirSync(new URL("performance", PAGE), { recursive: true });
-    writeFileSync(new URL(`performance/${name}.svg`, PAGE), svg);
+    mkdirSync(new URL("performance", DOCS), { recursive: true });
+    writeFileSync(new URL(`performance/${name}.svg`, DOCS), svg);
   }
   return `![${description}](performance/${name}.svg)`;
 }
@@ -85,10 +88,13 @@ export function image(name, description, svg) {
  */
 export function writeRegion(name, markdown) {
   if (!writing) return;
-  const [page, begin] = [readFileSync(PAGE, "utf8"), `<!-- begin ${name} -->`];
+  const begin = `<!-- begin ${name} -->`;
+  const file = PAGES.find((file) => readFileSync(file, "utf8").includes(begin)) ?? PAGES[0];
+  const page = readFileSync(file, "utf8");
   const [first, past] = [page.indexOf(begin), page.indexOf(`<!-- end ${name} -->`)];
-  if (first < 0 || past < first) throw new Error(`docs/performance.md has no region "${name}"`);
+  if (first < 0 || past < first) throw new Error(`no page of the docs has the region "${name}"`);
+  const build = WHEELER.includes("/quick/") ? ", with the `quick` profile" : "";
   const hardware = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory(totalmem())}, ${type()}`;
-  const stamp = `<sub>\`scripts/bench ${name}\` on ${hardware}, ${new Date().toISOString().slice(0, 10)}.</sub>`;
-  writeFileSync(PAGE, `${page.slice(0, first)}${begin}\n\n${markdown}\n\n${stamp}\n\n${page.slice(past)}`);
+  const stamp = `<sub>\`scripts/bench ${name}\` on ${hardware}, ${new Date().toISOString().slice(0, 10)}${build}.</sub>`;
+  writeFileSync(file, `${page.slice(0, first)}${begin}\n\n${markdown}\n\n${stamp}\n\n${page.slice(past)}`);
 }

@@ -1,7 +1,7 @@
 // The default method beside `--method paper` and, if one is given, another program.
 
 import { generated } from "./inputs.mjs";
-import { check, measure } from "./measure.mjs";
+import { checkAsTyped, processorTime } from "./measure.mjs";
 import { cost, image, number, table } from "./page.mjs";
 import { dotPlot } from "./plot.mjs";
 
@@ -14,11 +14,11 @@ const SIZES = { random: 4000, acyclic: 4000, ring: 4000, kth: 12, "ov-no": 64, "
 export function peer({ folder, peer: command }) {
   const rows = Object.entries(SIZES).map(([family, size]) => {
     const input = generated(folder, family, size);
-    const [ours, paper] = [check(input, 21), check(input, 3, "--method", "paper")];
-    const theirs = command && measure(input, ["sh", "-c", command.replaceAll("{}", '"$1"'), "sh", input.file], 3);
+    const [ours, paper] = [checkAsTyped(input, 21), checkAsTyped(input, 3, "--method", "paper")];
+    const theirs = command && processorTime(input, ["sh", "-c", command.replaceAll("{}", '"$1"'), "sh", input.file], 1);
     const cells = {
       Input: input.name,
-      States: number(ours.report.states),
+      States: number(ours.states),
       Default: cost(ours),
       "`--method paper`": cost(paper),
       ...(theirs && {

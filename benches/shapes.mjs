@@ -1,7 +1,7 @@
 // Inputs unlike the families, each of which defeats some shortcut. The last are the slowest that we know.
 
 import { chain, edgeList, generated, saved } from "./inputs.mjs";
-import { check } from "./measure.mjs";
+import { checkAsTyped } from "./measure.mjs";
 import { cost, number, table } from "./page.mjs";
 
 /**
@@ -144,6 +144,17 @@ function vectors(count, bits, spelling) {
   return { rows, accepts: (state) => state === END };
 }
 
+/**
+ * The DNA that ends in one of `count` random words of 12 bases.
+ * @param {number} count
+ * @returns {string}
+ */
+function keywordRegex(count) {
+  const random = randomStream(0);
+  const word = () => Array.from({ length: 12 }, () => "ACGT"[random(4)]).join("");
+  return `[ACGT]*(${Array.from({ length: count }, word).join("|")})`;
+}
+
 /** @type {Shape[]} */
 const SHAPES = [
   { name: "Two rings of coprime lengths", wheeler: false, make: () => rings(100_000, 100_001) },
@@ -164,21 +175,24 @@ const SHAPES = [
  */
 export function shapes({ folder }) {
   const yardstick = generated(folder, "random", 100_000);
-  const longChain = chain(folder, 200_000);
+  const others = [
+    generated(folder, "random", 1_000_000),
+    chain(folder, 200_000),
+    saved(folder, "`[ACGT]*(w1|…|w8000)`, of 12-mers", true, keywordRegex(8000)),
+    saved(folder, "`(a?){20000}`", true, "(a?){20000}"),
+  ];
   const runs = [
-    { name: yardstick.name, ...check(yardstick, 11) },
-    { name: longChain.name, ...check(longChain, 3) },
+    { name: yardstick.name, ...checkAsTyped(yardstick, 11) },
+    ...others.map((input) => ({ name: input.name, ...checkAsTyped(input, 3) })),
   ];
   for (const { name, wheeler, slow, make } of SHAPES) {
     const { rows, accepts } = make();
     const content = edgeList(rows.length, (state) => [...rows[state]], accepts);
-    runs.push({ name, ...check(saved(folder, name, wheeler, content), slow ? 1 : 3) });
+    runs.push({ name, ...checkAsTyped(saved(folder, name, wheeler, content), slow ? 1 : 3) });
   }
   const rows = runs.map((run) => ({
     Input: run.name,
-    States: number(run.report.states),
-    Transitions: number(run.report.transitions),
-    Width: number(run.report.width),
+    States: number(run.states),
     "Time, memory": cost(run),
     "Times the first row": number(run.seconds / runs[0].seconds),
   }));

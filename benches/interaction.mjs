@@ -1,0 +1,242 @@
+// How quick the page feels in Chromium: its first load, an edit, and a timeline, also on a slow device.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+
+import { launchChromium } from "../scripts/chromium.mjs";
+import { serve } from "../scripts/static-server.mjs";
+import { generated } from "./inputs.mjs";
+import { median } from "./measure.mjs";
+import { duration, number, table } from "./page.mjs";
+
+/** @typedef {import('playwright-core').Page} Page */
+/** @typedef {import('../scripts/static-server.mjs').Reply} Reply */
+/** @typedef {{ name: string, slowdown: number, network?: { latency: number, downloadThroughput: number } }} Device */
+/** @typedef {(fragment: string) => Promise<Page>} Visit */
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** @type {Device[]} */
+const DEVICES = [
+  { name: "As it is", slowdown: 1 },
+  { name: "Slow processor", slowdown: 4 },
+  { name: "Slow processor and network", slowdown: 4, network: { latency: 150, downloadThroughput: 1_600_000 / 8 } },
+];
+
+const VERDICT = "[data-verdict=wheeler], [data-verdict=not-wheeler]";
+const WORKING = "[data-verdict=working], .view.pending";
+
+/** A person pauses at least this long between edits, and between the frames of a timeline. */
+const PAUSE_MS = 400;
+
+/**
+ * Runs in the page. Notes the longest task of the main thread, and when the first verdict was painted.
+ * @param {string} verdict
+ * @returns {void}
+ */
+function installProbe(verdict) {
+  const { probe } = Object.assign(window, { probe: { longest: 0, verdict: 0 } });
+  new PerformanceObserver((list) => {
+    for (const task of list.getEntries()) probe.longest = Math.max(probe.longest, task.duration);
+  }).observe({ type: "longtask" });
+  const look = () => {
+    if (document.querySelector(verdict)) setTimeout(() => (probe.verdict = performance.now()));
+    else requestAnimationFrame(look);
+  };
+  look();
+}
+
+/**
+ * Runs in the page. The seconds from each click until the answer to it has been painted.
+ * @param {{ selectors: string[], working: string, pause: number }} parameters
+ * @returns {Promise<number[]>}
+ */
+async function clicksToPaint({ selectors, working, pause }) {
+  const seconds = [];
+  for (const selector of selectors) {
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    const control = document.querySelector(selector);
+    if (!(control instanceof HTMLButtonElement) || control.disabled) throw new Error(`cannot press ${selector}`);
+    const began = performance.now();
+    control.click();
+    do await new Promise(requestAnimationFrame);
+    while (document.querySelector(working));
+    await new Promise((resolve) => setTimeout(resolve));
+    seconds.push((performance.now() - began) / 1000);
+  }
+  return seconds;
+}
+
+/**
+ * Runs in the page. Steps through the timeline, and counts the frames that the browser paints meanwhile.
+ * @param {{ steps: number[], pause: number }} parameters
+ * @returns {Promise<number>} Frames a second.
+ */
+async function frameRate({ steps, pause }) {
+  const began = performance.now();
+  let frames = 0;
+  for (const step of steps) {
+    const slider = /** @type {HTMLInputElement} */ (document.querySelector("input[aria-label=Step]"));
+    const end = performance.now() + pause;
+    slider.value = String(step);
+    slider.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    for (; performance.now() < end; frames++) await new Promise(requestAnimationFrame);
+  }
+  return (1000 * frames) / (performance.now() - began);
+}
+
+/**
+ * The longest task since this was last asked. Chromium reports none under 50 ms.
+ * @param {Page} page
+ * @returns {Promise<string>}
+ */
+async function longestTask(page) {
+  await page.waitForTimeout(PAUSE_MS);
+  const longest = Number(await page.evaluate("[probe.longest, (probe.longest = 0)][0]"));
+  return longest ? `${number(longest)} ms` : "under 50 ms";
+}
+
+/**
+ * Waits until the full worker has arrived, as it has for all but a user's first edits.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function settle(page) {
+  await page.locator(".input").dispatchEvent("pointerdown");
+  await page.waitForFunction(() => performance.getEntriesByType("resource").some(({ name }) => /worker_bg/.test(name)));
+  await page.waitForTimeout(2000);
+  await longestTask(page);
+}
+
+/**
+ * @param {Visit} visit
+ * @returns {Promise<Record<string, string>>}
+ */
+async function firstLoad(visit) {
+  /** @type {[number[], number[]]} */
+  const [frames, verdicts] = [[], []];
+  for (let run = 0; run < 3; run++) {
+    const page = await visit("");
+    frames.push(Number(await page.evaluate(`performance.getEntriesByName("first-contentful-paint")[0].startTime`)));
+    verdicts.push(Number(await page.evaluate("probe.verdict")));
+    await page.context().close();
+  }
+  return {
+    "First visit, to the page's frame": duration(median(frames) / 1000),
+    "First visit, to the verdict": duration(median(verdicts) / 1000),
+  };
+}
+
+/**
+ * @param {Page} page With a drawing of 20 states.
+ * @returns {Promise<Record<string, string>>}
+ */
+async function edits(page) {
+  /** @type {(selector: string, times: number) => Promise<string>} */
+  const time = async (selector, times) => {
+    const selectors = Array(times).fill(selector);
+    return duration(median(await page.evaluate(clicksToPaint, { selectors, working: WORKING, pause: PAUSE_MS })));
+  };
+  await settle(page);
+  await page.locator(".editor .node").last().press("Enter");
+  const accepting = await time(".context button", 11);
+  const duringAccepting = await longestTask(page);
+
+  // Undo puts these edges back one by one.
+  for (let edge = 0; edge < 11; edge++) {
+    await page.locator(".editor .edge").nth(3 * edge).press("Enter");
+    await page.keyboard.press("Escape");
+    await page.locator(".editor .edge").nth(3 * edge).press("Delete");
+    await page.locator(WORKING).first().waitFor({ state: "detached" });
+  }
+  await longestTask(page);
+  const edge = await time("button[aria-label=Undo]", 11);
+  const duringEdges = await longestTask(page);
+  await page.context().close();
+  return {
+    "20 states: making a state accepting, to the painted views": accepting,
+    "The longest task of those edits": duringAccepting,
+    "20 states: adding an edge, to the painted views": edge,
+    "The longest task of these edits": duringEdges,
+  };
+}
+
+/**
+ * @param {Page} page With a drawing of 40 states.
+ * @returns {Promise<Record<string, string>>}
+ */
+async function timeline(page) {
+  await settle(page);
+  const slider = page.getByRole("slider", { name: "Step" });
+  await slider.press("Home");
+  await page.locator(".timeline:not(.pending)").waitFor();
+  await longestTask(page);
+  const steps = Array.from({ length: Number(await slider.getAttribute("max")) }, (_, at) => at + 1);
+  const rate = await page.evaluate(frameRate, { steps, pause: PAUSE_MS });
+  const longest = await longestTask(page);
+  await page.context().close();
+  return { "40 states: frames a second along the timeline": number(rate), "The longest task of the timeline": longest };
+}
+
+/**
+ * @param {import('./main.mjs').Context} context
+ * @returns {Promise<string>}
+ */
+export async function interaction({ folder }) {
+  execFileSync(join(ROOT, "scripts/build"), { stdio: "inherit" });
+  /** @type {Map<string, Buffer>} */
+  const sent = new Map();
+  /** @type {(reply: Reply, url: string) => Reply} As GitHub Pages sends it. */
+  const compressed = (reply, url) => {
+    const body = sent.get(url) ?? gzipSync(reply.body);
+    sent.set(url, body);
+    return { ...reply, body, headers: { ...reply.headers, "content-encoding": "gzip", "cache-control": "max-age=600" } };
+  };
+  const kilobytes = () => [...sent.values()].reduce((sum, body) => sum + body.length / 1000, 0);
+  /** @type {(states: number) => string} */
+  const drawing = (states) =>
+    `text=${encodeURIComponent(readFileSync(generated(folder, "random", states - 1).file, "utf8"))}`;
+
+  const [server, chromium] = [await serve(join(ROOT, "dist"), 0, "/", compressed), await launchChromium()];
+  /** @type {(device: Device) => Visit} */
+  const on = (device) => async (fragment) => {
+    const profile = await chromium.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+    const page = await profile.newPage();
+    const session = await profile.newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: device.slowdown });
+    if (device.network) {
+      await session.send("Network.enable");
+      await session.send("Network.emulateNetworkConditions", { offline: false, uploadThroughput: -1, ...device.network });
+    }
+    await page.addInitScript(installProbe, VERDICT);
+    await page.goto(`${server.url}#${fragment}`);
+    await page.waitForFunction(() => /** @type {any} */ (window).probe.verdict);
+    return page;
+  };
+  try {
+    await (await on(DEVICES[0])("")).context().close();
+    const first = kilobytes();
+    /** @type {Record<string, string>[]} */
+    const columns = [];
+    for (const device of DEVICES) {
+      console.error(device.name);
+      const visit = on(device);
+      const loads = await firstLoad(visit);
+      // Once the modules have arrived, the network plays no part.
+      if (device.network) columns.push(loads);
+      else columns.push({ ...loads, ...(await edits(await visit(drawing(20)))), ...(await timeline(await visit(drawing(40)))) });
+    }
+    const rows = Object.keys(columns[0]).map((What) => ({
+      What,
+      ...Object.fromEntries(DEVICES.map(({ name }, at) => [name, columns[at][What] ?? ""])),
+    }));
+    const sizes = `The first load is ${number(first)} kB gzipped, and the full worker ${number(kilobytes() - first)} kB more.`;
+    return `${table(rows)}\n\n${sizes} Chromium ${chromium.version()}.`;
+  } finally {
+    await chromium.close();
+    server.close();
+  }
+}

@@ -20,4 +20,8 @@
   apply(chosenTheme());
   applyLinked();
   addEventListener("hashchange", applyLinked);
+
+  // These links open another screen than the one that index.html outlines.
+  const isOtherScreen = /[#&](embed|ask|practice|lesson|learn)\b/.test(location.hash);
+  document.documentElement.classList.toggle("other-screen", isOtherScreen);
 }

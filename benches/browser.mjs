@@ -1,10 +1,8 @@
-// The page in Chromium: the worker against the native command, the main thread meanwhile, an edit, and the first load.
+// Large files in Chromium: the worker against the native command, the main thread meanwhile, and Cancel.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 
 import { launchChromium } from "../scripts/chromium.mjs";
 import { serve } from "../scripts/static-server.mjs";
@@ -85,7 +83,7 @@ async function clickToPaint([selector, outcome, times]) {
  */
 async function cancelRepeatedly(page, times) {
   /** @type {[string, string, number]} */
-  const cancel = [".actions .late", "[data-verdict=error]", 1];
+  const cancel = [".working button", "[data-verdict=error]", 1];
   const seconds = [];
   while (seconds.length < times) {
     // A stage is brief, so this looks at every frame.
@@ -138,12 +136,9 @@ export async function browser({ folder }) {
   execFileSync(join(ROOT, "scripts/build"), { stdio: "inherit" });
   const [server, chromium] = [await serve(join(ROOT, "dist"), 0, "/"), await launchChromium()];
   try {
-    /** @type {Set<string>} */
-    const fetched = new Set();
     /** @type {() => Promise<Page>} */
     const visit = async () => {
       const profile = await chromium.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
-      profile.on("request", (request) => fetched.add(request.url().replace(server.url, "") || "index.html"));
       const page = await profile.newPage();
       await page.addInitScript(installProbe);
       await page.goto(server.url);
@@ -151,17 +146,6 @@ export async function browser({ folder }) {
       return page;
     };
     const page = await visit();
-    /** @type {(file: string) => number} */
-    const kilobytes = (file) => gzipSync(readFileSync(join(ROOT, "dist", file))).length / 1000;
-    const firstLoad = [...fetched].reduce((sum, file) => sum + kilobytes(file), 0);
-
-    await open(page, generated(folder, "random", 19).file);
-    await page.locator(".editor .node").nth(19).press("Enter");
-    const edits = await page.evaluate(
-      clickToPaint,
-      /** @type {[string, string, number]} */ ([".context button", ".view.minimal:not(.pending)", 21]),
-    );
-
     const inputs = INPUTS.map(([family, size]) => generated(folder, family, size));
     await open(page, inputs[0].file);
     const cancels = await cancelRepeatedly(page, 7);
@@ -169,17 +153,7 @@ export async function browser({ folder }) {
 
     const rows = [];
     for (const input of inputs) rows.push(await largeFile(visit, input));
-    const later = [...fetched].reduce((sum, file) => sum + kilobytes(file), -firstLoad);
-    const others = [
-      ["The first load, gzipped", `${number(firstLoad)} kB`],
-      ["The full worker, fetched afterwards", `${number(later)} kB`],
-      [
-        "From an edit of a 20-state, 58-transition drawing to the painted views",
-        duration(median(edits)),
-      ],
-      ["From Cancel to the painted answer", duration(median(cancels))],
-    ];
-    return `${table(rows)}\n\n${table(others.map(([What, Measured]) => ({ What, Measured })))}\n\nChromium ${chromium.version()}.`;
+    return `${table(rows)}\n\nFrom Cancel to the painted answer takes ${duration(median(cancels))}. Chromium ${chromium.version()}.`;
   } finally {
     await chromium.close();
     server.close();

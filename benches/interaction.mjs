@@ -105,7 +105,6 @@ async function longestTask(page) {
  * @returns {Promise<void>}
  */
 async function settle(page) {
-  await page.locator(".input").dispatchEvent("pointerdown");
   await page.waitForFunction(() => performance.getEntriesByType("resource").some(({ name }) => /worker_bg/.test(name)));
   await page.waitForTimeout(2000);
   await longestTask(page);
@@ -147,9 +146,10 @@ async function edits(page) {
 
   // Undo puts these edges back one by one.
   for (let edge = 0; edge < 11; edge++) {
-    await page.locator(".editor .edge").nth(3 * edge).press("Enter");
-    await page.keyboard.press("Escape");
-    await page.locator(".editor .edge").nth(3 * edge).press("Delete");
+    await page
+      .locator(".editor .edge")
+      .nth(3 * edge)
+      .press("Delete");
     await page.locator(WORKING).first().waitFor({ state: "detached" });
   }
   await longestTask(page);
@@ -193,9 +193,17 @@ export async function interaction({ folder }) {
   const compressed = (reply, url) => {
     const body = sent.get(url) ?? gzipSync(reply.body);
     sent.set(url, body);
-    return { ...reply, body, headers: { ...reply.headers, "content-encoding": "gzip", "cache-control": "max-age=600" } };
+    return {
+      ...reply,
+      body,
+      headers: { ...reply.headers, "content-encoding": "gzip", "cache-control": "max-age=600" },
+    };
   };
-  const kilobytes = () => [...sent.values()].reduce((sum, body) => sum + body.length / 1000, 0);
+  /** @type {(isWorker: boolean) => string} */
+  const kilobytes = (isWorker) => {
+    const files = [...sent].filter(([url]) => url.includes("worker_bg") === isWorker);
+    return number(files.reduce((sum, [, body]) => sum + body.length / 1000, 0));
+  };
   /** @type {(states: number) => string} */
   const drawing = (states) =>
     `text=${encodeURIComponent(readFileSync(generated(folder, "random", states - 1).file, "utf8"))}`;
@@ -209,7 +217,11 @@ export async function interaction({ folder }) {
     await session.send("Emulation.setCPUThrottlingRate", { rate: device.slowdown });
     if (device.network) {
       await session.send("Network.enable");
-      await session.send("Network.emulateNetworkConditions", { offline: false, uploadThroughput: -1, ...device.network });
+      await session.send("Network.emulateNetworkConditions", {
+        offline: false,
+        uploadThroughput: -1,
+        ...device.network,
+      });
     }
     await page.addInitScript(installProbe, VERDICT);
     await page.goto(`${server.url}#${fragment}`);
@@ -217,8 +229,8 @@ export async function interaction({ folder }) {
     return page;
   };
   try {
+    // This first visit has the server compress its files, and is not timed.
     await (await on(DEVICES[0])("")).context().close();
-    const first = kilobytes();
     /** @type {Record<string, string>[]} */
     const columns = [];
     for (const device of DEVICES) {
@@ -226,14 +238,15 @@ export async function interaction({ folder }) {
       const visit = on(device);
       const loads = await firstLoad(visit);
       // Once the modules have arrived, the network plays no part.
-      if (device.network) columns.push(loads);
-      else columns.push({ ...loads, ...(await edits(await visit(drawing(20)))), ...(await timeline(await visit(drawing(40)))) });
+      const edited = device.network ? {} : await edits(await visit(drawing(20)));
+      const played = device.network ? {} : await timeline(await visit(drawing(40)));
+      columns.push({ ...loads, ...edited, ...played });
     }
     const rows = Object.keys(columns[0]).map((What) => ({
       What,
       ...Object.fromEntries(DEVICES.map(({ name }, at) => [name, columns[at][What] ?? ""])),
     }));
-    const sizes = `The first load is ${number(first)} kB gzipped, and the full worker ${number(kilobytes() - first)} kB more.`;
+    const sizes = `The first load is ${kilobytes(false)} kB. The full worker follows the first verdict, and is ${kilobytes(true)} kB.`;
     return `${table(rows)}\n\n${sizes} Chromium ${chromium.version()}.`;
   } finally {
     await chromium.close();

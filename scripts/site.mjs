@@ -4,6 +4,7 @@
 //   assets-RELEASE/           named after its content, so that a page never meets a worker of another release
 //   offline.js                the service worker
 //   wheeler-playground.html   all of it in one file
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
@@ -50,6 +51,20 @@ function stripped(module) {
 }
 
 /**
+ * With xz, a module is a quarter smaller than with gzip, which is the best that GitHub Pages offers. Many servers send
+ * wasm with no compression at all.
+ * @param {Buffer} module
+ * @returns {Buffer | undefined}
+ */
+function compressed(module) {
+  const flags = ["--stdout", "--threads=1", "--check=crc32", "--lzma2=preset=6,dict=4MiB,lc=4,pb=0"];
+  const { status, stdout } = spawnSync("xz", flags, { input: module, maxBuffer: Infinity });
+  if (status === 0) return stdout;
+  console.warn("warning: the program xz is missing, so the first load is larger than it could be");
+  return undefined;
+}
+
+/**
  * The modules, and all of www/static that is not bundled.
  * @param {string} bindings
  * @param {boolean} isRelease
@@ -59,7 +74,13 @@ function dataFiles(bindings, isRelease) {
   const files = new Map();
   for (const [name, crate] of Object.entries(CRATES)) {
     const path = join(bindings, `${crate}_bg.wasm`);
-    if (existsSync(path)) files.set(`${name}_bg.wasm`, isRelease ? stripped(readFileSync(path)) : readFileSync(path));
+    if (!existsSync(path)) continue;
+    const module = isRelease ? stripped(readFileSync(path)) : readFileSync(path);
+    // The full worker arrives while the user is at work, when unpacking it would hold up the page.
+    const xz = isRelease && name === "app" && compressed(module);
+    // Some servers refuse a file whose ending they do not know.
+    if (xz) files.set(`${name}_bg.wasm.xz.bin`, xz);
+    else files.set(`${name}_bg.wasm`, module);
   }
   for (const name of readdirSync(STATIC, { recursive: true, encoding: "utf8" }).sort()) {
     const path = join(STATIC, name);
@@ -111,7 +132,7 @@ function shell(page, assets) {
 export async function writeSite(site, bindings, isRelease) {
   const source = readFileSync(join(ROOT, "index.html"), "utf8");
   const page = source
-    .replaceAll(/ *<(link data-trunk|!--).*\n| *<p id="unbuilt">.*\n/g, "")
+    .replaceAll(/ *<(link data-trunk|!--|p id="unbuilt").*\n/g, "")
     .replaceAll(STYLESHEET, "")
     .replace("<script", `<link rel="stylesheet" href="assets/styles.css" />\n    <script`);
 

@@ -26,7 +26,11 @@ async function fileAt(folder, base, url) {
     const path = decodeURIComponent(new URL(url, "http://localhost").pathname);
     if (!path.startsWith(base)) throw new Error("outside the site");
     const file = normalize(`/${path.slice(base.length) || "index.html"}`);
-    const headers = { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" };
+    const headers = {
+      "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+      // Assets never change under their names.
+      "cache-control": file.includes("assets-") ? "max-age=86400" : "no-cache",
+    };
     return { status: 200, headers, body: await readFile(join(folder, file)) };
   } catch {
     return { status: 404, headers: {}, body: "Not found" };

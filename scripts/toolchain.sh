@@ -205,6 +205,9 @@ need_npm_packages() {
   (cd "$ROOT" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2 && cp package-lock.json node_modules/.installed)
 }
 
+# Without it, the first load is larger.
+want_xz() { have xz || conda_install conda xz || true; }
+
 # They only add checks, so a machine without conda goes without them.
 want_linters() {
   { have shellcheck && have actionlint; } || conda_install linters shellcheck actionlint || true

@@ -9,7 +9,7 @@ import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../../scripts/chromium.mjs";
 import { serve } from "../../scripts/static-server.mjs";
-import { scenario, site, type, verdict, visit } from "./support.mjs";
+import { picture, scenario, site, type, verdict, visit } from "./support.mjs";
 
 const SITE = process.env.SITE ?? "dist";
 const ONE_FILE = "wheeler-playground.html";
@@ -51,14 +51,21 @@ function withFrame(sandbox, fragment, body) {
   );
 }
 
-scenario("the first load is at most 734 kB gzipped", { skip: SITE !== "dist" }, async (page) => {
-  const fetched = new Set(["offline.js"]);
-  page.context().on("request", (request) => fetched.add(request.url().replace(site.url, "") || "index.html"));
-  await visit(page, "", "not-wheeler");
-  await page.waitForLoadState("networkidle");
-  let bytes = 0;
-  for (const file of fetched) bytes += gzipSync(readFileSync(join(SITE, file))).length;
-  assert.ok(bytes > 100_000 && bytes <= FIRST_LOAD_BYTES, `${bytes} bytes in ${[...fetched].join(", ")}`);
+scenario("the verdict and the three views need at most 734 kB gzipped", { skip: SITE !== "dist" }, (page) => {
+  const sizes = new Map([["/offline.js", gzipSync(readFileSync(join(SITE, "offline.js"))).length]]);
+  const withoutFullWorker = (reply, url) => {
+    if (url.includes("worker_bg")) return new Promise(() => {});
+    sizes.set(url, gzipSync(reply.body).length);
+    return reply;
+  };
+  return withServer(withoutFullWorker, async (url) => {
+    await page.goto(url);
+    await verdict(page, "not-wheeler");
+    for (const view of ["Minimum DFA", "Pruned square"]) await picture(page, view);
+    await page.locator("[data-wheeler-graph=no]").waitFor({ state: "attached" });
+    const bytes = [...sizes.values()].reduce((sum, size) => sum + size);
+    assert.ok(bytes > 100_000 && bytes <= FIRST_LOAD_BYTES, `${bytes} bytes: ${[...sizes].join("; ")}`);
+  });
 });
 
 scenario("neither form of the page allows another origin, or any inline script but its own", {}, async (page) => {
@@ -72,7 +79,7 @@ scenario("neither form of the page allows another origin, or any inline script b
 
 scenario("the page starts although the server does not know the type of wasm", {}, (page) =>
   withServer(
-    (reply, url) => (url.endsWith(".wasm") ? { ...reply, headers: {} } : reply),
+    (reply, url) => (url.includes(".wasm") ? { ...reply, headers: {} } : reply),
     async (url) => {
       await page.goto(`${url}#${DOT}`);
       await verdict(page, "wheeler");
@@ -82,13 +89,25 @@ scenario("the page starts although the server does not know the type of wasm", {
 
 scenario("a module that is missing is named", { expectedError: /404/ }, (page) =>
   withServer(
-    (reply, url) => (url.endsWith(".wasm") ? { ...reply, status: 404 } : reply),
+    (reply, url) => (url.includes(".wasm") ? { ...reply, status: 404 } : reply),
     async (url) => {
       await page.goto(url);
       assert.match(await page.getByRole("alert").textContent(), /could not start: the server answered 404 for app_bg/);
     },
   ),
 );
+
+scenario("a module that is cut short or damaged is reported", {}, async (page) => {
+  for (const damage of [(body) => body.subarray(0, 200_000), (body) => body.fill(0, 5000, 6000), () => ""]) {
+    await withServer(
+      (reply, url) => (url.includes(".wasm") ? { ...reply, body: damage(reply.body) } : reply),
+      async (url) => {
+        await page.goto(url);
+        assert.match(await page.getByRole("alert").textContent(), /could not start.*Reload the page/);
+      },
+    );
+  }
+});
 
 scenario("the one file works from a disk with no network, with both workers", { offline: true }, async (page) => {
   const url = builtFile();
@@ -132,7 +151,7 @@ scenario("the page makes the one file with a link inside, and so does that file"
 
 scenario("a one file that is cut short says so", {}, async (page) => {
   const whole = readFileSync(join(SITE, ONE_FILE), "utf8");
-  await page.goto(save("short.html", whole.slice(0, whole.indexOf('data-file="app_bg.wasm">') + 100_000)));
+  await page.goto(save("short.html", whole.slice(0, whole.indexOf('data-file="app_bg.wasm') + 100_000)));
   assert.match(await page.getByRole("alert").textContent(), /could not start.*Download it again/);
 });
 
@@ -175,4 +194,21 @@ test("Firefox: the one file works from a disk, and in a sandboxed frame", { skip
   } finally {
     await browser.close();
   }
+});
+
+scenario("the outline of the page shows before the module arrives, where the page will be", {}, (page) => {
+  let send;
+  const held = new Promise((resolve) => (send = resolve));
+  return withServer(
+    (reply, url) => (url.includes(".wasm") ? held.then(() => reply) : reply),
+    async (url) => {
+      await page.goto(url);
+      await page.getByText("Loading…").waitFor();
+      const boxes = (selectors) => Promise.all(selectors.map((selector) => page.locator(selector).boundingBox()));
+      const outline = await boxes([".logo", ".loading-input", ".loading-answers"]);
+      send();
+      await verdict(page, "not-wheeler");
+      assert.deepEqual(await boxes([".logo", ".own-side", ".results"]), outline);
+    },
+  );
 });

@@ -1,4 +1,6 @@
 // The site's files. They are fetched from beside the script, unless this is the one file, which has them inside.
+import { XzReadableStream } from "xz-decompress";
+
 import { unpack } from "./one-file.js";
 
 const script = /** @type {HTMLScriptElement} */ (document.getElementById("start"));
@@ -31,12 +33,14 @@ export async function readFile(name) {
 }
 
 /**
+ * Unpacks and compiles a module while it arrives.
  * @param {string} name
  * @returns {Promise<WebAssembly.Module>}
  */
 export async function compile(name) {
-  const response = await open(name);
-  // Compiling during the download is allowed only if the server knows the type.
-  if (response.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
+  const isXz = FILES.includes(`${name}.xz.bin`);
+  const { body } = await open(isXz ? `${name}.xz.bin` : name);
+  // The browser insists on this type, which not every server knows.
+  const headers = { "content-type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(isXz && body ? new XzReadableStream(body) : body, { headers }));
 }

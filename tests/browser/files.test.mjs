@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import {
   button,
-  download,
+  exported,
   openFile,
   paste,
   picture,
@@ -92,15 +92,14 @@ scenario("every export downloads, and names stay text", {}, async (page) => {
   const source = 'start: "<script>"\naccept: "<script>"\n"<script>" a "50%"\n"50%" a "<script>"\n';
   await visit(page, `text=${encodeURIComponent(source)}`, "not-wheeler");
   await button(page, "Export").click();
-  const get = (name) => download(page, button(page, name));
+  const get = (name) => exported(page, ...name.split(" as "));
   for (const view of ["Drawing", "Minimum DFA", "Co-lex intervals", "Pruned square"]) {
     assert.match(String(await get(`${view} as SVG`)), /^<svg[^]*&lt;script&gt;/);
     assert.equal((await get(`${view} as PNG`)).toString("latin1", 1, 4), "PNG");
     assert.match(String(await get(`${view} as TikZ`)), /50\\%/);
   }
   const files = [await get("Drawing as JFLAP"), await get("Minimum DFA as DOT")];
-  await page.getByLabel("sentinel").check();
-  assert.equal(String(await get("Minimum DFA as Edge list")), "3 3 0 1\n0 0 1\n1 1 2\n2 1 1\n1\n");
+  assert.equal(String(await get("Minimum DFA as Edge list for the paper's tool")), "3 3 0 1\n0 0 1\n1 1 2\n2 1 1\n1\n");
   await button(page, "Close").click();
   for (const file of files) {
     await type(page, "a");

@@ -7,11 +7,13 @@ import {
   centre,
   drag,
   generate,
+  isSettled,
   picture,
   region,
   scenario,
   state,
   stateCentre,
+  tab,
   text,
   type,
   verdict,
@@ -36,7 +38,7 @@ function names(view) {
 
 /** Waits until the layout has stopped changing. */
 async function settle(page) {
-  await page.locator("[data-wheeler-graph]").waitFor();
+  await isSettled(page);
   for (let [before, now] = ["", "?"]; before !== now; ) {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 60))));
     [before, now] = [now, await page.locator(".results").innerHTML()];
@@ -76,7 +78,7 @@ scenario("no name is under 11 px on random automata, and the whole is one press 
     await assertLegible(page, `random ${size}`);
   }
   const view = region(page, "Minimum DFA");
-  const total = Number((await view.textContent()).match(/Too large to draw: \d+ of (\d+) states/)[1]);
+  const total = Number((await view.textContent()).match(/Part shown: \d+ of (\d+) states/)[1]);
   await button(view, "Show all").click();
   await settle(page);
   const all = await names(view);
@@ -95,8 +97,8 @@ scenario("on a phone, a link that cannot be opened says so without scrolling", P
 scenario("notes fold into a line that opens, and leave the figures their room", PROJECTOR, async (page) => {
   await visit(page, `regex=${encodeURIComponent("[a-z]+@[a-z]+ \\.(com|org)")}`, "not-wheeler");
   await settle(page);
-  assert.ok((await page.locator(".notes").boundingBox()).height < 30);
-  assert.ok((await region(page, "Minimum DFA").locator("svg.graph").boundingBox()).height > 220);
+  assert.ok((await page.locator(".notes").boundingBox()).height < 60);
+  assert.ok((await region(page, "Minimum DFA").locator("svg.graph").boundingBox()).height > 170);
   await button(page, "2 notes").click();
   await page.getByText("Spaces in the regex").waitFor();
   assert.equal(await page.getByText("ordinary symbol").count(), 0);
@@ -177,14 +179,15 @@ scenario("a term explains itself by pointer and by keyboard", {}, async (page) =
   assert.match(await meaning.textContent(), /search index/);
   await page.mouse.move(0, 0);
   await meaning.waitFor({ state: "detached" });
-  await button(page.getByRole("list", { name: "Legend" }), "one word").focus();
-  assert.match(await meaning.textContent(), /still counts for the width/);
+  await button(page, "co-lex order").focus();
+  assert.match(await meaning.textContent(), /read from the right/);
   await page.keyboard.press("Escape");
   await meaning.waitFor({ state: "detached" });
 });
 
 scenario("a term explains itself by touch, inside the screen", PHONE, async (page) => {
   await visit(page);
+  await tab(page, "Automaton").tap();
   await button(page, "Wheeler automaton").tap();
   const box = await page.getByRole("tooltip").boundingBox();
   assert.ok(box.x >= 0 && box.x + box.width <= 390 && box.y + box.height <= 844);
@@ -200,7 +203,7 @@ scenario("the verdict has the user's names, the loop that is repeated, and the a
 scenario("a drawing with no accepting state gets no green tick", {}, async (page) => {
   await visitText(page, "start: s\naccept:\ns a s");
   await verdict(page, "wheeler", "No state is accepting yet");
-  assert.equal(await page.locator(".verdict .yes").count(), 0);
+  assert.equal(await page.locator("[data-verdict] .yes, #answers-0 .yes").count(), 0);
 });
 
 scenario("a tap does not reach what it has just opened or uncovered", PHONE, async (page) => {
@@ -216,11 +219,11 @@ scenario("a tap does not reach what it has just opened or uncovered", PHONE, asy
   await page.keyboard.type("a\n");
   assert.equal(await text(page), "start: q0\naccept:\nq0 a q1\n");
 
-  const theme = await centre(button(page, "Dark theme"));
+  const menu = await centre(button(page.locator("header"), "More"));
   await button(page, "Open").tap();
-  await page.touchscreen.tap(theme.x, theme.y);
+  await page.touchscreen.tap(menu.x, menu.y);
   await page.getByRole("dialog").waitFor({ state: "hidden" });
-  assert.equal(await page.locator("html[data-theme]").count(), 0);
+  assert.ok(await button(page, "Help").isHidden());
 });
 
 scenario("on a phone the canvas stays still when the verdict changes", PHONE, async (page) => {

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import axe from "axe-core";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../../scripts/chromium.mjs";
-import { PHONE, button, scenario, site, state, tab, type, verdict, visit } from "./support.mjs";
+import { PHONE, button, isSettled, more, scenario, site, slider, state, tab, type, verdict, visit } from "./support.mjs";
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   scenario(`axe finds nothing on any screen: ${name}`, { ...options, reducedMotion: "reduce" }, async (page) => {
@@ -21,7 +21,8 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
     await state(page, "x").press("Enter");
     await check("first");
     for (const screen of ["Examples", "Open", "Share", "Export", "Help", "Lab"]) {
-      await button(page, screen).click();
+      if (["Help", "Lab"].includes(screen)) await more(page, screen);
+      else await button(page, screen).click();
       if (screen === "Lab") await page.getByText("A2 and B3").waitFor();
       await check(screen);
       if (screen === "Lab")
@@ -30,17 +31,16 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
           .then(() => check("Figure 1"));
       await button(page, "Close").click();
     }
-    await button(page, "Show me why").click();
-    for (let step = 1; step <= 5; step++)
-      await page
-        .getByRole("button", { name: `Step ${step}:` })
-        .click()
-        .then(() => check(`step ${step}`));
-    for (const screen of ["Witness", "Sorted words", "Wheeler order", "Search", "More answers"])
-      await tab(page, screen)
-        .click()
-        .then(() => check(screen));
-    await button(page, "Close").click();
+    for (const name of ["Automaton", "Search", "Language"]) {
+      await tab(page, name).click();
+      await isSettled(page);
+      await check(name);
+    }
+    for (const frame of ["2", "6", "12", "16"]) {
+      await slider(page).fill(frame);
+      await isSettled(page);
+      await check(`frame ${frame}`);
+    }
     for (const [text, kind] of [
       ["start: s\ns a", "error"],
       ["(a+b)*abb", "wheeler"],
@@ -51,16 +51,12 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await verdict(page, kind);
       await check(text);
     }
-    await visit(page, "example=exponential", "wheeler");
-    await button(page, "More answers").click();
-    await button(page, "Wheeler DFA as SVG").waitFor();
-    await check("Wheeler DFA");
-    await tab(page, "Witness").click();
-    await page.locator(".two-rows").waitFor();
-    await check("proof");
-    for (const fragment of ["example=trie&search=at", "example=two-loops&search=cc"]) {
+    await visit(page, "example=exponential&view=automaton", "wheeler");
+    await isSettled(page);
+    await check("Hasse diagram");
+    for (const fragment of ["example=trie&search=at", "example=two-loops&search=cc", "text=GATTACA%0ACAT&graph=paths&search=AT"]) {
       await visit(page, fragment);
-      await page.locator("[data-occurs]").waitFor();
+      await isSettled(page);
       await check(fragment);
     }
     for (let chapter = 1; chapter <= 7; chapter++) {

@@ -150,3 +150,28 @@ export async function drag(page, from, to) {
   await page.mouse.move(to.x, to.y, { steps: 6 });
   await page.mouse.up();
 }
+
+export const slider = (page) => page.getByRole("slider", { name: "Step", exact: true });
+
+/** Waits until the timeline's sentence has this text. */
+export const narrates = (page, text) => region(page, "Timeline").locator("p", { hasText: text }).waitFor();
+
+/** Waits until the open tab has all its answers, about the present input. */
+export async function isSettled(page) {
+  await page.locator(".timeline:not(.pending) .narration:not(:empty)").waitFor();
+  await page.waitForFunction(() => !document.querySelector(".pending, [aria-busy=true]"));
+}
+
+/** Picks an item of the header's More menu. */
+export async function more(page, name) {
+  await button(page.locator("header"), "More").click();
+  await button(page, name).click();
+}
+
+/** Downloads one thing in one format, from the open Export dialog. */
+export async function exported(page, what, format) {
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("What").selectOption(what);
+  await dialog.getByLabel("Format").selectOption(format);
+  return download(page, button(dialog, "Download"));
+}

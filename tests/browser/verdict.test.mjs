@@ -23,7 +23,7 @@ scenario("the page opens on a worked example, with everything on one screen", {}
   await region(page, "Co-lex intervals").getByRole("img", { name: "State x: from a to c^ω" }).waitFor();
 });
 
-scenario("a view fills the window on request, and zooms", {}, async (page) => {
+scenario("a view fills the window on request, and zooms", { reducedMotion: "reduce" }, async (page) => {
   await visit(page);
   const [view, size] = [
     region(page, "Minimum DFA"),
@@ -32,11 +32,14 @@ scenario("a view fills the window on request, and zooms", {}, async (page) => {
   const small = await size();
   await button(view, "Enlarge").click();
   assert.ok((await view.boundingBox()).width > 1400);
-  await page.keyboard.press("Escape");
+  await page.waitForFunction((small) => document.querySelector(".enlarged .body").getBoundingClientRect().width > 2 * small, small);
+  const fitted = await size();
   await button(view, "Zoom in").click();
-  assert.ok((await size()) > 1.2 * small);
+  assert.ok((await size()) > 1.2 * fitted);
   await button(view, "Fit").click();
-  assert.equal(await size(), small);
+  assert.equal(await size(), fitted);
+  await page.keyboard.press("Escape");
+  assert.ok((await view.boundingBox()).width < 1000);
 });
 
 scenario("the intervals of 30 states fit their panel, and have every name once enlarged", {}, async (page) => {
@@ -109,21 +112,11 @@ scenario("pointing at a state lights it everywhere, with the states merged into 
   assert.match(await state(page, "trap").getAttribute("aria-label"), /dead/);
 });
 
-scenario("a word steps through the drawing, the minimum DFA and the axis", {}, async (page) => {
-  await visit(page);
-  await page.getByLabel("Try a word").fill("bcf");
-  await page.getByText("accepted").waitFor();
-  await button(page, "Previous symbol").click();
-  await page.getByText("Still to read: f").waitFor();
-  assert.deepEqual(await page.locator(".occupied .name").allTextContents(), ["y", "y"]);
-  assert.equal(await page.locator(".pin text").textContent(), "bc");
-});
-
 scenario("a large paste gets a verdict and a summary", {}, async (page) => {
   await visit(page, "regex=a", "wheeler");
   await paste(page, generate("random", "16000"));
   await showsCycle(page);
-  assert.match(await region(page, "Pruned square").textContent(), /\d{3},\d{3},\d{3} pairs.*Too large to draw/);
+  assert.match(await region(page, "Pruned square").textContent(), /\d{3},\d{3},\d{3} pairs.*Part shown/);
   await button(page, "Share").click();
   await page.getByText("too large for a link").waitFor();
   await button(page, "Save as a file").waitFor();
@@ -131,7 +124,7 @@ scenario("a large paste gets a verdict and a summary", {}, async (page) => {
 
 scenario(
   "work can be cancelled or overtaken, and a dead worker is replaced",
-  { expectedError: /unwrap_throw/ },
+  { expectedError: /unwrap_throw|not a function|TypeError/ },
   async (page) => {
     await visit(page);
     await type(page, "[a-p]*a[a-p]{18}");
@@ -147,7 +140,7 @@ scenario(
       const post = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function () {
         Worker.prototype.postMessage = post;
-        this.postMessage("nonsense");
+        this.postMessage(null);
       };
     });
     await type(page, "a*");

@@ -1,11 +1,10 @@
 //! The user's drawing, with the highlights of the open tab.
 
-use wheeler::internal::explain::Position;
 use wheeler::internal::explain::language::CYCLE;
 use wheeler::internal::figure::view::View;
 use wheeler::internal::lesson::document::Topic;
 
-use super::store::Store;
+use super::store::{Answered, Store};
 
 /// The drawing with no highlights.
 pub(super) fn plain_drawing(store: &Store) -> View {
@@ -27,8 +26,7 @@ pub(super) fn marked_drawing(store: &Store) -> View {
             if let Some(scene) = scene {
                 view.states = scene.marks.apply(&mut view.graph);
             }
-            if matches!(store.viewpoint.position(topic), Position::InStage { stage, .. } if stage < CYCLE)
-            {
+            if is_before_the_cycle(store) {
                 view = view.without_cycle();
             }
         }
@@ -40,6 +38,13 @@ pub(super) fn marked_drawing(store: &Store) -> View {
         Topic::Search => mark_reached(store, &mut view),
     }
     view
+}
+
+fn is_before_the_cycle(store: &Store) -> bool {
+    Answered::latest(&store.explanations.language).is_some_and(|timeline| {
+        let track = timeline.track();
+        track[store.viewpoint.position(Topic::Language).frame(&track)] < CYCLE
+    })
 }
 
 fn mark_reached(store: &Store, view: &mut View) {

@@ -10,10 +10,10 @@ use crate::figure::view::{MOST_STATES, View};
 use crate::figure::{Edge, Graph, Node, Point};
 use crate::graph::PartialOrder;
 use crate::limits::Limits;
-use crate::numbers::{counted, grouped};
+use crate::numbers::counted;
 
 /// The distance between two chains.
-const ROW_HEIGHT: f64 = 66.0;
+const ROW_HEIGHT: f64 = 62.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Partial {
@@ -37,19 +37,21 @@ impl Partial {
         let order = PartialOrder::of(nfa, limits)?;
         let width = order.width() as u64;
         let mut hasse = None;
-        let mut sentence = String::new();
+
         if order.blocks().len() <= MOST_STATES {
             hasse = Some(Rc::new(diagram(nfa, &order, &order.covers(limits)?)));
-            sentence += "An arrow says which state comes first, and each row is a chain. ";
         }
-        sentence += &match width {
-            1 => "One chain holds all the states, so the width is 1. That is not enough for a Wheeler \
-                  order, which must keep the three rules too."
+        let chains = if hasse.is_some() {
+            ", one in each row"
+        } else {
+            ""
+        };
+        let mut sentence = match width {
+            1 => "One chain holds all states, but a Wheeler order must keep the three rules too."
                 .into(),
             _ => format!(
-                "It takes {} to hold all the states, so this graph has width {}.",
-                counted(width, "chain"),
-                grouped(width)
+                "The states can be sorted in {}{chains}.",
+                counted(width, "chain")
             ),
         };
         if order.blocks().len() < nfa.state_count() {

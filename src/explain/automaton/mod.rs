@@ -77,8 +77,7 @@ impl Explanation {
                         )
                     }
                     Ok(_) => {
-                        "This graph has no Wheeler order. No splitting of states gives it one, \
-                              because its language is not Wheeler."
+                        "This graph has no Wheeler order, and nor has any other for its language."
                             .into()
                     }
                     Err(_) => "This graph has no Wheeler order.".into(),

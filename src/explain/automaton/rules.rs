@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::automaton::State;
+use crate::automaton::{Nfa, State, Symbol};
+use crate::explain::set_apart;
 use crate::figure::view::Picture;
 use crate::figure::{Emphasis, TwoRows};
 use crate::graph::sort::violations::{Violation, violations};
@@ -18,11 +19,11 @@ pub struct Rule {
 
 pub const RULES: [Rule; 3] = [
     Rule {
-        words: "The start comes first, and no edge enters it.",
+        words: "The start comes first.",
         formula: "start < u′",
     },
     Rule {
-        words: "A smaller label enters an earlier state.",
+        words: "Smaller labels enter earlier states.",
         formula: "a < b ⇒ u′ < v′",
     },
     Rule {
@@ -46,7 +47,7 @@ impl Board {
         let violations = violations(&nfa, order);
         let mut faults = [None, None, None];
         for violation in &violations {
-            faults[rule_of(violation)].get_or_insert_with(|| violation.explain(&nfa));
+            faults[rule_of(violation)].get_or_insert_with(|| in_brief(violation, &nfa));
         }
 
         let at_fault = match violations.first() {
@@ -88,5 +89,47 @@ fn rule_of(violation: &Violation) -> usize {
         }
         Violation::TwoLabels(_) | Violation::LabelOrder(_) => 1,
         Violation::Crossing(_) => 2,
+    }
+}
+
+/// A fault in a line, to stand under its rule.
+fn in_brief(violation: &Violation, nfa: &Nfa) -> String {
+    let state = |state: State| set_apart(&nfa.name(state));
+    let label = |symbol: Symbol| set_apart(&nfa.alphabet.show(&[symbol]));
+    match *violation {
+        Violation::EnteredStart(edge) => format!(
+            "{} enters the start, {}.",
+            label(edge.label),
+            state(edge.to)
+        ),
+        Violation::LateStart { start, after } => {
+            format!("{} comes before the start, {}.", state(after), state(start))
+        }
+        Violation::LateSource { source, after } => format!(
+            "No edge enters {}, yet it follows {}.",
+            state(source),
+            state(after)
+        ),
+        Violation::TwoLabels([first, second]) => {
+            format!(
+                "Both {} and {} enter {}.",
+                label(first.label),
+                label(second.label),
+                state(first.to)
+            )
+        }
+        Violation::LabelOrder([first, second]) => format!(
+            "{} enters {}, which follows {}, which {} enters.",
+            label(first.label),
+            state(first.to),
+            state(second.to),
+            label(second.label)
+        ),
+        Violation::Crossing([first, second]) => format!(
+            "The edges labelled {} from {} and {} cross.",
+            label(first.label),
+            state(first.from),
+            state(second.from)
+        ),
     }
 }

@@ -33,8 +33,7 @@ impl Story<'_> {
                 self.go_round(witness);
                 let (u, v) = witness.cycle().states();
                 format!(
-                    "The pair of {} and {} lies on a cycle. No number of copies can part their words, \
-                     so the language is not Wheeler.",
+                    "The pair of {} and {} lies on a cycle, so the language is not Wheeler.",
                     self.state(u),
                     self.state(v)
                 )
@@ -46,9 +45,7 @@ impl Story<'_> {
                 if self.is_whole() {
                     self.peel();
                 }
-                "The pruned square has no cycle, so no two states' words alternate for ever. The \
-                 language is Wheeler."
-                    .into()
+                "The pruned square has no cycle, so the language is Wheeler.".into()
             }
         };
         self.timeline

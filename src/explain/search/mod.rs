@@ -208,6 +208,10 @@ fn describe(graph: &Nfa, searcher: &GraphSearcher, has_epsilon: bool, is_made_up
 fn rows(graph: &Nfa, searcher: &GraphSearcher) -> Option<TwoRows> {
     let picture = Picture::of(graph).filter(|_| graph.state_count() > 0)?;
     let mut rows = picture.in_order(searcher.order());
+    // The arrays need the room of the other words.
+    for column in &mut rows.columns {
+        column.words.truncate(2);
+    }
     if !searcher.is_wheeler() {
         let mut first = 0;
         for chain in searcher.chains() {

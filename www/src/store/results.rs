@@ -202,7 +202,10 @@ impl Store {
                     && (is_outrun || !is_about(explained.search.as_ref().map(|it| &it.input)))
             }
         };
-        if self.exercise.is_some() {
+        // An input that is opened again is analysed again for its drawing, and that comes first.
+        let awaits_drawing =
+            !self.document().drawn && !progress.is_undrawable && progress.status == Status::Ready;
+        if awaits_drawing || self.exercise.is_some() {
             return None;
         }
         let is_small = self

@@ -12,7 +12,7 @@ use super::timeline::Timeline;
 use super::verdict::{Props, message, with_terms};
 use crate::figure::{GraphView, TwoRowsView, sorting_board};
 use crate::store::{Action, Answered, Same, Store, use_dispatch, use_select};
-use crate::widgets::{button, element, glyph, icon};
+use crate::widgets::{button, element, glyph, icon, with_names};
 
 pub(crate) const HASSE: &str = "Hasse diagram";
 
@@ -202,7 +202,7 @@ fn rules(board: Option<&Board>) -> Panel {
                 <span class={classes!("badge", mood)} role="img" aria-label={spoken}>{ glyph(path) }</span>
                 <p>
                     { RULES[index].words }{ " " }{ element("span", "formula", RULES[index].formula) }
-                    if let Some(Some(fault)) = fault { { element("span", "fault", fault.clone()) } }
+                    if let Some(Some(fault)) = fault { { element("span", "fault", with_names(fault)) } }
                 </p>
             </li>
         }
@@ -233,7 +233,7 @@ fn hasse(partial: &Partial, enlarged: &Enlarged, freshness: Freshness) -> Html {
         content: html! {
             <>
                 if let Some(view) = &partial.hasse {
-                    <GraphView view={view.clone()} whole=true controls={enlarged.is(HASSE)} largest={enlarged.magnification(HASSE).min(2.0) * 0.7} />
+                    <GraphView view={view.clone()} whole=true controls={enlarged.is(HASSE)} largest={0.75 * enlarged.magnification(HASSE)} />
                 }
                 <p class="caption">{ &partial.sentence }</p>
             </>

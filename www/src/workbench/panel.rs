@@ -68,7 +68,7 @@ impl Enlarged {
 
     /// The most that the panel magnifies a small graph.
     pub fn magnification(&self, name: &str) -> f64 {
-        if self.is(name) { 3.0 } else { 1.45 }
+        if self.is(name) { 3.0 } else { 1.2 }
     }
 
     pub fn show(&self, panel: Panel, freshness: Freshness) -> Html {

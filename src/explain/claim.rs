@@ -27,15 +27,15 @@ impl Claim {
             (None, _) => why_no_order(orders, analysis.minimal_dfa().alphabet()),
             (Some(_), None) => None,
         };
-        let mut claim = Claim::bare(orders_in_words(orders));
-        match reason {
-            // A flat "no" does not stand without its reason.
-            Some(reason) if orders.good_order().is_none() => {
-                claim.statement += &format!(" {reason}")
-            }
-            reason => claim.reason = reason.unwrap_or_default(),
+        let mut statement = orders_in_words(orders);
+        if orders.good_order().is_none() && reason.is_some() {
+            statement.pop();
+            statement += ": each has a witness against it.";
         }
-        claim
+        Claim {
+            statement,
+            reason: reason.unwrap_or_default(),
+        }
     }
 
     pub fn about_width(analysis: &Analysis) -> Self {

@@ -42,7 +42,7 @@ impl Partial {
             hasse = Some(Rc::new(diagram(nfa, &order, &order.covers(limits)?)));
         }
         let chains = if hasse.is_some() {
-            ", one in each row"
+            ", each with its own letter"
         } else {
             ""
         };
@@ -65,7 +65,8 @@ impl Partial {
     }
 }
 
-/// Each chain is a row, and each block lies to the right of all that come before it.
+/// Each chain is a row, and each block lies to the right of all that come before it. An order with
+/// more chains than a chain has blocks is turned, and runs downwards.
 fn diagram(nfa: &Nfa, order: &PartialOrder, covers: &[[u32; 2]]) -> View {
     let node = |block: &[State]| {
         let names: Vec<_> = block.iter().map(|&state| nfa.name(state)).collect();
@@ -94,15 +95,21 @@ fn diagram(nfa: &Nfa, order: &PartialOrder, covers: &[[u32; 2]]) -> View {
     }
     let lengths = graph.nodes.iter().map(|node| node.label.chars().count());
     let column_width = 48.0 + 11.0 * lengths.max().unwrap_or(0).clamp(2, 18) as f64;
+    let is_turned = depths
+        .iter()
+        .all(|&depth| depth as usize + 1 < order.width());
     let mut positions = vec![Point::default(); graph.nodes.len()];
     for (row, chain) in order.chains().enumerate() {
         for &block in chain {
             let block = block as usize;
             graph.nodes[block].group = Some(row);
-            positions[block] = Point::new(
-                f64::from(depths[block]) * column_width,
-                row as f64 * ROW_HEIGHT,
-            );
+            let (depth, chain) = (f64::from(depths[block]), row as f64);
+            let (x, y) = if is_turned {
+                (chain, depth)
+            } else {
+                (depth, chain)
+            };
+            positions[block] = Point::new(x * column_width, y * ROW_HEIGHT);
         }
     }
     let states = vec![Vec::new(); graph.nodes.len()];

@@ -144,13 +144,9 @@ impl Clash {
         }
     }
 
-    /// Marks the conflict in a drawing, on whatever has no highlight yet.
+    /// Marks the conflict in a drawing, over any other highlight.
     pub fn mark(&self, graph: &mut Graph) {
-        for edge in graph
-            .edges
-            .iter_mut()
-            .filter(|edge| edge.role == Role::Plain)
-        {
+        for edge in &mut graph.edges {
             let (from, to) = (&graph.nodes[edge.from].label, &graph.nodes[edge.to].label);
             if self
                 .edges
@@ -160,11 +156,7 @@ impl Clash {
                 edge.role = Role::Clash;
             }
         }
-        for node in graph
-            .nodes
-            .iter_mut()
-            .filter(|node| node.role == Role::Plain)
-        {
+        for node in &mut graph.nodes {
             if self.states.contains(&node.label) {
                 node.role = Role::Clash;
             }

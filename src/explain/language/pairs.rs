@@ -4,6 +4,7 @@ use super::{MINIMUM_DFA, PRUNE, PRUNED_SQUARE, SQUARE, Story, Titled, Views, fad
 use crate::automaton::State;
 use crate::explain::phrases::agreeing;
 use crate::explain::scene::Axis;
+use crate::explain::set_apart;
 use crate::figure::view::{LabelledArc, View, merged};
 use crate::figure::{Graph, Node, Point, Role};
 use crate::language::{Pair, pair_steps};
@@ -145,15 +146,9 @@ impl Story<'_> {
         let dfa = self.analysis.minimal_dfa();
         let mut distinct = pairs_of(grid).filter(|(u, v)| u != v);
         let first_step = |pair| Some((pair, pair_steps(&dfa.out, pair).next()?));
-        if let Some(((u, v), (label, (next_u, next_v)))) = distinct.find_map(first_step) {
-            sentence += &format!(
-                " Here {} leads {} to {} and {} to {}, so it joins those two pairs.",
-                self.word(&[label]),
-                self.state(u),
-                self.state(next_u),
-                self.state(v),
-                self.state(next_v),
-            );
+        if let Some((pair, (label, next))) = distinct.find_map(first_step) {
+            let [pair, next] = [pair, next].map(|pair| set_apart(&self.names.of_pair(pair)));
+            sentence += &format!(" Here {} leads from {pair} to {next}.", self.word(&[label]));
         }
         let views = Views {
             dfa: Titled::some(MINIMUM_DFA, self.plain_dfa.clone()),

@@ -147,9 +147,7 @@ impl SearchEngine {
             }
             (true, true) => "It occurs, and as a whole word it is accepted.",
             (true, false) if !has_language => "It occurs on a path of the graph.",
-            (true, false) => {
-                "It occurs inside a word of the language. As a whole word it is rejected."
-            }
+            (true, false) => "It occurs, but as a whole word it is rejected.",
             (false, _) if has_path => {
                 "It is rejected, and occurs in no word of the language: its paths are on the way to none."
             }

@@ -50,14 +50,25 @@ impl Picture {
             words: spelled(words, &nfa.alphabet),
             marked_below: false,
         };
-        Some(Picture {
+        let mut picture = Picture {
             alphabet: nfa.alphabet.clone(),
             states: (0..)
                 .zip(shortest_words(nfa, WORDS + 1))
                 .map(column)
                 .collect(),
             edges,
-        })
+        };
+        // The states of a trie are named after their words.
+        if picture
+            .states
+            .iter()
+            .all(|column| column.words == [column.node.label.as_str()])
+        {
+            for column in &mut picture.states {
+                column.words.clear();
+            }
+        }
+        Some(picture)
     }
 
     /// The minimum Wheeler DFA, each state tagged with the state of the minimum DFA that it copies.

@@ -63,14 +63,16 @@ pub(crate) fn Answers() -> Html {
                     }
                     if topic == Topic::Search && !is_blank { <SearchBox /> }
                 </div>
-                {
-                    match topic {
-                        Topic::Language => html! { <LanguagePanels /> },
-                        _ if is_blank => Html::default(),
-                        Topic::Automaton => html! { <AutomatonPanels /> },
-                        Topic::Search => html! { <SearchPanels /> },
+                <div class="method">
+                    {
+                        match topic {
+                            Topic::Language => html! { <LanguagePanels /> },
+                            _ if is_blank => Html::default(),
+                            Topic::Automaton => html! { <AutomatonPanels /> },
+                            Topic::Search => html! { <SearchPanels /> },
+                        }
                     }
-                }
+                </div>
             </div>
         </div>
     }

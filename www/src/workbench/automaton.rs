@@ -17,7 +17,10 @@ use crate::widgets::{button, element, glyph, icon, with_names};
 pub(crate) const HASSE: &str = "Hasse diagram";
 
 /// With more states, the two rows need the whole width.
-const MOST_BESIDE_RULES: usize = 9;
+const MOST_BESIDE_RULES: usize = 12;
+
+/// More rings than this would hide the edges.
+const MOST_RINGS: usize = 12;
 
 /// The answer. It is on the page whichever tab is open.
 #[component]
@@ -136,7 +139,7 @@ pub(super) fn AutomatonPanels() -> Html {
         Some(board) if cursor.is_answer => {
             let order = own_order.as_ref().unwrap_or(&sorting.order);
             let reorder = dispatcher.callback(|order| Action::OrderStates(Some(order)));
-            rows.content = sorting_board((*board.rows).clone(), order, true, reorder);
+            rows.content = sorting_board((*board.rows).clone(), order, has_rings(board), reorder);
             if own_order.is_some() {
                 rows.facts = button(
                     "link",
@@ -145,7 +148,9 @@ pub(super) fn AutomatonPanels() -> Html {
                 );
             }
         }
-        Some(board) => rows.content = html! { <TwoRowsView rows={board.rows.clone()} /> },
+        Some(board) => {
+            rows.content = html! { <TwoRowsView rows={board.rows.clone()} shows_crossings={has_rings(board)} /> }
+        }
         None => {
             rows.content = remark("The two rows are drawn for up to 100 states, with no ε-move.");
             rows.is_slight = true;
@@ -180,6 +185,10 @@ pub(super) fn AutomatonPanels() -> Html {
             <Timeline {cursor} />
         </>
     }
+}
+
+fn has_rings(board: &Board) -> bool {
+    board.rows.ring_count() <= MOST_RINGS
 }
 
 fn partial(store: &Store) -> Option<&Partial> {

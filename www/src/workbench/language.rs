@@ -21,6 +21,9 @@ pub(crate) const INTERVALS: &str = "Co-lex intervals";
 /// A square of up to this many pairs needs less room than the DFA.
 const FEW_PAIRS: usize = 2;
 
+/// A DFA of this many states needs a row to itself.
+const MANY_STATES: usize = 8;
+
 #[component]
 pub(super) fn LanguagePanels() -> Html {
     let enlarged = use_enlarged();
@@ -97,6 +100,7 @@ fn arrangement(views: &Views) -> &'static str {
         (None, Some(0), _) => "bars-alone",
         (None, ..) => "square-and-bars",
         (Some(_), Some(0), true) => "all-three no-pairs",
+        (Some(MANY_STATES..), Some(_), true) => "all-three large-dfa",
         (Some(_), Some(..=FEW_PAIRS), true) => "all-three few-pairs",
         (Some(_), Some(_), true) => "all-three",
     }

@@ -13,6 +13,17 @@ pub fn subject_of(text: &str, kind: GraphKind) -> Subject {
     subject_as(text, GraphChoice::Chosen(kind))
 }
 
+/// A graph that may have no start, as `wheeler sort` reads it.
+pub fn bare_graph(text: &str) -> Subject {
+    let mut options = Document::from_text(text).source.read_options();
+    options.as_graph = true;
+    Subject::new(
+        crate::format::read(text, &options).unwrap(),
+        None,
+        &Limits::PAGE,
+    )
+}
+
 fn subject_as(text: &str, choice: GraphChoice) -> Subject {
     let options = Document::from_text(text).source.read_options();
     let (parsed, graph) = choice.read(text, &options).unwrap();

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::explain::Subject;
-use crate::explain::testing::{cases, subject, subject_of, told};
+use crate::explain::testing::{bare_graph, cases, subject, subject_of, told};
 use crate::graph::GraphKind;
 
 fn explanation(subject: &Subject) -> Explanation {
@@ -21,7 +21,7 @@ fn names(board: &Board) -> Vec<&str> {
 #[test]
 fn the_wheeler_order_keeps_the_blocks_of_every_round_and_the_rules_agree_with_the_answer() {
     for (input, case) in cases(include_str!("../../../tests/cases/graph.jsonl"), 3) {
-        let subject = subject(&input);
+        let subject = bare_graph(&input);
         let sorting = subject.sorting().unwrap();
         let Some(picture) = &sorting.picture else {
             continue;

@@ -90,7 +90,11 @@ fn the_users_states_are_marked_with_their_fates() {
         .collect();
     assert_eq!(
         tags,
-        [("q", "= p"), ("trap", "dead"), ("lost", "unreachable")]
+        [
+            ("q", "merges with p"),
+            ("trap", "dead"),
+            ("lost", "unreachable")
+        ]
     );
 }
 

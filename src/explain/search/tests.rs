@@ -1,7 +1,7 @@
 //! A search is about the user's own graph, and agrees with following every path.
 
 use super::*;
-use crate::explain::testing::{cases, subject, subject_of, told};
+use crate::explain::testing::{bare_graph, cases, subject, subject_of, told};
 
 const READS: &str = "GATTACA\nGATACA\nCATTAGA";
 
@@ -22,7 +22,7 @@ fn reached(search: &Search) -> Vec<&str> {
 fn each_frame_marks_the_targets_of_the_edges_that_it_follows() {
     for (input, _) in cases(include_str!("../../../tests/cases/graph.jsonl"), 9) {
         for pattern in ["0 0 1", "1 0", "2 1 1"] {
-            let search = search(&subject(&input), pattern);
+            let search = search(&bare_graph(&input), pattern);
             let Some(rows) = &search.searched.rows else {
                 continue;
             };

@@ -15,7 +15,7 @@ pub fn is_everyday(text: &str, options: &ReadOptions) -> bool {
         // It may be a saved file, whatever format is stated.
         _ if text.contains("wheeler_playground") => return false,
         Some(format) => Ok(format),
-        None => detect::guess(&Source::new(&text, options)).map(|guess| guess.format),
+        None => detect::rough_guess(&Source::new(&text, options)).map(|guess| guess.format),
     };
     matches!(format, Ok(Format::Text | Format::Regex) | Err(_))
 }
@@ -24,7 +24,7 @@ pub fn is_everyday(text: &str, options: &ReadOptions) -> bool {
 pub fn read_everyday(text: &str, options: &ReadOptions) -> Result<Parsed> {
     debug_assert!(is_everyday(text, options));
     options.limits.check_input(text.len() as u64)?;
-    read_clean(&decode::clean(text), options, reader)
+    read_clean(&decode::clean(text), options, detect::rough_guess, reader)
 }
 
 fn reader(format: Format) -> Reader {

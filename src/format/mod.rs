@@ -58,8 +58,6 @@ mod zero;
 
 pub(crate) use decode::decode;
 pub(crate) use detect::link_fragment;
-#[cfg(feature = "cli")]
-pub(crate) use detect::{check_first_line, longest_regex};
 pub(crate) use everyday::is_everyday;
 pub use kind::Format;
 pub(crate) use label::comment_after_order;
@@ -78,6 +76,8 @@ pub(crate) use sequences::GAP;
 pub use sequences::Sequences;
 pub(crate) use text::write_text;
 pub(crate) use writing::merged_edges;
+#[cfg(feature = "cli")]
+pub(crate) use {detect::check_first_line, regex::lines::longest_regex};
 
 /// What the page needs besides the public items.
 pub(crate) mod internal {
@@ -154,14 +154,14 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     let text = decode::clean(text);
     match SavedInput::read(&Source::new(&text, options)) {
         Some(saved) => read_saved_input(&saved?, options),
-        None => read_clean(&text, options, any_reader),
+        None => read_clean(&text, options, detect::guess, any_reader),
     }
 }
 
 /// Reads the text of a saved file or a link, by the settings that come with it.
 pub(crate) fn read_saved_input(saved: &SavedInput, options: &ReadOptions) -> Result<Parsed> {
     let text = decode::clean(&saved.text);
-    let mut parsed = read_clean(&text, &saved.options(options), any_reader)?;
+    let mut parsed = read_clean(&text, &saved.options(options), detect::guess, any_reader)?;
     if let Some(order) = &saved.order {
         parsed.nfa.prefer_order(order);
     }
@@ -172,7 +172,12 @@ fn any_reader(format: Format) -> Reader {
     format.entry().read
 }
 
-fn read_clean(text: &str, options: &ReadOptions, reader: fn(Format) -> Reader) -> Result<Parsed> {
+fn read_clean(
+    text: &str,
+    options: &ReadOptions,
+    guess: fn(&Source) -> Result<detect::Guess>,
+    reader: fn(Format) -> Reader,
+) -> Result<Parsed> {
     if text.trim_start().is_empty() {
         return Err(Error::new("the input is empty")
             .remedy("Give an automaton, or a regex such as (a|b)*a."));
@@ -181,7 +186,7 @@ fn read_clean(text: &str, options: &ReadOptions, reader: fn(Format) -> Reader) -
     let format = match options.format {
         Some(format) => format,
         None => {
-            let guess = detect::guess(&source)?;
+            let guess = guess(&source)?;
             source.notes.extend(guess.note);
             guess.format
         }

@@ -1,14 +1,12 @@
 //! Refuses an endless line before the rest of it has been read.
 
-pub(crate) use crate::format::regex::lines::longest_regex;
-
 use crate::error::Result;
 use crate::format::regex::lines::check_length;
 use crate::format::source::Source;
 use crate::format::{Format, ReadOptions};
 
 /// Refuses an input that begins with `head`, if that is one line, is a regex, and is already longer
-/// than [`longest_regex`].
+/// than a regex may be.
 pub(crate) fn check_first_line(head: &[u8], options: &ReadOptions) -> Result<()> {
     if head.contains(&b'\n') || head.contains(&b'\r') || head.starts_with(b"#") {
         return Ok(());

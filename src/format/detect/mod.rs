@@ -13,13 +13,14 @@ mod numbers;
 mod shape;
 
 use super::declaration::is_declaration;
+use super::regex::lines::longest_regex;
 use super::source::{Source, content_lines, quoted};
 use super::text::{Keyword, keyword};
 use super::{Format, Note, json, pcre, table, text, tuple};
 use crate::error::Result;
 pub(super) use file_name::by_name;
 #[cfg(feature = "cli")]
-pub(crate) use first_line::{check_first_line, longest_regex};
+pub(crate) use first_line::check_first_line;
 pub(crate) use foreign::link_fragment;
 
 /// How many lines decide. The reader finds any fault after them.
@@ -53,6 +54,7 @@ struct Sample<'a, 's> {
     body: Vec<&'a str>,
     /// The format that the file's name suggests.
     named: Option<Format>,
+    edge_list_or_att: fn(&Sample) -> Guess,
 }
 
 /// `None` leaves the text to the next clue.
@@ -60,11 +62,13 @@ type Verdict = Option<Result<Guess>>;
 
 const CLUES: &[fn(&Sample) -> Verdict] = &[
     named_word_list,
+    endless_regex,
     foreign::link,
     foreign::not_a_regex,
     programmers_regex,
     foreign::like_fasta,
     opening,
+    picture_in_notes,
     foreign::other_program,
     textbook_definition,
     keywords,
@@ -80,6 +84,16 @@ const CLUES: &[fn(&Sample) -> Verdict] = &[
 ];
 
 pub(super) fn guess(source: &Source) -> Result<Guess> {
+    rank(source, numbers::edge_list_or_att)
+}
+
+/// As [`guess`], but AT&T text may be called an edge list. Telling those apart takes both readers,
+/// which the page's own module is linked without.
+pub(super) fn rough_guess(source: &Source) -> Result<Guess> {
+    rank(source, |_| Guess::sure(Format::EdgeList))
+}
+
+fn rank(source: &Source, edge_list_or_att: fn(&Sample) -> Guess) -> Result<Guess> {
     let head: Vec<&str> = content_lines(source.text).take(HEAD).collect();
     let mut body = head.clone();
     body.retain(|line| keyword(line).is_none());
@@ -88,6 +102,7 @@ pub(super) fn guess(source: &Source) -> Result<Guess> {
         head,
         body,
         named: by_name(source),
+        edge_list_or_att,
     };
     let first = CLUES.iter().find_map(|clue| clue(&sample));
     first.unwrap_or_else(|| Err(foreign::unknown(&sample)))
@@ -107,13 +122,30 @@ fn named_word_list(sample: &Sample) -> Verdict {
     when(sample.named == Some(Format::Words), Format::Words)
 }
 
+/// A line that is too long for a regex is judged by its beginning, so that refusing it is quick.
+fn endless_regex(sample: &Sample) -> Verdict {
+    const JUDGED: usize = 1 << 16;
+    let options = sample.source.options;
+    let [line] = sample.head[..] else {
+        return None;
+    };
+    if line.len() as u64 <= longest_regex(&options.limits) {
+        return None;
+    }
+    let end = (0..=JUDGED).rfind(|&end| line.is_char_boundary(end))?;
+    let format = rough_guess(&Source::new(&line[..end], options))
+        .ok()?
+        .format;
+    when(matches!(format, Format::Regex | Format::Pcre), format)
+}
+
 fn programmers_regex(sample: &Sample) -> Verdict {
     when(pcre::claims(sample.source), Format::Pcre)
 }
 
 fn opening(sample: &Sample) -> Verdict {
     Some(Ok(match announced(sample.source.text)? {
-        Format::EdgeList => numbers::edge_list_or_att(sample),
+        Format::EdgeList => (sample.edge_list_or_att)(sample),
         format => Guess::sure(format),
     }))
 }
@@ -122,6 +154,15 @@ fn opening(sample: &Sample) -> Verdict {
 fn announced(text: &str) -> Option<Format> {
     let announces = |format: &Format| format.marks().opens.is_some_and(|opens| opens(text));
     Format::ALL.iter().copied().find(announces)
+}
+
+/// Notes in Markdown may hold a picture, in a code fence or a quotation.
+fn picture_in_notes(sample: &Sample) -> Verdict {
+    let begins = |line: &&str| {
+        line.trim_start_matches(['>', ' '])
+            .starts_with("\\begin{tikzpicture}")
+    };
+    when(sample.head.iter().any(begins), Format::Tikz)
 }
 
 /// Equations for δ, or a table with lines such as `F = {q1}` beside it.

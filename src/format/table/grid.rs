@@ -180,6 +180,9 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         }
         join_input_headings(&mut rows);
     }
+    if !aligned {
+        put_states_first(&mut rows);
+    }
     join_marks(&mut rows, aligned);
 
     let first_marked = first_marked(&rows);
@@ -203,6 +206,28 @@ pub(super) fn grid<'a>(source: &mut Source<'a>) -> Result<Grid<'a>> {
         }
     }
     Ok(grid)
+}
+
+/// Moves the column `State` to the left, if it stands elsewhere and marks the start.
+fn put_states_first(rows: &mut [Row]) {
+    let Some((header, body)) = rows
+        .split_first()
+        .filter(|(header, _)| !is_corner(&header[0].text))
+    else {
+        return;
+    };
+    let Some(column) = header
+        .iter()
+        .position(|cell| is_one_of(&cell.text, &["state", "states"]))
+    else {
+        return;
+    };
+    let is_named = body.iter().all(|row| row.len() > column && !is_marked(row));
+    if is_named && body.iter().any(|row| marks(&row[column].text).0.start) {
+        for row in rows {
+            row[..=column].rotate_right(1);
+        }
+    }
 }
 
 /// Whether `row` is a sentence below the table, and not a state without transitions.

@@ -88,6 +88,7 @@ fn tables_with_lines_beside_them() {
                 "a",
                 "is ignored",
             ),
+            ("a,b,State\nq,,->p\n-,q,*q", "ab*", ""),
             ("Final: *\nstate,a\n->p,q\n*q,-", "a", ""),
             (
                 "state,a\n{p},\"{p,q}\"\n\"{p,q}\",-\nStart: {p}\nF = {{p, q}}",

@@ -217,6 +217,13 @@ fn tikz_with_macros_scopes_and_waypoints() {
     ] {
         check(Format::Tikz, &[(&picture(body), regex, note)]);
     }
+    let notes = format!(
+        "1) Which words?\n```tikz\n{}\n```\n",
+        picture(r"\draw (p) edge node {a} (q);")
+    );
+    for notes in [notes.replace('\n', "\n> "), notes] {
+        check(Format::Tikz, &[(&notes, "a", "")]);
+    }
     let endless = parsed(&picture(r"\def\x{\x\x} \path (p) edge node {\x} (q);"), &[]);
     assert!(!endless.notes.is_empty());
     let marked = parsed(&picture(r"\path (p) edge node {$a, \bar{a}$} (q);"), &[]);

@@ -96,6 +96,12 @@ fn command<'a>(tex: &'a str, text: &mut String) -> &'a str {
                 .and_then(char::from_u32),
         );
         return after;
+    } else if name == "verb"
+        && let Some(mark) = rest.chars().next().filter(char::is_ascii_punctuation)
+        && let Some((verbatim, after)) = rest[mark.len_utf8()..].split_once(mark)
+    {
+        text.push_str(verbatim);
+        return after;
     } else if name == "begin" {
         // An array or a tabular, with its columns.
         let (environment, after) = argument(rest);

@@ -302,7 +302,7 @@ impl<'a> EdgeStyle<'a> {
     /// Where the arrowheads point that are drawn.
     pub fn direction(&self) -> Direction {
         match (self.dir, self.lacks_head, self.lacks_tail) {
-            (Direction::Both, true, true) => Direction::None,
+            (Direction::Both, true, true) | (Direction::Forward, true, _) => Direction::None,
             (Direction::Both, true, false) => Direction::Back,
             (Direction::Both, false, true) => Direction::Forward,
             (dir, ..) => dir,

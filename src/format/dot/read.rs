@@ -356,7 +356,7 @@ impl Reader<'_, '_> {
             .any(|shared| shared.style.direction() == Direction::None)
         {
             self.source
-                .note("An edge with dir=none is read in the direction in which it is written.");
+                .note("An edge with dir=none or no arrowhead is read in the direction in which it is written.");
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! Tells a programmer's regex from a textbook's, and from one line of another format.
 
-use super::flags::{Delimited, is_verbose};
+use super::flags::{Delimited, is_verbose, unknown_flag};
 use super::parse::parse;
 use crate::format::detect::by_name;
 use crate::format::regex::lines::Lines;
@@ -95,7 +95,7 @@ pub(super) fn is_programmers(source: &Source, lines: &Lines) -> bool {
         }
         Err(refusal) => refusal,
     };
-    if is_plainly_programmers(regex) {
+    if is_plainly_programmers(regex) || unknown_flag(regex).is_some() {
         return true;
     }
     // As a programmer's regex, `(a∪b).*` or `a^n` would silently mean something else.

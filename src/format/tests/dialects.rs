@@ -208,6 +208,16 @@ fn tikz_with_macros_scopes_and_waypoints() {
             "a",
             "",
         ),
+        (
+            r"{\tikzset{every node/.style=accepting}} \node[state] (r) {}; {[<-] \draw (q) edge node {a} (p);} \path (p) edge node {b} (r);",
+            "a",
+            "",
+        ),
+        (
+            r"\let\e\varepsilon \path (p) edge node {$\e$, \verb|a|} (q);",
+            "a?",
+            "",
+        ),
         (r"\path (p) edge node {$a,a,R$} (q);", "a|R", "Turing"),
         (
             r"\path (p) edge node {F,L,R} (q) (q) edge node {F} (q);",

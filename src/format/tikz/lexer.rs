@@ -30,14 +30,16 @@ impl<'a, 's> Lexer<'a, 's> {
         Lexer { source, rest: part }
     }
 
-    /// Moves past the next command and gives its name, whatever stands before it.
+    /// Moves past the next command or brace, whatever stands before it, and gives the name or the
+    /// brace.
     pub fn next_command(&mut self) -> Option<&'a str> {
         loop {
-            self.rest = &self.rest[self.rest.find(['\\', '%'])?..];
-            if self.rest.starts_with('\\') {
-                return Some(self.command());
+            self.rest = &self.rest[self.rest.find(['\\', '%', '{', '}'])?..];
+            match self.rest.as_bytes()[0] {
+                b'\\' => return Some(self.command()),
+                b'%' => self.rest = without_leading_comments(self.rest),
+                _ => return Some(self.take(1)),
             }
-            self.rest = without_leading_comments(self.rest);
         }
     }
 

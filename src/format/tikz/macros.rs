@@ -60,6 +60,22 @@ impl<'a> Macros<'a> {
         Some(rest)
     }
 
+    /// Reads what follows `\let`, and gives the text after it.
+    pub fn alias(&mut self, tex: &'a str) -> Option<&'a str> {
+        let (name, rest) = argument(tex)?;
+        let name = name.strip_prefix('\\')?;
+        let (body, rest) = argument(rest.trim_start_matches([' ', '=']))?;
+        if !tex::is_known(name) {
+            let definition = Definition {
+                parameters: 0,
+                default: None,
+                body,
+            };
+            self.0.insert(name, definition);
+        }
+        Some(rest)
+    }
+
     pub fn print(&self, tex: &str) -> Printed {
         let mut expanded = tex.to_owned();
         for _ in 0..ROUNDS {

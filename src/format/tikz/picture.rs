@@ -138,10 +138,7 @@ impl<'a> Parser<'a, '_> {
                         self.names.clear();
                         return Ok(std::mem::take(&mut self.picture));
                     }
-                    "scope" if self.scopes.len() > 1 => {
-                        self.scopes.pop();
-                        self.styles.end_scope();
-                    }
+                    "scope" => self.end_scope(),
                     _ => {}
                 },
                 "tikzset" => {
@@ -167,7 +164,15 @@ impl<'a> Parser<'a, '_> {
                         }
                     }
                 }
+                "let" => {
+                    self.lexer.rest = self
+                        .macros
+                        .alias(self.lexer.rest)
+                        .unwrap_or(self.lexer.rest)
+                }
                 _ if self.scopes.is_empty() => {}
+                "{" | "begingroup" => self.begin_scope()?,
+                "}" | "endgroup" => self.end_scope(),
                 _ => self.statement(command)?,
             }
         }
@@ -178,13 +183,26 @@ impl<'a> Parser<'a, '_> {
     fn begin(&mut self) -> Result<()> {
         let environment = self.lexer.argument('{')?;
         if environment == "tikzpicture" || (environment == "scope" && !self.scopes.is_empty()) {
-            let list = self.lexer.argument('[')?;
-            self.styles.begin_scope();
-            self.styles.define_all(list);
-            self.scopes.push(self.scope().and(self.styles.look(list)));
-            self.source.check_growth(&self.scopes, JOB)?;
+            self.begin_scope()?;
         }
         Ok(())
+    }
+
+    /// Opens a scope with the options that follow, if any.
+    fn begin_scope(&mut self) -> Result<()> {
+        let list = self.lexer.argument('[')?;
+        self.styles.begin_scope();
+        self.styles.define_all(list);
+        self.scopes.push(self.scope().and(self.styles.look(list)));
+        self.source.check_growth(&self.scopes, JOB)
+    }
+
+    /// The picture itself stays open.
+    fn end_scope(&mut self) {
+        if self.scopes.len() > 1 {
+            self.scopes.pop();
+            self.styles.end_scope();
+        }
     }
 
     fn scope(&self) -> Look {
@@ -206,12 +224,7 @@ impl<'a> Parser<'a, '_> {
             "path" | "draw" | "fill" | "filldraw" => {}
             "node" | "coordinate" => self.node(command, &mut path)?,
             "foreach" => return Err(self.not_run(command)),
-            "tikz" => {
-                let list = self.lexer.argument('[')?;
-                self.styles.define_all(list);
-                self.scopes.push(self.styles.look(list));
-                return Ok(());
-            }
+            "tikz" => return self.begin_scope(),
             _ => {
                 if command.len() > 1 && !is_one_of(command, HARMLESS) {
                     self.picture.skipped.get_or_insert(command);

@@ -89,7 +89,7 @@ pub(super) fn footer(editor: &Controller, canvas: &Canvas) -> Html {
         _ if !canvas.selection.is_empty() => return selection_controls(editor, canvas),
         Mode::Several => "Pick states, or drag a box round them.",
         Mode::Normal if editor.drawing().start_is_guessed => {
-            "The dashed start is a guess. Only the language uses it."
+            "The dashed start is a guess. The Automaton tab assumes none."
         }
         Mode::Normal => "",
     };

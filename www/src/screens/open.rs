@@ -20,7 +20,7 @@ const FORMATS: &str = "\
     GFA, a lesson, a class's hand-ins, or a file saved here. You can also drop or paste it anywhere on the page.";
 
 const NOT_FOR_EVER: &str = "\
-    A browser may clear this list. Safari does so after seven days without a visit. Save what \
+    A browser may clear this list. Safari can do so after seven days without a visit. Save what \
     matters as a file.";
 
 /// The list shows this many at first, and this many more on request.

@@ -62,7 +62,7 @@ impl Board {
         let mut rows = picture.in_order(order);
         for (edge, drawn) in picture.edges.iter().zip(&mut rows.edges) {
             if at_fault.contains(edge) {
-                drawn.emphasis = Emphasis::Strong;
+                drawn.emphasis = Emphasis::Clash;
             }
         }
         Board {

@@ -143,6 +143,10 @@ impl Story<'_> {
             });
         }
 
+        let into_cycle = |read: &[Symbol], way: &[Symbol]| read.len().saturating_sub(way.len());
+        let steps = into_cycle(read[0], witness.alpha()).min(into_cycle(read[1], witness.beta()));
+        (minimal.graph.steps, square.graph.steps) = (steps, steps);
+
         let mut axis = Axis::clone(&self.scene.axis);
         if self.is_whole() {
             let words: Vec<Vec<Symbol>> = witness

@@ -3,7 +3,6 @@
 
 mod axis;
 mod input;
-mod legible;
 mod lessons;
 mod model;
 #[cfg(test)]
@@ -12,7 +11,6 @@ mod tests;
 pub use super::automaton::{Finding, Sorting, Splitting, as_given};
 pub use axis::Axis;
 pub use input::InputMarks;
-pub use legible::{Excerpt, SMALLEST_TEXT, is_legible, least_scale};
 pub use lessons::Pruning;
 pub use model::{Model, Trace, split_word};
 

@@ -176,48 +176,6 @@ fn the_proof_names_the_loop_that_is_repeated_and_runs_along_the_axis() {
 }
 
 #[test]
-fn an_excerpt_is_legible_and_shows_the_witness() {
-    use crate::figure::{Figure, Point};
-    let scene = scene("(a{20})*");
-    for room in [Point::new(300.0, 200.0), Point::new(200.0, 120.0)] {
-        let part = Excerpt::new(&scene.minimal, room, "states", None).view;
-        assert!(is_legible(&Figure::new(&part.graph, &part.placement), room));
-        let has = |role| part.graph.nodes.iter().any(|node| node.role == role);
-        assert!(has(Role::U) && has(Role::V));
-        assert!(part.caption.as_ref().unwrap().contains("of 20 states"));
-    }
-}
-
-#[test]
-fn an_excerpt_keeps_its_layout_until_the_room_or_the_edges_change_much() {
-    use crate::figure::Point;
-    let whole = scene("(a{20})*").minimal;
-    let first = Excerpt::new(&whole, Point::new(300.0, 200.0), "states", None);
-    let next = |view, x, y| Excerpt::new(view, Point::new(x, y), "states", Some(&first));
-    let shown = |excerpt: &Excerpt| excerpt.view.graph.nodes.len();
-
-    let mut relabelled = (*whole).clone();
-    for node in &mut relabelled.graph.nodes {
-        node.label = "x".into();
-    }
-    let kept = next(&relabelled, 300.0, 225.0);
-    assert_eq!(kept.view.placement, first.view.placement);
-    assert_eq!(kept.view.graph.nodes[0].label, "x");
-
-    assert!(shown(&next(&whole, 500.0, 330.0)) > shown(&first));
-    let smaller = next(&whole, 200.0, 120.0);
-    assert!(shown(&smaller) < shown(&first));
-    assert!(is_legible(&smaller.figure, Point::new(200.0, 120.0)));
-
-    let mut reversed = (*whole).clone();
-    for edge in &mut reversed.graph.edges {
-        (edge.from, edge.to) = (edge.to, edge.from);
-    }
-    let afresh = Excerpt::new(&reversed, Point::new(300.0, 200.0), "states", None);
-    assert_eq!(next(&reversed, 300.0, 200.0).view, afresh.view);
-}
-
-#[test]
 fn the_two_row_picture_rings_each_crossing_and_exports_names_as_text() {
     use crate::figure::{Point, TwoRowsFigure};
     let nfa = crate::Nfa::new("<s>", [], [("<s>", "a", "50%"), ("50%", "a", "z")]);

@@ -10,8 +10,7 @@ use super::keys::arrow_direction;
 use super::size::use_size;
 use crate::browser;
 use crate::widgets::{icon, icon_button};
-use wheeler::internal::explain::scene::SMALLEST_TEXT;
-use wheeler::internal::figure::{Figure, Point, Rect, STATE_FONT};
+use wheeler::internal::figure::{Figure, Point, Rect, SMALLEST_TEXT, STATE_FONT};
 
 const ZOOM_STEP: f64 = 1.3;
 /// The scales between which the user can zoom. A figure may be fitted at less.

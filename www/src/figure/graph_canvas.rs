@@ -12,9 +12,8 @@ use super::keys::{focus_node, rove};
 use super::paint::{Access, px};
 use crate::browser::index_at;
 use crate::lighting::use_lit;
-use wheeler::internal::explain::scene::{SMALLEST_TEXT, least_scale};
 use wheeler::internal::figure::view::View;
-use wheeler::internal::figure::{Figure, Point, Rect, Role, Token};
+use wheeler::internal::figure::{Figure, Point, Rect, Role, SMALLEST_TEXT, least_scale};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
@@ -24,8 +23,6 @@ pub(crate) struct Props {
     pub pairs: bool,
     #[prop_or(true)]
     pub current: bool,
-    #[prop_or_default]
-    pub tokens: Vec<Token>,
     /// Titled areas behind the graph. They are what such a figure is about, so it is shown whole
     /// however small its names become.
     #[prop_or_default]
@@ -43,10 +40,9 @@ pub(crate) struct Props {
 #[component]
 pub(crate) fn GraphCanvas(props: &Props) -> Html {
     let (view, figure) = (&props.view, &props.figure);
-    let shapes = use_memo(
-        (view.clone(), props.tokens.clone(), props.areas.clone()),
-        |(view, tokens, areas)| figure.shapes(&view.graph, tokens).over_areas(areas),
-    );
+    let shapes = use_memo((view.clone(), props.areas.clone()), |(view, areas)| {
+        figure.shapes(&view.graph, &[]).over_areas(areas)
+    });
     let stage = use_stage(&view.placement.positions, shapes.bounds);
     let is_focus = |role: Role| role.on_cycle() || role == Role::Clash;
     let highlighted = view.graph.nodes.iter().position(|node| is_focus(node.role));
@@ -77,7 +73,7 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
         lit: &lit,
         pairs: props.pairs,
         current: props.current,
-        tokens: &props.tokens,
+        tokens: &[],
         selection: None,
     };
     let access: Rc<[Access]> = painter.access(&shapes).into();

@@ -2,6 +2,7 @@
 
 mod camera;
 mod chart_view;
+mod fitted;
 mod gliding;
 mod graph_access;
 mod graph_canvas;

@@ -9,6 +9,7 @@ mod context;
 mod exercise;
 mod experiment;
 mod export;
+mod fit;
 mod import;
 mod lesson;
 mod protocol;
@@ -27,6 +28,7 @@ pub use context::Context;
 pub use exercise::{FindObjections, Mark, SetExercise};
 pub use experiment::{Experiment, Measurement, Series, slope};
 pub use export::{Export, Exported};
+pub use fit::Fit;
 pub use import::{Import, Imported};
 pub use lesson::{Files, MarkClass, OpenLesson, ReadLesson, WriteHandIn};
 pub use protocol::{Job, Message, Named, Reply, decode, encode};
@@ -65,6 +67,7 @@ jobs! {
     Export,
     FindObjections,
     FindWheelerDfa,
+    Fit,
     GlanceAt,
     Import,
     Mark,
@@ -83,6 +86,7 @@ jobs! {
 fn carry_out_everyday(context: &Context, name: &str, request: &[u8]) {
     match name {
         Analyze::NAME => context.answer(request, Analyze::run_everyday),
+        Fit::NAME => context.answer(request, Fit::run),
         Tidy::NAME => context.answer(request, Tidy::run),
         _ => context.refuse(),
     }

@@ -26,6 +26,8 @@ const SHORTEST_EDGE: f64 = 25.0;
 const NARROWEST_GAP: f64 = 10.0;
 const CLUTTER_OF_AN_EDGE: f64 = 0.3;
 
+const WIDEST_STRETCH: f64 = 1.3;
+
 /// A graph with no more states than this is worth seeing whole, even with twice the clutter.
 const FEW_STATES: usize = 14;
 
@@ -82,8 +84,12 @@ impl Fitting {
             let positions = layout(&part, room.x / room.y);
             let shown = part.nodes.len();
             let mut found = squeezed(&part, positions.clone(), room);
-            if found.is_none() && is_whole && shown <= FEW_STATES {
-                found = squeezed(&part, on_an_ellipse(&part, room * ELLIPSE_TO_ROOM), room);
+            if is_whole && shown <= FEW_STATES {
+                let flatter = || layout(&part, 2.0 * room.x / room.y);
+                let ellipse = || on_an_ellipse(&part, room * ELLIPSE_TO_ROOM);
+                found = found
+                    .or_else(|| squeezed(&part, flatter(), room))
+                    .or_else(|| squeezed(&part, ellipse(), room));
             }
             match found {
                 Some(positions) => return Fitting::of(&part, positions),
@@ -176,14 +182,19 @@ fn squeezed(graph: &Graph, positions: Vec<Point>, room: Point) -> Option<Vec<Poi
     };
     let most_clutter = figure.clutter + tolerance * CLUTTER_OF_AN_EDGE * graph.edges.len() as f64;
     // Loops and labels move when the states do, so it can take a few rounds.
-    for _ in 0..4 {
+    for round in 0..5 {
         if is_legible(graph, &figure, room) {
             return Some(placement.positions);
+        }
+        if is_tangle(graph, &figure) {
+            return None;
         }
         let centers = Rect::around(placement.positions.iter().copied());
         let spare = room * (0.99 / least_scale(&figure))
             - Point::new(figure.bounds.width(), figure.bounds.height());
-        let factor = |spare: f64, span: f64| (1.0 + spare / span.max(1.0)).min(1.0);
+        // Room to spare in one direction makes up for some of what the other lacks.
+        let most = if round == 0 { WIDEST_STRETCH } else { 1.0 };
+        let factor = |spare: f64, span: f64| (1.0 + spare / span.max(1.0)).min(most);
         let factor = Point::new(
             factor(spare.x, centers.width()),
             factor(spare.y, centers.height()),

@@ -6,9 +6,12 @@ const step = (page) => page.getByRole("slider", { name: "Step" });
 
 /** Waits until no layout is on its way and nothing glides. */
 async function still(page) {
-  await page.waitForFunction(async () => {
-    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-    return !document.querySelector(".graph-panel[aria-busy], .gliding");
+  await page.locator(".shapes").first().waitFor({ state: "attached" });
+  await page.evaluate(async () => {
+    for (let calm = 0; calm < 3; ) {
+      await new Promise(requestAnimationFrame);
+      calm = document.querySelector(".graph-panel[aria-busy], .gliding, .timeline.pending") ? 0 : calm + 1;
+    }
   });
 }
 
@@ -79,7 +82,9 @@ scenario("twelve states that search a text are all drawn on a projector", PROJEC
   }
   await visitText(page, lines.join("\n"));
   await still(page);
-  assert.equal(await region(page, "Minimum DFA").locator(".node").count(), 12);
+  const view = region(page, "Minimum DFA");
+  assert.equal(await view.locator(".node").count(), 12);
+  assert.equal(await view.locator(".caption").count(), 0);
 });
 
 scenario("a name that is cut is whole on pointing and on focus", PROJECTOR, async (page) => {

@@ -78,6 +78,8 @@ struct Grid {
     /// The middles of the two rows.
     top: f64,
     bottom: f64,
+    /// How many lines of words there are under the states.
+    lines: usize,
     size: Point,
 }
 
@@ -160,7 +162,8 @@ impl Grid {
         let lines = if pitch < CRAMPED {
             2 * lines.min(1)
         } else {
-            lines
+            let spare = room.y - above - 4.0 * radius - LEAST_DROP - BLOCK_FOOT - MARGIN;
+            lines.min(((spare / WORD_LINE) as usize).max(1))
         };
         let below = BLOCK_FOOT + lines as f64 * WORD_LINE + MARGIN;
         let drop = (room.y - above - below - 4.0 * radius).clamp(LEAST_DROP, GREATEST_DROP);
@@ -176,6 +179,7 @@ impl Grid {
             radius,
             top: above + radius,
             bottom: above + 3.0 * radius + drop,
+            lines,
             size: Point::new(
                 2.0 * MARGIN + count * pitch + gaps,
                 (above + 4.0 * radius + drop + below).floor(),
@@ -230,7 +234,7 @@ impl Grid {
                 .map(|word| placed(column % 2, word, 2.0 * self.pitch - 6.0))
                 .collect();
         }
-        let lines = words.iter().enumerate();
+        let lines = words.iter().take(self.lines).enumerate();
         lines
             .map(|(line, word)| placed(line, word, self.pitch - 3.0))
             .collect()

@@ -167,7 +167,7 @@ impl Clash {
     pub fn mark_rows(&self, picture: &Picture, rows: &mut TwoRows) {
         for (edge, drawn) in picture.edges.iter().zip(&mut rows.edges) {
             if self.edges.iter().any(|own| own.numbered == *edge) {
-                drawn.emphasis = Emphasis::Strong;
+                drawn.emphasis = Emphasis::Clash;
             }
         }
         for column in &mut rows.columns {

@@ -16,7 +16,7 @@ fn is_wheeler(nfa: Nfa) -> bool {
     analysis.verdict().witness().is_none()
 }
 
-/// It may have ε-moves, leave symbols out, accept nothing, or have several starts or none.
+/// It may have ε-moves, leave symbols out, accept nothing, or have several starts.
 fn random_automaton(random: &mut fastrand::Rng) -> Nfa {
     let states = &STATES[random.usize(..4)..];
     let mut transitions = Vec::new();

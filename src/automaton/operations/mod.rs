@@ -32,7 +32,7 @@ impl Nfa {
     /// An automaton for the words of this language read backwards, in O(n + m) time.
     ///
     /// The states keep their numbers and names. Each accepting state becomes a start, so the result
-    /// can have several starts, or none.
+    /// can have several. If no state accepts, the language is empty, and the starts stay.
     ///
     /// ```
     /// let nfa = wheeler::Nfa::new("p", ["q"], [("p", "a", "q")]).reverse();
@@ -40,16 +40,21 @@ impl Nfa {
     /// assert_eq!(Vec::from_iter(nfa.transitions()), [(1, Some(0), 0)]);
     /// ```
     pub fn reverse(&self) -> Nfa {
-        let states = 0..self.state_count() as State;
+        let mut starts: Vec<State> = (0..self.state_count() as State).collect();
+        starts.retain(|&state| self.is_accepting(state));
         let mut accepting = vec![false; self.state_count()];
-        for &start in &self.starts {
-            accepting[start as usize] = true;
+        if starts.is_empty() {
+            starts.clone_from(&self.starts);
+        } else {
+            for &start in &self.starts {
+                accepting[start as usize] = true;
+            }
         }
         let turned = |&Transition { from, label, to }| Transition::from((to, label, from));
         Nfa {
             alphabet: self.alphabet.clone(),
             names: self.names.clone(),
-            starts: states.filter(|&state| self.is_accepting(state)).collect(),
+            starts,
             accepting,
             transitions: self.transitions.iter().map(turned).collect(),
         }

@@ -38,6 +38,10 @@ pub mod numbers {
     pub use crate::numbers::{counted, grouped, size};
 }
 
+pub mod share {
+    pub use crate::share::{LOCAL_SITE, Source, link};
+}
+
 pub mod sort {
     pub use crate::graph::sort::violations::{Violation, violations};
 }

@@ -73,6 +73,7 @@ mod export;
 mod lesson;
 
 mod open;
+mod share;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]

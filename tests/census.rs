@@ -7,7 +7,10 @@ use wheeler::generate::{Census, Languages};
 use wheeler::{Analysis, Limits, Nfa};
 
 fn census(states: usize, letters: usize) -> Census {
-    Census::of(states, letters, &mut |_| ControlFlow::Continue(())).unwrap()
+    Census::of(states, letters, &Limits::default(), &mut |_| {
+        ControlFlow::Continue(())
+    })
+    .unwrap()
 }
 
 fn row(census: Census) -> [u64; 5] {
@@ -66,7 +69,7 @@ fn the_general_methods_agree_on_every_listed_language() {
 #[test]
 fn progress_rises_and_can_stop_the_count() {
     let mut shares = Vec::new();
-    let stopped = Census::of(6, 2, &mut |share| {
+    let stopped = Census::of(6, 2, &Limits::default(), &mut |share| {
         shares.push(share);
         if shares.len() < 3 {
             ControlFlow::Continue(())
@@ -81,7 +84,9 @@ fn progress_rises_and_can_stop_the_count() {
 #[test]
 fn a_size_that_cannot_finish_is_refused_with_an_estimate() {
     let refusal = |states, letters| {
-        let refused = Census::of(states, letters, &mut |_| ControlFlow::Break(()));
+        let refused = Census::of(states, letters, &Limits::default(), &mut |_| {
+            ControlFlow::Break(())
+        });
         refused.unwrap_err().to_string()
     };
     assert!(refusal(10, 2).contains(" transition tables, which would take about "));

@@ -1,6 +1,7 @@
 //! The flags.
 
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
@@ -14,6 +15,7 @@ use crate::language::Method;
 use crate::language::analysis::Analysis;
 use crate::language::report::Questions;
 use crate::limits::Limits;
+use crate::share::LOCAL_SITE;
 
 #[derive(Args)]
 pub(super) struct Check {
@@ -23,7 +25,7 @@ pub(super) struct Check {
     /// Print one line of JSON for each input
     #[arg(long)]
     pub json: bool,
-    /// Take each line of the files as a regex of its own
+    /// Answer each line by itself, as a regex or an automaton in JSON
     #[arg(long, conflicts_with = "regex")]
     pub each_line: bool,
     /// How to look for the cycle
@@ -76,7 +78,9 @@ pub(super) struct Convert {
     #[arg(conflicts_with = "regex")]
     pub file: Option<PathBuf>,
     #[arg(long, value_name = "FORMAT", help = targets_help())]
-    pub to: Target,
+    pub to: Destination,
+    #[arg(long, value_name = "URL", help = format!("The playground's address, for a link [default: {LOCAL_SITE}]"))]
+    pub site: Option<String>,
     /// What to write
     #[arg(long, value_enum, default_value = "input")]
     pub stage: ExportStage,
@@ -85,6 +89,26 @@ pub(super) struct Convert {
     pub sentinel: bool,
     #[command(flatten)]
     pub reading: InputArgs,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Destination {
+    File(Target),
+    Link,
+}
+
+impl FromStr for Destination {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        if name.eq_ignore_ascii_case("link") {
+            return Ok(Destination::Link);
+        }
+        name.parse().map(Destination::File).map_err(|error: Error| {
+            let writable = Format::names(Format::writable());
+            error.remedy(format!("Choose from {writable}, svg, tikz and link."))
+        })
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -183,7 +207,7 @@ fn formats_help() -> String {
 
 fn targets_help() -> String {
     let names = Format::names(Format::writable());
-    format!("An automaton in one of {names}; or a figure in svg or tikz")
+    format!("An automaton in one of {names}; a figure in svg or tikz; or a link to the playground")
 }
 
 fn families() -> impl TypedValueParser<Value = Family> {

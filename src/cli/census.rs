@@ -8,6 +8,7 @@ use crate::automaton::Nfa;
 use crate::error::Result;
 use crate::format::{self, Format, WriteOptions, show_order};
 use crate::generate::{self, Languages};
+use crate::limits::Limits;
 use crate::numbers::{counted, grouped};
 
 /// A list is written in pieces of about this many bytes.
@@ -26,6 +27,9 @@ pub(super) struct Census {
     /// Print the automata in place of the counts, each as one line of JSON
     #[arg(long)]
     list: bool,
+    /// Cores to count on; 0 is all
+    #[arg(long, value_name = "COUNT", default_value_t = 0)]
+    threads: usize,
 }
 
 pub(super) fn run(args: &Census) -> Result<Status> {
@@ -36,8 +40,12 @@ pub(super) fn run(args: &Census) -> Result<Status> {
         return Ok(Status::Success);
     }
 
+    let limits = Limits {
+        threads: args.threads,
+        ..Limits::default()
+    };
     let mut meter = Meter::new("Counting");
-    let census = generate::Census::of(args.states, letters.len(), &mut |share| {
+    let census = generate::Census::of(args.states, letters.len(), &limits, &mut |share| {
         meter.show(share);
         ControlFlow::Continue(())
     })?;

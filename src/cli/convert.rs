@@ -1,9 +1,9 @@
 //! `wheeler convert`.
 
-use super::args::{Convert, ExportStage};
+use super::args::{Convert, Destination, ExportStage};
 use super::input::Input;
 use super::output::{self, Status};
-use super::progress;
+use super::{link, progress};
 use crate::error::{Error, Result};
 use crate::export::{Derived, Export, Target, Written};
 use crate::format::{Format, Note};
@@ -12,8 +12,11 @@ use crate::language::analysis::{Language, Stage};
 use crate::progress::begin;
 
 pub(super) fn run(args: &Convert) -> Result<Status> {
-    if args.sentinel && args.to != Target::Automaton(Format::EdgeList) {
+    if args.sentinel && args.to != Destination::File(Target::Automaton(Format::EdgeList)) {
         return Err(Error::new("only an edge list has a sentinel").remedy("Use --to edge-list."));
+    }
+    if args.site.is_some() && args.to != Destination::Link {
+        return Err(Error::new("only a link has a site").remedy("Use --to link."));
     }
     let input = &Input::all(args.file.as_slice(), &args.reading)?[0];
     let (outcome, _) = progress::watch(Stage::Read, |_| convert(input, args));
@@ -30,10 +33,13 @@ pub(super) fn run(args: &Convert) -> Result<Status> {
 }
 
 fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
+    let Destination::File(target) = args.to else {
+        return link::convert(input, args);
+    };
     let parsed = input.read(&args.reading)?;
     let limits = args.reading.limits.get();
     let export = Export {
-        target: args.to,
+        target,
         sentinel: args.sentinel,
     };
     let derived = match args.stage {
@@ -50,7 +56,7 @@ fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
         ExportStage::WheelerDfa => Derived::WheelerDfa,
     };
     let language = Language::of_parsed(parsed, Method::Auto, &limits);
-    let written = match (derived, args.to) {
+    let written = match (derived, target) {
         // A figure of the minimum DFA marks the cycle, so only a file can do without the search.
         (Derived::Minimal, Target::Automaton(_)) => {
             let nfa = language.minimal_nfa()?;

@@ -1,7 +1,7 @@
 //! Where an input comes from, and reading it.
 
 use std::fs::File;
-use std::io::{IsTerminal, Read};
+use std::io::{Cursor, IsTerminal, Read};
 use std::path::PathBuf;
 
 use super::args::InputArgs;
@@ -80,11 +80,34 @@ impl<'a> Input<'a> {
     pub fn read_as(
         &self,
         args: &InputArgs,
-        mut options: ReadOptions,
+        options: ReadOptions,
         graph: Option<GraphKind>,
     ) -> Result<Parsed> {
+        self.parse(args, options, graph, None)
+    }
+
+    /// As [`Input::read`], with the text that was read.
+    pub fn read_with_text(&self, args: &InputArgs) -> Result<(Parsed, String)> {
+        let limits = args.limits.get();
+        let bytes = match self.link() {
+            Some(link) => link.as_bytes().to_vec(),
+            None => self.bytes(&limits, None)?,
+        };
+        let parsed = self.parse(args, ReadOptions::default(), args.graph()?, Some(&bytes))?;
+        let (text, _) = format::decode(&bytes, &limits)?;
+        Ok((parsed, text.into_owned()))
+    }
+
+    /// `loaded` has the input's bytes, if they have been read already.
+    fn parse(
+        &self,
+        args: &InputArgs,
+        mut options: ReadOptions,
+        graph: Option<GraphKind>,
+        loaded: Option<&[u8]>,
+    ) -> Result<Parsed> {
         let order = args.order.as_deref().map(parse_order).transpose()?;
-        options.format = args.format;
+        options.format = args.format.or(options.format);
         options.readings = args.readings.clone();
         options.limits = args.limits.get();
         options.regex_alphabet = order.clone();
@@ -99,11 +122,13 @@ impl<'a> Input<'a> {
                 }
                 open(regex, &options, graph)?
             }
-            (None, _) => open_bytes(
-                &self.bytes(&options.limits, Some(&options))?,
-                &options,
-                graph,
-            )?,
+            (None, _) => match loaded {
+                Some(bytes) => open_bytes(bytes, &options, graph)?,
+                None => {
+                    let bytes = self.bytes(&options.limits, Some(&options))?;
+                    open_bytes(&bytes, &options, graph)?
+                }
+            },
         };
         if let Some(order) = &order {
             parsed.nfa.set_order(order)?;
@@ -124,9 +149,18 @@ impl<'a> Input<'a> {
 
     /// `automaton` has the options to read them by, if the bytes are one automaton.
     fn bytes(&self, limits: &Limits, automaton: Option<&ReadOptions>) -> Result<Vec<u8>> {
+        if let Input::Regex(regex) = self {
+            return Ok(regex.as_bytes().to_vec());
+        }
+        let (source, size) = self.open()?;
+        slurp(source, size, limits, automaton)
+    }
+
+    /// Its bytes as they come, and how many there are, or 0 if that is not known.
+    pub fn open(&self) -> Result<(Box<dyn Read + Send>, u64)> {
         match self {
-            Input::Regex(regex) => Ok(regex.as_bytes().to_vec()),
-            Input::Stdin => slurp(std::io::stdin().lock(), 0, limits, automaton),
+            Input::Regex(regex) => Ok((Box::new(Cursor::new(regex.to_string())), 0)),
+            Input::Stdin => Ok((Box::new(std::io::stdin()), 0)),
             Input::File(path) if path.is_dir() => {
                 let remedy = format!("Name its files, as in {}.", path.join("*").display());
                 Err(Error::new("this is a folder").remedy(remedy))
@@ -134,7 +168,7 @@ impl<'a> Input<'a> {
             Input::File(path) => {
                 let file = File::open(path).map_err(unreadable)?;
                 let size = file.metadata().map_or(0, |metadata| metadata.len());
-                slurp(file, size, limits, automaton)
+                Ok((Box::new(file), size))
             }
         }
     }
@@ -170,6 +204,6 @@ fn slurp(
     Ok(bytes)
 }
 
-fn unreadable(error: std::io::Error) -> Error {
+pub(super) fn unreadable(error: std::io::Error) -> Error {
     Error::new(format!("cannot read it: {error}"))
 }

@@ -7,13 +7,16 @@ mod check;
 mod convert;
 mod input;
 mod json;
+mod link;
 mod mark;
 mod meter;
 mod output;
 mod progress;
 mod prose;
+mod question;
 mod search;
 mod sort;
+mod stream;
 
 use std::process::ExitCode;
 

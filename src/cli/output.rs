@@ -1,5 +1,6 @@
 //! Standard output, standard error and the exit status.
 
+use std::cell::RefCell;
 use std::io::{ErrorKind, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -11,6 +12,33 @@ use crate::limits::Limit;
 const LONG_LINE: usize = 1 << 16;
 
 static IS_CLOSED: AtomicBool = AtomicBool::new(false);
+
+thread_local! {
+    /// What this thread has printed, while it is inside [`capture`].
+    static CAPTURED: RefCell<Option<Vec<Printed>>> = const { RefCell::new(None) };
+}
+
+pub(super) enum Printed {
+    /// For standard output.
+    Output(String),
+    /// A line for standard error.
+    Warning(String),
+}
+
+/// Runs `job`, and keeps what it prints, to be written when its turn comes.
+pub(super) fn capture<T>(job: impl FnOnce() -> T) -> (T, Vec<Printed>) {
+    CAPTURED.set(Some(Vec::new()));
+    let result = job();
+    (result, CAPTURED.take().unwrap_or_default())
+}
+
+pub(super) fn is_captured() -> bool {
+    CAPTURED.with_borrow(Option::is_some)
+}
+
+fn keep(printed: Printed) {
+    CAPTURED.with_borrow_mut(|captured| captured.get_or_insert_default().push(printed));
+}
 
 /// The exit status. Of several, the greatest counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +67,10 @@ pub(super) fn is_closed() -> bool {
 }
 
 pub(super) fn print(text: &str) -> Result<()> {
+    if is_captured() {
+        keep(Printed::Output(text.to_owned()));
+        return Ok(());
+    }
     finish_writing(std::io::stdout().write_all(text.as_bytes()))
 }
 
@@ -65,6 +97,9 @@ pub(super) fn print_line(line: &str) -> Result<()> {
 }
 
 pub(super) fn warn(line: &str) {
+    if is_captured() {
+        return keep(Printed::Warning(line.to_owned()));
+    }
     // There is nowhere left to report a failure of standard error.
     let _ = writeln!(std::io::stderr().lock(), "{}", inert(line));
 }

@@ -25,8 +25,10 @@ pub(super) fn watch<T>(first: Stage, job: impl FnOnce(&mut dyn FnMut(Stage)) -> 
     let (sender, receiver) = channel();
     let stopwatch = RefCell::new(Stopwatch::new(first));
     let result = std::thread::scope(|scope| {
-        // Where the system refuses a thread, the run goes on in silence.
-        let _ = std::thread::Builder::new().spawn_scoped(scope, move || show(first, receiver));
+        // One line of a stream shows no progress. Nor does a run that is refused a thread.
+        if !output::is_captured() {
+            let _ = std::thread::Builder::new().spawn_scoped(scope, move || show(first, receiver));
+        }
         let record = |progress: Progress| {
             stopwatch.borrow_mut().switch_to(progress.stage);
             let _ = sender.send(progress);

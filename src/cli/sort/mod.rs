@@ -12,8 +12,10 @@ use serde_json::ser::{CompactFormatter, Formatter};
 
 use super::args::InputArgs;
 use super::input::Input;
-use super::json;
+use super::json::Origin;
 use super::output::{self, Status, print_line};
+use super::question::Question;
+use super::stream::answer_each_line;
 use crate::automaton::{Nfa, State, StateNames};
 use crate::error::{Error, Result};
 use crate::format::{Format, Note, ReadOptions, show_order};
@@ -37,6 +39,9 @@ pub(super) struct Sort {
     /// Print one line of JSON for each input
     #[arg(long)]
     json: bool,
+    /// Answer each line by itself, as a regex or an automaton in JSON
+    #[arg(long, conflicts_with = "regex")]
+    each_line: bool,
     /// Also print the partial order: its blocks, Hasse diagram, chains and width
     #[arg(long)]
     partial: bool,
@@ -53,30 +58,35 @@ pub(super) struct Sort {
 pub(super) fn run(args: &Sort) -> Result<Status> {
     let mut worst = Status::Success;
     for input in Input::all(&args.files, &args.reading)? {
-        worst = worst.max(sort(&input, args)?);
+        let status = if args.each_line {
+            let limits = args.reading.limits.get();
+            answer_each_line(&input, &limits, args.json, &|line| sort(line, args))?
+        } else {
+            sort(&Question::whole(&input), args)?
+        };
+        worst = worst.max(status);
     }
     Ok(worst)
 }
 
 /// Fails only if the output cannot be written.
-fn sort(input: &Input, args: &Sort) -> Result<Status> {
-    let prefix = input.prefix();
-    let sorted = match Sorted::new(input, args) {
+fn sort(question: &Question, args: &Sort) -> Result<Status> {
+    let prefix = question.prefix();
+    let sorted = match Sorted::new(question, args) {
         Ok(sorted) => sorted,
-        Err(error) => {
-            if args.json {
-                print_line(&json::refusal(&input.name(), &error))?;
-            }
-            return Ok(output::fail(&prefix, &error));
-        }
+        Err(error) => return question.refuse(error, args.json),
     };
     for note in &sorted.notes {
         output::note(&prefix, note);
     }
     if args.json {
-        print_line(&sorted.json(&input.name()))?;
+        print_line(&sorted.json(question.origin()))?;
     } else {
-        for line in sorted.lines(&prefix) {
+        let mut lines = sorted.lines(&prefix);
+        if let Some(quotation) = question.quotation() {
+            lines.insert(1, format!("  {quotation}"));
+        }
+        for line in lines {
             print_line(&line)?;
         }
     }
@@ -105,13 +115,13 @@ struct Sorted {
 }
 
 impl Sorted {
-    fn new(input: &Input, args: &Sort) -> Result<Self> {
+    fn new(question: &Question, args: &Sort) -> Result<Self> {
         let limits = args.reading.limits.get();
         let options = ReadOptions {
             as_graph: true,
             ..ReadOptions::default()
         };
-        let parsed = input.read_with(&args.reading, options)?;
+        let parsed = question.read(&args.reading, options)?;
         let format = parsed.format;
         let by_default = parsed.has_made_up_states().then_some(GraphKind::Minimal);
         let graph = args.reading.graph()?.or(by_default);
@@ -206,10 +216,10 @@ impl Sorted {
         line
     }
 
-    fn json(&self, input: &str) -> String {
+    fn json(&self, origin: Origin) -> String {
         let nfa = &self.nfa;
         let mut report = Report {
-            input,
+            origin,
             format: self.format,
             wheeler_graph: None,
             alphabet: nfa.alphabet().names(),
@@ -278,7 +288,8 @@ impl WrittenArrays {
 /// The line that `--json` prints. Fields may be added, but never renamed or removed.
 #[derive(Serialize)]
 struct Report<'a> {
-    input: &'a str,
+    #[serde(flatten)]
+    origin: Origin,
     format: Format,
     wheeler_graph: Option<bool>,
     alphabet: &'a [String],

@@ -22,6 +22,7 @@ use std::thread;
 
 use crate::automaton::{Alphabet, Dfa};
 use crate::error::{Error, Result};
+use crate::limits::Limits;
 use crate::numbers::counted;
 use accepting::AcceptingSets;
 use table::{MOST_STATES, Table};
@@ -51,7 +52,7 @@ impl Census {
     pub const MOST_LETTERS: usize = 26;
 
     /// Counts the non-empty languages over `letters` letters whose trimmed minimum DFA has `states`
-    /// states. It uses every core.
+    /// states. It uses as many cores as `limits` allow.
     ///
     /// It often tells `progress` what share of the work is done, on the calling thread.
     ///
@@ -60,18 +61,20 @@ impl Census {
     ///
     /// ```
     /// use std::ops::ControlFlow;
+    /// use wheeler::{Limits, generate::Census};
     ///
-    /// let census = wheeler::generate::Census::of(2, 2, &mut |_| ControlFlow::Continue(()))?;
+    /// let census = Census::of(2, 2, &Limits::default(), &mut |_| ControlFlow::Continue(()))?;
     /// assert_eq!((census.languages, census.wheeler), (99, 54));
     /// # Ok::<(), wheeler::Error>(())
     /// ```
     pub fn of(
         states: usize,
         letters: usize,
+        limits: &Limits,
         progress: &mut dyn FnMut(f64) -> ControlFlow<()>,
     ) -> Result<Census> {
         let first = first_table(states, letters)?;
-        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let cores = limits.thread_count();
         check_feasible(states, letters, cores)?;
 
         let table_count = table::count(states, letters);

@@ -1,0 +1,41 @@
+//! `wheeler convert --to link`.
+
+use super::args::{Convert, ExportStage};
+use super::input::Input;
+use crate::error::Result;
+use crate::export::{Derived, Export, Target, Written};
+use crate::format::{Format, Note};
+use crate::language::Method;
+use crate::language::analysis::Language;
+use crate::share::{self, LOCAL_SITE, Source};
+
+pub(super) fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
+    let site = args.site.as_deref().unwrap_or(LOCAL_SITE);
+    let (parsed, text) = input.read_with_text(&args.reading)?;
+    let source = Source::new(
+        &text,
+        &parsed,
+        &args.reading.readings,
+        args.reading.graph()?,
+    );
+    let language = Language::of_parsed(parsed, Method::Auto, &args.reading.limits.get());
+
+    let link_to = |derived| {
+        let export = Export {
+            target: Target::Automaton(Format::Text),
+            sentinel: false,
+        };
+        share::link_to_text(site, &export.derived(&language.analysis()?, derived)?.text)
+    };
+    let link = match args.stage {
+        ExportStage::Input => share::link(site, &language, source.as_ref())?,
+        ExportStage::Minimal => link_to(Derived::Minimal)?,
+        ExportStage::Square => link_to(Derived::Square)?,
+        ExportStage::WheelerDfa => link_to(Derived::WheelerDfa)?,
+    };
+    let written = Written {
+        text: link + "\n",
+        note: None,
+    };
+    Ok((language.notes().to_vec(), written))
+}

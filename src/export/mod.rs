@@ -1,8 +1,11 @@
 //! An automaton at some stage of its analysis, as a file.
 
 mod diagram;
+mod notebook;
 mod read_back;
 mod square;
+
+pub use notebook::notebook_html;
 
 use std::str::FromStr;
 

@@ -18,7 +18,8 @@ pub struct ReadOptions {
     /// Reads a labelled graph. It needs no start and no accepting state, and none is guessed.
     pub as_graph: bool,
     /// What `.` and a negation draw on in a regex that has no `alphabet:` line.
-    pub(crate) regex_alphabet: Option<Vec<String>>,
+    #[doc(hidden)]
+    pub regex_alphabet: Option<Vec<String>>,
     /// Whether the caller chooses the graph. GFA then names its states, and a list of strings gets
     /// an automaton with its alphabet and no state, since the caller builds its own.
     pub(crate) graph_is_chosen: bool,

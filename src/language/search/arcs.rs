@@ -79,8 +79,9 @@ impl<'a> Arcs<'a> {
         cost
     }
 
-    /// The pairs of `class` that some symbol takes to a pair of `matrices`.
-    pub fn step(&self, class: u32, matrices: &[Matrix], limits: &Limits) -> Matrix {
+    /// The pairs of `class` that some symbol takes to a pair of `matrices`. They may be written over
+    /// `spare`.
+    pub fn step(&self, class: u32, matrices: &[Matrix], spare: Matrix, limits: &Limits) -> Matrix {
         let mut tasks = Vec::new();
         for (target, moves) in self.leaving(class) {
             tasks.extend(moves.chunks(64).map(|rows| Task {
@@ -89,7 +90,7 @@ impl<'a> Arcs<'a> {
                 old: &matrices[target as usize],
             }));
         }
-        let mut matrix = Matrix::blank(self.candidates.members(class).len());
+        let mut matrix = spare.into_blank(self.candidates.members(class).len());
         let new_rows: Vec<SharedRow> = matrix.rows_mut().map(Mutex::new).collect();
         let next_task = AtomicUsize::new(0);
         run_on_threads(self.step_cost(class), limits, &|| {
@@ -193,6 +194,54 @@ impl Task<'_> {
         for (row, one) in self.rows.iter().enumerate() {
             let mut target = new_rows[one.from as usize].lock().expect("no task panics");
             new.add_row_to(row, &mut target);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::super::shrink::Shrunk;
+    use super::*;
+    use crate::generate::Family;
+    use crate::language::colex::Intervals;
+
+    #[test]
+    fn a_step_on_any_number_of_threads_finds_the_predecessors_of_each_pair() {
+        let mut limits = Limits::default();
+        let nfa = Family::Random.generate(5000, 1, &limits).unwrap();
+        let dfa = nfa.determinize(&limits).unwrap().minimize();
+        let intervals = Intervals::all_overlapping(dfa.state_count());
+        let candidates = Candidates::on_cycles(&dfa, &intervals, &Shrunk::of(&dfa.out));
+        let size = candidates.out.len();
+        let mut incoming = vec![Vec::new(); size];
+        for (source, step) in candidates.out.entries() {
+            incoming[step.state as usize].push((step.label, source as usize));
+        }
+
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut old = [Matrix::blank(size)];
+        let mut expected = BTreeSet::new();
+        for _ in 0..20_000 {
+            let (row, column) = (rng.usize(..size), rng.usize(..size));
+            old[0].row_mut(row)[column / 64] |= 1 << (column % 64);
+            for &(label, u) in &incoming[row] {
+                let alike = incoming[column].iter().filter(|other| other.0 == label);
+                expected.extend(alike.map(|&(_, v)| (u, v)));
+            }
+        }
+
+        let arcs = Arcs::new(&candidates, &candidates.out);
+        assert!(arcs.step_cost(0) >= 2 * WORK_FOR_A_THREAD);
+        let mut new = Matrix::default();
+        for threads in [1, 2] {
+            limits.threads = threads;
+            new = arcs.step(0, &old, new, &limits);
+            let found = (0..size).flat_map(|u| new.ones(u).map(move |v| (u, v)));
+            assert!(found.eq(expected.iter().copied()), "{threads} threads");
+            // The next step must clear what it reuses.
+            new.row_mut(0).fill(u64::MAX);
         }
     }
 }

@@ -30,6 +30,17 @@ impl Matrix {
         }
     }
 
+    /// A blank matrix, in the memory of this one if that has the right size. Fresh memory is several
+    /// times slower to get than used memory is to clear.
+    pub fn into_blank(mut self, size: usize) -> Self {
+        if self.chunks.len() != size * width_of(size) {
+            drop(self);
+            return Matrix::blank(size);
+        }
+        self.chunks.fill(BLANK);
+        self
+    }
+
     /// The machine words in a matrix of this size.
     pub fn words(size: usize) -> u64 {
         size as u64 * (width_of(size) * LANES) as u64

@@ -17,6 +17,8 @@
 //! reverse: a pair stays only if some pair that stayed leads to it. In a sparse automaton the two
 //! directions strike out different pairs, and their shares of survivors multiply.
 
+use std::mem::{replace, take};
+
 use super::arcs::Arcs;
 use super::bits::Matrix;
 use super::candidates::Candidates;
@@ -155,13 +157,14 @@ impl<'a> Sieve<'a> {
         let break_even = sweep_cost / (SURVIVOR_COST * self.sweep_depth());
         let mut pairs = count_pairs(&matrices);
         let mut sweeps = 0;
+        let mut spare = Matrix::default();
         while budget.spend(sweep_cost).is_ok() {
             progress::advance(Stage::Search, || {
                 format!("sieving, {} left", counted(pairs, "pair"))
             });
-            self.sweep(&mut matrices, limits);
+            self.sweep(&mut matrices, &mut spare, limits);
             sweeps += 1;
-            let before = std::mem::replace(&mut pairs, count_pairs(&matrices));
+            let before = replace(&mut pairs, count_pairs(&matrices));
             if pairs.min(before - pairs) <= break_even {
                 break;
             }
@@ -176,14 +179,15 @@ impl<'a> Sieve<'a> {
         }
     }
 
-    fn sweep(&self, matrices: &mut [Matrix], limits: &Limits) {
+    /// `spare` is a matrix that has been replaced, whose memory the next step may use.
+    fn sweep(&self, matrices: &mut [Matrix], spare: &mut Matrix, limits: &Limits) {
         for &class in &self.sweep_order {
             for arcs in self.directions(class) {
-                let mut matrix = arcs.step(class, matrices, limits);
+                let mut matrix = arcs.step(class, matrices, take(spare), limits);
                 if self.is_head[class as usize] {
                     matrix.intersect(&matrices[class as usize]);
                 }
-                matrices[class as usize] = matrix;
+                *spare = replace(&mut matrices[class as usize], matrix);
             }
             for &freed in &self.freed_after[class] {
                 matrices[freed as usize] = Matrix::default();

@@ -74,7 +74,7 @@ impl Analysis {
     /// If the subset construction or the search outgrows `limits`.
     pub fn new(nfa: Nfa, limits: &Limits) -> Result<Self> {
         let given = Given::of_nfa(nfa, limits);
-        Analysis::run(given, Method::Auto, &mut |_| {}, KEPT_TRANSITIONS)
+        Analysis::run(given, Method::Auto, &mut |_| {})
     }
 
     /// As [`new`](Analysis::new), for an input that has been read. It keeps the reader's notes,
@@ -101,34 +101,13 @@ impl Analysis {
         limits: &Limits,
         progress: &mut dyn FnMut(Stage),
     ) -> Result<Self> {
-        Analysis::run(
-            Given::new(parsed, limits),
-            method,
-            progress,
-            KEPT_TRANSITIONS,
-        )
+        Analysis::run(Given::new(parsed, limits), method, progress)
     }
 
-    /// As [`Analysis::of_parsed`], but an input of any size keeps its transitions.
-    #[doc(hidden)]
-    pub fn keeping_input(
-        parsed: Parsed,
-        method: Method,
-        limits: &Limits,
-        progress: &mut dyn FnMut(Stage),
-    ) -> Result<Self> {
-        Analysis::run(Given::new(parsed, limits), method, progress, usize::MAX)
-    }
-
-    fn run(
-        mut given: Given,
-        method: Method,
-        progress: &mut dyn FnMut(Stage),
-        kept_transitions: usize,
-    ) -> Result<Self> {
+    fn run(mut given: Given, method: Method, progress: &mut dyn FnMut(Stage)) -> Result<Self> {
         progress(Stage::Determinize);
         let determinized = given.determinize()?;
-        if given.input.transitions.len() > kept_transitions {
+        if given.input.transitions.len() > KEPT_TRANSITIONS {
             given.input.transitions = Vec::new();
         }
         let language = Language::of_given(given, method);

@@ -147,7 +147,7 @@ export function check(input, times, ...flags) {
 }
 
 /**
- * Measures the processor time of all threads, which other work on the machine hardly changes.
+ * Measures the processor time of all threads, which leaves out any wait for a core.
  * @param {Input} input
  * @param {string[]} command
  * @param {number} times One shell runs them all, since it counts in whole milliseconds.

@@ -67,7 +67,11 @@ function once(input, command, weighed) {
   if (!(ended > began)) throw new Error("the clock needs bash 5 or later");
   const bytes = weighed ? 1024 * Number(readFileSync(usage, "utf8")) : 0;
   // `times` prints the shell's user and system time, and then its children's.
-  const times = [...String(output[4]).replaceAll(",", ".").matchAll(/(\d+)m([\d.]+)s/g)].slice(2);
+  const times = [
+    ...String(output[4])
+      .replaceAll(",", ".")
+      .matchAll(/(\d+)m([\d.]+)s/g),
+  ].slice(2);
   const processorSeconds = times.reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
   return { seconds: ended - began, processorSeconds, bytes, output: String(output[1]) };
 }

@@ -66,7 +66,7 @@ function sparse(states, symbols, degree, seed = 0) {
   const rows = emptyRows(states);
   const tour = shuffle([...rows.keys()], random);
   tour.forEach((state, at) => rows[state].set(1 + random(symbols), tour[(at + 1) % states]));
-  for (let count = states; count < degree * states; ) {
+  for (let count = states; count < degree * states;) {
     const [row, label] = [rows[random(states)], 1 + random(symbols)];
     if (row.has(label)) continue;
     row.set(label, random(states));

@@ -112,6 +112,11 @@ fn show(first: Stage, reports: Receiver<Progress>) {
     let mut shown: Option<(Stage, Instant)> = None;
     loop {
         match reports.recv_timeout(TICK) {
+            // Finishing is mostly over at once, so it is shown only if it lasts for a tick.
+            Ok(next) if next.stage == Stage::Finish => {
+                latest = next;
+                continue;
+            }
             Ok(next) if next.ends_step => latest = Progress::beginning(next.stage),
             Ok(next) => latest = next,
             Err(RecvTimeoutError::Timeout) => {}

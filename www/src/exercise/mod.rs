@@ -24,6 +24,9 @@ use desk::use_desk;
 pub(super) use notebook::Notebook;
 pub(super) use page::{ExercisePage, LEVEL_NAMES, fresh_practice_url};
 
+const UNSAVED: &str =
+    "Storage is full or blocked here, so your answers last until the page is closed.";
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Mode {
     /// A student's own work, which is stored.
@@ -100,6 +103,7 @@ pub(super) fn Exercise(props: &Props) -> Html {
                         { feedback::feedback(sheet, set.help.as_ref(), props.mode) }
                         if sheet.is_finished() { { props.conclusion.clone() } }
                     </div>
+                    if props.mode == Mode::Kept && Notebook::has_unsaved_answers() { { element("p", "caption", UNSAVED) } }
                     { element("div", "buttons ways-on", feedback::ways_on(&desk, props)) }
                 </div>
             </section>

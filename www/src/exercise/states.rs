@@ -39,7 +39,7 @@ pub(super) fn sort(task: &Task, desk: &Desk) -> Answer {
     let board = sorting_board(rows, order, is_marked || task.has_aid, reorder);
     Answer {
         controls: check_buttons(desk, attempt, Some("There is no Wheeler order")),
-        figures: html! { <>{ given(task) }{ captioned("Your order: drag a state, or select it and use the arrows", board) }</> },
+        figures: html! { <>{ given(task) }{ captioned("Your order", board) }</> },
     }
 }
 

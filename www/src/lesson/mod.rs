@@ -131,9 +131,9 @@ pub(super) fn LessonPage(Props { place }: &Props) -> Html {
         on_credit: Callback::noop(),
     };
     player.slide = player.slide.min(player.page_count() - 1);
-    let chapter = player.slide;
+    let (chapter, is_kept) = (player.slide, is_course && !player.presentation.is_on);
     player.on_credit = Callback::from(move |credit| {
-        if is_course && credit == Credit::Solved {
+        if is_kept && credit == Credit::Solved {
             add_finished_chapters(&Notebook, &[chapter]);
         }
         redraw.force_update();

@@ -80,7 +80,11 @@ fn Content(PlayerProps { player }: &PlayerProps) -> Html {
         let text = html! {
             <>
                 { heading }
-                if !conceal { { answer } }
+                if presentation.is_on || explored.is_some() {
+                    if !conceal { { answer } }
+                } else if !slide.answer.is_empty() {
+                    <details><summary>{ "Answer" }</summary>{ answer }</details>
+                }
                 if explored.is_some() { { button("link", "Back to the exercise", player.reset()) } }
             </>
         };

@@ -69,7 +69,9 @@ fn save(json: &str, name: &str) -> Result<(), JsValue> {
 #[component]
 pub(crate) fn RiskWarning() -> Html {
     let Some(risk) = use_select(|store| store.risk) else {
-        return Html::default();
+        // An empty text is still a node. Without one, Yew panics when it inserts the header before
+        // this while it replaces the page after it.
+        return Html::from("");
     };
     let text = match risk {
         Risk::NothingKept => {

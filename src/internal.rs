@@ -27,7 +27,6 @@ pub mod generate {
 
 pub mod index {
     pub use crate::index::arrays::{Arrays, Counts};
-    pub use crate::index::tracer::Tracer;
 }
 
 pub mod lesson {

@@ -1,7 +1,7 @@
 //! The arrays O, L, I and C written out, and a search step that shows the counts it used.
 //!
-//! This is the textbook form of [`super::Index`], for automata that are small enough to draw. It
-//! answers rank and select by scanning, so a step takes linear time.
+//! This is the textbook form of [`super::Index`]. A step answers rank and select by scanning, so it
+//! takes linear time, and is for automata that are small enough to draw.
 //!
 //! For the one word `aba`, the states in Wheeler order are ε, a, aba, ab:
 //!
@@ -70,12 +70,6 @@ pub struct Arrival {
 }
 
 impl Arrays {
-    /// `sorted` is numbered in Wheeler order.
-    #[cfg(test)]
-    pub(crate) fn new(sorted: &crate::Dfa) -> Self {
-        Arrays::of(&Nfa::from(sorted), &Vec::from_iter(sorted.out.ids()))
-    }
-
     /// The arrays of `nfa`, whose states `order` lists in a Wheeler order. A repeated edge counts
     /// once, and an ε-move not at all. It takes O(m log m + n) time.
     ///

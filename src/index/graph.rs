@@ -1,8 +1,8 @@
 //! Searches any graph as it stands, with one range of states in each chain.
 //!
 //! The chains are the Wheeler order if the graph has one, and else those of its partial order. The
-//! states at which a pattern ends form one range in each chain (Cotumaccio and Prezza, *On Indexing
-//! and Compressing Finite Automata*, 2021).
+//! states at which a pattern ends form one range in each chain (Cotumaccio et al.,
+//! *Co-lexicographically Ordering Automata and Regular Languages*, 2023).
 //!
 //! Edges with one label that lead from one chain to one chain form a *bundle*. They never cross. So
 //! of those that leave a range, the first and the last bound the states that are reached, and two

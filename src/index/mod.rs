@@ -27,6 +27,7 @@
 //! # Ok::<(), wheeler::Error>(())
 //! ```
 
+pub(crate) mod arrays;
 mod arrivals;
 mod estimate;
 mod graph;
@@ -36,13 +37,6 @@ mod sets;
 mod succinct;
 mod suffix_array;
 mod tokenizer;
-
-// What the page shows of a search.
-#[doc(hidden)]
-pub(crate) mod arrays;
-mod chains;
-#[doc(hidden)]
-pub(crate) mod tracer;
 
 #[cfg(test)]
 mod graph_tests;

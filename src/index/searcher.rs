@@ -46,12 +46,12 @@ pub struct Found {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Searcher {
-    pub(super) engine: Engine,
+    engine: Engine,
     past_limit: Option<Error>,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Engine {
+enum Engine {
     Index(Box<Index>),
     Sets(Sets),
 }

@@ -31,18 +31,12 @@ impl Sets {
         }
     }
 
-    pub fn occurs(&self, pattern: &[Symbol]) -> bool {
-        self.follow(pattern, &mut |_| {})
-    }
-
     pub fn accepts(&self, word: &[Symbol]) -> bool {
         let reached = self.dfa.start.and_then(|start| self.dfa.run(start, word));
         reached.is_some_and(|state| self.dfa.is_accepting(state))
     }
 
-    /// Whether `pattern` occurs. `visit` sees the set after each symbol, in no special order, for
-    /// as long as it is not empty.
-    pub fn follow(&self, pattern: &[Symbol], visit: &mut dyn FnMut(&[State])) -> bool {
+    pub fn occurs(&self, pattern: &[Symbol]) -> bool {
         let Some((&first, rest)) = pattern.split_first() else {
             return self.dfa.state_count() > 0;
         };
@@ -50,7 +44,6 @@ impl Sets {
             return false;
         }
         let mut states = self.entered_by[first].to_vec();
-        visit(&states);
         let mut repeats = RepeatFilter::new(self.dfa.state_count());
         for &symbol in rest {
             states.retain_mut(|state| match self.dfa.next(*state, symbol) {
@@ -64,7 +57,6 @@ impl Sets {
                 return false;
             }
             repeats.remove_from(&mut states);
-            visit(&states);
         }
         true
     }

@@ -1,4 +1,4 @@
-//! Seeded property tests: every answer and every intermediate range, against following all paths.
+//! Seeded property tests: every answer about a language, against following all paths.
 
 use std::collections::BTreeSet;
 
@@ -7,11 +7,11 @@ use fastrand::Rng;
 use super::arrays::{Arrays, Arrival, Counts, PlainSizes};
 use super::arrivals::{Arrivals, Table, Wavelet};
 use super::estimate::least_size;
-use super::tracer::{Reached, Tracer};
-use super::{Index, Searcher, Tokenizer};
+use super::{GraphSearcher, Index, Searcher, Tokenizer};
 use crate::automaton::{Alphabet, Dfa, MinimalDfa, NONE, NfaBuilder, State, Symbol};
 use crate::format::{Format, ReadOptions, read};
 use crate::generate::Family;
+use crate::graph::sort::DEFAULT_BUDGET;
 use crate::{Intervals, Limit, Limits, Method, Nfa, Verdict, wheeler_dfa};
 
 struct Language {
@@ -68,8 +68,8 @@ impl Language {
         Language::new(&builder.finish())
     }
 
-    fn tracer(&self, limits: &Limits) -> Tracer {
-        Tracer::new(&self.dfa, &self.intervals, &self.verdict, limits)
+    fn searcher(&self, limits: &Limits) -> Searcher {
+        Searcher::new(&self.dfa, &self.verdict, limits)
     }
 
     fn sorted(&self) -> Option<Dfa> {
@@ -112,66 +112,45 @@ fn random_pattern(dfa: &Dfa, rng: &mut Rng) -> Vec<Symbol> {
     pattern
 }
 
-/// The states that the ranges of a step stand for, in increasing order.
-fn states_of(reached: &Reached, tracer: &Tracer) -> Vec<State> {
-    let mut states = Vec::new();
-    for range in &reached.ranges {
-        assert!(!range.positions.is_empty());
-        for position in range.positions.clone() {
-            states.push(match tracer.chains() {
-                Some(chains) => chains[range.chain][position as usize],
-                None => position,
-            });
-        }
-    }
-    assert!(reached.ranges.is_sorted_by(|a, b| a.chain < b.chain));
-    assert_eq!(reached.range_count, reached.ranges.len());
-    assert_eq!(reached.state_count, states.len());
-    states.sort_unstable();
-    states
-}
-
-/// Checks the answers and all steps for some patterns. `searched` is the DFA that the ranges are
-/// in.
-fn check_searches(language: &Language, tracer: &Tracer, searched: &Dfa, rng: &mut Rng) {
+/// Checks the answers for each prefix of some patterns. `sorted` is the DFA of the index, if any.
+fn check_searches(language: &Language, searcher: &Searcher, sorted: Option<&Dfa>, rng: &mut Rng) {
+    assert_eq!(searcher.index().is_some(), sorted.is_some());
     for _ in 0..12 {
         let pattern = random_pattern(&language.dfa, rng);
-        let steps = tracer.steps(&pattern, usize::MAX);
-        assert_eq!(steps.len(), pattern.len() + 1);
-        for (length, reached) in steps.iter().enumerate() {
+        for length in 0..=pattern.len() {
             let prefix = &pattern[..length];
-            let ends = path_ends(searched, prefix);
-            assert_eq!(states_of(reached, tracer), ends, "{prefix:?} {searched:?}");
-
-            let found = tracer.searcher.find(prefix);
+            let found = searcher.find(prefix);
             assert_eq!(found.occurs, !path_ends(&language.dfa, prefix).is_empty());
             assert_eq!(found.accepted, is_word(&language.dfa, prefix));
-            let has_range = found.occurs && tracer.searcher.index().is_some();
-            let range = found.range.map(Vec::from_iter);
-            assert_eq!(range, has_range.then_some(ends));
+            let ends = sorted
+                .filter(|_| found.occurs)
+                .map(|sorted| path_ends(sorted, prefix));
+            assert_eq!(
+                found.range.map(Vec::from_iter),
+                ends,
+                "{prefix:?} {sorted:?}"
+            );
         }
     }
 }
 
 #[test]
-fn answers_and_steps_are_those_of_following_all_paths() {
+fn answers_are_those_of_following_all_paths() {
     let mut rng = Rng::with_seed(1);
     let mut indexed = 0;
     for _ in 0..600 {
         let language = Language::random(&mut rng);
-        let tracer = language.tracer(&Limits::default());
+        let searcher = language.searcher(&Limits::default());
         let sorted = language.sorted();
-        assert_eq!(tracer.searcher.index().is_some(), sorted.is_some());
-        assert_eq!(tracer.searcher.past_limit(), None);
-        let searched = sorted.as_ref().unwrap_or(&language.dfa);
-        check_searches(&language, &tracer, searched, &mut rng);
+        assert_eq!(searcher.past_limit(), None);
+        check_searches(&language, &searcher, sorted.as_ref(), &mut rng);
         indexed += usize::from(sorted.is_some());
     }
     assert!((200..520).contains(&indexed), "{indexed}");
 }
 
 #[test]
-fn past_the_limit_the_chains_of_the_minimum_dfa_give_the_same_answers() {
+fn past_the_limit_sets_of_states_give_the_same_answers() {
     let mut rng = Rng::with_seed(2);
     let no_room = Limits {
         states: 0,
@@ -180,42 +159,33 @@ fn past_the_limit_the_chains_of_the_minimum_dfa_give_the_same_answers() {
     for _ in 0..300 {
         let language = Language::random(&mut rng);
         if language.verdict == Verdict::Wheeler && language.dfa.state_count() > 0 {
-            let tracer = language.tracer(&no_room);
-            let limit = tracer.searcher.past_limit().and_then(|error| error.limit());
+            let searcher = language.searcher(&no_room);
+            let limit = searcher.past_limit().and_then(|error| error.limit());
             assert_eq!(limit, Some(Limit::States));
-            check_searches(&language, &tracer, &language.dfa, &mut rng);
+            check_searches(&language, &searcher, None, &mut rng);
         }
     }
 }
 
 #[test]
-fn the_chains_are_ordered_and_as_few_as_the_width() {
+fn a_minimum_dfa_has_as_many_chains_as_its_intervals_have_width() {
     let mut rng = Rng::with_seed(3);
     let mut widest = 0;
     for _ in 0..400 {
-        let language = Language::random(&mut rng);
-        let (tracer, intervals) = (language.tracer(&Limits::default()), &language.intervals);
-        let Some(chains) = tracer.chains() else {
-            continue;
-        };
-        assert_eq!(chains.len(), intervals.width());
-        for chain in chains.iter() {
+        let Language { dfa, intervals, .. } = Language::random(&mut rng);
+        let searcher =
+            GraphSearcher::new(&Nfa::from(&dfa), DEFAULT_BUDGET, &Limits::default()).unwrap();
+        assert_eq!(searcher.chains().len(), intervals.width());
+        for chain in searcher.chains() {
             assert!(chain.is_sorted_by(|&u, &v| intervals[u].sup <= intervals[v].inf));
         }
-        let mut states = chains.items().to_vec();
-        states.sort_unstable();
-        assert!(states.into_iter().eq(language.dfa.out.ids()));
-        widest = widest.max(chains.len());
+        widest = widest.max(intervals.width());
     }
     assert!(widest > 5, "{widest}");
 }
 
-#[test]
-fn a_step_counts_the_ranges_that_it_does_not_list() {
-    let tracer = Language::of_regex("ac*|bc*f").tracer(&Limits::default());
-    let after_c = &tracer.steps(&[2], 1)[1];
-    assert_eq!(after_c.state_count, 2);
-    assert_eq!((after_c.range_count, after_c.ranges.len()), (2, 1));
+fn arrays_of(sorted: &Dfa) -> Arrays {
+    Arrays::of(&Nfa::from(sorted), &Vec::from_iter(sorted.out.ids()))
 }
 
 fn both_layouts(sorted: &Dfa) -> [Index; 2] {
@@ -232,7 +202,7 @@ fn both_layouts_and_the_plain_arrays_take_the_same_step_from_every_range() {
         let Some(sorted) = sorted.filter(|sorted| sorted.state_count() < 20) else {
             continue;
         };
-        let (arrays, indexes) = (Arrays::new(&sorted), both_layouts(&sorted));
+        let (arrays, indexes) = (arrays_of(&sorted), both_layouts(&sorted));
         let past = sorted.state_count() as State;
         let ranges = (0..=past).flat_map(|start| (start..=past).map(move |end| start..end));
         for range in ranges {
@@ -289,7 +259,7 @@ fn a_sequence_takes_few_bits_for_each_transition_on_any_alphabet() {
 fn the_arrays_of_one_word_hold_its_burrows_wheeler_transform() {
     // The states are ε, ba, bana, banana, b, ban, banan.
     let sorted = Language::of_regex("banana").sorted().unwrap();
-    let arrays = Arrays::new(&sorted);
+    let arrays = arrays_of(&sorted);
     let digits = |bits: &[bool]| -> String {
         let digit = |&bit: &bool| if bit { '1' } else { '0' };
         bits.iter().map(digit).collect()

@@ -1,4 +1,5 @@
-//! The coarsest forward-stable partition, by Paige and Tarjan's method.
+//! The coarsest forward-stable partition, by the method of Paige and Tarjan (*Three Partition
+//! Refinement Algorithms*, 1987).
 //!
 //! In goes a graph. Out come the largest blocks in which every node is entered by the same set of
 //! (label, block).

@@ -4,6 +4,9 @@
 //! 2. `blocks` merges the states that no search can tell apart.
 //! 3. `intervals` orders the blocks if they form a DFA, and `pairs` if they do not.
 //! 4. Each of those two also finds the chains and the Hasse diagram of its order.
+//!
+//! For such orders, see Cotumaccio et al., *Co-lexicographically Ordering Automata and Regular
+//! Languages* (2023).
 
 mod bits;
 mod blocks;

@@ -1,4 +1,4 @@
-// The graphs of strings, the partial order, and locating reads beside seqkit.
+// The graphs of strings, the partial order, and locating reads beside seqkit. Times are processor times.
 
 import { spawnSync } from "node:child_process";
 
@@ -9,7 +9,6 @@ import { cost, number, table } from "./page.mjs";
 /** @typedef {import('./inputs.mjs').Input} Input */
 /** @typedef {import('./main.mjs').Context} Context */
 
-const RUNS = 3;
 const READ_LENGTH = 100;
 const READ_COUNT = 10_000;
 const GENOME_LENGTH = 5_000_000;
@@ -48,13 +47,24 @@ function reads(genome, random) {
 }
 
 /**
+ * One run of `wheeler`, with its processor time as its seconds.
  * @param {Input} input
  * @param {string[]} args
  * @returns {import('./measure.mjs').Run}
  */
 function timed(input, ...args) {
   console.error(input.name, ...args);
-  return measure(input, [WHEELER, ...args], RUNS);
+  return byProcessor(input, [WHEELER, ...args]);
+}
+
+/**
+ * @param {Input} input
+ * @param {string[]} command
+ * @returns {import('./measure.mjs').Run}
+ */
+function byProcessor(input, command) {
+  const run = measure(input, command, 1);
+  return { ...run, seconds: run.processorSeconds };
 }
 
 /**
@@ -154,7 +164,7 @@ export function locate({ folder }) {
     if (!hasPeer) return row;
 
     const command = ["seqkit", "locate", "--use-fmi", "--bed", "--pattern-file", patterns, input.file];
-    const theirs = measure(input, command, 1);
+    const theirs = byProcessor(input, command);
     if (sortedLines(theirs.output).join("\n") !== matches.join("\n")) {
       throw new Error(`on ${name}, seqkit finds other matches`);
     }

@@ -125,7 +125,6 @@ export function partial({ folder }) {
     { ...generated(folder, "random", 1_000_000), wheeler: false },
     { ...generated(folder, "acyclic", 1_000_000), wheeler: false },
     randomNfa(folder, 2000, 3),
-    randomNfa(folder, 2000, 500),
     randomNfa(folder, 10_000, 3),
   ];
   const rows = inputs.map((input) => {

@@ -6,7 +6,7 @@ use crate::export::{Export, Target};
 use crate::format::{Format, Parsed, ReadOptions, Reading};
 use crate::graph::GraphKind;
 use crate::language::analysis::Language;
-use crate::lesson::document::{Document, LONGEST_TEXT, Link};
+use crate::lesson::document::{Document, GraphChoice, LONGEST_TEXT, Link};
 
 /// Where `scripts/serve` puts the playground.
 pub const LOCAL_SITE: &str = "http://localhost:8080/";
@@ -42,11 +42,13 @@ impl Source {
         let mut document = Document::from_text(&self.text);
         document.source.format = Some(self.format);
         document.source.readings.clone_from(&self.readings);
+        if let Some(graph) = self.graph {
+            document.source.graph = GraphChoice::Chosen(graph);
+        }
         for order in [None, Some(nfa.alphabet().names().to_vec())] {
             document.source.order = order;
             let readable = Link::readable(&document, self.format);
-            for candidate in readable.into_iter().chain(Link::whole(&document)) {
-                let fragment = candidate + &self.graph_parameters();
+            for fragment in readable.into_iter().chain(Link::whole(&document)) {
                 let opened = crate::open(&format!("#{fragment}"), &ReadOptions::default(), None);
                 if opened.is_ok_and(|opened| is_same(&opened.nfa, nfa)) {
                     return Some(fragment);
@@ -54,14 +56,6 @@ impl Source {
             }
         }
         None
-    }
-
-    fn graph_parameters(&self) -> String {
-        match self.graph {
-            Some(graph @ GraphKind::DeBruijn { k }) => format!("&graph={}&k={k}", graph.name()),
-            Some(graph) => format!("&graph={}", graph.name()),
-            None => String::new(),
-        }
     }
 }
 

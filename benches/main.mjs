@@ -9,6 +9,7 @@ import { browser } from "./browser.mjs";
 import { extras } from "./extras.mjs";
 import { figure } from "./figure.mjs";
 import { hard } from "./hard.mjs";
+import { many } from "./many.mjs";
 import { PATIENCE, compareWith } from "./measure.mjs";
 import { duration, leavePageAlone, table, writeRegion } from "./page.mjs";
 import { peer } from "./peer.mjs";
@@ -41,6 +42,7 @@ const SECTIONS = {
   figure,
   shapes,
   extras,
+  many,
   sort,
   graphs,
   strings,

@@ -4,6 +4,7 @@ use super::diagram::{Diagram, DiagramKind};
 use crate::error::Result;
 use crate::explain::Summary;
 use crate::format::display_order;
+use crate::language::SquareSize;
 use crate::language::analysis::Language;
 use crate::numbers::grouped;
 
@@ -22,16 +23,21 @@ pub fn notebook_html(language: &Language) -> String {
 }
 
 fn body(language: &Language) -> Result<String> {
-    let summary = Summary::new(&language.analysis()?);
+    let analysis = language.analysis()?;
+    let summary = Summary::new(&analysis);
     let verdict = verdict(&summary, language.input().alphabet().names());
     if summary.states == 0 {
         return Ok(verdict);
     }
     let (size, width) = (summary.size(), grouped(summary.width));
+    let square_title = match SquareSize::of(&analysis.dfa, &analysis.intervals).states {
+        0 => "Pruned square: empty",
+        _ => "Pruned square",
+    };
     let mut panels = String::new();
     for (kind, title) in [
         (DiagramKind::Minimal, format!("Minimum DFA: {size}")),
-        (DiagramKind::Square, "Pruned square".into()),
+        (DiagramKind::Square, square_title.into()),
         (
             DiagramKind::Intervals,
             format!("Co-lex intervals: width {width}"),

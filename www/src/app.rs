@@ -13,7 +13,7 @@ use super::lighting::Lighting;
 use super::page::{Header, RiskWarning, ToastBar};
 use super::runner::use_runner;
 use super::screens::Screens;
-use super::store::{Dispatcher, Store, use_new_store, use_store_from};
+use super::store::{Dispatcher, Store, use_new_store, use_select_from};
 use super::workbench::Workbench;
 
 #[component]
@@ -22,22 +22,24 @@ pub(super) fn App() -> Html {
         let arrival = browser::with_keeper(|keeper| keeper.arrive());
         Store::new(arrival, browser::random_name())
     });
-    let store = use_store_from(&dispatcher);
-    let is_editable = !store.embed && store.exercise.is_none();
+    let (lesson, exercise, is_embed, openings) = use_select_from(&dispatcher, |store| {
+        (store.lesson.clone(), store.exercise.clone(), store.embed, store.openings)
+    });
+    let is_editable = !is_embed && exercise.is_none();
     let full_worker = use_runner();
     // An abandoned import must let go of the worker before the analysis takes it.
-    let intake = use_intake(&store, &full_worker, is_editable);
-    use_analysis(&store, &full_worker);
+    let intake = use_intake(&dispatcher, &full_worker, is_editable);
+    use_analysis(&dispatcher, &full_worker);
     use_explanations(&dispatcher, &full_worker);
     use_autosave(&dispatcher);
     use_transform(&dispatcher);
-    use_undo_keys(&dispatcher, is_editable && store.lesson.is_none());
+    use_undo_keys(&dispatcher, is_editable && lesson.is_none());
     use_pacing();
 
-    let page = match (&store.lesson, &store.exercise) {
-        (Some(place), _) => html! { <LessonPage key={store.openings} place={place.clone()} /> },
+    let page = match (&lesson, &exercise) {
+        (Some(place), _) => html! { <LessonPage key={openings} place={place.clone()} /> },
         (_, Some(exercise)) => {
-            html! { <ExercisePage key={store.openings} exercise={exercise.clone()} /> }
+            html! { <ExercisePage key={openings} exercise={exercise.clone()} /> }
         }
         _ => html! { <Workbench /> },
     };
@@ -45,7 +47,7 @@ pub(super) fn App() -> Html {
         <ContextProvider<Dispatcher> context={dispatcher}>
             <ContextProvider<Intake> context={intake}>
                 <Lighting>
-                    if store.lesson.is_none() { <Header /> }
+                    if lesson.is_none() { <Header /> }
                     <RiskWarning />
                     { page }
                     <Screens />

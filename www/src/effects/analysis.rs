@@ -12,7 +12,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::job::{Analyze, Finding, Job, Reply};
 use crate::runner::{Runner, use_runner};
-use crate::store::{Action, Handle, Screen, Status, send};
+use crate::store::{Action, Dispatcher, Screen, Status, use_select_from};
 use wheeler::internal::lesson::document::Input;
 
 /// A stage that ends sooner is not worth drawing the page for.
@@ -29,21 +29,23 @@ struct Demand {
 }
 
 #[hook]
-pub(crate) fn use_analysis(store: &Handle, full: &Runner) {
+pub(crate) fn use_analysis(store: &Dispatcher, full: &Runner) {
     let small = use_runner();
     let latest_demand = use_mut_ref(|| None);
     use_early_start(store, full);
 
-    let demand = Demand {
+    let demand = use_select_from(store, |store| Demand {
         input: store.input().clone(),
         retries: store.retries,
         is_cancelled: store.status() == Status::Cancelled,
         is_importing: store.importing.is_some(),
-    };
+    });
+    let replacements = use_select_from(store, |store| store.replacements);
     let (store, full) = (store.clone(), full.clone());
-    use_effect_with((demand, store.replacements), move |(demand, _)| {
+    use_effect_with((demand, replacements), move |(demand, _)| {
         let earlier = latest_demand.replace(Some(demand.clone()));
-        let document = store.document();
+        let present = store.store();
+        let document = present.document();
         if demand.is_importing || (earlier.as_ref() == Some(demand) && document.drawn) {
             return;
         }
@@ -58,7 +60,7 @@ pub(crate) fn use_analysis(store: &Handle, full: &Runner) {
             redraw: (!document.drawn).then(|| document.drawing.clone()),
         };
         let input = demand.input.clone();
-        let listener = without_brief_stages(send(&store, move |reply| Action::ReceiveReply {
+        let listener = without_brief_stages(store.callback(move |reply| Action::ReceiveReply {
             input: input.clone(),
             reply,
         }));
@@ -76,8 +78,9 @@ pub(crate) fn use_analysis(store: &Handle, full: &Runner) {
 
 /// Starts the full worker at the first sign that it will be needed.
 #[hook]
-fn use_early_start(store: &Handle, full: &Runner) {
-    use_effect_with(store.screen == Some(Screen::Open), {
+fn use_early_start(store: &Dispatcher, full: &Runner) {
+    let is_opening = use_select_from(store, |store| store.screen == Some(Screen::Open));
+    use_effect_with(is_opening, {
         let full = full.clone();
         move |&is_opening| {
             if is_opening {

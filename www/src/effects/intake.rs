@@ -14,7 +14,7 @@ use crate::browser::{self, closest};
 use crate::job::{Import, Imported, Reply};
 use crate::lesson::{open_kept, take_hand_ins};
 use crate::runner::Runner;
-use crate::store::{Action, Dispatcher, Handle, Toast};
+use crate::store::{Action, Dispatcher, Toast, use_select_from};
 use crate::widgets::with_advice;
 use wheeler::Error;
 use wheeler::internal::lesson::document::{LONGEST_TEXT, Link};
@@ -37,13 +37,14 @@ impl PartialEq for Intake {
 }
 
 #[hook]
-pub(crate) fn use_intake(store: &Handle, full: &Runner, is_enabled: bool) -> Intake {
+pub(crate) fn use_intake(store: &Dispatcher, full: &Runner, is_enabled: bool) -> Intake {
     let intake = Intake {
-        store: store.dispatcher(),
+        store: store.clone(),
         full: full.clone(),
         is_reading: use_memo((), |()| Cell::new(false)),
     };
-    use_effect_with(store.importing.is_some(), {
+    let is_importing = use_select_from(store, |store| store.importing.is_some());
+    use_effect_with(is_importing, {
         let intake = intake.clone();
         move |&is_importing| {
             if !is_importing {

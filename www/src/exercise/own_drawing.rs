@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::editor::Editor;
 use crate::effects::use_undo_keys;
 use crate::page::{ToastBar, UndoButtons};
-use crate::store::{Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_store_from};
+use crate::store::{Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_select_from};
 use wheeler::internal::lesson::document::Document;
 
 #[derive(PartialEq, Properties)]
@@ -24,9 +24,9 @@ pub(super) fn OwnDrawing(props: &Props) -> Html {
         };
         Store::new(Arrival::at(work), String::new())
     });
-    let store = use_store_from(&dispatcher);
+    let (document, openings) = use_select_from(&dispatcher, |store| (store.document().clone(), store.openings));
     use_undo_keys(&dispatcher, true);
-    use_effect_with(store.document().clone(), {
+    use_effect_with(document, {
         let (given, on_change) = (props.document.clone(), props.on_change.clone());
         move |document| {
             if *document != given {
@@ -35,10 +35,10 @@ pub(super) fn OwnDrawing(props: &Props) -> Html {
         }
     });
     use_effect_with(props.document.source.is_blank(), {
-        let store = store.clone();
+        let store = dispatcher.clone();
         // The student has started the exercise again.
         move |&is_blank| {
-            if is_blank && !store.input().is_blank() {
+            if is_blank && !store.store().input().is_blank() {
                 store.dispatch(Action::OpenDocument(Document::blank()));
             }
         }
@@ -47,7 +47,7 @@ pub(super) fn OwnDrawing(props: &Props) -> Html {
         <ContextProvider<Dispatcher> context={dispatcher}>
             <figure class="own-drawing">
                 <figcaption>{ "Your DFA" }<span class="gap" /><UndoButtons /></figcaption>
-                <Editor key={store.openings} />
+                <Editor key={openings} />
             </figure>
             <ToastBar />
         </ContextProvider<Dispatcher>>

@@ -21,7 +21,8 @@ pub(crate) const ENTRIES: &[Entry] = &[
         phrases: &["Wheeler order"],
         meaning: "A row of the states that keeps three rules. The start is first, and no edge \
                   enters it. The states that a enters come before those that b enters, and so on. \
-                  Edges with the same label never cross.",
+                  Edges with the same label never cross. As a formula, for edges u ─a→ u′ and v ─b→ v′: \
+                  a < b ⇒ u′ < v′, and a = b, u < v ⇒ u′ ≤ v′.",
     },
     Entry {
         title: "Wheeler automaton",
@@ -97,7 +98,7 @@ pub(crate) const ENTRIES: &[Entry] = &[
     Entry {
         title: "Chain",
         phrases: &["chains", "chain"],
-        meaning: "A row of states in which each interval ends before the next begins. A DFA of \
-                  width p can be cut into p chains.",
+        meaning: "A row of states in which the words of each come before those of the next. A graph of \
+                  width p can be cut into p chains, and a Hasse diagram shows which states come first.",
     },
 ];

@@ -9,7 +9,7 @@ use crate::effects::{use_analysis, use_explanations, use_transform, use_undo_key
 use crate::page::ToastBar;
 use crate::runner::use_runner;
 use crate::screens::Screens;
-use crate::store::{Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_store_from};
+use crate::store::{Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_select_from};
 use crate::widgets::{button, element, sentence};
 use crate::workbench::{Presenting, Workbench, present_fragment};
 
@@ -40,9 +40,8 @@ pub(super) fn Stage(props: &Props) -> Html {
         store.is_concealed = props.presenting.as_ref().is_some_and(|it| it.conceal);
         store
     });
-    let store = use_store_from(&dispatcher);
     let full_worker = use_runner();
-    use_analysis(&store, &full_worker);
+    use_analysis(&dispatcher, &full_worker);
     use_explanations(&dispatcher, &full_worker);
     use_transform(&dispatcher);
     use_undo_keys(&dispatcher, true);
@@ -57,7 +56,7 @@ pub(super) fn Stage(props: &Props) -> Html {
     let open_in_tab = |fragment: String| {
         drop(crate::browser::window().open_with_url_and_target(&url_with(&fragment), "_blank"));
     };
-    let is_edited = store.work().home.own().is_some();
+    let is_edited = use_select_from(&dispatcher, |store| store.work().home.own().is_some());
     let buttons = html! {
         <>
             if let Some(on_keep) = &props.on_keep {

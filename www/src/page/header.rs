@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use crate::browser::{Local, is_dark, toggle_theme, url_with};
-use crate::store::{Action, Home, Screen, Store, send, show, use_store};
+use crate::store::{Action, Home, Screen, Store, use_dispatch, use_select};
 use crate::widgets::{button, element, glyph, icon};
+use wheeler::internal::explain::scene::MOST_SAMPLES;
 use wheeler::internal::format::Format;
 use wheeler::internal::lesson::Place;
 use wheeler::internal::lesson::document::{Link, finished_chapters};
@@ -20,10 +21,12 @@ const SCREENS: [(&str, Screen); 4] = [
 
 #[component]
 pub(crate) fn Header() -> Html {
-    let store = use_store();
+    let store = use_dispatch();
+    let is_exercise = use_select(|store| store.exercise.is_some());
+    let embedded = use_select(|store| store.embed.then(|| embed_header(store)));
     let redraw = use_force_update();
-    if store.embed {
-        return embed_header(&store);
+    if let Some(header) = embedded {
+        return header;
     }
     let theme = Callback::from(move |_| {
         toggle_theme();
@@ -39,19 +42,19 @@ pub(crate) fn Header() -> Html {
     };
     // The course stands out until it has been opened once.
     let is_newcomer = finished_chapters(&Local::new()).is_none();
-    let open = |(label, screen)| button("quiet", label, show(&store, screen));
+    let open = |(label, screen)| button("quiet", label, store.show(screen));
     html! {
         <header>
             <div class="brand">{ name() }{ element("p", "tagline", TAGLINE) }</div>
             <nav aria-label="Main">
-                if store.exercise.is_some() {
+                if is_exercise {
                     <a href={url_with("")}>{ "Leave the exercise" }</a>
                 } else {
                     <button
                         type="button"
                         class={classes!("quiet", is_newcomer.then_some("offer"))}
                         title="A course, from nothing"
-                        onclick={send(&store, |_| Action::OpenLesson(Place::COURSE))}
+                        onclick={store.callback(|_| Action::OpenLesson(Place::COURSE))}
                     >
                         if is_newcomer { { element("span", "roomy", "New here?") } }
                         { "Learn" }
@@ -61,8 +64,8 @@ pub(crate) fn Header() -> Html {
             </nav>
             <button type="button" class="icon-only" aria-label="More" title="More" popovertarget="more">{ glyph(icon::MORE) }</button>
             <div id="more" class="more" popover="auto">
-                { item("Help", show(&store, Screen::Help)) }
-                if store.exercise.is_none() { { item("Lab", show(&store, Screen::Vectors)) } }
+                { item("Help", store.show(Screen::Help)) }
+                if !is_exercise { { item("Lab", store.show(Screen::Vectors)) } }
                 { item(other_theme, theme) }
             </div>
         </header>
@@ -107,16 +110,12 @@ fn language(store: &Store) -> Html {
     };
     let text = store.input().text.trim();
     let is_regex = matches!(scene.format, Format::Regex | Format::Pcre) && !text.contains('\n');
-    let samples = scene
-        .model
-        .as_ref()
-        .map(|model| model.samples(7))
-        .unwrap_or_default();
+    let samples = &scene.samples;
     let description = match (store.work().example, &samples[..]) {
         _ if is_regex => text.into(),
         (Some(example), _) => example.language.into(),
         (None, []) => scene.summary.size(),
-        (None, [first @ .., _]) if samples.len() > 6 => format!("{{{}, …}}", first.join(", ")),
+        (None, [first @ .., _]) if samples.len() == MOST_SAMPLES => format!("{{{}, …}}", first.join(", ")),
         (None, _) if scene.summary.is_finite => format!("{{{}}}", samples.join(", ")),
         (None, _) => format!("{{{}, …}}", samples.join(", ")),
     };

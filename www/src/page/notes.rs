@@ -2,28 +2,28 @@
 
 use yew::prelude::*;
 
-use crate::store::{Action, Handle, send, use_store};
+use crate::store::{Action, Dispatcher, Same, use_dispatch, use_select};
 use crate::widgets::{button, element};
 use wheeler::internal::format::Note;
 use wheeler::internal::numbers::counted;
 
-/// A longer description takes more than the two lines that it has while folded.
-const SHORT_DESCRIPTION: usize = 175;
+/// A longer description takes more than the four lines that it has while folded.
+const SHORT_DESCRIPTION: usize = 170;
 
 #[component]
 pub(crate) fn Notes() -> Html {
-    let store = use_store();
+    let store = use_dispatch();
     let is_open = use_state(|| false);
-    let document = store.document();
-    let (title, description) = match store.work().example {
-        Some(example) if document.title.is_empty() && document.note.is_empty() => {
-            (example.title, example.point)
+    let (title, description) = use_select(|store| {
+        let document = store.document();
+        match store.work().example {
+            Some(example) if !document.is_described() => (example.title.into(), example.point.into()),
+            _ => (document.title.clone(), document.note.clone()),
         }
-        _ => (document.title.as_str(), document.note.as_str()),
-    };
+    });
     let length = title.len() + description.len();
 
-    let scene = store.scene.as_ref().filter(|_| !store.is_stale());
+    let scene = use_select(|store| store.scene.clone().filter(|_| !store.is_stale()).map(Same));
     let mut notes: Vec<Note> = Vec::new();
     if let Some(scene) = scene.filter(|scene| scene.summary.has_accepting_state) {
         notes.extend_from_slice(&scene.notes);
@@ -50,7 +50,7 @@ pub(crate) fn Notes() -> Html {
     html! {
         <div class={classes!("notes", is_open.then_some("open"))}>
             <div class="note-list" tabindex={is_open.then_some("0")}>
-                if length > 0 { <p class="about"><strong>{ title }</strong>{ " " }{ description }</p> }
+                if length > 0 { <p class="about"><strong>{ &title }</strong>{ " " }{ &description }</p> }
                 { notes.iter().take(shown).map(|note| guess(&store, note)).collect::<Html>() }
             </div>
             if !notes.is_empty() || length > SHORT_DESCRIPTION || description.contains('\n') {
@@ -62,17 +62,17 @@ pub(crate) fn Notes() -> Html {
     }
 }
 
-fn guess(store: &Handle, note: &Note) -> Html {
+fn guess(store: &Dispatcher, note: &Note) -> Html {
     let offers = note
         .alternatives
         .iter()
-        .filter(|_| !store.embed)
+        .filter(|_| !store.store().embed)
         .map(|offer| {
             let choice = offer.choice;
             button(
                 "link",
                 &offer.label,
-                send(store, move |_| Action::ReadAs(Some(choice))),
+                store.callback(move |_| Action::ReadAs(Some(choice))),
             )
         });
     html! {

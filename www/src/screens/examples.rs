@@ -3,15 +3,15 @@
 use yew::prelude::*;
 
 use crate::browser::{arrive_at, url_with};
-use crate::store::{Action, use_store};
+use crate::store::{Action, use_dispatch};
 use crate::widgets::element;
 use wheeler::internal::lesson::document::{EXAMPLES, Example};
 
 #[component]
 pub(super) fn Examples() -> Html {
-    let store = use_store();
+    let store = use_dispatch();
     let card = |example: &'static Example| {
-        let (fragment, store) = (format!("example={}", example.id), store.dispatcher());
+        let (fragment, store) = (format!("example={}", example.id), store.clone());
         let href = url_with(&fragment);
         // Following the link would do nothing where the address has it already.
         let onclick = move |event: MouseEvent| {

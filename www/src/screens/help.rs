@@ -6,7 +6,7 @@ use crate::glossary::ENTRIES;
 use crate::widgets::element;
 
 /// An action, how to do it by pointer, and its keys.
-const CONTROLS: [[&str; 3]; 11] = [
+const CONTROLS: [[&str; 3]; 12] = [
     ["Add a state", "Double-click the canvas", "N"],
     ["Make it accepting", "Double-click it", "A"],
     ["Make it the start", "Select it, then Start", "S"],
@@ -38,6 +38,7 @@ const CONTROLS: [[&str; 3]; 11] = [
         "The arrows above the canvas",
         "Ctrl+Z, Ctrl+Y",
     ],
+    ["Move the timeline", "Drag it, or press Play", "Arrows, Page Up, Page Down"],
 ];
 
 const SAMPLE: &str = "alphabet: a < b < c   # optional\nstart: s\naccept: t\ns a,b s               # from, labels, to\ns c t";
@@ -78,7 +79,7 @@ pub(super) fn help() -> Html {
                 <p>
                     { "A regex such as " }
                     <code>{ "(a|b)*abb" }</code>
-                    { " works too, as do JFLAP, DOT, TikZ, tables, JSON, AT&T text, edge lists, word lists, FASTA and GFA." }
+                    { " works too, as do JFLAP, DOT, TikZ, tables, JSON, AT&T text, edge lists, word lists, FASTA, FASTQ and GFA." }
                 </p>
             </div>
         </div>

@@ -17,7 +17,7 @@ pub(super) use share::qr_code;
 
 use super::browser::closest;
 use super::lesson::ClassMarks;
-use super::store::{Action, Screen, send, use_store};
+use super::store::{Action, Screen, use_dispatch, use_select};
 use super::widgets::{icon, icon_button, tabs};
 
 /// The dialog that a screen is in.
@@ -31,10 +31,11 @@ struct Frame {
 
 #[component]
 pub(super) fn Screens() -> Html {
-    let store = use_store();
+    let store = use_dispatch();
+    let screen = use_select(|store| store.screen);
     let dialog = use_node_ref();
     use_effect_with(
-        (dialog.clone(), store.screen.is_some()),
+        (dialog.clone(), screen.is_some()),
         |(dialog, is_open)| {
             // Closing it properly gives the focus back to the button that opened it.
             match dialog.cast::<HtmlDialogElement>() {
@@ -46,7 +47,7 @@ pub(super) fn Screens() -> Html {
     );
 
     let sheet = use_node_ref();
-    use_effect_with((sheet.clone(), store.screen), |(sheet, _)| {
+    use_effect_with((sheet.clone(), screen), |(sheet, _)| {
         if let Some(sheet) = sheet.cast::<Element>() {
             sheet.set_scroll_top(0);
         }
@@ -54,7 +55,7 @@ pub(super) fn Screens() -> Html {
 
     // A press outside closes it only once it is a whole click. Otherwise the click would reach what
     // the dialog had covered.
-    let close = send(&store, |()| Action::CloseScreen);
+    let close = store.callback(|()| Action::CloseScreen);
     let began_outside = use_mut_ref(|| false);
     let is_outside = |event: &Event| closest(event, "dialog > *").is_none();
     let onpointerdown = {
@@ -70,14 +71,14 @@ pub(super) fn Screens() -> Html {
         }
     };
 
-    let frame = store.screen.map(frame).unwrap_or_default();
+    let frame = screen.map(frame).unwrap_or_default();
     let has_tabs = !frame.tabs.is_empty();
     html! {
         <dialog ref={dialog} class={frame.class} aria-label={frame.title} oncancel={close.reform(drop)} {onpointerdown} {onclick}>
-            if let Some(screen) = store.screen {
+            if let Some(screen) = screen {
                 <div class="bar">
                     <h2 tabindex="-1" autofocus=true>{ frame.title }</h2>
-                    if has_tabs { { tabs("sheet", &frame.tabs, screen, &send(&store, Action::OpenScreen)) } }
+                    if has_tabs { { tabs("sheet", &frame.tabs, screen, &store.callback(Action::OpenScreen)) } }
                     <span class="gap" />
                     { icon_button(icon::CLOSE, "Close", close.reform(drop)) }
                 </div>

@@ -8,7 +8,7 @@ use crate::figure::GraphCanvas;
 use crate::glossary::paragraph;
 use crate::job;
 use crate::runner::use_job;
-use crate::store::{Action, send, use_store};
+use crate::store::{Action, use_dispatch};
 use crate::widgets::{button, element, icon, icon_button, sentence};
 use wheeler::internal::figure::Figure;
 use wheeler::internal::generate::paper_vectors;
@@ -26,7 +26,7 @@ const IDEA: &str = "\
 
 #[component]
 pub(super) fn Vectors() -> Html {
-    let store = use_store();
+    let store = use_dispatch();
     let sets = use_state(paper_vectors);
     let binary = use_state(|| false);
     let progress = use_job(job::Vectors {
@@ -120,7 +120,7 @@ pub(super) fn Vectors() -> Html {
         move |_| binary.set(!*binary)
     };
     let open = scene.as_ref().map(|scene| scene.text.clone()).map(|text| {
-        send(&store, move |_| {
+        store.callback(move |_| {
             Action::OpenDocument(Document::from_text(&text))
         })
     });

@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
 
-use super::{Action, Store};
+use super::{Action, Screen, Store};
 
 /// A store, and the components that watch it. It is the same for as long as the store lives, so
 /// holding it causes no redraw.
@@ -59,6 +59,11 @@ impl Dispatcher {
     pub fn callback<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
         let dispatcher = self.clone();
         Callback::from(move |event| dispatcher.dispatch(action(event)))
+    }
+
+    /// A callback that opens `screen`.
+    pub fn show<E>(&self, screen: Screen) -> Callback<E> {
+        self.callback(move |_| Action::OpenScreen(screen))
     }
 }
 

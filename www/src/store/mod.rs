@@ -9,7 +9,6 @@ mod results;
 mod state;
 #[cfg(test)]
 mod tests;
-mod whole;
 mod work;
 
 pub(super) use action::Action;
@@ -19,5 +18,4 @@ pub(super) use hooks::{
 };
 pub(super) use results::{Answered, Explained, Status};
 pub(super) use state::{Screen, Store, Tab, Toast};
-pub(super) use whole::{Handle, send, show, use_store, use_store_from};
 pub(super) use work::{Home, Own, Risk, Work};

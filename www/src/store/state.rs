@@ -44,7 +44,7 @@ pub(crate) struct Toast {
 #[derive(Clone)]
 pub(crate) struct Store {
     pub history: History<Work>,
-    /// Counts the changes, so that handles compare in O(1).
+    /// Counts the actions, which makes each new name of a slot differ from the last.
     pub(super) version: u32,
     /// Counts the documents opened. The editor starts afresh for each.
     pub openings: u32,
@@ -84,12 +84,6 @@ pub(crate) struct Store {
     pub(super) dragged: Option<(Rc<Sorting>, Vec<State>)>,
     /// Makes the names of this page's slots differ from any other's.
     pub(super) nonce: String,
-}
-
-impl PartialEq for Store {
-    fn eq(&self, other: &Self) -> bool {
-        self.version == other.version
-    }
 }
 
 impl Store {

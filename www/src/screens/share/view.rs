@@ -12,7 +12,7 @@ use crate::job::FindObjections;
 use crate::lesson::{keep, kept_lessons, open_kept};
 use crate::page::SaveButton;
 use crate::runner::use_job;
-use crate::store::{Action, Handle, send, use_dispatch, use_store};
+use crate::store::{Action, Dispatcher, Same, use_dispatch, use_select};
 use crate::widgets::{button, element, sentence};
 use crate::workbench::{present_fragment, view_parameters};
 
@@ -24,7 +24,9 @@ const NEW_LESSON: &str = "# My lesson";
 
 #[component]
 pub(super) fn ShareView() -> Html {
-    let store = use_store();
+    let dispatcher = use_dispatch();
+    use_select(|store| (Same(store.history.present().clone()), store.current().is_some(), view_parameters(store)));
+    let store = dispatcher.store();
     let ask = use_state(|| None::<Ask>);
     let view = match present_fragment(&store) {
         Ok(view) => view,
@@ -53,7 +55,7 @@ pub(super) fn ShareView() -> Html {
         <>
             <Links fragment={fragment.clone()} short={short.as_deref().map(with_ask)} choice={ask.map_or("", Ask::name)}>
                 <ExerciseMenu {view} chosen={ask.clone()} />
-                { description(&store) }
+                { description(&dispatcher) }
             </Links>
             <AddToLesson fragment={fragment.clone()} title={title.to_owned()} note={document.note.clone()} />
             <div class="buttons"><OneFileButton {fragment} /></div>
@@ -165,7 +167,8 @@ fn AddToLesson(props: &SlideProps) -> Html {
     }
 }
 
-fn description(store: &Handle) -> Html {
+fn description(dispatcher: &Dispatcher) -> Html {
+    let store = dispatcher.store();
     let (title, note) = (
         store.document().title.clone(),
         store.document().note.clone(),
@@ -175,11 +178,11 @@ fn description(store: &Handle) -> Html {
         note,
         gesture: typing_gesture(),
     };
-    let on_title = send(store, {
+    let on_title = dispatcher.callback({
         let note = note.clone();
         move |event: InputEvent| describe(value(&event), note.clone())
     });
-    let on_note = send(store, {
+    let on_note = dispatcher.callback({
         let title = title.clone();
         move |event: InputEvent| describe(title.clone(), value(&event))
     });

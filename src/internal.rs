@@ -1,7 +1,6 @@
 //! What the page needs and users do not. Nothing here is promised, and any release may change it.
 
 pub use crate::error::Result;
-pub use crate::language::build_wheeler_dfa;
 
 pub mod explain {
     pub use crate::explain::*;

@@ -3,7 +3,8 @@
 use super::too_large;
 use crate::automaton::EPSILON;
 use crate::error::{Error, Result};
-use crate::explain::scene::{Axis, Sorting};
+use crate::explain::automaton::Sorting;
+use crate::explain::scene::Axis;
 use crate::figure::view::{PANEL_ASPECT, Picture, View, minimal_view, place, square_view};
 use crate::figure::{Figure, Shapes};
 use crate::language::SquareSize;

@@ -37,7 +37,7 @@ pub use orders::Orders;
 pub(crate) use orders::find_orders;
 pub use search::find_cycle;
 pub(crate) use square::{SquareSize, overlapping_pairs};
-pub use wheeler_dfa::build_wheeler_dfa;
+pub(crate) use wheeler_dfa::build_wheeler_dfa;
 pub(crate) use wheeler_dfa::check_wheeler_dfa_size;
 pub use wheeler_dfa::wheeler_dfa;
 pub use witness::{Side, Witness};

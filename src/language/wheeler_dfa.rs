@@ -66,7 +66,7 @@ pub fn wheeler_dfa(dfa: &MinimalDfa, limits: &Limits) -> Result<Dfa> {
 
 /// [`wheeler_dfa`] for a caller who knows that the language is Wheeler. For any other language the
 /// output grows until it meets a limit.
-pub fn build_wheeler_dfa(dfa: &MinimalDfa, limits: &Limits) -> Result<Dfa> {
+pub(crate) fn build_wheeler_dfa(dfa: &MinimalDfa, limits: &Limits) -> Result<Dfa> {
     if dfa.state_count() == 0 {
         return Ok(Dfa::clone(dfa));
     }

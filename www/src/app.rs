@@ -23,7 +23,12 @@ pub(super) fn App() -> Html {
         Store::new(arrival, browser::random_name())
     });
     let (lesson, exercise, is_embed, openings) = use_select_from(&dispatcher, |store| {
-        (store.lesson.clone(), store.exercise.clone(), store.embed, store.openings)
+        (
+            store.lesson.clone(),
+            store.exercise.clone(),
+            store.embed,
+            store.openings,
+        )
     });
     let is_editable = !is_embed && exercise.is_none();
     let full_worker = use_runner();

@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 pub use hasse::Partial;
 pub use rules::{Board, RULES};
-pub use sorting::{Clash, Finding, Sorting, as_given};
+pub use sorting::{Clash, Finding, Sorting};
 pub use splitting::Splitting;
 
 use super::Timeline;

@@ -9,7 +9,6 @@ use crate::figure::{Emphasis, Graph, Role, TwoRows};
 use crate::graph::sort::{
     Conflict, ConflictKind, DEFAULT_BUDGET, Edge, Outcome, best_effort_order, wheeler_order,
 };
-use crate::language::analysis::Analysis;
 
 /// How many states and edges of a conflict are marked.
 const MARKED: usize = 400;
@@ -34,8 +33,6 @@ pub enum Finding {
 /// A conflict in the user's own names.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Clash {
-    /// A clause that fits on a line.
-    pub gist: String,
     /// The whole reason, in a few sentences.
     pub explanation: String,
     pub states: Vec<String>,
@@ -47,12 +44,6 @@ struct NamedEdge {
     from: String,
     to: String,
     numbered: Edge,
-}
-
-/// The automaton that the question is about. A regex or a list of words stands for its minimum DFA.
-pub fn as_given(analysis: &Analysis) -> Nfa {
-    let nfa = analysis.language.as_given();
-    nfa.expect("an analysis has its minimum DFA").into_owned()
 }
 
 impl Sorting {
@@ -122,22 +113,7 @@ impl Clash {
             MARKED
         };
         let edges = conflict.edges();
-        let label = |edge: usize| crate::format::display_label(&[nfa.label(edges[edge].label)]);
-        let gist = match conflict.kind() {
-            ConflictKind::TwoLabels => {
-                format!(
-                    "two labels, {} and {}, enter {}",
-                    label(0),
-                    label(1),
-                    states[0]
-                )
-            }
-            ConflictKind::EnteredStart => format!("an edge enters its start, {}", states[0]),
-            ConflictKind::Crossing => format!("two edges labelled {} must cross", label(0)),
-            _ => format!("no order suits {} and {}", states[0], others(&states)),
-        };
         Clash {
-            gist,
             explanation: conflict.explain(nfa),
             states,
             edges: edges.iter().take(marked).map(named).collect(),
@@ -175,12 +151,5 @@ impl Clash {
                 column.node.role = Role::Clash;
             }
         }
-    }
-}
-
-fn others(states: &[String]) -> String {
-    match states {
-        [_, second] => second.clone(),
-        _ => "the other marked states".into(),
     }
 }

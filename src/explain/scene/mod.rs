@@ -1,18 +1,15 @@
-//! What the page shows of an analysis: graphs, the interval chart and captions, of a size that does
+//! What the page shows first of an analysis: the three views and their captions, of a size that does
 //! not grow with the automaton. It is plain data, made in a worker.
 
 mod axis;
 mod input;
-mod lessons;
-mod model;
+mod samples;
 #[cfg(test)]
 mod tests;
 
-pub use super::automaton::{Finding, Sorting, Splitting, as_given};
 pub use axis::Axis;
 pub use input::InputMarks;
-pub use lessons::Pruning;
-pub use model::{Model, Trace, split_word};
+pub use samples::MOST_SAMPLES;
 
 use std::rc::Rc;
 
@@ -37,15 +34,11 @@ pub struct Scene {
     /// What trimming and merging did, as sentences.
     pub reduction: String,
     pub marks: InputMarks,
-    /// Whether each state of the minimum DFA has the name of a state of the drawing.
-    pub follows_drawing: bool,
-    /// Whether the drawing is the minimum DFA, because the input has no states of its own.
-    pub is_made_up: bool,
     pub minimal: Rc<View>,
     pub square: Rc<View>,
     pub axis: Rc<Axis>,
-    /// Present if the minimum DFA is drawn whole.
-    pub model: Option<Model>,
+    /// The shortest words, if the minimum DFA is drawn whole.
+    pub samples: Vec<String>,
 }
 
 impl Scene {
@@ -56,6 +49,7 @@ impl Scene {
         let square_size = SquareSize::of(dfa, &analysis.intervals);
         let minimal = minimal_view(analysis);
         let alphabet = (dfa.alphabet.len() <= Self::LISTED_SYMBOLS).then(|| dfa.alphabet.clone());
+        let is_whole = minimal.graph.nodes.len() == dfa.state_count();
         Scene {
             format: analysis.format,
             notes: analysis.notes.clone(),
@@ -64,12 +58,13 @@ impl Scene {
             square_size,
             reduction: input::reduction(analysis),
             marks: InputMarks::new(analysis),
-            follows_drawing: analysis.is_made_up || analysis.subsets.is_none(),
-            is_made_up: analysis.is_made_up,
             square: square_view(analysis, square_size).into(),
             axis: Axis::new(analysis, &minimal).into(),
-            model: (minimal.graph.nodes.len() == dfa.state_count() && alphabet.is_some())
-                .then(|| Model::new(analysis)),
+            samples: if is_whole {
+                samples::samples(dfa)
+            } else {
+                Vec::new()
+            },
             alphabet,
             minimal: minimal.into(),
         }

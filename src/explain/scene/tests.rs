@@ -53,28 +53,11 @@ fn the_running_example_shows_its_cycle_in_each_view() {
         .map(|tick| format!("{}/{}", tick.period, tick.tail))
         .collect();
     assert_eq!(ticks, ["/ε", "/a", "/b", "c/", "/bf", "c/f"]);
-    let model = scene.model.unwrap();
+    // The words ε, a, acc, bf and ff.
+    let words: [&[_]; 5] = [&[], &[0], &[0, 2, 2], &[1, 3], &[3, 3]];
     assert_eq!(
-        ["", "a", "acc", "bf", "ff"].map(|word| scene
-            .axis
-            .position(&split_word(&model.alphabet, word).unwrap())),
+        words.map(|word| scene.axis.position(word)),
         [0.0, 1.0, 2.5, 4.0, 5.5]
-    );
-    assert_eq!(
-        [(1, 2), (1, 1), (0, 1), (1, 3)].map(|pair| model.pruning(pair)),
-        [
-            Pruning::Kept,
-            Pruning::Same,
-            Pruning::OneWord(0),
-            Pruning::Apart
-        ]
-    );
-
-    let (words, frames) = model.animation().unwrap();
-    assert!(scene.axis.positions(&words).is_sorted_by(|a, b| a < b));
-    assert_eq!(
-        frames.iter().map(|frame| frame.reached).collect::<Vec<_>>(),
-        [0, 1, 2, 4, 6, 8]
     );
 }
 
@@ -99,26 +82,16 @@ fn the_users_states_are_marked_with_their_fates() {
 }
 
 #[test]
-fn colour_changes_settle_only_for_a_wheeler_language() {
-    let changes = |text, length| {
-        scene(text)
-            .model
-            .unwrap()
-            .prefixes(length, 1000)
-            .chunk_by(|a, b| a.1 == b.1)
-            .count()
-    };
-    assert_eq!([4, 8].map(|length| changes("ac*|dc*f", length)), [4, 4]);
-    assert_eq!([4, 8].map(|length| changes("ac*|bc*f", length)), [10, 18]);
+fn the_samples_are_the_shortest_words() {
+    assert_eq!(scene("ab*|cc").samples[..4], ["a", "ab", "cc", "abb"]);
+    assert_eq!(scene("[a-z]{30}").samples.len(), MOST_SAMPLES);
+    assert!(scene("∅").samples.is_empty());
 }
 
 #[test]
 fn large_automata_are_summarised() {
     let scene = scene("(a{500})*");
-    assert_eq!(
-        (scene.square_size.states, scene.model.is_none()),
-        (500 * 499, true)
-    );
+    assert_eq!(scene.square_size.states, 500 * 499);
     assert!(
         scene
             .minimal

@@ -5,7 +5,9 @@ use yew::prelude::*;
 use crate::editor::Editor;
 use crate::effects::use_undo_keys;
 use crate::page::{ToastBar, UndoButtons};
-use crate::store::{Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_select_from};
+use crate::store::{
+    Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_select_from,
+};
 use wheeler::internal::lesson::document::Document;
 
 #[derive(PartialEq, Properties)]
@@ -24,7 +26,9 @@ pub(super) fn OwnDrawing(props: &Props) -> Html {
         };
         Store::new(Arrival::at(work), String::new())
     });
-    let (document, openings) = use_select_from(&dispatcher, |store| (store.document().clone(), store.openings));
+    let (document, openings) = use_select_from(&dispatcher, |store| {
+        (store.document().clone(), store.openings)
+    });
     use_undo_keys(&dispatcher, true);
     use_effect_with(document, {
         let (given, on_change) = (props.document.clone(), props.on_change.clone());

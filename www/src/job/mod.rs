@@ -32,9 +32,7 @@ pub use fit::Fit;
 pub use import::{Import, Imported};
 pub use lesson::{Files, MarkClass, OpenLesson, ReadLesson, WriteHandIn};
 pub use protocol::{Job, Message, Named, Reply, decode, encode};
-pub use questions::{
-    AskFurther, ExplainAutomaton, ExplainLanguage, FindWheelerDfa, Further, RunSearch,
-};
+pub use questions::{AskFurther, ExplainAutomaton, ExplainLanguage, Further, RunSearch};
 pub use saved::{Glance, GlanceAt, SaveLarge};
 pub use tidy::Tidy;
 pub use transform::ApplyTransform;
@@ -66,7 +64,6 @@ jobs! {
     ExplainLanguage,
     Export,
     FindObjections,
-    FindWheelerDfa,
     Fit,
     GlanceAt,
     Import,

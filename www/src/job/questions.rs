@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use wheeler::Analysis;
 use wheeler::internal::Result;
-use wheeler::internal::explain::automaton::{Explanation, Splitting};
+use wheeler::internal::explain::automaton::Explanation;
 use wheeler::internal::explain::language::{self, Views};
 use wheeler::internal::explain::search::Search;
 use wheeler::internal::explain::{Claim, Timeline};
@@ -116,22 +116,6 @@ impl Job for AskFurther {
             tell(Further::Width(Claim::about_width(&analysis)));
         }
         Ok(())
-    }
-
-    fn input(&self) -> Option<&Input> {
-        Some(&self.0)
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct FindWheelerDfa(pub Input);
-
-impl Job for FindWheelerDfa {
-    type Answer = Splitting;
-    type News = ();
-
-    fn run(self, context: &Context, _: &dyn Fn(())) -> Result<Splitting> {
-        Ok(Splitting::of(&context.analysis(&self.0)?))
     }
 
     fn input(&self) -> Option<&Input> {

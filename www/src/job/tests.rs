@@ -77,10 +77,8 @@ fn search(input: &Input, pattern: &str) -> Search {
 }
 
 fn wheeler_states(input: &Input) -> u64 {
-    answer(FindWheelerDfa(input.clone()), &[])
-        .unwrap()
-        .states
-        .unwrap()
+    let explanation = answer(ExplainAutomaton(input.clone()), &[]).unwrap();
+    explanation.splitting.unwrap().states.unwrap()
 }
 
 /// The lines under the verdict, with their reasons.

@@ -9,7 +9,9 @@ use crate::effects::{use_analysis, use_explanations, use_transform, use_undo_key
 use crate::page::ToastBar;
 use crate::runner::use_runner;
 use crate::screens::Screens;
-use crate::store::{Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_select_from};
+use crate::store::{
+    Action, Arrival, Dispatcher, Home, Store, Work, use_new_store, use_select_from,
+};
 use crate::widgets::{button, element, sentence};
 use crate::workbench::{Presenting, Workbench, present_fragment};
 

@@ -115,7 +115,9 @@ fn language(store: &Store) -> Html {
         _ if is_regex => text.into(),
         (Some(example), _) => example.language.into(),
         (None, []) => scene.summary.size(),
-        (None, [first @ .., _]) if samples.len() == MOST_SAMPLES => format!("{{{}, …}}", first.join(", ")),
+        (None, [first @ .., _]) if samples.len() == MOST_SAMPLES => {
+            format!("{{{}, …}}", first.join(", "))
+        }
         (None, _) if scene.summary.is_finite => format!("{{{}}}", samples.join(", ")),
         (None, _) => format!("{{{}, …}}", samples.join(", ")),
     };

@@ -17,7 +17,9 @@ pub(crate) fn Notes() -> Html {
     let (title, description) = use_select(|store| {
         let document = store.document();
         match store.work().example {
-            Some(example) if !document.is_described() => (example.title.into(), example.point.into()),
+            Some(example) if !document.is_described() => {
+                (example.title.into(), example.point.into())
+            }
             _ => (document.title.clone(), document.note.clone()),
         }
     });

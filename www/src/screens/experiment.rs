@@ -83,7 +83,7 @@ pub(super) fn Experiment() -> Html {
         redraw.force_update();
     });
     html! {
-        <div class="lesson flowing">
+        <div class="experiment">
             <div class="telling">
                 <h3>{ "Time grows as transitions × width" }</h3>
                 { paragraph("", IDEA) }

@@ -38,7 +38,11 @@ const CONTROLS: [[&str; 3]; 12] = [
         "The arrows above the canvas",
         "Ctrl+Z, Ctrl+Y",
     ],
-    ["Move the timeline", "Drag it, or press Play", "Arrows, Page Up, Page Down"],
+    [
+        "Move the timeline",
+        "Drag it, or press Play",
+        "Arrows, Page Up, Page Down",
+    ],
 ];
 
 const SAMPLE: &str = "alphabet: a < b < c   # optional\nstart: s\naccept: t\ns a,b s               # from, labels, to\ns c t";

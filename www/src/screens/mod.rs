@@ -34,17 +34,14 @@ pub(super) fn Screens() -> Html {
     let store = use_dispatch();
     let screen = use_select(|store| store.screen);
     let dialog = use_node_ref();
-    use_effect_with(
-        (dialog.clone(), screen.is_some()),
-        |(dialog, is_open)| {
-            // Closing it properly gives the focus back to the button that opened it.
-            match dialog.cast::<HtmlDialogElement>() {
-                Some(dialog) if *is_open => drop(dialog.show_modal()),
-                Some(dialog) => dialog.close(),
-                None => {}
-            }
-        },
-    );
+    use_effect_with((dialog.clone(), screen.is_some()), |(dialog, is_open)| {
+        // Closing it properly gives the focus back to the button that opened it.
+        match dialog.cast::<HtmlDialogElement>() {
+            Some(dialog) if *is_open => drop(dialog.show_modal()),
+            Some(dialog) => dialog.close(),
+            None => {}
+        }
+    });
 
     let sheet = use_node_ref();
     use_effect_with((sheet.clone(), screen), |(sheet, _)| {

@@ -119,11 +119,10 @@ pub(super) fn Vectors() -> Html {
         let binary = binary.clone();
         move |_| binary.set(!*binary)
     };
-    let open = scene.as_ref().map(|scene| scene.text.clone()).map(|text| {
-        store.callback(move |_| {
-            Action::OpenDocument(Document::from_text(&text))
-        })
-    });
+    let open = scene
+        .as_ref()
+        .map(|scene| scene.text.clone())
+        .map(|text| store.callback(move |_| Action::OpenDocument(Document::from_text(&text))));
     html! {
         <div class="lab">
             <div class="settings">

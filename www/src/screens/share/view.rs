@@ -25,7 +25,13 @@ const NEW_LESSON: &str = "# My lesson";
 #[component]
 pub(super) fn ShareView() -> Html {
     let dispatcher = use_dispatch();
-    use_select(|store| (Same(store.history.present().clone()), store.current().is_some(), view_parameters(store)));
+    use_select(|store| {
+        (
+            Same(store.history.present().clone()),
+            store.current().is_some(),
+            view_parameters(store),
+        )
+    });
     let store = dispatcher.store();
     let ask = use_state(|| None::<Ask>);
     let view = match present_fragment(&store) {

@@ -9,6 +9,7 @@ import { browser } from "./browser.mjs";
 import { extras } from "./extras.mjs";
 import { figure } from "./figure.mjs";
 import { hard } from "./hard.mjs";
+import { interaction } from "./interaction.mjs";
 import { many } from "./many.mjs";
 import { PATIENCE, compareWith } from "./measure.mjs";
 import { duration, leavePageAlone, table, writeRegion } from "./page.mjs";
@@ -50,6 +51,7 @@ const SECTIONS = {
   search,
   locate,
   browser,
+  interaction,
 };
 
 /** The sections that time `wheeler check` alone, and so can run another build of it. */

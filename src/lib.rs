@@ -83,6 +83,7 @@ pub mod internal;
 
 pub use automaton::{Alphabet, Dfa, Difference, MinimalDfa, Nfa, State, Symbol, Transition};
 pub use error::{Error, Limit};
+pub use export::{Diagram, DiagramKind};
 pub use graph::sort;
 pub use language::analysis::{Analysis, IntervalEnds, Language};
 pub use language::colex::{Interval, Intervals};

@@ -121,6 +121,10 @@ pub(super) enum ExportStage {
     Square,
     /// The minimum Wheeler DFA, numbered in Wheeler order
     WheelerDfa,
+    /// The co-lex intervals, as svg or tikz
+    Intervals,
+    /// The automaton as given in two rows, as svg or tikz
+    TwoRows,
 }
 
 #[derive(Args)]

@@ -5,10 +5,11 @@ use super::input::Input;
 use super::output::{self, Status};
 use super::{link, progress};
 use crate::error::{Error, Result};
-use crate::export::{Derived, Export, Target, Written};
-use crate::format::{Format, Note};
+use crate::export::{Derived, Diagram, DiagramKind, Export, Target, Written};
+use crate::format::{Format, Note, Parsed};
 use crate::language::Method;
 use crate::language::analysis::{Language, Stage};
+use crate::limits::Limits;
 use crate::progress::begin;
 
 pub(super) fn run(args: &Convert) -> Result<Status> {
@@ -54,6 +55,8 @@ fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
         ExportStage::Input | ExportStage::Minimal => Derived::Minimal,
         ExportStage::Square => Derived::Square,
         ExportStage::WheelerDfa => Derived::WheelerDfa,
+        ExportStage::Intervals => return draw(parsed, DiagramKind::Intervals, &export, &limits),
+        ExportStage::TwoRows => return draw(parsed, DiagramKind::TwoRows, &export, &limits),
     };
     let language = Language::of_parsed(parsed, Method::Auto, &limits);
     let written = match (derived, target) {
@@ -73,4 +76,23 @@ fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
         }
     };
     Ok((language.notes().to_vec(), written))
+}
+
+/// A figure that is no automaton.
+fn draw(
+    parsed: Parsed,
+    kind: DiagramKind,
+    export: &Export,
+    limits: &Limits,
+) -> Result<(Vec<Note>, Written)> {
+    if matches!(export.target, Target::Automaton(_)) {
+        return Err(only_a_figure());
+    }
+    let language = Language::of_parsed(parsed, Method::Auto, limits);
+    let written = export.diagram(&Diagram::of(&language, kind)?);
+    Ok((language.notes().to_vec(), written))
+}
+
+pub(super) fn only_a_figure() -> Error {
+    Error::new("this stage is a figure, and no automaton").remedy("Use --to svg or --to tikz.")
 }

@@ -1,6 +1,7 @@
 //! `wheeler convert --to link`.
 
 use super::args::{Convert, ExportStage};
+use super::convert::only_a_figure;
 use super::input::Input;
 use crate::error::Result;
 use crate::export::{Derived, Export, Target, Written};
@@ -32,6 +33,7 @@ pub(super) fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Writt
         ExportStage::Minimal => link_to(Derived::Minimal)?,
         ExportStage::Square => link_to(Derived::Square)?,
         ExportStage::WheelerDfa => link_to(Derived::WheelerDfa)?,
+        ExportStage::Intervals | ExportStage::TwoRows => return Err(only_a_figure()),
     };
     let written = Written {
         text: link + "\n",

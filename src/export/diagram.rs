@@ -30,6 +30,18 @@ pub enum DiagramKind {
 }
 
 /// A figure as the page draws it, to be written as SVG or TikZ.
+///
+/// ```
+/// use wheeler::{Diagram, DiagramKind, Language, Limits, Nfa};
+///
+/// let nfa = Nfa::new("even", ["even"], [("even", "a", "odd"), ("odd", "a", "even")]);
+/// let language = Language::new(nfa, &Limits::default());
+/// let diagram = Diagram::of(&language, DiagramKind::Intervals)?;
+/// assert!(diagram.svg().starts_with("<svg"));
+/// assert!(diagram.tikz().contains("{\\bfseries odd}"));
+/// assert_eq!(diagram.left_out(), None);
+/// # Ok::<(), wheeler::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Diagram {
     shapes: Shapes,

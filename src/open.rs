@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use crate::format::{self, Parsed, ReadOptions, SavedInput};
 use crate::graph::GraphKind;
+use crate::lesson::Place;
 use crate::lesson::document::Link;
 
 /// Reads `text` as [`format::read`] does, and opens it if it is a link to the playground. The result
@@ -54,17 +55,13 @@ pub fn open_bytes(bytes: &[u8], options: &ReadOptions, graph: Option<GraphKind>)
 }
 
 fn input_in(fragment: &str) -> Result<SavedInput> {
-    let no_automaton = || {
-        Error::new("this link opens a course or a lesson, and not one automaton")
-            .remedy("Open it in a browser.")
-    };
-    if parameter(fragment, "lesson").is_some() {
-        return Err(no_automaton());
+    if Place::is_in(fragment) {
+        return Err(
+            Error::new("this link opens a course or a lesson, and not one automaton")
+                .remedy("Open it in a browser."),
+        );
     }
-    let input = Link::parse(fragment)?
-        .document
-        .ok_or_else(no_automaton)?
-        .source;
+    let input = Link::parse(fragment)?.document.source;
     Ok(SavedInput {
         text: input.text.to_string(),
         format: input.format,

@@ -296,10 +296,8 @@ fn check(fragment: &str) -> Result<bool> {
             .remedy("Link to it in the text, as [name](#learn)."));
     }
     let link = Link::parse(fragment)?;
-    if let Some(document) = link.document
-        && !document.source.is_blank()
-    {
-        let input = &document.source;
+    let input = &link.document.source;
+    if !input.is_blank() {
         input.graph.read(&input.text, &input.read_options())?;
     }
     Ok(link.ask.is_some())

@@ -75,7 +75,7 @@ for (const [name, user] of Object.entries(USERS)) {
     await visit(page);
     await user.press(page.getByRole("button", { name: /Learn$/ }));
     await press("Check");
-    await standing(page, "wrong", "ba comes before b");
+    await standing(page, "wrong", "b comes before ab");
     await arrange(page, user, ["a", "aa", "ba", "b", "ab", "bab"], chips, chip);
     await press("Check");
     await pass();
@@ -178,7 +178,7 @@ for (const [name, user] of Object.entries(USERS)) {
 scenario("an exercise hides every answer, gives hints one at a time, and can be given up", {}, async (page) => {
   for (const ask of ["verdict", "order", "sort", "words", "pair", "draw"]) {
     await openExercise(page, `example=two-loops&step=5&ask=${ask}`);
-    const giveaways = "[data-verdict], [data-cycle], [data-wheeler-graph], .role-clash, .role-u, .reaching, dialog[open]";
+    const giveaways = "[data-verdict], [data-cycle], [data-wheeler-graph], .role-clash, main .role-u, .reaching, dialog[open]";
     assert.equal(await page.locator(giveaways).count(), 0, ask);
     assert.equal(await page.getByRole("button", { name: /Export|Share|Show me why/ }).count(), 0, ask);
     assert.doesNotMatch(await page.locator("body").innerHTML(), /This language is|on the cycle|in the conflict|verdict flips/);

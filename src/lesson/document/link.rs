@@ -22,8 +22,7 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
-    /// Absent in a link to the course, which leaves the user's work as it is.
-    pub document: Option<Document>,
+    pub document: Document,
     pub viewpoint: Viewpoint,
     /// The exercise that hides the answers, if any.
     pub ask: Option<Ask>,
@@ -113,29 +112,26 @@ impl Link {
     /// Reads a fragment, without its `#`. Unknown parameters are ignored.
     pub fn parse(fragment: &str) -> Result<Link> {
         let parameters = Parameters(fragment);
-        let mut document = parameters.document()?;
-        if document.is_none() {
+        let Some(mut document) = parameters.document()? else {
             return Err(Error::new("this link holds no automaton")
                 .remedy("A link starts with #regex=, #text= or #doc=."));
-        }
-        if let (Some(document), Some(order)) = (&mut document, parameters.get("order")?) {
+        };
+        if let Some(order) = parameters.get("order")? {
             let unreadable =
                 |error: Error| Error::new(format!("in this link's order, {}", error.cause));
             document.source.order = Some(parse_order(&order).map_err(unreadable)?);
         }
         let practice = parameters.practice()?;
         let ask = parameters.ask()?.or(practice.map(|practice| practice.ask));
-        if let Some(document) = &mut document {
-            let chosen = GraphChoice::named(parameters.raw("graph"), parameters.number("k"))?;
-            match (chosen, ask) {
-                (GraphChoice::Usual, None) => {}
-                (GraphChoice::Usual, Some(_)) => document.source.graph = GraphChoice::AsRead,
-                _ => document.source.graph = chosen,
-            }
+        let chosen = GraphChoice::named(parameters.raw("graph"), parameters.number("k"))?;
+        match (chosen, ask) {
+            (GraphChoice::Usual, None) => {}
+            (GraphChoice::Usual, Some(_)) => document.source.graph = GraphChoice::AsRead,
+            _ => document.source.graph = chosen,
         }
         Ok(Link {
             viewpoint: Viewpoint::read(parameters)?,
-            ask: ask.filter(|_| document.is_some()),
+            ask,
             document,
             practice,
         })

@@ -27,7 +27,10 @@ pub use history::History;
 pub use link::Link;
 #[cfg(fuzzing)]
 pub use packed::fuzz_link;
-pub use progress::*;
+pub use progress::{
+    Credit, Effort, Standing, Worksheet, add_finished_chapters, finished_chapters,
+    save_student_name, student_name,
+};
 pub use shelf::{Entry, Kind, Record, Shelf, Storage, Unsaved};
 pub use transform::Transform;
 pub use viewpoint::{Topic, Viewpoint};

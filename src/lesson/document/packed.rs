@@ -100,7 +100,7 @@ pub(crate) fn wrap(bytes: &[u8]) -> String {
 #[cfg(fuzzing)]
 pub fn fuzz_link(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
-    let linked = super::Link::parse(&text).map(|link| link.document.unwrap_or_default());
+    let linked = super::Link::parse(&text).map(|link| link.document);
     for document in [
         Some(linked),
         Document::from_json(&text),

@@ -308,7 +308,7 @@ fn stored_samples_of_version_1_open_whole() {
 }
 
 fn linked(fragment: &str) -> Document {
-    Link::parse(fragment).unwrap().document.unwrap()
+    Link::parse(fragment).unwrap().document
 }
 
 #[test]

@@ -112,7 +112,7 @@ mod tests {
 
     #[test]
     fn the_graph_comes_back_from_links_and_files() {
-        let linked = |fragment: &str| Link::parse(fragment).unwrap().document.unwrap();
+        let linked = |fragment: &str| Link::parse(fragment).unwrap().document;
         let document = linked("text=ACG%0ACGT&graph=de-bruijn&k=2");
         assert_eq!(
             document.source.graph,
@@ -133,10 +133,7 @@ mod tests {
 
     #[test]
     fn what_was_made_about_the_minimum_dfa_of_a_list_stays_about_it() {
-        let exercise = Link::parse("text=cat%0Acar&ask=sort")
-            .unwrap()
-            .document
-            .unwrap();
+        let exercise = Link::parse("text=cat%0Acar&ask=sort").unwrap().document;
         assert_eq!(exercise.source.graph, GraphChoice::AsRead);
 
         let mut arranged = Document::from_text("cat\ncar");

@@ -31,7 +31,7 @@ impl Link {
         let ask = link.as_ref().and_then(|link| link.ask);
         // The link to a practice problem is always an exercise.
         if let Some(link) = link.filter(|link| link.practice.is_some()) {
-            fragment = Link::whole(&link.document.unwrap_or_default()).unwrap_or_default();
+            fragment = Link::whole(&link.document).unwrap_or_default();
         }
         if !order.is_empty() {
             let order = display_order(order);

@@ -33,11 +33,11 @@ impl Problem {
     /// The exercise that a fragment sets.
     pub fn of_link(fragment: &str) -> Result<Self> {
         let link = Link::parse(fragment)?;
-        let (Some(document), Some(ask)) = (link.document, link.ask) else {
+        let Some(ask) = link.ask else {
             return Err(Error::new("this link sets no exercise"));
         };
         let parameters = Parameters(fragment);
-        let mut problem = Problem::new(document, ask)?;
+        let mut problem = Problem::new(link.document, ask)?;
         problem.typed_pattern = parameters.get("search")?.unwrap_or_default();
         problem.has_aid = parameters.raw("aid").is_some();
         problem.check_is_possible()?;

@@ -80,13 +80,10 @@ impl Arrival {
         let example = EXAMPLES
             .iter()
             .find(|example| is_as_shipped && named == Some(example.id));
-        let work = match link.document {
-            Some(document) => Work {
-                document,
-                home: Home::Link(fragment),
-                example,
-            },
-            None => copy(fragment),
+        let work = Work {
+            document: link.document,
+            home: Home::Link(fragment),
+            example,
         };
 
         Arrival {

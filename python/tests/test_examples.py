@@ -53,7 +53,7 @@ def test_the_table_of_the_manual_agrees_with_the_census_and_the_published_sequen
         census.complete + smaller.languages - smaller.complete
         for smaller, census in itertools.pairwise(table)
     ]
-    assert totals == [24, 1028, 56014, 3705306]
+    assert totals == [24, 1028, 56014, 3705306, 286717796]
 
 
 def test_the_notebook(tmp_path):

@@ -27,7 +27,7 @@ const DEVICES = [
 ];
 
 const VERDICT = "[data-verdict=wheeler], [data-verdict=not-wheeler]";
-const WORKING = "[data-verdict=working], .view.pending";
+const WORKING = "[data-verdict=working], .view.pending, .canvas.pending";
 
 /** A person pauses at least this long between edits, and between the frames of a timeline. */
 const PAUSE_MS = 400;
@@ -56,17 +56,23 @@ function installProbe(verdict) {
  */
 async function clicksToPaint({ selectors, working, pause }) {
   const seconds = [];
+  let hasWorked = false;
+  const observer = new MutationObserver(() => (hasWorked ||= Boolean(document.querySelector(working))));
+  observer.observe(document, { subtree: true, attributeFilter: ["class", "data-verdict"] });
   for (const selector of selectors) {
     await new Promise((resolve) => setTimeout(resolve, pause));
     const control = document.querySelector(selector);
     if (!(control instanceof HTMLButtonElement) || control.disabled) throw new Error(`cannot press ${selector}`);
+    hasWorked = false;
     const began = performance.now();
     control.click();
     do await new Promise(requestAnimationFrame);
     while (document.querySelector(working));
     await new Promise((resolve) => setTimeout(resolve));
     seconds.push((performance.now() - began) / 1000);
+    if (!hasWorked) throw new Error(`pressing ${selector} started no analysis`);
   }
+  observer.disconnect();
   return seconds;
 }
 

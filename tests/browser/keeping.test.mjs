@@ -6,6 +6,7 @@ import {
   openFile,
   paste,
   picture,
+  sample,
   scenario,
   site,
   state,
@@ -150,6 +151,28 @@ scenario("thirty files of 190 kB are all kept", {}, async (page) => {
   await button(page, "Show older work").click();
   await page.locator(".entry").nth(29).click();
   assert.ok((await text(page)) === file(0));
+});
+
+scenario("the frozen sample of moved work, a lesson and a name opens whole", {}, async (page) => {
+  await visit(page, "regex=a", "wheeler");
+  await page.evaluate(
+    async (stored) => {
+      Object.assign(localStorage, stored.localStorage);
+      const request = indexedDB.open("wheeler-playground", 1);
+      await new Promise((resolve) => (request.onsuccess = resolve));
+      const transaction = request.result.transaction("inputs", "readwrite");
+      for (const [id, value] of Object.entries(stored.inputs)) transaction.objectStore("inputs").put(value, id);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    },
+    JSON.parse(sample("stored/shelf-1.json")),
+  );
+  await page.goto(site.url);
+  await verdict(page, "wheeler");
+  assert.equal(await text(page), "ac*|bc*f");
+  await button(page, "Open").click();
+  await page.getByRole("dialog").getByText("Week 4").click();
+  await page.locator("[data-exercise=open]").waitFor();
+  await page.getByText("s1234567").waitFor();
 });
 
 scenario("a large input's order goes into its saved file", {}, async (page, profile) => {

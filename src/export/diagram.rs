@@ -95,7 +95,7 @@ impl Diagram {
     }
 
     pub(super) fn of_view(view: &View, title: &str) -> Self {
-        let shapes = Figure::new(&view.graph, &view.placement).shapes(&view.graph, &[]);
+        let shapes = Figure::new(&view.graph, &view.placement).shapes(&view.graph);
         Diagram::new(shapes, title, view.caption.as_deref())
     }
 

@@ -34,7 +34,7 @@ pub(crate) use cycle::{Pair, pair_steps};
 pub use language_width::LanguageWidth;
 pub(crate) use language_width::language_width;
 pub use orders::Orders;
-pub(crate) use orders::find_orders;
+pub(crate) use orders::{find_orders, next_permutation};
 pub use search::find_cycle;
 pub(crate) use square::{SquareSize, overlapping_pairs};
 pub(crate) use wheeler_dfa::build_wheeler_dfa;

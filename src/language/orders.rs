@@ -368,7 +368,7 @@ fn whole_order(symbol_count: usize, arrangement: &[Symbol]) -> Vec<Symbol> {
 }
 
 /// Steps to the next arrangement in lexicographic order, unless this is the last.
-pub(super) fn next_permutation(items: &mut [Symbol]) -> bool {
+pub(crate) fn next_permutation<T: Ord + Copy>(items: &mut [T]) -> bool {
     let Some(pivot) = items.windows(2).rposition(|pair| pair[0] < pair[1]) else {
         return false;
     };

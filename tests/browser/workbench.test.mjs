@@ -139,7 +139,7 @@ for (const viewport of [PROJECTOR.viewport, { width: 1366, height: 650 }, PHONE.
           await isSettled(page);
           const where = `${size} states, ${name}, frame ${frame}`;
           const sizes = await page
-            .locator("#answers .node .name")
+            .locator(".node .name")
             .evaluateAll((names) => names.map((name) => parseFloat(getComputedStyle(name).fontSize) * name.getScreenCTM().a));
           assert.ok(Math.min(...sizes) >= 11, `${where}: ${Math.min(...sizes)}`);
           const [width, height] = await page.locator("html").evaluate((root) => [root.scrollWidth, root.scrollHeight]);

@@ -15,12 +15,12 @@ const BADGE_REACH: f64 = 12.0;
 const AREA_FONT: f64 = 24.0;
 
 impl Figure {
-    /// `graph` is the one that this figure was made from, and `tokens` are shown with its own.
-    pub fn shapes(&self, graph: &Graph, tokens: &[Token]) -> Shapes {
+    /// `graph` is the one that this figure was made from.
+    pub fn shapes(&self, graph: &Graph) -> Shapes {
         let mut shapes = Shapes::within(self.bounds);
         shapes.steps = graph.steps;
         shapes.order = graph.order.clone();
-        let mut tokens: Vec<&Token> = graph.tokens.iter().chain(tokens).collect();
+        let mut tokens: Vec<&Token> = graph.tokens.iter().collect();
         tokens.retain(|token| token.node < graph.nodes.len());
 
         for (index, edge) in graph.sound_edges() {

@@ -54,7 +54,7 @@ fn dfa(count: usize, mut next: impl FnMut(usize, usize) -> usize) -> Graph {
 }
 
 fn shapes(graph: &Graph, placement: &Placement) -> Shapes {
-    Figure::new(graph, placement).shapes(graph, &[])
+    Figure::new(graph, placement).shapes(graph)
 }
 
 fn chain(count: usize) -> Graph {

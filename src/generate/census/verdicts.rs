@@ -10,6 +10,7 @@
 //! order therefore takes O(n²k) time.
 
 use super::table::{MOST_STATES, Table};
+use crate::language::next_permutation;
 
 /// Under which orders a table's languages are Wheeler.
 pub(super) struct Wheeler {
@@ -123,15 +124,4 @@ impl Verdicts {
         };
         !self.endless.iter().any(overlap)
     }
-}
-
-/// Moves on to the next permutation in lexicographic order, if there is one.
-fn next_permutation(items: &mut [u64]) -> bool {
-    let Some(pivot) = items.windows(2).rposition(|pair| pair[0] < pair[1]) else {
-        return false;
-    };
-    items[pivot + 1..].reverse();
-    let successor = pivot + 1 + items[pivot + 1..].partition_point(|&item| item < items[pivot]);
-    items.swap(pivot, successor);
-    true
 }

@@ -57,11 +57,9 @@ impl Controller {
         self.store.dispatch(Action::EditDrawing { edit, gesture });
     }
 
-    pub fn keep_in_view(&self, rect: Rect) {
+    pub fn is_in_view(&self, rect: Rect) -> bool {
         let view = self.camera.visible();
-        if !view.contains(rect.min) || !view.contains(rect.max) {
-            self.camera.fit();
-        }
+        view.contains(rect.min) && view.contains(rect.max)
     }
 
     /// With no place given, it finds a free one.
@@ -70,7 +68,9 @@ impl Controller {
             let view = self.camera.visible();
             let size = (view.max - view.min) * self.camera.scale();
             let free = self.drawing().free_place(size).unwrap_or(view.center());
-            self.keep_in_view(Rect::around([free]).grown(50.0));
+            if !self.is_in_view(Rect::around([free]).grown(50.0)) {
+                self.camera.fit();
+            }
             free
         });
         let added = Item::State(self.drawing().states.len());
@@ -198,7 +198,7 @@ impl Controller {
                 editor
                     .store
                     .dispatch(Action::ApplyLayout { input, positions });
-                editor.camera.fit();
+                editor.camera.reset();
             }
             Err(error) => editor.store.dispatch(Action::say(sentence(&error))),
         });

@@ -26,7 +26,7 @@ use super::marked::marked_drawing;
 use super::runner::use_runner;
 use super::store::{Action, Dispatcher, Same, Status, Store, Tab, use_dispatch, use_select};
 use super::widgets::button;
-use wheeler::internal::figure::{Arrow, NodeShape, Point, Rect};
+use wheeler::internal::figure::{Arrow, NodeShape, Point, Rect, least_scale};
 use wheeler::internal::lesson::document::Document;
 
 #[derive(PartialEq, Properties)]
@@ -50,9 +50,9 @@ pub(super) fn Editor(props: &Props) -> Html {
     let is_empty = view.graph.nodes.is_empty();
     let camera = use_camera(Framing {
         bounds: figure.bounds,
-        least: 0.0,
+        least: least_scale(&figure),
         largest: if is_empty { 1.0 } else { 1.2 },
-        focus: None,
+        focus: figure.nodes.first().map(|node| node.center),
         margin: Point::new(16.0, 16.0),
     });
     let editor = Controller {
@@ -69,7 +69,9 @@ pub(super) fn Editor(props: &Props) -> Html {
         move |_| {
             // After undo, the indices in the selection mean other things.
             editor.canvas.take();
-            editor.keep_in_view(editor.figure.bounds);
+            if !editor.is_in_view(editor.figure.bounds) {
+                editor.camera.reset();
+            }
             editor.redraw.force_update();
         }
     });
@@ -91,7 +93,6 @@ pub(super) fn Editor(props: &Props) -> Html {
         lit: &lit,
         pairs: false,
         current: is_current,
-        tokens: &[],
         selection: Some(&canvas.selection),
     };
     let moods = classes!(

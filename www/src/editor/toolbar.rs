@@ -91,10 +91,14 @@ pub(super) fn footer(editor: &Controller, canvas: &Canvas) -> Html {
         Mode::Normal if editor.drawing().start_is_guessed => {
             "The dashed start is a guess. The Automaton tab assumes none."
         }
+        Mode::Normal if editor.camera.is_fitted() && editor.camera.is_cropped() => {
+            "Drag to see the rest."
+        }
         Mode::Normal => "",
     };
     // A drawing that is fitted at a good size needs no zoom.
-    let needs_zoom = !editor.camera.is_fitted() || editor.camera.distance().is_some();
+    let camera = &editor.camera;
+    let needs_zoom = !camera.is_fitted() || camera.is_cropped() || camera.distance().is_some();
     html! {
         <>
             <p class="hint" aria-live="polite">{ hint }</p>

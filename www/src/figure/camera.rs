@@ -31,6 +31,15 @@ struct Lens {
     scale: f64,
 }
 
+/// What decides the view.
+#[derive(Clone, Copy, PartialEq)]
+enum Aim {
+    /// As much of the figure as the least scale allows.
+    Legible,
+    Whole,
+    Chosen(Lens),
+}
+
 #[derive(Clone)]
 pub(crate) struct Camera {
     /// The element that holds the SVG.
@@ -39,7 +48,7 @@ pub(crate) struct Camera {
     lens: Lens,
     /// Whether the fitted view leaves out part of the figure.
     is_cropped: bool,
-    chosen: UseStateHandle<Option<Lens>>,
+    aim: UseStateHandle<Aim>,
     pointers: Rc<RefCell<Vec<Pointer>>>,
 }
 
@@ -57,13 +66,18 @@ pub(crate) struct Framing {
 #[hook]
 pub(crate) fn use_camera(framing: Framing) -> Camera {
     let frame = use_node_ref();
-    let chosen = use_state_eq(|| None);
+    let aim = use_state_eq(|| Aim::Legible);
     let size = use_size(&frame).unwrap_or(Point::new(400.0, 300.0));
     let bounds = framing.bounds;
 
     let room = size - framing.margin * 2.0;
     let fitting = (room.x / bounds.width().max(1.0)).min(room.y / bounds.height().max(1.0));
-    let scale = fitting.min(framing.largest).max(framing.least).max(0.001);
+    let least = if *aim == Aim::Whole {
+        0.0
+    } else {
+        framing.least
+    };
+    let scale = fitting.min(framing.largest).max(least).max(0.001);
     // How far the centre may stray from that of the figure before empty space comes into view.
     let slack = Point::new(
         (bounds.width() - size.x / scale).max(0.0) / 2.0,
@@ -81,9 +95,12 @@ pub(crate) fn use_camera(framing: Framing) -> Camera {
     Camera {
         frame,
         size,
-        lens: chosen.unwrap_or(fitted),
+        lens: match *aim {
+            Aim::Chosen(lens) => lens,
+            Aim::Legible | Aim::Whole => fitted,
+        },
         is_cropped: slack.x.max(slack.y) > 4.0,
-        chosen,
+        aim,
         pointers: use_mut_ref(Vec::new),
     }
 }
@@ -113,7 +130,7 @@ impl Camera {
     }
 
     pub fn is_fitted(&self) -> bool {
-        self.chosen.is_none()
+        !matches!(*self.aim, Aim::Chosen(_))
     }
 
     pub fn visible(&self) -> Rect {
@@ -149,13 +166,19 @@ impl Camera {
         self.visible().min + self.offset(event) * (1.0 / self.lens.scale)
     }
 
+    /// Shows the whole figure, however small that makes it.
     pub fn fit(&self) {
-        self.chosen.set(None);
+        self.aim.set(Aim::Whole);
+    }
+
+    /// Goes back to the first view, in which names can be read.
+    pub fn reset(&self) {
+        self.aim.set(Aim::Legible);
     }
 
     /// Stops following the figure, so that it stays still under the pointer.
     pub fn hold(&self) {
-        self.chosen.set(Some(self.lens));
+        self.aim.set(Aim::Chosen(self.lens));
     }
 
     /// Zooms by `factor`, and moves what was at `from` in the frame to `to`.
@@ -164,7 +187,7 @@ impl Camera {
         let scale = (self.lens.scale * factor).clamp(least, MOST_ZOOM);
         let middle = self.size * 0.5;
         let anchor = self.lens.center + (from - middle) * (1.0 / self.lens.scale);
-        self.chosen.set(Some(Lens {
+        self.aim.set(Aim::Chosen(Lens {
             center: anchor - (to - middle) * (1.0 / scale),
             scale,
         }));

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::paint::{Access, number, paint};
 use crate::lighting::{Lit, listed};
 use wheeler::internal::figure::view::View;
-use wheeler::internal::figure::{Figure, Graph, Role, Shapes, Subject, Token, class_letters};
+use wheeler::internal::figure::{Figure, Graph, Role, Shapes, Subject, class_letters};
 use wheeler::internal::lesson::document::Selection;
 
 /// A graph as the page has it at some moment.
@@ -17,7 +17,6 @@ pub(crate) struct Painter<'a> {
     pub pairs: bool,
     /// Whether the highlights are those of the present input.
     pub current: bool,
-    pub tokens: &'a [Token],
     /// Present where the graph can be edited.
     pub selection: Option<&'a Selection>,
 }
@@ -25,7 +24,7 @@ pub(crate) struct Painter<'a> {
 impl Painter<'_> {
     /// With no gliding, for a graph that follows the pointer.
     pub fn paint(&self) -> Html {
-        let shapes = self.figure.shapes(&self.view.graph, self.tokens);
+        let shapes = self.figure.shapes(&self.view.graph);
         paint(&shapes.items, &self.access(&shapes))
     }
 

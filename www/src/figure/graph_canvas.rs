@@ -41,7 +41,7 @@ pub(crate) struct Props {
 pub(crate) fn GraphCanvas(props: &Props) -> Html {
     let (view, figure) = (&props.view, &props.figure);
     let shapes = use_memo((view.clone(), props.areas.clone()), |(view, areas)| {
-        figure.shapes(&view.graph, &[]).over_areas(areas)
+        figure.shapes(&view.graph).over_areas(areas)
     });
     let stage = use_stage(&view.placement.positions, shapes.bounds);
     let is_focus = |role: Role| role.on_cycle() || role == Role::Clash;
@@ -63,7 +63,7 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
     });
     use_effect_with(stage.number, {
         let camera = camera.clone();
-        move |_| camera.fit()
+        move |_| camera.reset()
     });
 
     let lit = use_lit();
@@ -73,7 +73,6 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
         lit: &lit,
         pairs: props.pairs,
         current: props.current,
-        tokens: &[],
         selection: None,
     };
     let access: Rc<[Access]> = painter.access(&shapes).into();

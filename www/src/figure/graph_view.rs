@@ -11,8 +11,8 @@ use super::graph_canvas::GraphCanvas;
 use super::size::use_size;
 use crate::job::Fit;
 use crate::widgets::button;
+use wheeler::internal::figure::Point;
 use wheeler::internal::figure::view::View;
-use wheeler::internal::figure::{Point, Token};
 
 /// What the footer takes from the figure: for each line and letter of its caption, and for its
 /// buttons. The footer is not measured, because what it says depends on the room that it leaves.
@@ -32,8 +32,6 @@ pub(crate) struct Props {
     /// Whether the highlights are those of the present input.
     #[prop_or(true)]
     pub current: bool,
-    #[prop_or_default]
-    pub tokens: Vec<Token>,
     /// The most that a small graph is magnified.
     #[prop_or(1.45)]
     pub largest: f64,
@@ -52,11 +50,7 @@ pub(crate) struct Props {
 pub(crate) fn GraphView(props: &Props) -> Html {
     let panel = use_node_ref();
     let size = use_size(&panel);
-    let mut given = props.view.clone();
-    if !props.tokens.is_empty() {
-        let tokens = &mut Rc::make_mut(&mut given).graph.tokens;
-        tokens.extend_from_slice(&props.tokens);
-    }
+    let given = props.view.clone();
     // "Show all" holds for as long as the graph has as many nodes.
     let unfolded = use_state(|| None::<usize>);
     let count = given.graph.nodes.len();

@@ -29,11 +29,6 @@ const SCROLLING_RIM: f64 = 32.0;
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
     pub rows: Rc<TwoRows>,
-    /// Columns that are filled in, in each row, besides those that `rows` marks.
-    #[prop_or_default]
-    pub top_marked: Vec<usize>,
-    #[prop_or_default]
-    pub bottom_marked: Vec<usize>,
     #[prop_or(true)]
     pub shows_crossings: bool,
     /// Without it the states cannot be moved.
@@ -52,7 +47,7 @@ pub(crate) fn TwoRowsView(props: &Props) -> Html {
         .clamp(1.0, LARGEST);
     // The allowance is for a scroll bar.
     let room = (size - Point::new(2.0, 14.0)) * (1.0 / zoom);
-    let rows = with_marks(props);
+    let rows = props.rows.clone();
     let drawn = use_memo(
         (rows.clone(), room, props.shows_crossings),
         |(rows, room, shows_crossings)| {
@@ -264,17 +259,6 @@ fn nearest_column(event: &PointerEvent, svg: &NodeRef, figure: &TwoRowsFigure) -
     let x = (f64::from(event.client_x()) - bounds.left()) * figure.size.x / bounds.width();
     let distance = |column: &usize| (figure.columns[*column].top.center().x - x).abs();
     (0..figure.columns.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
-}
-
-fn with_marks(props: &Props) -> Rc<TwoRows> {
-    let mut rows = props.rows.clone();
-    if !props.top_marked.is_empty() || !props.bottom_marked.is_empty() {
-        for (at, column) in Rc::make_mut(&mut rows).columns.iter_mut().enumerate() {
-            column.node.marked |= props.top_marked.contains(&at);
-            column.marked_below |= props.bottom_marked.contains(&at);
-        }
-    }
-    rows
 }
 
 /// Scrolls sideways to a new `span`, unless it is in sight. Of one that is too wide it shows the left.

@@ -189,7 +189,6 @@ fn thumbnail(drawing: &Drawing) -> Html {
         lit: &Lit::default(),
         pairs: false,
         current: false,
-        tokens: &[],
         selection: None,
     };
     let area = figure.bounds;

@@ -15,7 +15,9 @@ const USERS = {
     press: (control) => control.tap({ force: true }),
     move: async (page, from, to) => {
       await from.evaluate((element) => element.scrollIntoView({ block: "center" }));
-      const [start, end] = [await centre(from), await centre(to)];
+      // A finger holds a column by one of its states. Anywhere else it scrolls.
+      const handle = async (thing) => ((await thing.locator(".node").count()) ? thing.locator(".node").first() : thing);
+      const [start, end] = [await centre(await handle(from)), await centre(await handle(to))];
       const finger = await page.context().newCDPSession(page);
       const touch = (type, ...touchPoints) => finger.send("Input.dispatchTouchEvent", { type, touchPoints });
       await touch("touchStart", { x: start.x, y: start.y });

@@ -411,7 +411,7 @@ fn conversions_keep_the_language() {
 fn a_format_that_is_only_read_is_refused_with_all_that_can_be_written() {
     let run = wheeler(&["convert", "--to", "gfa"], "ab");
     assert_eq!(run.status, 2);
-    assert!(run.err.contains("cannot be written as gfa") && run.err.contains("svg and tikz"));
+    assert!(run.err.contains("cannot be written as gfa") && run.err.contains("svg, tikz and link"));
 }
 
 #[test]

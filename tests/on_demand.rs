@@ -12,7 +12,12 @@ fn language(text: &str, method: Method, limits: &Limits) -> Language {
 
 fn stages_of<T>(question: impl FnOnce() -> T) -> Vec<Stage> {
     let stages = RefCell::new(Vec::new());
-    let record = |progress: Progress| stages.borrow_mut().push(progress.stage);
+    let record = |progress: Progress| {
+        let is_beginning = progress.detail.is_empty();
+        if is_beginning {
+            stages.borrow_mut().push(progress.stage);
+        }
+    };
     Progress::watch(&record, question);
     stages.into_inner()
 }

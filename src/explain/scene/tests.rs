@@ -107,7 +107,7 @@ fn large_automata_are_summarised() {
             .caption
             .as_ref()
             .unwrap()
-            .contains("cycle of 500 steps")
+            .contains("of 249,500 pairs; “…” skips some of the cycle")
     );
     assert!(
         scene

@@ -246,10 +246,9 @@ fn the_states_of_a_regex_keep_their_names_under_any_order() {
             .reordered(["f", "c", "b", "a"].map(String::from).into())
             .source,
     );
-    assert_eq!(
-        reversed.minimal.without_cycle().graph,
-        scene(&document.source).minimal.without_cycle().graph
-    );
+    let mut expected = scene(&document.source).minimal.without_cycle().graph;
+    expected.order = Some("f < c < b < a".into());
+    assert_eq!(reversed.minimal.without_cycle().graph, expected);
     assert_eq!(
         reversed.summary.proof.map(|proof| (proof.alpha, proof.u)),
         Some(("a".into(), "q1".into()))

@@ -96,7 +96,13 @@ scenario("(aa)* by touch", PHONE, async (page) => {
 scenario("on a phone the format menu leaves both tabs whole", PHONE, async (page) => {
   await visit(page, "example=motif", "wheeler");
   await page.getByLabel("Format").waitFor();
-  assert.equal(await page.getByRole("tablist").evaluate((tabs) => tabs.scrollWidth - tabs.clientWidth), 0);
+  assert.equal(
+    await page
+      .getByRole("tablist")
+      .first()
+      .evaluate((tabs) => tabs.scrollWidth - tabs.clientWidth),
+    0,
+  );
 });
 
 scenario("(aa)* by keyboard", SLOW, async (page) => {

@@ -8,7 +8,7 @@ const step = (page) => page.getByRole("slider", { name: "Step" });
 async function still(page) {
   await page.locator(".shapes").first().waitFor({ state: "attached" });
   await page.evaluate(async () => {
-    for (let calm = 0; calm < 3; ) {
+    for (let calm = 0; calm < 3;) {
       await new Promise(requestAnimationFrame);
       calm = document.querySelector(".graph-panel[aria-busy], .gliding, .timeline.pending") ? 0 : calm + 1;
     }

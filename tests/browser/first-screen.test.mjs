@@ -30,7 +30,8 @@ function names(view) {
       const [own, frame] = [name, name.closest("svg")].map((element) => element.getBoundingClientRect());
       return {
         pixels: parseFloat(getComputedStyle(name).fontSize) * name.getScreenCTM().a,
-        isSeen: own.left >= frame.left && own.right <= frame.right && own.top >= frame.top && own.bottom <= frame.bottom,
+        isSeen:
+          own.left >= frame.left && own.right <= frame.right && own.top >= frame.top && own.bottom <= frame.bottom,
       };
     }),
   );
@@ -39,7 +40,7 @@ function names(view) {
 /** Waits until the layout has stopped changing. */
 async function settle(page) {
   await isSettled(page);
-  for (let [before, now] = ["", "?"]; before !== now; ) {
+  for (let [before, now] = ["", "?"]; before !== now;) {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 60))));
     [before, now] = [now, await page.locator(".results").innerHTML()];
   }
@@ -50,11 +51,12 @@ async function assertLegible(page, input) {
   const hasCycle = (await page.locator("[data-verdict=not-wheeler]").count()) > 0;
   for (const title of GRAPHS) {
     const view = region(page, title);
-    for (const { pixels, isSeen } of await names(view)) assert.ok(pixels >= 11 && isSeen, `${input}, ${title}: ${pixels}`);
+    for (const { pixels, isSeen } of await names(view))
+      assert.ok(pixels >= 11 && isSeen, `${input}, ${title}: ${pixels}`);
     if (hasCycle) assert.ok(await view.locator(".node[data-cycle]").count(), `${input}, ${title}`);
   }
   const cutOff = await page
-    .locator("main :is(button, select, h2), header button")
+    .locator("main :is(button, select, h2):not(.unseen *), header button")
     .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.textContent));
   assert.deepEqual(cutOff, [], input);
 }
@@ -129,7 +131,9 @@ scenario("the minimum DFA keeps the positions of the drawing", {}, async (page) 
   const places = (name) =>
     region(page, name)
       .locator(".node .name")
-      .evaluateAll((names) => names.map((name) => [name.textContent, name.getAttribute("x"), name.getAttribute("y")]).sort());
+      .evaluateAll((names) =>
+        names.map((name) => [name.textContent, name.getAttribute("x"), name.getAttribute("y")]).sort(),
+      );
   assert.deepEqual(await places("Minimum DFA"), await places("Drawing"));
 });
 
@@ -153,24 +157,28 @@ scenario("no control covers a figure, and a longer name makes room", {}, async (
   assert.ok(next.x - next.radius - (long.x + long.radius) > 2 * next.radius);
 });
 
-scenario("an embed fits its frame, names its language, and stays one when damaged", { viewport: { width: 700, height: 450 } }, async (page) => {
-  const overflow = () => page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
-  for (const [fragment, language] of [
-    ["regex=(aa)*", "(aa)*"],
-    [`text=${encodeURIComponent("start: s\naccept: t\ns a t\nt b t")}`, "{a, ab, abb, "],
-    ["example=codons", "ATG("],
-  ]) {
-    await visit(page, `${fragment}&embed`);
-    await page.locator("header").getByText(language).waitFor();
-    await assertLegible(page, fragment);
-    assert.equal(await overflow(), 0);
-    const box = await region(page, "Co-lex intervals").boundingBox();
-    assert.ok(box.y + box.height <= 450 && box.height > 200);
-  }
-  await visit(page, "doc=1.damaged&embed");
-  await verdict(page, "error", "damaged");
-  assert.deepEqual([await region(page, "Drawing").count(), await overflow()], [0, 0]);
-});
+scenario(
+  "an embed fits its frame, names its language, and stays one when damaged",
+  { viewport: { width: 700, height: 450 } },
+  async (page) => {
+    const overflow = () => page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
+    for (const [fragment, language] of [
+      ["regex=(aa)*", "(aa)*"],
+      [`text=${encodeURIComponent("start: s\naccept: t\ns a t\nt b t")}`, "{a, ab, abb, "],
+      ["example=codons", "ATG("],
+    ]) {
+      await visit(page, `${fragment}&embed`);
+      await page.locator("header").getByText(language).waitFor();
+      await assertLegible(page, fragment);
+      assert.equal(await overflow(), 0);
+      const box = await region(page, "Co-lex intervals").boundingBox();
+      assert.ok(box.y + box.height <= 450 && box.height > 200);
+    }
+    await visit(page, "doc=1.damaged&embed");
+    await verdict(page, "error", "damaged");
+    assert.deepEqual([await region(page, "Drawing").count(), await overflow()], [0, 0]);
+  },
+);
 
 scenario("a term explains itself by pointer and by keyboard", {}, async (page) => {
   await visit(page);
@@ -194,7 +202,10 @@ scenario("a term explains itself by touch, inside the screen", PHONE, async (pag
 });
 
 scenario("the verdict has the user's names, the loop that is repeated, and the axis's direction", {}, async (page) => {
-  await visitText(page, "start: s\naccept: left end\ns c left\nleft b left\ns d p\np b q\nq b right\nright b right\nright e end");
+  await visitText(
+    page,
+    "start: s\naccept: left end\ns c left\nleft b left\ns d p\np b q\nq b right\nright b right\nright e end",
+  );
   const said = (await verdict(page, "not-wheeler")).replaceAll("\u00a0", " ");
   assert.match(said, /c leads to state left, dbb leads to right, and bb+ loops on both/);
   assert.match(said, /… ≺ dbbbb+ ≺ cbb+ ≺ dbb ≺ c$/);
@@ -257,6 +268,9 @@ scenario("a programmer's regex stays pleasant, and an error offers another readi
   await region(page, "Minimum DFA").getByText("[^\\na]").first().waitFor();
   assert.ok((await page.getByLabel("Symbols, least first").inputValue()).length < 40);
   await page.getByLabel("Format").selectOption("regex");
-  await page.locator(".verdict").getByRole("button", { name: /^Read as/ }).click();
+  await page
+    .locator(".verdict")
+    .getByRole("button", { name: /^Read as/ })
+    .click();
   await verdict(page, "wheeler");
 });

@@ -172,7 +172,8 @@ scenario("the frozen sample of moved work, a lesson and a name opens whole", {},
   await button(page, "Open").click();
   await page.getByRole("dialog").getByText("Week 4").click();
   await page.locator("[data-exercise=open]").waitFor();
-  await page.getByText("s1234567").waitFor();
+  await button(page, "Next slide").click();
+  assert.equal(await page.getByLabel("Your name").inputValue(), "s1234567");
 });
 
 scenario("a large input's order goes into its saved file", {}, async (page, profile) => {

@@ -163,7 +163,8 @@ for (const [name, user] of Object.entries(USERS)) {
     await openExercise(page, "regex=a*&ask=draw");
     const connect = async (from, to) => {
       await press("Add transition");
-      for (const end of [from, to]) await user.press(name === "keyboard" ? state(page, end) : state(page, end).locator(".body"));
+      for (const end of [from, to])
+        await user.press(name === "keyboard" ? state(page, end) : state(page, end).locator(".body"));
       await page.locator(".prompt input:focus").waitFor();
       await page.keyboard.type("a\n");
     };
@@ -180,14 +181,21 @@ for (const [name, user] of Object.entries(USERS)) {
 scenario("an exercise hides every answer, gives hints one at a time, and can be given up", {}, async (page) => {
   for (const ask of ["verdict", "order", "sort", "words", "pair", "draw"]) {
     await openExercise(page, `example=two-loops&step=5&ask=${ask}`);
-    const giveaways = "[data-verdict], [data-cycle], [data-wheeler-graph], .role-clash, main .role-u, .reaching, dialog[open]";
+    const giveaways =
+      "[data-verdict], [data-cycle], [data-wheeler-graph], .role-clash, main .role-u, .reaching, dialog[open]";
     assert.equal(await page.locator(giveaways).count(), 0, ask);
     assert.equal(await page.getByRole("button", { name: /Export|Share|Show me why/ }).count(), 0, ask);
-    assert.doesNotMatch(await page.locator("body").innerHTML(), /This language is|on the cycle|in the conflict|verdict flips/);
+    assert.doesNotMatch(
+      await page.locator("body").innerHTML(),
+      /This language is|on the cycle|in the conflict|verdict flips/,
+    );
   }
   for (const count of [1, 2, 3]) {
     await button(page, "Hint").click();
-    await page.locator(".hints li").nth(count - 1).waitFor();
+    await page
+      .locator(".hints li")
+      .nth(count - 1)
+      .waitFor();
     assert.equal(await page.locator(".hints li").count(), count);
   }
   await button(page, "Give up").click();
@@ -314,19 +322,23 @@ scenario("two tabs keep each other's chapters, and stored chapters keep their me
   await page.locator('[data-slide="2"]').waitFor();
 });
 
-scenario("each chapter fits a laptop, and Escape closes only a tip", { viewport: { width: 1366, height: 650 } }, async (page) => {
-  for (let chapter = 1; chapter <= 8; chapter++) {
-    await page.goto(`${site.url}#learn=${chapter}`);
-    await page.locator(`[data-slide="${chapter}"] [data-exercise=open]`).waitFor();
-    const overflows = (parts) => parts.filter((part) => part.scrollHeight > part.clientHeight + 1).length;
-    assert.equal(await page.locator("html, .task, .asking").evaluateAll(overflows), 0, `chapter ${chapter}`);
-  }
-  await page.locator(".term").first().hover();
-  await page.getByRole("tooltip").waitFor();
-  await page.keyboard.press("Escape");
-  await page.getByRole("tooltip").waitFor({ state: "detached" });
-  await standing(page, "open");
-});
+scenario(
+  "each chapter fits a laptop, and Escape closes only a tip",
+  { viewport: { width: 1366, height: 650 } },
+  async (page) => {
+    for (let chapter = 1; chapter <= 8; chapter++) {
+      await page.goto(`${site.url}#learn=${chapter}`);
+      await page.locator(`[data-slide="${chapter}"] [data-exercise=open]`).waitFor();
+      const overflows = (parts) => parts.filter((part) => part.scrollHeight > part.clientHeight + 1).length;
+      assert.equal(await page.locator("html, .task, .asking").evaluateAll(overflows), 0, `chapter ${chapter}`);
+    }
+    await page.locator(".term").first().hover();
+    await page.getByRole("tooltip").waitFor();
+    await page.keyboard.press("Escape");
+    await page.getByRole("tooltip").waitFor({ state: "detached" });
+    await standing(page, "open");
+  },
+);
 
 scenario("Share does not offer a poor exercise, and says why", {}, async (page) => {
   for (const [fragment, ask, reason] of [

@@ -13,12 +13,16 @@ const stored = (page, part) =>
 
 scenario("a lesson opens as a file, keeps HTML as text, and names the line of a broken slide", {}, async (page) => {
   await visit(page);
-  const markdown = "# T\n## One\n<img src=http://example.org/x.png>\n\n#regex=a*\n## Two\n#doc=1.AA\n## Three\n#regex=(aa)*";
+  const markdown =
+    "# T\n## One\n<img src=http://example.org/x.png>\n\n#regex=a*\n## Two\n#doc=1.AA\n## Three\n#regex=(aa)*";
   await openFile(page, "week.md", markdown);
   await page.locator('[data-slide="1"]').getByText("<img src=").waitFor();
   await verdict(page, "wheeler");
   await button(page, "Next slide").click();
-  await page.getByRole("alert").getByText(/Line 7.*damaged/).waitFor();
+  await page
+    .getByRole("alert")
+    .getByText(/Line 7.*damaged/)
+    .waitFor();
   await button(page, "Next slide").click();
   await verdict(page, "not-wheeler");
   await page.reload();
@@ -122,7 +126,11 @@ scenario("a student hands in, and the lecturer gets the class's marks", {}, asyn
   const lecturer = await (await profile()).newPage();
   await lecturer.goto(`${homework}&slide=3`);
   const others = Array.from({ length: 299 }, (_, at) => file(`${at}.json`, handIn.replace("=1+1", `s${at}`)));
-  const bad = [file("again.json", handIn), file("cut.json", handIn.slice(0, 80)), file("foreign.json", sample("stored/hand-in-1.json"))];
+  const bad = [
+    file("again.json", handIn),
+    file("cut.json", handIn.slice(0, 80)),
+    file("foreign.json", sample("stored/hand-in-1.json")),
+  ];
   await lecturer.locator("input[type=file]").setInputFiles([file("first.json", handIn), ...others, ...bad]);
   await lecturer.getByText("Homework: 300 students").waitFor();
   assert.deepEqual(await lecturer.locator(".broken b").allTextContents(), ["again.json", "cut.json", "foreign.json"]);

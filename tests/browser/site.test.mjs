@@ -4,7 +4,20 @@ import { test } from "node:test";
 import axe from "axe-core";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../../scripts/chromium.mjs";
-import { PHONE, button, isSettled, more, scenario, site, slider, state, tab, type, verdict, visit } from "./support.mjs";
+import {
+  PHONE,
+  button,
+  isSettled,
+  more,
+  scenario,
+  site,
+  slider,
+  state,
+  tab,
+  type,
+  verdict,
+  visit,
+} from "./support.mjs";
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   scenario(`axe finds nothing on any screen: ${name}`, { ...options, reducedMotion: "reduce" }, async (page) => {
@@ -20,6 +33,9 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
     await visit(page, "", "not-wheeler");
     await state(page, "x").press("Enter");
     await check("first");
+    await button(page, "Transform").click();
+    await check("Transform");
+    await page.keyboard.press("Escape");
     for (const screen of ["Examples", "Open", "Share", "Export", "Help", "Lab"]) {
       if (["Help", "Lab"].includes(screen)) await more(page, screen);
       else await button(page, screen).click();
@@ -54,19 +70,26 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
     await visit(page, "example=exponential&view=automaton", "wheeler");
     await isSettled(page);
     await check("Hasse diagram");
-    for (const fragment of ["example=trie&search=at", "example=two-loops&search=cc", "text=GATTACA%0ACAT&graph=paths&search=AT"]) {
+    for (const fragment of [
+      "example=trie&search=at",
+      "example=two-loops&search=cc",
+      "text=GATTACA%0ACAT&graph=paths&search=AT",
+    ]) {
       await visit(page, fragment);
       await isSettled(page);
       await check(fragment);
     }
-    for (let chapter = 1; chapter <= 7; chapter++) {
-      await visit(page, `learn=${chapter}`);
-      await page.getByRole("heading", { name: `${chapter}. ` }).waitFor();
-      await check(`chapter ${chapter}`);
+    for (const slide of [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 20]) {
+      await page.goto(`${site.url}#lesson=course&slide=${slide}`);
+      await page
+        .locator(slide < 20 ? `[data-slide="${slide}"] :is([data-exercise], [data-verdict])` : "[data-score]")
+        .waitFor();
+      await check(`slide ${slide}`);
     }
-    await tab(page, "Practice").click();
-    await check("practice");
-    for (const ask of ["verdict", "order", "sort", "draw"]) {
+    await button(page, "Share").click();
+    await check("sharing a lesson");
+    await button(page, "Close").click();
+    for (const ask of ["verdict", "order", "sort", "draw", "pair"]) {
       await page.goto(`${site.url}#example=two-loops&ask=${ask}`);
       await page.locator("main [data-exercise=open]").waitFor();
       await check(ask);

@@ -130,6 +130,7 @@ export async function download(page, control) {
 /** All the geometry of a view. */
 export async function picture(page, name = "Drawing") {
   await region(page, name).locator(".canvas:not(.pending) .node").first().waitFor();
+  await page.waitForFunction(() => !document.querySelector(".gliding"));
   return region(page, name)
     .locator(".node .body, .edge .shaft, .node .name, .edge .label")
     .evaluateAll((parts) =>
@@ -159,7 +160,7 @@ export const narrates = (page, text) => region(page, "Timeline").locator("p", { 
 /** Waits until the open tab has all its answers, about the present input. */
 export async function isSettled(page) {
   await page.locator(".timeline:not(.pending) .narration:not(:empty)").waitFor();
-  await page.waitForFunction(() => !document.querySelector(".pending, [aria-busy=true]"));
+  await page.waitForFunction(() => !document.querySelector(".pending, [aria-busy=true], .gliding"));
 }
 
 /** Picks an item of the header's More menu. */

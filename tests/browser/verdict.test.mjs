@@ -1,7 +1,20 @@
 // Text in, verdict and views out.
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { button, centre, drag, generate, paste, region, scenario, state, textBox, type, verdict, visit } from "./support.mjs";
+import {
+  button,
+  centre,
+  drag,
+  generate,
+  paste,
+  region,
+  scenario,
+  state,
+  textBox,
+  type,
+  verdict,
+  visit,
+} from "./support.mjs";
 
 const VIEWS = ["Minimum DFA", "Co-lex intervals", "Pruned square"];
 
@@ -32,7 +45,10 @@ scenario("a view fills the window on request, and zooms", { reducedMotion: "redu
   const small = await size();
   await button(view, "Enlarge").click();
   assert.ok((await view.boundingBox()).width > 1400);
-  await page.waitForFunction((small) => document.querySelector(".enlarged .body").getBoundingClientRect().width > 2 * small, small);
+  await page.waitForFunction(
+    (small) => document.querySelector(".enlarged .body").getBoundingClientRect().width > 2 * small,
+    small,
+  );
   const fitted = await size();
   await button(view, "Zoom in").click();
   assert.ok((await size()) > 1.2 * fitted);

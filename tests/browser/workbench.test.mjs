@@ -28,7 +28,11 @@ scenario("the first screen has at most 30 controls, and the timeline rests on th
   await isSettled(page);
   const controls = await page
     .locator("button, a[href], input, select, textarea, summary, [role=separator]")
-    .evaluateAll((all) => all.filter((one) => one.checkVisibility() && !one.matches(".chip")).map((one) => one.ariaLabel ?? one.textContent));
+    .evaluateAll((all) =>
+      all
+        .filter((one) => one.checkVisibility() && !one.matches(".chip"))
+        .map((one) => one.ariaLabel ?? one.textContent),
+    );
   assert.ok(controls.length <= 30, controls.join(", "));
   assert.equal(await slider(page).inputValue(), await slider(page).getAttribute("max"));
 });
@@ -52,27 +56,34 @@ scenario("each released step opens its stage", {}, async (page) => {
   }
 });
 
-scenario("Play, the keys and the pointer move the timeline, and a frame has a link and an export", STILL, async (page, profile) => {
-  await visit(page);
-  await isSettled(page);
-  await button(page, "Play").click();
-  await narrates(page, "Begin with two classes");
-  await button(page, "Pause").click();
-  assert.deepEqual([await region(page, "Pruned square").count(), await page.locator("[data-cycle]").count()], [0, 0]);
-  await page.keyboard.press("ArrowRight");
-  await narrates(page, "The word a is accepted from s but not from y");
+scenario(
+  "Play, the keys and the pointer move the timeline, and a frame has a link and an export",
+  STILL,
+  async (page, profile) => {
+    await visit(page);
+    await isSettled(page);
+    await button(page, "Play").click();
+    await narrates(page, "Begin with two classes");
+    await button(page, "Pause").click();
+    assert.deepEqual([await region(page, "Pruned square").count(), await page.locator("[data-cycle]").count()], [0, 0]);
+    await page.keyboard.press("ArrowRight");
+    await narrates(page, "The word a is accepted from s but not from y");
 
-  const [from, to] = [await centre(page.locator(".stage").first()), await centre(page.locator(".stage", { hasText: "Square" }))];
-  await drag(page, from, to);
-  await narrates(page, "Its states are the 16 pairs");
-  await button(page, "Copy a link to this frame").click();
-  await page.getByText("Copied").waitFor();
-  const student = await (await profile()).newPage();
-  await student.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await narrates(student, "Its states are the 16 pairs");
-  await button(student, "Export").click();
-  assert.match(String(await exported(student, "Square", "SVG")), />z, z</);
-});
+    const [from, to] = [
+      await centre(page.locator(".stage").first()),
+      await centre(page.locator(".stage", { hasText: "Square" })),
+    ];
+    await drag(page, from, to);
+    await narrates(page, "Its states are the 16 pairs");
+    await button(page, "Copy a link to this frame").click();
+    await page.getByText("Copied").waitFor();
+    const student = await (await profile()).newPage();
+    await student.goto(await page.evaluate(() => navigator.clipboard.readText()));
+    await narrates(student, "Its states are the 16 pairs");
+    await button(student, "Export").click();
+    assert.match(String(await exported(student, "Square", "SVG")), />z, z</);
+  },
+);
 
 scenario("the tokens go round the cycle while their words land on the axis", STILL, async (page) => {
   await visit(page, "example=two-loops&step=4");
@@ -83,23 +94,29 @@ scenario("the tokens go round the cycle while their words land on the axis", STI
   assert.equal(await region(page, "Minimum DFA").locator(".token").count(), 2);
 });
 
-scenario("an edit keeps the timeline in its stage, no panel goes blank, and a remote works after typing", {}, async (page) => {
-  await visit(page, "regex=ac*%7Cbc*f&step=4");
-  await isSettled(page);
-  await page.evaluate(() => {
-    window.wasBlank = false;
-    const look = () => (window.wasBlank ||= !document.querySelector(".intervals .bar") || !document.querySelector("[data-verdict] h2"));
-    new MutationObserver(look).observe(document.querySelector("main"), { childList: true, subtree: true });
-  });
-  await type(page, "ac*|bc*f|dd*e");
-  await narrates(page, "Of 25 pairs");
-  await button(page, "Swap b and c").click();
-  await verdict(page, "wheeler");
-  await isSettled(page);
-  assert.deepEqual([await stage(page), await page.evaluate(() => window.wasBlank)], ["Prune", false]);
-  await textBox(page).press("PageDown");
-  assert.equal(await stage(page), "Cycle");
-});
+scenario(
+  "an edit keeps the timeline in its stage, no panel goes blank, and a remote works after typing",
+  {},
+  async (page) => {
+    await visit(page, "regex=ac*%7Cbc*f&step=4");
+    await isSettled(page);
+    await page.evaluate(() => {
+      window.wasBlank = false;
+      const look = () =>
+        (window.wasBlank ||=
+          !document.querySelector(".intervals .bar") || !document.querySelector("[data-verdict] h2"));
+      new MutationObserver(look).observe(document.querySelector("main"), { childList: true, subtree: true });
+    });
+    await type(page, "ac*|bc*f|dd*e");
+    await narrates(page, "Of 25 pairs");
+    await button(page, "Swap b and c").click();
+    await verdict(page, "wheeler");
+    await isSettled(page);
+    assert.deepEqual([await stage(page), await page.evaluate(() => window.wasBlank)], ["Prune", false]);
+    await textBox(page).press("PageDown");
+    assert.equal(await stage(page), "Cycle");
+  },
+);
 
 scenario("the orders and the width come with their reasons, and a good order is one press away", {}, async (page) => {
   await visit(page);
@@ -126,26 +143,34 @@ scenario("an enlarged panel can be closed on a phone", PHONE, async (page) => {
 });
 
 for (const viewport of [PROJECTOR.viewport, { width: 1366, height: 650 }, PHONE.viewport]) {
-  scenario(`names have 11 px and the page fits, in every tab at ${viewport.width} px`, { ...STILL, viewport }, async (page) => {
-    for (const size of ["4", "12", "40"]) {
-      await page.goto("about:blank");
-      await visit(page, `text=${encodeURIComponent(generate("random", size))}&search=1%202&view=language`);
-      for (const name of ["Language", "Automaton", "Search"]) {
-        await tab(page, name).click();
-        await isSettled(page);
-        const last = Number(await slider(page).getAttribute("max"));
-        for (const frame of new Set([0, last >> 2, last >> 1, (3 * last) >> 2, last])) {
-          await slider(page).fill(String(frame));
+  scenario(
+    `names have 11 px and the page fits, in every tab at ${viewport.width} px`,
+    { ...STILL, viewport },
+    async (page) => {
+      for (const size of ["4", "12", "40"]) {
+        await page.goto("about:blank");
+        await visit(page, `text=${encodeURIComponent(generate("random", size))}&search=1%202&view=language`);
+        for (const name of ["Language", "Automaton", "Search"]) {
+          await tab(page, name).click();
           await isSettled(page);
-          const where = `${size} states, ${name}, frame ${frame}`;
-          const sizes = await page
-            .locator(".node .name")
-            .evaluateAll((names) => names.map((name) => parseFloat(getComputedStyle(name).fontSize) * name.getScreenCTM().a));
-          assert.ok(Math.min(...sizes) >= 11, `${where}: ${Math.min(...sizes)}`);
-          const [width, height] = await page.locator("html").evaluate((root) => [root.scrollWidth, root.scrollHeight]);
-          assert.ok(width <= viewport.width && (viewport.width < 1000 || height <= viewport.height), where);
+          const last = Number(await slider(page).getAttribute("max"));
+          for (const frame of new Set([0, last >> 2, last >> 1, (3 * last) >> 2, last])) {
+            await slider(page).fill(String(frame));
+            await isSettled(page);
+            const where = `${size} states, ${name}, frame ${frame}`;
+            const sizes = await page
+              .locator(".node .name")
+              .evaluateAll((names) =>
+                names.map((name) => parseFloat(getComputedStyle(name).fontSize) * name.getScreenCTM().a),
+              );
+            assert.ok(Math.min(...sizes) >= 11, `${where}: ${Math.min(...sizes)}`);
+            const [width, height] = await page
+              .locator("html")
+              .evaluate((root) => [root.scrollWidth, root.scrollHeight]);
+            assert.ok(width <= viewport.width && (viewport.width < 1000 || height <= viewport.height), where);
+          }
         }
       }
-    }
-  });
+    },
+  );
 }

@@ -76,10 +76,7 @@ impl Explanation {
                             "This graph has no Wheeler order, but its language is Wheeler. {size}"
                         )
                     }
-                    Ok(_) => {
-                        "This graph has no Wheeler order, and nor has any other for its language."
-                            .into()
-                    }
+                    Ok(_) => "No graph for this language has a Wheeler order.".into(),
                     Err(_) => "This graph has no Wheeler order.".into(),
                 }
             }

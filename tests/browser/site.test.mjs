@@ -94,7 +94,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await page.locator("main [data-exercise=open]").waitFor();
       await check(ask);
       await button(page, "Give up").click();
-      await page.getByText("The answer", { exact: true }).waitFor();
+      await page.locator("[data-exercise=wrong]").waitFor();
       await check(`${ask}, given up`);
     }
     await visit(page, "example=nfa&embed", "wheeler");

@@ -15,7 +15,7 @@ use wheeler::internal::lesson::Place;
 use wheeler::internal::lesson::document::{Document, Edit, Input, Topic, Transform};
 
 // An action lives only until the store takes it, so its size costs nothing.
-#[expect(clippy::large_enum_variant)]
+#[cfg_attr(target_pointer_width = "64", expect(clippy::large_enum_variant))]
 pub(crate) enum Action {
     /// The user followed a link, went back or forward, or picked saved work.
     Navigate(Arrival),

@@ -84,6 +84,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await page
         .locator(slide < 20 ? `[data-slide="${slide}"] :is([data-exercise], [data-verdict])` : "[data-score]")
         .waitFor();
+      await page.waitForFunction(() => !document.querySelector(".pending, [data-verdict=working]"));
       await check(`slide ${slide}`);
     }
     await button(page, "Share").click();

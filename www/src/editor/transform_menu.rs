@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::browser::{focus_in, index_at};
 use crate::store::{Action, use_dispatch, use_select};
-use crate::widgets::{element, glyph, icon};
+use crate::widgets::{glyph, icon};
 
 /// Each with its name, and what it gives.
 const TRANSFORMS: [(Transform, &str, &str); 5] = [
@@ -105,9 +105,8 @@ pub(super) fn TransformMenu() -> Html {
             store.dispatch(Action::Transform(transform));
         };
         html! {
-            <button type="button" class="quiet" role="menuitem" tabindex="-1" aria-label={name} data-item={at.to_string()} {onclick}>
-                { element("span", "", name) }
-                { element("span", "muted", gives) }
+            <button type="button" class="quiet" role="menuitem" tabindex="-1" aria-label={name} aria-description={gives} data-item={at.to_string()} {onclick}>
+                { name }
             </button>
         }
     };

@@ -71,10 +71,10 @@ pub(super) fn Stage(props: &Props) -> Html {
     };
     html! {
         <ContextProvider<Dispatcher> context={dispatcher}>
-            <div class="slide-text">
+            <section class="slide-text" aria-label="Slide">
                 <div class="wording" tabindex="0">{ props.text.clone() }</div>
                 { element("div", "buttons", buttons) }
-            </div>
+            </section>
             if let Some(context) = props.presenting.clone() {
                 <ContextProvider<Presenting> {context}><Workbench /></ContextProvider<Presenting>>
             } else {

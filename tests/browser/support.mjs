@@ -139,7 +139,8 @@ export async function picture(page, name = "Drawing") {
 }
 
 export async function centre(locator) {
-  const box = await locator.boundingBox();
+  // A worker's reply may replace the element between its being found and its being measured.
+  const box = (await locator.boundingBox()) ?? (await locator.boundingBox());
   return { x: box.x + box.width / 2, y: box.y + box.height / 2, radius: box.width / 2 };
 }
 

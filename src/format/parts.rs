@@ -90,21 +90,22 @@ impl<'a> Parts<'a> {
                 let order = parse_order(list).map_err(|error| source.locate(line, error))?;
                 source.set_order(line, nfa, &order)?;
             }
-            if !matches!(part, Part::Start | Part::Accepting) {
+            if !matches!(part, Part::Start | Part::Accepting) || names.is_empty() {
                 continue;
             }
-            // `{p, q}` may be the name of one state, after a subset construction.
-            let whole = format!("{{{}}}", names.join(","));
-            let is_one_state = state_of.contains_key(&spelling(&whole));
-            let names = if is_one_state { &[whole][..] } else { names };
-            // A legend such as “Final: *” names no state.
-            for name in names
+            // After a subset construction, `{p, q}` or `[p, q]` may be the name of one state.
+            let list = names.join(",");
+            let wholes = [format!("{{{list}}}"), format!("[{list}]")];
+            let whole = wholes
                 .iter()
-                .filter(|name| name.contains(char::is_alphanumeric))
-            {
+                .find(|whole| state_of.contains_key(&spelling(whole)));
+            let names = whole.map_or(&names[..], std::slice::from_ref);
+            for name in names {
                 let find = |name: &str| state_of.get(&spelling(name)).copied();
                 let found: Option<Vec<State>> = match find(name) {
                     Some(state) => Some(vec![state]),
+                    // A legend such as “Final: *” names no state.
+                    None if !name.contains(char::is_alphanumeric) => continue,
                     None => name.split(' ').map(find).collect(),
                 };
                 let Some(found) = found else {

@@ -4,7 +4,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Reading;
-use super::declaration::{Part, is_declaration, members, plain_line, statements};
+use super::declaration::{Part, is_declaration, items, members, plain_line, statements};
 use super::edge_label::Labels;
 use super::parts::{Parts, is_delta, spelling};
 use super::scanner::is_epsilon;
@@ -140,7 +140,12 @@ fn parse<'a>(line: &'a str, list: &str, equations: &mut Vec<Equation<'a>>) -> Re
             .ok_or_else(|| malformed(rest))?;
         let inside = opened.trim_start_matches([' ', '(']);
         let (inside, after) = inside.split_once(')').ok_or_else(|| malformed(rest))?;
-        let (from, more) = inside.split_once(',').ok_or_else(|| malformed(rest))?;
+        let from = items(inside).next().unwrap_or_default();
+        let more = inside[from.len()..]
+            .strip_prefix(',')
+            .ok_or_else(|| malformed(rest))?;
+        // After a subset construction each state is a set, and so is the one target.
+        let states_are_sets = from.starts_with(['{', '[']);
         let after = after.trim_start();
         let signs = ["=", "→", "->", "↦", "∋"];
         let after_sign = signs.iter().find_map(|sign| after.strip_prefix(sign));
@@ -162,6 +167,8 @@ fn parse<'a>(line: &'a str, list: &str, equations: &mut Vec<Equation<'a>>) -> Re
                 }
                 let end = if right.starts_with('{') {
                     right.find('}').map(|end| end + 1)
+                } else if states_are_sets && right.starts_with('[') {
+                    right.find(']').map(|end| end + 1)
                 } else {
                     right.find([',', ';', ')', '}', ' '])
                 };
@@ -173,8 +180,12 @@ fn parse<'a>(line: &'a str, list: &str, equations: &mut Vec<Equation<'a>>) -> Re
             return Err(malformed(rest));
         }
         waiting.push((from, symbol));
-        let targets = members(target).into_iter().filter(|&name| name != "-");
-        let targets: Vec<String> = targets.map(String::from).collect();
+        let mut targets = members(target);
+        targets.retain(|&name| name != "-");
+        if states_are_sets && !targets.is_empty() {
+            targets = vec![target.trim()];
+        }
+        let targets: Vec<String> = targets.into_iter().map(String::from).collect();
         if waiting.len() * targets.len() > 1 << 16 {
             return Err(malformed(list));
         }

@@ -20,6 +20,11 @@ fn tuples() {
         "S = p\nq = the final state\nδ(p, a) = q\nδ(q, b) = q",
         "Q = {q, q'}\nstart = q\nF = {q'}\nδ(q, a) = q'\nδ(q', b) = q'",
         "q0 = p; F = {q}; δ(p, a) = q; δ(q, b) = q",
+        "start = ⊥\nF = {⊤}\nδ(⊥, a) = ⊤\nδ(⊤, b) = ⊤",
+        // After a subset construction.
+        "start = {p}\nF = {{q}}\nδ({p}, a) = {q}\nδ({p}, b) = ∅\nδ({q}, b) = {q}",
+        "Q = {{p}, {p, q}}\nstart = {p}\nF = {{p, q}}\nδ({p}, a) = {p, q}\nδ({p, q}, b) = {p,q}",
+        "start = [p]\nF = {[p, q]}\nδ([p], a) = [p, q]\nδ([p, q], b) = [p, q]",
     ] {
         check(Format::Tuple, &[(text, "ab*", "")]);
     }

@@ -1,26 +1,21 @@
 //! The lists and reasons that `wheeler check` gives on request.
 #![cfg(feature = "cli")]
 
-use assert_cmd::Command;
+mod support;
+
 use serde_json::{Value, json};
+use support::{Run, wheeler};
 use wheeler::format::{ReadOptions, read};
 use wheeler::{Analysis, Limits, Method, Questions, Report};
 
-/// Standard output and standard error.
-fn check(flags: &[&str], input: &str) -> (String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_wheeler"));
-    let output = command
-        .arg("check")
-        .args(flags)
-        .write_stdin(input)
-        .output()
-        .unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (text(output.stdout), text(output.stderr))
+fn check(flags: &[&str], input: &str) -> Run {
+    wheeler(&[&["check"], flags].concat(), input)
 }
 
 fn report(flags: &[&str], input: &str) -> Value {
-    serde_json::from_str(&check(&[flags, &["--json"]].concat(), input).0).unwrap()
+    check(&[flags, &["--json"]].concat(), input)
+        .json()
+        .remove(0)
 }
 
 #[test]
@@ -51,14 +46,14 @@ fn the_listed_orders_are_the_good_ones() {
     assert_eq!(orders("abcdefghi"), Value::Null);
     assert!(
         check(&["--list-orders"], "ac*|bc*f")
-            .0
+            .out
             .contains("\n    f < b < c < a\n")
     );
 }
 
 #[test]
 fn no_order_works_for_a_reason() {
-    let reason = |regex| check(&["--find-order", "--regex", regex], "").0;
+    let reason = |regex| check(&["--find-order", "--regex", regex], "").out;
     assert!(reason("(aa)*").contains("both are suffixes of it."));
     assert!(reason("b(aa)*").contains("by having b where it has a."));
     let three_loops = reason("ad*x|bd*y|cd*z");
@@ -75,7 +70,7 @@ fn intervals_name_the_states_that_were_merged() {
     let rows = &report(&["--intervals"], dfa)["intervals"];
     assert_eq!(rows[0]["merged"], json!(["s"]));
     assert_eq!(rows[1]["merged"], json!(["x", "y"]));
-    assert!(check(&["--intervals"], dfa).0.contains("; merges x, y\n"));
+    assert!(check(&["--intervals"], dfa).out.contains("; merges x, y\n"));
 
     let nfa = "start: s\naccept: x y\ns a x\ns a y\ns b y";
     let rows = &report(&["--intervals"], nfa)["intervals"];
@@ -84,8 +79,8 @@ fn intervals_name_the_states_that_were_merged() {
 
 #[test]
 fn verbose_logs_each_stage_and_leaves_the_answer_alone() {
-    let (out, log) = check(&["-v"], "ac*|bc*f");
-    assert_eq!(out, check(&[], "ac*|bc*f").0);
+    let Run { out, err: log, .. } = check(&["-v"], "ac*|bc*f");
+    assert_eq!(out, check(&[], "ac*|bc*f").out);
     for expected in ["Reading", "Minimising", "Shrink: ", "Searching the square"] {
         assert!(log.contains(expected), "{log}");
     }

@@ -1,47 +1,15 @@
 //! The command line, as a script sees it.
 
+mod support;
+
 use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
-
-struct Run {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-impl Run {
-    fn json(&self) -> Vec<Value> {
-        self.out
-            .lines()
-            .map(|line| serde_json::from_str(line).unwrap())
-            .collect()
-    }
-}
-
-fn wheeler(args: &[&str], stdin: &str) -> Run {
-    let output = cargo_bin_cmd!("wheeler")
-        .args(args)
-        .write_stdin(stdin)
-        .output()
-        .unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Run {
-        status: output.status.code().unwrap(),
-        out,
-        err,
-    }
-}
+use support::{file, wheeler};
 
 fn check(args: &[&str], stdin: &str) -> Value {
     wheeler(&[&["check", "--json"], args].concat(), stdin)
         .json()
         .remove(0)
-}
-
-fn file(name: &str, text: &str) -> String {
-    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(&path, text).unwrap();
-    path
 }
 
 #[test]
@@ -62,7 +30,7 @@ fn every_case_has_its_expected_answers_under_both_methods() {
     let files: Vec<String> = cases
         .iter()
         .enumerate()
-        .map(|(at, case)| file(&format!("case-{at}"), &text(case)))
+        .map(|(at, case)| file(&format!("case-{at}"), text(case)))
         .collect();
     for method in ["auto", "paper"] {
         let mut args = vec![
@@ -268,7 +236,7 @@ fn limits_are_named_and_flags_move_them() {
         run.status == 2 && run.err.contains("1,000 states") && run.err.contains("--max-states")
     );
     assert!(
-        wheeler(&["check", "--max-input", "1K"], &"a".repeat(2000))
+        wheeler(&["check", "--max-input", "1K"], "a".repeat(2000))
             .err
             .contains("--max-input")
     );

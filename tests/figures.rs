@@ -2,23 +2,21 @@
 
 #![cfg(feature = "cli")]
 
+mod support;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+
+use support::wheeler;
 
 const FORK: &str = "start: q0\naccept: q1 q12\nq0 a q1\nq0 b q2\nq1 c q1\nq2 c q2\nq2 f q12";
 const AWKWARD: &str = "start: é_1\naccept: 中\né_1 \"#\",<,|,\"\\\"\",%,ж 中\n中 ~,& é_1";
 
 /// The standard output and standard error of `wheeler convert`.
 fn convert(text: &str, arguments: &[&str]) -> (String, String) {
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_wheeler"));
-    let run = command
-        .args(["convert", "-"])
-        .args(arguments)
-        .write_stdin(text);
-    let output = run.output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (out, err)
+    let run = wheeler(&[&["convert", "-"], arguments].concat(), text);
+    (run.out, run.err)
 }
 
 fn figure(text: &str, stage: &str, to: &str) -> String {

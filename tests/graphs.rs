@@ -2,34 +2,22 @@
 
 #![cfg(feature = "cli")]
 
+mod support;
+
 use std::collections::BTreeSet;
 
 use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
+use support::{Run, wheeler};
 
 const READS: &str = ">a first\nGATTACA\n>b\nGAT-ACA\n>c\nCATTAGA\n";
 const BUBBLE: &str = "S\tg\tG\nS\ta\tA\nS\tc\tC\nS\tt\tT\n\
                       L\tg\t+\ta\t+\t0M\nL\tg\t+\tc\t+\t0M\nL\ta\t+\tt\t+\t0M\nL\tc\t+\tt\t+\t0M\n";
 
-struct Run {
-    status: i32,
-    out: String,
-    err: String,
-}
-
 /// The words of `command` are its arguments, and `_` in one is a space.
 fn run(command: &str, stdin: &str) -> Run {
     let args = command.split(' ').map(|arg| arg.replace('_', " "));
-    let output = cargo_bin_cmd!("wheeler")
-        .args(args)
-        .write_stdin(stdin)
-        .output()
-        .unwrap();
-    Run {
-        status: output.status.code().unwrap(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
+    wheeler(&Vec::from_iter(args), stdin)
 }
 
 fn answer(command: &str, stdin: &str) -> Value {

@@ -1,23 +1,14 @@
 //! `convert --to link`: each link opens as what it was made from.
 #![cfg(feature = "cli")]
 
-use assert_cmd::cargo::cargo_bin_cmd;
+mod support;
+
+use support::wheeler;
 
 /// The output, or else the error.
 fn convert(args: &[&str], stdin: &str) -> String {
-    let mut command = cargo_bin_cmd!("wheeler");
-    let run = command
-        .arg("convert")
-        .args(args)
-        .write_stdin(stdin)
-        .output()
-        .unwrap();
-    String::from_utf8(if run.status.success() {
-        run.stdout
-    } else {
-        run.stderr
-    })
-    .unwrap()
+    let run = wheeler(&[&["convert"], args].concat(), stdin);
+    if run.status == 0 { run.out } else { run.err }
 }
 
 fn link(args: &[&str], stdin: &str) -> String {

@@ -1,26 +1,20 @@
 //! `wheeler mark`.
+#![cfg(feature = "cli")]
+
+mod support;
 
 use std::fs;
 use std::path::PathBuf;
 
-use assert_cmd::cargo::cargo_bin_cmd;
+use support::wheeler;
 
 const LESSON: &str = "tests/samples/stored/lesson-1.md";
 const HAND_IN: &str = "tests/samples/stored/hand-in-1.json";
 
 /// The exit status, the standard output and the standard error.
 fn mark(arguments: &[&str]) -> (i32, String, String) {
-    let output = cargo_bin_cmd!("wheeler")
-        .arg("mark")
-        .args(arguments)
-        .output()
-        .unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (
-        output.status.code().unwrap(),
-        text(output.stdout),
-        text(output.stderr),
-    )
+    let run = wheeler(&[&["mark"], arguments].concat(), "");
+    (run.status, run.out, run.err)
 }
 
 #[test]

@@ -2,32 +2,15 @@
 
 #![cfg(feature = "cli")]
 
+mod support;
+
 use std::collections::HashMap;
 
-use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
-
-struct Run {
-    status: Option<i32>,
-    out: String,
-    err: String,
-}
-
-impl Run {
-    fn json(&self) -> Value {
-        serde_json::from_str(&self.out).unwrap()
-    }
-}
+use support::{Run, wheeler};
 
 fn sort(args: &[&str], stdin: &str) -> Run {
-    let mut command = cargo_bin_cmd!("wheeler");
-    let output = command.arg("sort").args(args).write_stdin(stdin).output();
-    let output = output.unwrap();
-    Run {
-        status: output.status.code(),
-        out: String::from_utf8_lossy(&output.stdout).into_owned(),
-        err: String::from_utf8_lossy(&output.stderr).into_owned(),
-    }
+    wheeler(&[&["sort"], args].concat(), stdin)
 }
 
 /// DOT for edges such as `s a t`, between commas.
@@ -78,7 +61,7 @@ fn every_case_has_its_expected_answer() {
         args.push(path);
     }
     let run = sort(&args.iter().map(String::as_str).collect::<Vec<_>>(), "");
-    assert_eq!((run.status, run.out.lines().count()), (Some(1), 300));
+    assert_eq!((run.status, run.out.lines().count()), (1, 300));
     for (case, line) in cases.iter().zip(run.out.lines()) {
         let report: Value = serde_json::from_str(line).unwrap();
         assert_eq!(report["wheeler_graph"], case["wheeler_graph"], "{case}");
@@ -94,14 +77,14 @@ fn every_case_has_its_expected_answer() {
 fn a_wheeler_graph_comes_with_its_order_and_arrays() {
     let graph = dot("c x d, a y c, a x b, a x b, b x d");
     let run = sort(&["--arrays"], &graph);
-    assert_eq!((run.status, run.err.as_str()), (Some(0), ""));
+    assert_eq!((run.status, run.err.as_str()), (0, ""));
     assert_eq!(
         run.out,
         "a Wheeler graph\n  Order: a < b < d < c\n  I: 10100101\n  O: 00101101\n  L: xyxx\n  C: x: 0, y: 3\n  \
          Read as dot, with 4 states.\n"
     );
     assert_eq!(
-        sort(&["--arrays", "--json"], &graph).json(),
+        sort(&["--arrays", "--json"], &graph).json().remove(0),
         json!({
             "input": "-", "format": "dot", "wheeler_graph": true, "alphabet": ["x", "y"],
             "states": 4, "order": ["a", "b", "d", "c"], "conflict": null, "notes": [],
@@ -115,7 +98,10 @@ fn numbered_states_go_by_their_numbers() {
     let path: String = (0..120).map(|at| format!("{at} 0 {}\n", at + 1)).collect();
     let edge_list = format!("121 120 0 1\n{path}120\n");
     let names: Vec<String> = (0..=120).map(|number| number.to_string()).collect();
-    assert_eq!(sort(&["--json"], &edge_list).json()["order"], json!(names));
+    assert_eq!(
+        sort(&["--json"], &edge_list).json().remove(0)["order"],
+        json!(names)
+    );
     let line = format!("  Order: {}\n", names.join(" < "));
     assert!(sort(&[], &edge_list).out.contains(&line));
 }
@@ -123,8 +109,8 @@ fn numbered_states_go_by_their_numbers() {
 #[test]
 fn a_conflict_names_its_kind_states_and_edges() {
     let run = sort(&["--json", "--arrays"], &dot("s b t, s a t"));
-    let report = run.json();
-    assert_eq!(run.status, Some(1));
+    let report = run.json().remove(0);
+    assert_eq!(run.status, 1);
     assert_eq!((&report["order"], report.get("I")), (&Value::Null, None));
     assert_eq!(
         report["conflict"],
@@ -140,7 +126,7 @@ fn a_conflict_names_its_kind_states_and_edges() {
 
 #[test]
 fn each_kind_of_conflict_is_explained() {
-    let conflict = |edges| sort(&["--json"], &dot(edges)).json()["conflict"].take();
+    let conflict = |edges| sort(&["--json"], &dot(edges)).json().remove(0)["conflict"].take();
     for (edges, kind, explanation) in [
         (
             "s a x, s b y, x c p, y c q, p d u, q d v, p d v, q d u",
@@ -186,9 +172,12 @@ fn each_kind_of_conflict_is_explained() {
 #[test]
 fn only_a_marked_start_must_not_be_entered() {
     let cycle = "digraph { x -> y [label=a]; y -> x [label=b]; }";
-    assert_eq!(sort(&["--json"], cycle).json()["order"], json!(["y", "x"]));
+    assert_eq!(
+        sort(&["--json"], cycle).json().remove(0)["order"],
+        json!(["y", "x"])
+    );
     let marked = cycle.replace('{', "{ start [shape=point]; start -> x;");
-    let report = sort(&["--json"], &marked).json();
+    let report = sort(&["--json"], &marked).json().remove(0);
     assert_eq!(report["conflict"]["kind"], "entered_start");
     assert_eq!(report["conflict"]["states"], json!(["x"]));
 }
@@ -196,26 +185,26 @@ fn only_a_marked_start_must_not_be_entered() {
 #[test]
 fn a_regex_stands_for_its_minimum_dfa() {
     let run = sort(&["--regex", "ab|ab"], "");
-    assert_eq!(run.status, Some(0));
+    assert_eq!(run.status, 0);
     assert!(run.out.contains("Order: q0 < q1 < q2\n"), "{}", run.out);
     assert!(run.out.contains("its minimum DFA of 3 states"));
     // The language is Wheeler, but its minimum DFA is not.
-    assert_eq!(sort(&["--regex", "a[ab]c|b[ab]d"], "").status, Some(1));
+    assert_eq!(sort(&["--regex", "a[ab]c|b[ab]d"], "").status, 1);
 }
 
 #[test]
 fn the_answer_follows_the_order_of_the_alphabet() {
     let graph = dot("s a x, s b y, s c z, x d p, z d p, y d q");
-    assert_eq!(sort(&[], &graph).status, Some(1));
-    assert_eq!(sort(&["--order", "a,c,b,d"], &graph).status, Some(0));
+    assert_eq!(sort(&[], &graph).status, 1);
+    assert_eq!(sort(&["--order", "a,c,b,d"], &graph).status, 0);
 }
 
 #[test]
 fn an_epsilon_move_is_refused_with_the_reason() {
     let run = sort(&["--json"], &dot("s a t, t ε u"));
-    assert_eq!(run.status, Some(2));
+    assert_eq!(run.status, 2);
     assert!(run.err.contains("from t to u reads ε"), "{}", run.err);
-    assert!(run.json()["error"].is_string());
+    assert!(run.json().remove(0)["error"].is_string());
 }
 
 #[test]
@@ -227,9 +216,9 @@ fn a_spent_budget_is_unknown() {
         &["--json", "--budget", "1"],
         hard["input"].as_str().unwrap(),
     );
-    assert_eq!(run.status, Some(2));
+    assert_eq!(run.status, 2);
     assert!(run.err.contains("the budget of 1 step ran out. --budget"));
     for field in ["wheeler_graph", "order", "conflict"] {
-        assert_eq!(run.json().get(field), Some(&Value::Null));
+        assert_eq!(run.json().remove(0).get(field), Some(&Value::Null));
     }
 }

@@ -1,11 +1,13 @@
 //! `--each-line` and `census` in pipes.
 #![cfg(feature = "cli")]
 
+mod support;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 
-use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
+use support::wheeler;
 
 fn start(args: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_wheeler"));
@@ -13,18 +15,8 @@ fn start(args: &[&str]) -> Child {
     command.stdout(Stdio::piped()).spawn().unwrap()
 }
 
-fn output(args: &[&str], stdin: impl Into<Vec<u8>>) -> String {
-    let run = cargo_bin_cmd!("wheeler")
-        .args(args)
-        .write_stdin(stdin)
-        .output();
-    String::from_utf8(run.unwrap().stdout).unwrap()
-}
-
-fn answers(command: &str, stdin: impl Into<Vec<u8>>) -> Vec<Value> {
-    let args = [command, "--each-line", "--json", "--threads", "4"];
-    let parse = |line| serde_json::from_str(line).unwrap();
-    output(&args, stdin).lines().map(parse).collect()
+fn answers(command: &str, stdin: impl AsRef<[u8]>) -> Vec<Value> {
+    wheeler(&[command, "--each-line", "--json", "--threads", "4"], stdin).json()
 }
 
 fn field(answers: &[Value], name: &str) -> Value {
@@ -33,8 +25,9 @@ fn field(answers: &[Value], name: &str) -> Value {
 
 #[test]
 fn a_listed_census_checks_to_its_own_counts() {
-    let counts: Value = serde_json::from_str(&output(&["census", "2", "2", "--json"], "")).unwrap();
-    let answers = answers("check", output(&["census", "2", "2", "--list"], ""));
+    let counts: Value =
+        serde_json::from_str(&wheeler(&["census", "2", "2", "--json"], "").out).unwrap();
+    let answers = answers("check", wheeler(&["census", "2", "2", "--list"], "").out);
     let wheeler = answers.iter().filter(|answer| answer["wheeler"] == true);
     assert_eq!((answers.len(), wheeler.count()), (99, 54));
     assert_eq!([&counts["languages"], &counts["wheeler"]], [99, 54]);
@@ -138,7 +131,7 @@ fn lines_may_come_in_any_encoding_that_a_file_may_have() {
 #[test]
 fn the_limit_on_input_holds_for_each_line() {
     let args = ["check", "--each-line", "--json", "--max-input", "4"];
-    let printed = output(&args, "abc\nabcd\nabcde\n");
+    let printed = wheeler(&args, "abc\nabcd\nabcde\n").out;
     let is_refused = printed
         .lines()
         .map(|line| line.contains("larger than the limit"));

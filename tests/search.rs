@@ -2,43 +2,29 @@
 
 #![cfg(feature = "cli")]
 
-use std::process::Output;
+mod support;
 
-use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
+use support::{Run, file, wheeler};
 
-fn search(args: &[&str], stdin: &str) -> Output {
-    let mut command = cargo_bin_cmd!("wheeler");
-    command.arg("search").args(args).write_stdin(stdin);
-    command.output().unwrap()
+fn search(args: &[&str], stdin: &str) -> Run {
+    wheeler(&[&["search"], args].concat(), stdin)
 }
 
-fn lines(bytes: &[u8]) -> Vec<&str> {
-    str::from_utf8(bytes).unwrap().lines().collect()
-}
-
-fn records(bytes: &[u8]) -> Vec<Value> {
-    let stream = serde_json::Deserializer::from_slice(bytes).into_iter();
-    stream.map(Result::unwrap).collect()
+fn lines(text: &str) -> Vec<&str> {
+    text.lines().collect()
 }
 
 /// One field of the JSON answer for each pattern.
 fn field(name: &str, args: &[&str], stdin: &str) -> Value {
-    let answers = records(&search(&[&["--json"], args].concat(), stdin).stdout);
+    let answers = search(&[&["--json"], args].concat(), stdin).json();
     answers.iter().map(|answer| answer[name].clone()).collect()
-}
-
-fn saved(name: &str, content: &[u8]) -> String {
-    let path = format!("{}/search-{name}", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(&path, content).unwrap();
-    path
 }
 
 fn assert_refused(args: &[&str], stdin: &str, cause: &str) {
     let run = search(args, stdin);
-    let message = String::from_utf8_lossy(&run.stderr);
-    assert!(message.contains(cause), "{args:?}: {message}");
-    assert_eq!((run.status.code(), run.stdout.len()), (Some(2), 0));
+    assert!(run.err.contains(cause), "{args:?}: {}", run.err);
+    assert_eq!((run.status, run.out.len()), (2, 0));
 }
 
 #[test]
@@ -50,8 +36,8 @@ fn each_pattern_gets_one_line_in_order() {
         "banana: occurs as a whole word (state 3)",
         "ε: occurs (states 0 to 6)",
     ];
-    assert_eq!(lines(&run.stdout), expected);
-    assert_eq!((run.status.code(), run.stderr.len()), (Some(0), 0));
+    assert_eq!(lines(&run.out), expected);
+    assert_eq!((run.status, run.err.len()), (0, 0));
 }
 
 #[test]
@@ -61,7 +47,7 @@ fn the_json_has_the_first_and_last_state_of_the_range() {
         json!({"pattern": "ana", "occurs": true, "accepted": false, "range": [2, 3]}),
         json!({"pattern": "nab", "occurs": false, "accepted": false, "range": null}),
     ];
-    assert_eq!(records(&run.stdout), expected);
+    assert_eq!(run.json(), expected);
 }
 
 #[test]
@@ -72,7 +58,7 @@ fn the_status_is_one_where_nothing_occurs() {
         ["--regex", "∅", ""],
         ["--regex", "ab", "--patterns=-"],
     ] {
-        assert_eq!(search(&args, "").status.code(), Some(1), "{args:?}");
+        assert_eq!(search(&args, "").status, 1, "{args:?}");
     }
 }
 
@@ -90,7 +76,7 @@ fn without_a_wheeler_dfa_it_follows_sets_and_says_so() {
     assert_eq!(field("range", &not_wheeler, ""), json!([null, null, null]));
     let note =
         "note: The language is not Wheeler and has no index, so the search follows sets of states.";
-    assert_eq!(lines(&search(&not_wheeler, "").stderr), [note]);
+    assert_eq!(lines(&search(&not_wheeler, "").err), [note]);
 
     let reordered = [&not_wheeler[..], &["--order", "a,c,b,f"]].concat();
     assert_eq!(
@@ -105,18 +91,18 @@ fn past_a_limit_it_follows_sets_and_names_the_flag() {
         &["-", "b", "--max-states", "2"],
         "2 2 0 1\n0 a 1\n0 b 1\n1\n",
     );
-    assert_eq!(lines(&run.stdout), ["b: occurs as a whole word"]);
-    let note = lines(&run.stderr).join("\n");
+    assert_eq!(lines(&run.out), ["b: occurs as a whole word"]);
+    let note = lines(&run.err).join("\n");
     assert!(
         note.contains("sets of states. --max-states raises"),
         "{note}"
     );
-    assert_eq!(run.status.code(), Some(0));
+    assert_eq!(run.status, 0);
 }
 
 #[test]
 fn a_pattern_file_follows_the_arguments_and_may_come_from_windows() {
-    let file = saved("patterns", b"\xEF\xBB\xBFan\r\n\r\nn a\r\nb");
+    let file = file("search-patterns", b"\xEF\xBB\xBFan\r\n\r\nn a\r\nb");
     let args = ["--regex", "banana", "--patterns", &file, "na"];
     assert_eq!(field("pattern", &args, ""), json!(["na", "an", "n a", "b"]));
     assert_eq!(field("occurs", &args, ""), json!([true, true, false, true]));
@@ -124,7 +110,7 @@ fn a_pattern_file_follows_the_arguments_and_may_come_from_windows() {
 
 #[test]
 fn a_first_character_that_is_a_symbol_begins_a_pattern() {
-    let addresses = saved("addresses", b"3 2 0 1\n0 @ 1\n1 b 2\n2\n");
+    let addresses = file("search-addresses", b"3 2 0 1\n0 @ 1\n1 b 2\n2\n");
     let args = [&addresses, "--patterns", "-"];
     assert_eq!(
         field("occurs", &args, "@b\nb\n+\nI\n"),
@@ -134,23 +120,23 @@ fn a_first_character_that_is_a_symbol_begins_a_pattern() {
 
 #[test]
 fn a_file_in_place_of_a_pattern_gets_a_note() {
-    let reads = saved("forgotten-flag.txt", b"AC\n");
+    let reads = file("search-forgotten-flag.txt", b"AC\n");
     let run = search(&["--regex", "ACGT", &reads], "");
-    assert!(lines(&run.stderr)[0].contains("put --patterns before it"));
-    assert!(search(&["--regex", "ACGT", "ACX"], "").stderr.is_empty());
+    assert!(lines(&run.err)[0].contains("put --patterns before it"));
+    assert!(search(&["--regex", "ACGT", "ACX"], "").err.is_empty());
 }
 
 #[test]
 fn many_patterns_are_all_answered() {
     let run = search(&["--regex", "a", "--patterns", "-"], &"a\nb\n".repeat(5000));
     let pair = ["a: occurs as a whole word (state 1)", "b: does not occur"];
-    assert_eq!(lines(&run.stdout), pair.repeat(5000));
+    assert_eq!(lines(&run.out), pair.repeat(5000));
 }
 
 #[test]
 fn a_pattern_cannot_steer_the_terminal() {
     let run = search(&["--regex", "a", "\x1b[2J\nb"], "");
-    assert_eq!(lines(&run.stdout), [r"\u001b[2J\u000ab: does not occur"]);
+    assert_eq!(lines(&run.out), [r"\u001b[2J\u000ab: does not occur"]);
 }
 
 #[test]
@@ -218,20 +204,21 @@ fn both_strands_adds_the_reverse_complement() {
 
     let rna = search(&["--regex", "GAUUC", "--both-strands", "AAU"], "");
     assert_eq!(
-        lines(&rna.stdout),
+        lines(&rna.out),
         ["AAU: occurs, on the reverse strand (state 5)"]
     );
 }
 
 #[test]
 fn stats_describe_the_index_if_there_is_one() {
-    let stats = &records(&search(&["--regex", "banana", "a", "--stats"], "").stderr)[0];
+    let stats: Value =
+        serde_json::from_str(&search(&["--regex", "banana", "a", "--stats"], "").err).unwrap();
     assert_eq!(stats["index"]["states"], 7);
     assert_eq!(stats["index"]["transitions"], 6);
     assert!(stats["index"]["bits"].is_u64() && stats["search_seconds"].is_f64());
 
     let run = search(&["--regex", "(aa)*", "a", "--stats"], "");
-    assert!(lines(&run.stderr)[1].starts_with(r#"{"index":null,"#));
+    assert!(lines(&run.err)[1].starts_with(r#"{"index":null,"#));
 }
 
 #[test]
@@ -253,4 +240,23 @@ fn mistakes_are_refused_with_their_cause() {
     assert_refused(&missing, "", "no-such-list: error: cannot read");
     let too_long = ["--regex", "a", "--patterns", "-", "--max-input", "3"];
     assert_refused(&too_long, "a\na\n", "--max-input");
+}
+
+#[test]
+fn an_order_with_unused_symbols_changes_no_answer() {
+    let reads = ">a\nACGT\n>b\nGGT\n";
+    for (flags, input) in [
+        (&[][..], "ACGT"),
+        (&[], reads),
+        (&["--graph=paths"], reads),
+        (&["--graph=trie"], reads),
+        (&["--locate", "--both-strands"], reads),
+        (&["--max-states=3"], reads),
+    ] {
+        let args = [&["-", "GT", "CG", "B", "ACGT", "--json"], flags].concat();
+        let usual = search(&args, input);
+        assert_eq!(usual.status, 0, "{usual:?}");
+        let ordered = [&args[..], &["--order=A,B,C,G,T"]].concat();
+        assert_eq!(search(&ordered, input), usual, "{flags:?}");
+    }
 }

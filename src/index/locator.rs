@@ -175,7 +175,14 @@ impl Locator {
         matches
     }
 
-    /// The answer of the graph of paths, with the range in its Wheeler order.
+    /// It numbers only the letters that occur, where an order may have given the automaton more.
+    #[cfg(feature = "cli")]
+    pub(crate) fn tokenizer(&self) -> &Tokenizer {
+        &self.tokenizer
+    }
+
+    /// The answer of the graph of paths, with the range in its Wheeler order. The symbols are
+    /// those of the locator's own tokenizer.
     #[doc(hidden)]
     pub fn find(&self, pattern: &[Symbol]) -> Found {
         let rows = self.rows(pattern);

@@ -102,6 +102,10 @@ impl Engine {
                 &mut notes,
             )?
         };
+        let tokenizer = match &finder {
+            Finder::Paths(locator) | Finder::Strings(locator) => locator.tokenizer().clone(),
+            Finder::Language(_) | Finder::Graph(_) => tokenizer,
+        };
         Ok(Engine {
             finder,
             locator,

@@ -197,7 +197,7 @@ fn slurp(
         let mut head = source.by_ref().take(length);
         head.read_to_end(&mut bytes).map_err(unreadable)?;
         if head.limit() == 0 {
-            format::check_first_line(&bytes, options)?;
+            format::check_beginning(&bytes, options)?;
         }
     }
     source.read_to_end(&mut bytes).map_err(unreadable)?;

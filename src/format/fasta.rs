@@ -43,7 +43,7 @@ pub(super) fn opens(text: &str) -> bool {
 
 pub(super) fn read(source: &mut Source) -> Result<Nfa> {
     let mut sequences = Sequences::default();
-    let mut row = String::new();
+    let mut row = Row::default();
     let mut lines = lines(source.text).peekable();
     while let Some(header) = lines.next() {
         let Some(name) = header.strip_prefix('>') else {
@@ -52,39 +52,50 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
         };
         row.clear();
         while let Some(line) = lines.next_if(|line| !line.starts_with('>')) {
-            push_residues(source, line, &mut row, JOB, SHAPE)?;
+            row.push_line(source, line, JOB, SHAPE)?;
         }
-        sequences.push_record(name, &row);
+        sequences.push_record(name, &row.text);
         sequences.check_growth(source, JOB)?;
     }
     check_records(source, &sequences, '>', JOB, SHAPE)?;
     sequences.finish(source, JOB)
 }
 
-/// Adds a line of a sequence to `row`, in upper case and without spaces.
-pub(super) fn push_residues(
-    source: &Source,
-    line: &str,
-    row: &mut String,
-    job: &str,
-    shape: &str,
-) -> Result<()> {
-    let residues = line.chars().filter(|&character| is_residue(character));
-    Sequences::check_line(source, line, residues, job)?;
-    for (at, character) in line.char_indices() {
-        if is_residue(character) {
-            row.push(character.to_ascii_uppercase());
-        } else if is_gap(character) {
-            row.push(GAP);
-        } else if !matches!(character, ' ' | '\t') {
-            let cause = format!(
-                "{} is not a base, an amino acid or a gap",
-                quoted(&character.to_string())
-            );
-            return Err(source.error(&line[at..], cause, shape));
-        }
+/// The sequence of one record, in upper case and with its gaps.
+#[derive(Default)]
+pub(super) struct Row {
+    pub text: String,
+    residues: u64,
+}
+
+impl Row {
+    pub fn clear(&mut self) {
+        self.text.clear();
+        self.residues = 0;
     }
-    Ok(())
+
+    /// Adds a line without its spaces. It stops at the first residue that is one too many.
+    pub fn push_line(&mut self, source: &Source, line: &str, job: &str, shape: &str) -> Result<()> {
+        let most = Sequences::most_letters(source);
+        for (at, character) in line.char_indices() {
+            if is_residue(character) {
+                self.text.push(character.to_ascii_uppercase());
+                self.residues += 1;
+                if self.residues > most {
+                    source.options.limits.check_states(self.residues, job)?;
+                }
+            } else if is_gap(character) {
+                self.text.push(GAP);
+            } else if !matches!(character, ' ' | '\t') {
+                let cause = format!(
+                    "{} is not a base, an amino acid or a gap",
+                    quoted(&character.to_string())
+                );
+                return Err(source.error(&line[at..], cause, shape));
+            }
+        }
+        Ok(())
+    }
 }
 
 /// Refuses a file with no sequence, and notes a record without one. A header begins with `mark`.

@@ -4,7 +4,7 @@
 //! The language is the set of the sequences, in upper case. A quality may be any character, `@` and
 //! `#` too, so only their number tells where a record ends.
 
-use super::fasta::{check_records, is_sequence, push_residues};
+use super::fasta::{Row, check_records, is_sequence};
 use super::sequences::Sequences;
 use super::source::{Source, quoted};
 use crate::automaton::Nfa;
@@ -30,7 +30,7 @@ pub(super) fn opens(text: &str) -> bool {
 
 pub(super) fn read(source: &mut Source) -> Result<Nfa> {
     let mut sequences = Sequences::default();
-    let mut row = String::new();
+    let mut row = Row::default();
     let mut lines = lines(source.text);
     while let Some(header) = lines.next() {
         let Some(name) = header.strip_prefix('@') else {
@@ -42,7 +42,7 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
             match lines.next() {
                 Some(line) if line.starts_with('+') => break,
                 Some(line) if !line.starts_with('@') => {
-                    push_residues(source, line, &mut row, JOB, SHAPE)?;
+                    row.push_line(source, line, JOB, SHAPE)?;
                 }
                 _ => {
                     let cause = format!("the record {} has no line “+”", quoted(header));
@@ -51,20 +51,20 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
             }
         }
         let mut qualities = 0;
-        while qualities < row.len()
+        while qualities < row.text.len()
             && let Some(line) = lines.next()
         {
             qualities += line.len();
         }
-        if qualities != row.len() {
+        if qualities != row.text.len() {
             let cause = format!(
                 "the record {} has {}, and not as many qualities",
                 quoted(header),
-                counted(row.len() as u64, "base")
+                counted(row.text.len() as u64, "base")
             );
             return Err(source.error(header, cause, SHAPE));
         }
-        sequences.push_record(name, &row);
+        sequences.push_record(name, &row.text);
         sequences.check_growth(source, JOB)?;
     }
     check_records(source, &sequences, '@', JOB, SHAPE)?;

@@ -73,19 +73,13 @@ impl Sequences {
         source.options.limits.check_memory(bytes, job)
     }
 
-    /// Refuses a line with more `letters` than its trie may have states, before it is copied.
-    pub(super) fn check_line(
-        source: &Source,
-        line: &str,
-        letters: impl Iterator,
-        job: &str,
-    ) -> Result<()> {
-        let limits = &source.options.limits;
-        if source.options.graph_is_chosen || line.len() as u64 <= limits.states {
-            return Ok(());
+    /// The most letters that one string may have. In the trie, each is a state.
+    pub(super) fn most_letters(source: &Source) -> u64 {
+        if source.options.graph_is_chosen {
+            u64::MAX
+        } else {
+            source.options.limits.states
         }
-        let counted = letters.take(limits.states as usize + 1).count();
-        limits.check_states(counted as u64, job)
     }
 
     /// Hands the strings to `source`, and returns their automaton. `job` names the input in a

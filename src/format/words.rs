@@ -17,7 +17,10 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
         if line.is_empty() || line.starts_with("# ") {
             continue;
         }
-        Sequences::check_line(source, line, line.chars(), JOB)?;
+        if line.len() as u64 > Sequences::most_letters(source) {
+            let letters = line.chars().count() as u64;
+            source.options.limits.check_states(letters, JOB)?;
+        }
         words.push_word(number, if line == "ε" { "" } else { line });
         words.check_growth(source, JOB)?;
     }

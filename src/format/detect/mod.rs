@@ -5,9 +5,9 @@
 //! Nearly any line is a regex, and nearly any lines are a word list, so those come last, and only
 //! after the text has been compared with what else people paste.
 
-mod file_name;
 #[cfg(feature = "cli")]
-mod first_line;
+mod beginning;
+mod file_name;
 mod foreign;
 mod numbers;
 mod shape;
@@ -18,9 +18,9 @@ use super::source::{Source, content_lines, quoted};
 use super::text::{Keyword, keyword};
 use super::{Format, Note, json, pcre, table, text, tuple};
 use crate::error::Result;
-pub(super) use file_name::by_name;
 #[cfg(feature = "cli")]
-pub(crate) use first_line::check_first_line;
+pub(crate) use beginning::check_beginning;
+pub(super) use file_name::by_name;
 pub(crate) use foreign::link_fragment;
 
 /// How many lines decide. The reader finds any fault after them.
@@ -124,7 +124,6 @@ fn named_word_list(sample: &Sample) -> Verdict {
 
 /// A line that is too long for a regex is judged by its beginning, so that refusing it is quick.
 fn endless_regex(sample: &Sample) -> Verdict {
-    const JUDGED: usize = 1 << 16;
     let options = sample.source.options;
     let [line] = sample.head[..] else {
         return None;
@@ -132,11 +131,17 @@ fn endless_regex(sample: &Sample) -> Verdict {
     if line.len() as u64 <= longest_regex(&options.limits) {
         return None;
     }
-    let end = (0..=JUDGED).rfind(|&end| line.is_char_boundary(end))?;
-    let format = rough_guess(&Source::new(&line[..end], options))
+    let format = rough_guess(&Source::new(judged_part(line), options))
         .ok()?
         .format;
     when(matches!(format, Format::Regex | Format::Pcre), format)
+}
+
+/// As much of a huge text as is needed to tell its format.
+fn judged_part(text: &str) -> &str {
+    const JUDGED: usize = 1 << 16;
+    let end = (0..=JUDGED).rfind(|&end| text.is_char_boundary(end));
+    &text[..end.unwrap_or(0)]
 }
 
 fn programmers_regex(sample: &Sample) -> Verdict {

@@ -28,6 +28,7 @@ const SAMPLES: &[(&str, Format)] = &[
 const SEQUENCES: &[(&str, Format)] = &[
     ("sample.words", Format::Words),
     ("sample.fa", Format::Fasta),
+    ("sample.fq", Format::Fastq),
     ("sample.gfa", Format::Gfa),
 ];
 

@@ -1,6 +1,7 @@
 //! What the page needs and users do not. Nothing here is promised, and any release may change it.
 
 pub use crate::error::Result;
+pub use crate::open::choose_graph;
 
 pub mod explain {
     pub use crate::explain::*;

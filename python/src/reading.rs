@@ -4,6 +4,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
 use wheeler::format::ReadOptions;
 use wheeler::graph::GraphKind;
+use wheeler::internal::choose_graph;
 use wheeler::internal::format::{self, decode};
 use wheeler::internal::share::Source;
 use wheeler::{Error, Language, Method, Nfa};
@@ -73,15 +74,14 @@ fn open(content: &Content, options: &ReadOptions, graph: Option<GraphKind>) -> R
         Content::Text(text) => ((&**text).into(), None),
         Content::Bytes(bytes) => decode(bytes, &options.limits)?,
     };
+    let graph = choose_graph(&text, graph)?;
     let mut parsed = wheeler::open(&text, options, graph)?;
     parsed.notes.extend(note);
     if let Some(order) = &options.regex_alphabet {
         parsed.nfa.set_order(order)?;
     }
-    let (format, source) = (
-        parsed.format,
-        Source::new(&text, &parsed, &options.readings, graph),
-    );
+    let format = parsed.format;
+    let source = Source::new(&text, &parsed, &options.readings, graph);
     let language = Language::of_parsed(parsed, Method::Auto, &options.limits);
     Ok(Automaton::read(
         language,

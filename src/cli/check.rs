@@ -29,7 +29,9 @@ pub(super) fn run(args: &Check) -> Result<Status> {
 }
 
 fn analyse(question: &Question, args: &Check, report: &mut dyn FnMut(Stage)) -> Result<Analysis> {
-    let parsed = question.read(&args.reading, ReadOptions::default())?;
+    let parsed = question
+        .load(&args.reading, ReadOptions::default())?
+        .parse()?;
     Analysis::of_parsed(parsed, args.method, &args.reading.limits.get(), report)
 }
 
@@ -61,7 +63,7 @@ fn check(question: &Question, args: &Check) -> Result<Status> {
     }
     Ok(match report.error() {
         Some(error) => output::fail(&prefix, error),
-        None if analysis.verdict().witness().is_some() => Status::NotWheeler,
+        None if analysis.verdict().witness().is_some() => Status::No,
         None => Status::Success,
     })
 }

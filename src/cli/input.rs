@@ -7,10 +7,10 @@ use std::path::PathBuf;
 use super::args::InputArgs;
 use super::output;
 use crate::error::{Error, Result};
-use crate::format::{self, Parsed, ReadOptions};
+use crate::format::{self, Note, Parsed, ReadOptions};
 use crate::graph::GraphKind;
 use crate::limits::Limits;
-use crate::{open, open_bytes};
+use crate::open::{choose_graph, open_as};
 
 pub(super) enum Input<'a> {
     File(&'a PathBuf),
@@ -66,74 +66,43 @@ impl<'a> Input<'a> {
         format::link_fragment(argument).map(|_| argument)
     }
 
-    /// The automaton that `--graph` chooses, with its alphabet in the order of `--order`.
+    /// The automaton that the flags choose, with its alphabet in the order of `--order`.
     pub fn read(&self, args: &InputArgs) -> Result<Parsed> {
-        self.read_with(args, ReadOptions::default())
+        self.load(args, ReadOptions::default())?.parse()
     }
 
-    /// As [`Input::read`], with `options` for what the flags do not set.
-    pub fn read_with(&self, args: &InputArgs, options: ReadOptions) -> Result<Parsed> {
-        self.read_as(args, options, args.graph()?)
-    }
-
-    /// As [`Input::read_with`], with `graph` in place of `--graph`.
-    pub fn read_as(
-        &self,
-        args: &InputArgs,
-        options: ReadOptions,
-        graph: Option<GraphKind>,
-    ) -> Result<Parsed> {
-        self.parse(args, options, graph, None)
-    }
-
-    /// As [`Input::read`], with the text that was read.
-    pub fn read_with_text(&self, args: &InputArgs) -> Result<(Parsed, String)> {
-        let limits = args.limits.get();
-        let bytes = match self.link() {
-            Some(link) => link.as_bytes().to_vec(),
-            None => self.bytes(&limits, None)?,
-        };
-        let parsed = self.parse(args, ReadOptions::default(), args.graph()?, Some(&bytes))?;
-        let (text, _) = format::decode(&bytes, &limits)?;
-        Ok((parsed, text.into_owned()))
-    }
-
-    /// `loaded` has the input's bytes, if they have been read already.
-    fn parse(
-        &self,
-        args: &InputArgs,
-        mut options: ReadOptions,
-        graph: Option<GraphKind>,
-        loaded: Option<&[u8]>,
-    ) -> Result<Parsed> {
-        let order = args.order.as_deref().map(parse_order).transpose()?;
+    /// Its text, and how to read it. `options` has what the flags do not set.
+    pub fn load(&self, args: &InputArgs, mut options: ReadOptions) -> Result<Loaded> {
         options.format = args.format.or(options.format);
         options.readings = args.readings.clone();
         options.limits = args.limits.get();
-        options.regex_alphabet = order.clone();
+        options.regex_alphabet = args.order.as_deref().map(parse_order).transpose()?;
         if let Input::File(_) = self {
             options.file_name = Some(self.name());
         }
-        let mut parsed = match (self.link(), self) {
-            (Some(link), _) => open(link, &options, graph)?,
+        let graph = args.graph()?;
+        if let Some(graph) = graph {
+            graph.prepare(&mut options);
+        }
+        let (text, note) = match (self.link(), self) {
+            (Some(link), _) => (link.to_owned(), None),
             (None, Input::Regex(regex)) => {
                 if options.format.is_none() {
                     options.format = Some(format::regex_format(regex, &options));
                 }
-                open(regex, &options, graph)?
+                (regex.to_string(), None)
             }
-            (None, _) => match loaded {
-                Some(bytes) => open_bytes(bytes, &options, graph)?,
-                None => {
-                    let bytes = self.bytes(&options.limits, Some(&options))?;
-                    open_bytes(&bytes, &options, graph)?
-                }
-            },
+            (None, _) => {
+                let bytes = self.bytes(&options.limits, Some(&options))?;
+                format::decode_owned(bytes, &options.limits)?
+            }
         };
-        if let Some(order) = &order {
-            parsed.nfa.set_order(order)?;
-        }
-        Ok(parsed)
+        Ok(Loaded {
+            graph: choose_graph(&text, graph)?,
+            text,
+            options,
+            note,
+        })
     }
 
     /// The decoded text, with `\n` at the end of each line. A guess at its encoding is reported.
@@ -149,9 +118,6 @@ impl<'a> Input<'a> {
 
     /// `automaton` has the options to read them by, if the bytes are one automaton.
     fn bytes(&self, limits: &Limits, automaton: Option<&ReadOptions>) -> Result<Vec<u8>> {
-        if let Input::Regex(regex) = self {
-            return Ok(regex.as_bytes().to_vec());
-        }
         let (source, size) = self.open()?;
         slurp(source, size, limits, automaton)
     }
@@ -174,14 +140,35 @@ impl<'a> Input<'a> {
     }
 }
 
+/// An input that has been fetched and decoded.
+pub(super) struct Loaded {
+    pub text: String,
+    pub options: ReadOptions,
+    /// What `--graph` chooses, or else what the link or the saved file does.
+    pub graph: Option<GraphKind>,
+    /// A doubt from decoding.
+    note: Option<Note>,
+}
+
+impl Loaded {
+    pub fn parse(self) -> Result<Parsed> {
+        let mut parsed = open_as(&self.text, &self.options, self.graph)?;
+        parsed.notes.extend(self.note);
+        if let Some(order) = &self.options.regex_alphabet {
+            parsed.nfa.set_order(order)?;
+        }
+        Ok(parsed)
+    }
+}
+
 fn parse_order(flag: &str) -> Result<Vec<String>> {
     format::parse_order(flag).map_err(|error| {
         Error::new(format!("in --order, {}", error.cause)).remedy("Write it as a,c,b.")
     })
 }
 
-/// Stops one byte past the limit, so an endless stream is refused too. An `automaton` whose first
-/// line is too long for a regex is refused sooner.
+/// Stops one byte past the limit, so an endless stream is refused too. An `automaton` whose beginning
+/// is already past the limit on states is refused sooner.
 fn slurp(
     source: impl Read,
     size: u64,

@@ -12,24 +12,13 @@ use crate::progress::Stage;
 /// What a line of output is about.
 #[derive(Serialize)]
 pub(super) struct Origin {
-    /// A file's name, or a regex.
+    /// A file's name, a regex, or a line of a stream.
     pub input: String,
-    /// These two say where `--each-line` found the regex.
+    /// These two say where `--each-line` found the line.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub line: Option<usize>,
-}
-
-impl From<&String> for Origin {
-    /// A whole input with this name.
-    fn from(name: &String) -> Self {
-        Origin {
-            input: name.clone(),
-            file: None,
-            line: None,
-        }
-    }
 }
 
 #[derive(Serialize)]
@@ -53,8 +42,7 @@ pub(super) fn report(origin: Origin, report: &Report, seconds: Option<Timings>) 
 }
 
 /// The line for an input that was refused.
-pub(super) fn refusal(origin: impl Into<Origin>, error: &Error) -> String {
-    let origin = origin.into();
+pub(super) fn refusal(origin: Origin, error: &Error) -> String {
     let (line, column) = error.place().unzip();
     let mut refusal = serde_json::json!({
         "input": origin.input,

@@ -5,20 +5,17 @@ use super::convert::only_a_figure;
 use super::input::Input;
 use crate::error::Result;
 use crate::export::{Derived, Export, Target, Written};
-use crate::format::{Format, Note};
+use crate::format::{Format, Note, ReadOptions};
 use crate::language::Method;
 use crate::language::analysis::Language;
 use crate::share::{self, LOCAL_SITE, Source};
 
 pub(super) fn convert(input: &Input, args: &Convert) -> Result<(Vec<Note>, Written)> {
     let site = args.site.as_deref().unwrap_or(LOCAL_SITE);
-    let (parsed, text) = input.read_with_text(&args.reading)?;
-    let source = Source::new(
-        &text,
-        &parsed,
-        &args.reading.readings,
-        args.reading.graph()?,
-    );
+    let loaded = input.load(&args.reading, ReadOptions::default())?;
+    let (text, graph) = (loaded.text.clone(), loaded.graph);
+    let parsed = loaded.parse()?;
+    let source = Source::new(&text, &parsed, &args.reading.readings, graph);
     let language = Language::of_parsed(parsed, Method::Auto, &args.reading.limits.get());
 
     let link_to = |derived| {

@@ -61,7 +61,7 @@ pub(super) fn run(args: &Mark) -> Result<Status> {
     Ok(if marks.set_aside.is_empty() {
         Status::Success
     } else {
-        Status::NotWheeler
+        Status::No
     })
 }
 

@@ -44,8 +44,8 @@ fn keep(printed: Printed) {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Status {
     Success = 0,
-    /// The answer is no: not Wheeler, or for `search`, not found.
-    NotWheeler = 1,
+    /// Not Wheeler; for `search`, not found; for `mark`, not all marked.
+    No = 1,
     Error = 2,
 }
 

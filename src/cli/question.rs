@@ -1,11 +1,11 @@
 //! What `check` and `sort` answer: a whole input, or with `--each-line` one of its lines.
 
 use super::args::InputArgs;
-use super::input::Input;
+use super::input::{Input, Loaded};
 use super::json::{self, Origin};
 use super::output::{self, Status};
 use crate::error::{Error, Result};
-use crate::format::{Format, Parsed, ReadOptions};
+use crate::format::{Format, ReadOptions};
 
 pub(super) struct Question<'a> {
     pub input: &'a Input<'a>,
@@ -47,7 +47,11 @@ impl<'a> Question<'a> {
                 file: Some(self.input.name()),
                 line: Some(line.number),
             },
-            None => Origin::from(&self.input.name()),
+            None => Origin {
+                input: self.input.name(),
+                file: None,
+                line: None,
+            },
         }
     }
 
@@ -58,15 +62,15 @@ impl<'a> Question<'a> {
         Some(format!("{heading}: {}", line.text))
     }
 
-    /// As [`Input::read_with`].
-    pub fn read(&self, args: &InputArgs, mut options: ReadOptions) -> Result<Parsed> {
+    /// As [`Input::load`].
+    pub fn load(&self, args: &InputArgs, mut options: ReadOptions) -> Result<Loaded> {
         let Some(line) = &self.line else {
-            return self.input.read_with(args, options);
+            return self.input.load(args, options);
         };
         if line.is_json() {
             options.format = Some(Format::Json);
         }
-        Input::Regex(&line.text).read_with(args, options)
+        Input::Regex(&line.text).load(args, options)
     }
 
     /// Reports why there is no answer. Fails only if the output cannot be written.

@@ -46,12 +46,28 @@ pub fn decode<'a>(bytes: &'a [u8], limits: &Limits) -> Result<(Cow<'a, str>, Opt
         return text_of(bytes);
     }
     let unpacked = gzip::unpack(bytes, limits)?;
-    let (text, note) = text_of(&unpacked)?;
+    let (text, note) = owned_text_of(unpacked)?;
+    Ok((text.into(), gzip::missing_end(bytes).or(note)))
+}
+
+/// As [`decode`], but text in UTF-8 takes the place of its bytes.
+#[cfg(feature = "cli")]
+pub(crate) fn decode_owned(bytes: Vec<u8>, limits: &Limits) -> Result<(String, Option<Note>)> {
+    if bytes.starts_with(gzip::SIGNATURE) {
+        let (text, note) = decode(&bytes, limits)?;
+        return Ok((text.into_owned(), note));
+    }
+    limits.check_input(bytes.len() as u64)?;
+    owned_text_of(bytes)
+}
+
+fn owned_text_of(bytes: Vec<u8>) -> Result<(String, Option<Note>)> {
+    let (text, note) = text_of(&bytes)?;
     let text = match text {
         Cow::Owned(converted) => converted,
-        Cow::Borrowed(_) => String::from_utf8(unpacked).expect("only UTF-8 is borrowed"),
+        Cow::Borrowed(_) => String::from_utf8(bytes).expect("only UTF-8 is borrowed"),
     };
-    Ok((text.into(), gzip::missing_end(bytes).or(note)))
+    Ok((text, note))
 }
 
 fn text_of(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Note>)> {

@@ -1,7 +1,7 @@
 //! The file that the page saves: JSON round a text in any format, with the settings to read it by.
 //!
-//! This is its only reader. The command takes the text and the settings, and the page also takes
-//! the title, the note and the drawing.
+//! This is its only reader. The command takes the text, the settings and the graph, and the page
+//! also takes the title, the note and the drawing.
 
 use super::json::{self, Value};
 use super::source::{Source, quoted};

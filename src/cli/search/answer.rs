@@ -76,7 +76,7 @@ impl<'a> Answer<'a> {
             accepted: found.accepted,
             range: found.range.map(|range| [range.start, range.end - 1]),
             strand: (args.both_strands && found.occurs).then_some(strand),
-            ends: ends.filter(|_| matches!(args.reading.graph(), Ok(Some(_)))),
+            ends: ends.filter(|_| engine.has_chosen_graph),
             located,
         }
     }

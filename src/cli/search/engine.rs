@@ -30,6 +30,7 @@ pub(super) struct Engine {
     locator: Option<Locator>,
     pub tokenizer: Tokenizer,
     pub has_strings: bool,
+    pub has_chosen_graph: bool,
     pub notes: Vec<Note>,
 }
 
@@ -62,15 +63,15 @@ impl Engine {
     /// There are at most `pattern_count` patterns.
     pub fn new(input: &Input, args: &Search, pattern_count: usize) -> Result<Self> {
         let limits = args.reading.limits.get();
-        let graph = args.reading.graph()?;
-        let mut options = ReadOptions {
-            as_graph: graph.is_some(),
-            ..ReadOptions::default()
-        };
         // The paths are searched without being built, and a trie is built only if it is needed.
+        let mut options = ReadOptions::default();
         GraphKind::Paths.prepare(&mut options);
+        let mut loaded = input.load(&args.reading, options)?;
+        let graph = loaded.graph;
         let built = graph.filter(|&graph| graph != GraphKind::Paths);
-        let mut parsed = input.read_as(&args.reading, options, built)?;
+        loaded.options.as_graph = graph.is_some();
+        loaded.graph = built;
+        let mut parsed = loaded.parse()?;
         if graph == Some(GraphKind::Paths) && parsed.sequences().is_none() {
             return Err(GraphKind::Paths.unsuited(&parsed));
         }
@@ -111,6 +112,7 @@ impl Engine {
             locator,
             tokenizer,
             has_strings: string_count > 0,
+            has_chosen_graph: graph.is_some(),
             notes,
         })
     }

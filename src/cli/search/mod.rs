@@ -121,7 +121,7 @@ pub(super) fn run(args: &Search) -> Result<Status> {
     Ok(if some_occurs {
         Status::Success
     } else {
-        Status::NotWheeler
+        Status::No
     })
 }
 

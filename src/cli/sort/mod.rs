@@ -92,7 +92,7 @@ fn sort(question: &Question, args: &Sort) -> Result<Status> {
     }
     Ok(match sorted.outcome {
         Outcome::Wheeler(_) => Status::Success,
-        Outcome::NotWheeler(_) => Status::NotWheeler,
+        Outcome::NotWheeler(_) => Status::No,
         Outcome::Unknown => {
             let cause = format!("the budget of {} ran out", counted(args.budget, "step"));
             output::fail(&prefix, &Error::new(cause).remedy("--budget raises it."))
@@ -121,10 +121,12 @@ impl Sorted {
             as_graph: true,
             ..ReadOptions::default()
         };
-        let parsed = question.read(&args.reading, options)?;
+        let loaded = question.load(&args.reading, options)?;
+        let chosen = loaded.graph;
+        let parsed = loaded.parse()?;
         let format = parsed.format;
         let by_default = parsed.has_made_up_states().then_some(GraphKind::Minimal);
-        let graph = args.reading.graph()?.or(by_default);
+        let graph = chosen.or(by_default);
         let others = GraphKind::suiting(&parsed).into_iter();
         let others = others.filter(|&other| by_default.is_some_and(|default| other != default));
         let other_graphs = others.map(GraphKind::name).collect();

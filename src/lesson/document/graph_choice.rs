@@ -19,7 +19,7 @@ pub enum GraphChoice {
 
 impl GraphChoice {
     /// The choice that a link's or a file's `graph` and `k` make. A de Bruijn graph with no k has 3.
-    pub(super) fn named(graph: Option<&str>, k: Option<u32>) -> Result<Self> {
+    pub(crate) fn named(graph: Option<&str>, k: Option<u32>) -> Result<Self> {
         Ok(match graph {
             None => GraphChoice::Usual,
             Some(name @ "de-bruijn") => GraphChoice::Chosen(GraphKind::new(name, k.or(Some(3)))?),

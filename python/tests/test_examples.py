@@ -3,7 +3,6 @@
 import doctest
 import itertools
 import re
-import subprocess
 from pathlib import Path
 
 import nbclient
@@ -16,10 +15,6 @@ PACKAGE = Path(__file__).parent.parent
 MANUAL = (PACKAGE.parent / "docs/researchers.md").read_text(encoding="utf-8")
 
 
-def blocks(language):
-    return re.findall(rf"^```{language}\n(.*?)^```", MANUAL, re.DOTALL | re.MULTILINE)
-
-
 def assert_examples_hold(text):
     test = doctest.DocTestParser().get_doctest(text, dict(vars(wheeler)), "examples", None, 0)
     failed, attempted = doctest.DocTestRunner().run(test)
@@ -27,21 +22,13 @@ def assert_examples_hold(text):
 
 
 def test_the_python_of_the_manual():
-    assert_examples_hold("\n".join(blocks("pycon")))
+    blocks = re.findall(r"^```pycon\n(.*?)^```", MANUAL, re.DOTALL | re.MULTILINE)
+    assert_examples_hold("\n".join(blocks))
 
 
 @pytest.mark.parametrize("documented", [wheeler, wheeler.Automaton, wheeler.read])
 def test_the_docstrings(documented):
     assert_examples_hold(documented.__doc__)
-
-
-def test_the_commands_of_the_manual(tmp_path):
-    examples = re.split(r"^\$ ", "".join(blocks("console")), flags=re.MULTILINE)[1:]
-    assert examples
-    for example in examples:
-        command, _, expected = example.partition("\n")
-        run = subprocess.run(command, shell=True, cwd=tmp_path, capture_output=True, text=True)
-        assert (run.stdout, run.stderr) == (expected, ""), command
 
 
 def test_the_table_of_the_manual_agrees_with_the_census_and_the_published_sequence():

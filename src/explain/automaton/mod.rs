@@ -68,8 +68,7 @@ impl Explanation {
                 partial = Some(Partial::of(&graph, limits));
                 match language.analysis() {
                     Ok(analysis) if analysis.verdict().witness().is_none() => {
-                        let split = Splitting::of(&analysis);
-                        split.add_frames(&mut timeline, &analysis);
+                        let split = Splitting::with_frames(&analysis, &mut timeline);
                         let size = split.size_in_words();
                         splitting = Some(split);
                         format!(

@@ -15,6 +15,10 @@ use crate::numbers::{counted, grouped};
 
 const MOST_SPLITS: usize = 8;
 
+/// The Wheeler DFA may have this many states, and so many more for each of the minimum DFA.
+const FREE_STATES: u64 = 10_000;
+const COPIES_PER_STATE: u64 = 20;
+
 const TITLE: &str = "Minimum Wheeler DFA";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,10 +31,26 @@ pub struct Splitting {
 
 impl Splitting {
     pub fn of(analysis: &Analysis) -> Self {
+        Splitting::new(analysis, in_proportion(analysis).as_ref())
+    }
+
+    /// As [`Splitting::of`]. If there is a picture, `timeline` gets the frames that lead to it.
+    pub(super) fn with_frames(analysis: &Analysis, timeline: &mut Timeline<Option<Board>>) -> Self {
         let wheeler_dfa = in_proportion(analysis);
+        let splitting = Splitting::new(analysis, wheeler_dfa.as_ref());
+        if let Some(wheeler_dfa) = &wheeler_dfa
+            && wheeler_dfa.state_count() > 0
+            && splitting.picture.is_some()
+        {
+            Copies::new(analysis, wheeler_dfa).add_frames(timeline);
+        }
+        splitting
+    }
+
+    fn new(analysis: &Analysis, wheeler_dfa: Option<&Dfa>) -> Self {
         Splitting {
-            states: wheeler_dfa.as_ref().map(|dfa| dfa.state_count() as u64),
-            picture: wheeler_dfa.and_then(|dfa| Picture::of_wheeler_dfa(analysis, &dfa)),
+            states: wheeler_dfa.map(|dfa| dfa.state_count() as u64),
+            picture: wheeler_dfa.and_then(|dfa| Picture::of_wheeler_dfa(analysis, dfa)),
         }
     }
 
@@ -53,55 +73,13 @@ impl Splitting {
             None => "Its minimum Wheeler DFA is many times larger than its minimum DFA.".into(),
         }
     }
-
-    pub(super) fn add_frames(&self, timeline: &mut Timeline<Option<Board>>, analysis: &Analysis) {
-        let is_drawn = self
-            .picture
-            .as_ref()
-            .is_some_and(|picture| !picture.states.is_empty());
-        let Some(wheeler_dfa) = is_drawn.then(|| in_proportion(analysis)).flatten() else {
-            return;
-        };
-        let copies = Copies::new(analysis, &wheeler_dfa);
-        let has_copies = |&state: &State| copies.of(state).len() > 1;
-        let to_split: Vec<State> = analysis.dfa.out.ids().filter(has_copies).collect();
-
-        let states = counted(analysis.dfa.state_count() as u64, "state");
-        let (title, sentence) = match to_split.len() {
-            0 => (
-                TITLE,
-                format!(
-                    "Another automaton can accept the same words. The minimum DFA, of {states}, has a Wheeler order as it is."
-                ),
-            ),
-            _ => (
-                "Minimum DFA",
-                format!(
-                    "Another automaton can accept the same words. Begin with the minimum DFA, of {states}, and split its states."
-                ),
-            ),
-        };
-        timeline.push(SPLIT, sentence, copies.board(title, &[]));
-
-        for index in sampled(to_split.len(), MOST_SPLITS) {
-            let mut sentence = copies.why_split(to_split[index]);
-            let mut title = "Splitting";
-            if index + 1 == to_split.len() {
-                let states = counted(wheeler_dfa.state_count() as u64, "state");
-                sentence += &format!(" With that, all {states} are in a Wheeler order.");
-                title = TITLE;
-            }
-            timeline.push(SPLIT, sentence, copies.board(title, &to_split[..=index]));
-        }
-    }
 }
 
 /// The minimum Wheeler DFA, unless it is too large to be worth the wait.
 fn in_proportion(analysis: &Analysis) -> Option<Dfa> {
     let mut limits = analysis.limits;
-    limits.states = limits
-        .states
-        .min(10_000 + 20 * analysis.dfa.state_count() as u64);
+    let allowed = FREE_STATES + COPIES_PER_STATE * analysis.dfa.state_count() as u64;
+    limits.states = limits.states.min(allowed);
     build_wheeler_dfa(&analysis.dfa, &limits).ok()
 }
 
@@ -112,23 +90,57 @@ struct Copies<'a> {
     /// For each copy, its state of the minimum DFA and a shortest word that reaches it.
     originals: Vec<State>,
     words: Vec<Vec<Symbol>>,
+    /// For each state of the minimum DFA, its copies in their order.
+    by_state: Vec<Vec<usize>>,
 }
 
 impl<'a> Copies<'a> {
     fn new(analysis: &'a Analysis, wheeler_dfa: &'a Dfa) -> Self {
         let words = shortest_words(&wheeler_dfa.to_nfa(StateNames::Numbers), 1);
+        let originals = originals(analysis, wheeler_dfa);
+        let mut by_state = vec![Vec::new(); analysis.dfa.state_count()];
+        for (copy, &state) in originals.iter().enumerate() {
+            by_state[state as usize].push(copy);
+        }
         Copies {
             analysis,
             wheeler_dfa,
-            originals: originals(analysis, wheeler_dfa),
+            originals,
             words: words.into_iter().flatten().collect(),
+            by_state,
         }
     }
 
-    fn of(&self, state: State) -> Vec<usize> {
-        (0..self.originals.len())
-            .filter(|&copy| self.originals[copy] == state)
-            .collect()
+    fn of(&self, state: State) -> &[usize] {
+        &self.by_state[state as usize]
+    }
+
+    fn add_frames(&self, timeline: &mut Timeline<Option<Board>>) {
+        let minimal = &self.analysis.dfa;
+        let has_copies = |&state: &State| self.of(state).len() > 1;
+        let to_split: Vec<State> = minimal.out.ids().filter(has_copies).collect();
+
+        let idea = "Another automaton can accept the same words.";
+        let states = counted(minimal.state_count() as u64, "state");
+        if to_split.is_empty() {
+            let sentence =
+                format!("{idea} The minimum DFA, of {states}, has a Wheeler order as it is.");
+            return timeline.push(SPLIT, sentence, self.board(TITLE, &[]));
+        }
+        let sentence =
+            format!("{idea} Begin with the minimum DFA, of {states}, and split its states.");
+        timeline.push(SPLIT, sentence, self.board("Minimum DFA", &[]));
+
+        for index in sampled(to_split.len(), MOST_SPLITS) {
+            let mut sentence = self.why_split(to_split[index]);
+            let mut title = "Splitting";
+            if index + 1 == to_split.len() {
+                let states = counted(self.wheeler_dfa.state_count() as u64, "state");
+                sentence += &format!(" With that, all {states} are in a Wheeler order.");
+                title = TITLE;
+            }
+            timeline.push(SPLIT, sentence, self.board(title, &to_split[..=index]));
+        }
     }
 
     /// The minimum DFA with the states of `split` apart. Any other state stands where its first

@@ -33,6 +33,7 @@ pub use progress::{
 };
 pub use shelf::{Entry, Kind, Record, Shelf, Storage, Unsaved};
 pub use transform::Transform;
+pub(super) use transform::originals;
 pub use viewpoint::{Topic, Viewpoint};
 
 use std::ops::Range;
@@ -195,7 +196,7 @@ impl Document {
     }
 
     /// With the drawing's own text. Comments above the automaton stay.
-    pub fn rewritten(mut self) -> Self {
+    fn rewritten(mut self) -> Self {
         if let Some(order) = self.source.order.take() {
             self.drawing.order = order;
         }

@@ -135,7 +135,7 @@ fn split(shown: &Nfa, language: &Language) -> Result<Nfa> {
 }
 
 /// For each state of a trimmed DFA, the state of its language's minimum DFA that it copies. O(m log σ).
-fn originals(dfa: &Dfa, minimal: &Dfa) -> Vec<State> {
+pub(crate) fn originals(dfa: &Dfa, minimal: &Dfa) -> Vec<State> {
     let mut originals = vec![None; dfa.state_count()];
     let mut unvisited = Vec::from_iter(dfa.start.zip(minimal.start));
     while let Some((state, original)) = unvisited.pop() {

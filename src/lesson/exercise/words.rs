@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::index::Tokenizer;
 use crate::language::analysis::Analysis;
 use crate::language::colex;
+use crate::lesson::document::originals;
 
 /// A language with at most this many words is sorted whole.
 const MOST_WORDS: usize = 12;
@@ -142,21 +143,7 @@ pub(super) fn default_pattern(nfa: &Nfa) -> Vec<Symbol> {
 /// The states of the minimum Wheeler DFA cut the sorted words into stretches that lie within runs,
 /// so the list is read from it.
 pub(super) fn runs(analysis: &Analysis) -> Result<Vec<State>> {
-    let (dfa, wheeler_dfa) = (analysis.minimal_dfa(), analysis.wheeler_dfa()?);
-    let mut originals = vec![None; wheeler_dfa.state_count()];
-    let mut stack = Vec::from_iter(wheeler_dfa.start().zip(dfa.start()));
-    while let Some((copy, original)) = stack.pop() {
-        if originals[copy as usize].replace(original).is_some() {
-            continue;
-        }
-        for step in &wheeler_dfa.out[copy] {
-            stack.extend(
-                dfa.next(original, step.label)
-                    .map(|next| (step.state, next)),
-            );
-        }
-    }
-    let mut runs: Vec<State> = originals.into_iter().flatten().collect();
+    let mut runs = originals(&analysis.wheeler_dfa()?, analysis.minimal_dfa());
     runs.dedup();
     Ok(runs)
 }

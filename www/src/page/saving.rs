@@ -1,11 +1,10 @@
 //! Saving the work as a file, and the warning that stands while the browser cannot keep it.
 
-use wasm_bindgen::JsValue;
 use wheeler::Error;
 use wheeler::internal::lesson::document::{Document, Input};
 use yew::prelude::*;
 
-use crate::browser::{attached, blob, download};
+use crate::browser::{attached, download, save_text};
 use crate::job::SaveLarge;
 use crate::runner::use_runner;
 use crate::store::{Action, Risk, use_dispatch, use_select};
@@ -25,7 +24,7 @@ pub(crate) fn SaveButton() -> Html {
         let document = store.store().document().clone();
         let name = file_name(&document);
         let Some(attachment) = &document.source.attachment else {
-            return drop(save(&document.to_json(), &name));
+            return save_text(&document.to_json(), &name);
         };
         if is_as_opened(&document)
             && let Some(file) = attached(&attachment.id)
@@ -37,7 +36,7 @@ pub(crate) fn SaveButton() -> Html {
         let done = move |result: Result<String, Error>| {
             is_busy.set(false);
             match result {
-                Ok(json) => drop(save(&json, &name)),
+                Ok(json) => save_text(&json, &name),
                 Err(error) => store.dispatch(Action::say(sentence(&error))),
             }
         };
@@ -60,10 +59,6 @@ fn is_as_opened(document: &Document) -> bool {
         ..Input::default()
     };
     document.source == bare && !document.is_described()
-}
-
-fn save(json: &str, name: &str) -> Result<(), JsValue> {
-    download(&blob(&json.into(), "application/json")?, name)
 }
 
 #[component]

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::browser::{self, focus_in, with_keeper};
+use crate::browser::{focus_in, save_text, with_keeper};
 use crate::effects::Intake;
 use crate::figure::Painter;
 use crate::job::Glance;
@@ -13,6 +13,7 @@ use crate::store::{Action, Arrival, use_dispatch};
 use crate::widgets::{button, element, icon, icon_button, when};
 use wheeler::internal::figure::Figure;
 use wheeler::internal::figure::view::View;
+use wheeler::internal::lesson::Lesson;
 use wheeler::internal::lesson::document::{Document, Drawing, Entry, Kind};
 use wheeler::internal::numbers::{counted, size};
 
@@ -58,10 +59,7 @@ impl Kept {
                 "" => excerpt(document),
                 title => format!("{title} · {}", excerpt(document)),
             },
-            Content::Lesson(markdown) => {
-                let title = markdown.lines().find_map(|line| line.strip_prefix("# "));
-                title.unwrap_or("Untitled").into()
-            }
+            Content::Lesson(markdown) => Lesson::title_line(markdown).into(),
             Content::Unreadable(_) => {
                 "Set aside, because this release cannot read it. Download it.".into()
             }
@@ -128,10 +126,7 @@ pub(super) fn KeptRow(props: &Props) -> Html {
                 intake.open_text(&markdown.into(), "lesson.md");
             }
         }
-        Content::Unreadable(stored) => {
-            let file = browser::blob(&stored.into(), "text/plain");
-            drop(file.and_then(|file| browser::download(&file, "unreadable.txt")));
-        }
+        Content::Unreadable(stored) => save_text(stored, "unreadable.txt"),
     });
     let entry = props.kept.entry.clone();
     let discard = props.on_discard.reform(move |()| entry.clone());

@@ -46,20 +46,15 @@ impl Claim {
             .split_once(". ")
             .unwrap_or((words.trim_end_matches('.'), ""));
         let dfa_width = analysis.intervals().width();
-        let remark = if width.at_most() < dfa_width {
+        let ending = if width.exact().is_none() {
+            ".".into()
+        } else if width.at_most() < dfa_width {
             format!(". Its minimum DFA has width {dfa_width}, as merged states mix their words.")
         } else {
             ": no DFA for it is narrower.".into()
         };
         Claim {
-            statement: format!(
-                "{statement}{}",
-                if width.exact().is_some() {
-                    &remark
-                } else {
-                    "."
-                }
-            ),
+            statement: format!("{statement}{ending}"),
             reason: reason.into(),
         }
     }

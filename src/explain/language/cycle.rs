@@ -20,10 +20,19 @@ const LONGEST_WALK: usize = 12;
 
 /// The tokens go round the cycle for about this many letters.
 const LETTERS_ROUND: usize = 8;
+const MOST_TURNS: usize = 3;
 
 const MOST_PEELINGS: usize = 6;
 
 const TOKENS: [(Role, &str); 2] = [(Role::U, "α"), (Role::V, "β")];
+
+/// One round of dropping the pairs that lead nowhere.
+struct Peeling {
+    dropped: u64,
+    left: u64,
+    /// For each pair that is drawn.
+    is_gone: Vec<bool>,
+}
 
 impl Story<'_> {
     pub(super) fn look_for_a_cycle(&mut self) {
@@ -182,7 +191,6 @@ impl Story<'_> {
             left.extend(partners.map(|v| (u, v)));
         }
         let shown: Vec<Pair> = pairs_of(&self.scene.square).collect();
-        // For each round: how many pairs it drops, how many it leaves, and which shown ones are gone.
         let mut rounds = Vec::new();
         while !left.is_empty() {
             let leads_on =
@@ -192,15 +200,18 @@ impl Story<'_> {
                 staying.len() < left.len(),
                 "the pruned square of a Wheeler language has no cycle"
             );
-            let gone: Vec<bool> = shown.iter().map(|pair| !staying.contains(pair)).collect();
-            rounds.push((left.len() - staying.len(), staying.len(), gone));
+            rounds.push(Peeling {
+                dropped: (left.len() - staying.len()) as u64,
+                left: staying.len() as u64,
+                is_gone: shown.iter().map(|pair| !staying.contains(pair)).collect(),
+            });
             left = staying;
         }
 
         for round in sampled(rounds.len(), MOST_PEELINGS) {
-            let (dropped, staying, gone) = &rounds[round];
+            let peeling = &rounds[round];
             let mut square = View::clone(&self.scene.square);
-            fade(&mut square, |index| gone[index]);
+            fade(&mut square, |index| peeling.is_gone[index]);
             let lead = match round {
                 0 => "A pair that no letter leads on from is on no cycle. That rules out".into(),
                 _ => format!(
@@ -208,14 +219,13 @@ impl Story<'_> {
                     round + 1
                 ),
             };
-            let rest = if *staying == 0 {
-                "none".into()
-            } else {
-                grouped(*staying as u64)
+            let rest = match peeling.left {
+                0 => "none".into(),
+                left => grouped(left),
             };
             let sentence = format!(
                 "{lead} {}, and leaves {rest}.",
-                counted(*dropped as u64, "pair")
+                counted(peeling.dropped, "pair")
             );
             let views = Views {
                 square: Titled::some(PRUNED_SQUARE, square),
@@ -227,7 +237,7 @@ impl Story<'_> {
 }
 
 fn turn_count(witness: &Witness) -> usize {
-    (LETTERS_ROUND / (witness.gamma().len() * witness.power())).clamp(1, 3)
+    (LETTERS_ROUND / (witness.gamma().len() * witness.power())).clamp(1, MOST_TURNS)
 }
 
 /// The lengths at which the tokens stop along a word of `length` letters.

@@ -32,8 +32,10 @@ impl Story<'_> {
         let given = minimal.as_ref().unwrap_or(&analysis.input);
         let is_small =
             minimal.is_some() || (!analysis.is_made_up && given.state_count() <= MOST_STATES);
-        let view = is_small.then(|| placed(given, drawing)).flatten();
-        let Some(view) = view.filter(|_| !given.starts.is_empty()) else {
+        if !is_small || given.starts.is_empty() {
+            return self.show_minimum_alone();
+        }
+        let Some(view) = placed(given, drawing) else {
             return self.show_minimum_alone();
         };
 
@@ -136,13 +138,12 @@ impl Story<'_> {
     /// Trims and merges `dfa`. `done` has the sentences that sum up the work so far.
     fn reduce(&mut self, dfa: &Nfa, mut view: View, mut done: Vec<String>) {
         let fates = fates(dfa, self.analysis.minimal_dfa());
-        let having = |fate: Fate| {
-            let states = 0..dfa.state_count() as State;
-            Vec::from_iter(states.filter(|&state| fates[state as usize] == fate)).into_iter()
-        };
-        let mut trimming = Vec::new();
-        trimming.extend(trimmed(dfa, having(Fate::Unreachable), "No word reaches"));
-        trimming.extend(trimmed(dfa, having(Fate::Dead), "No word is accepted from"));
+        let (unreachable, dead) = (
+            having(&fates, Fate::Unreachable),
+            having(&fates, Fate::Dead),
+        );
+        let mut trimming = Vec::from_iter(trimmed(dfa, unreachable, "No word reaches"));
+        trimming.extend(trimmed(dfa, dead, "No word is accepted from"));
         let is_kept = |state: usize| matches!(fates[state], Fate::Kept(_));
         if !trimming.is_empty() {
             fade(&mut view, |state| !is_kept(state));
@@ -205,33 +206,24 @@ impl Story<'_> {
 
     fn merge(&mut self, dfa: &Nfa, fates: &[Fate], mut done: Vec<String>) {
         let mut view = self.plain_dfa.clone();
-        let mut example = None;
+        let mut merged = Vec::new();
         for (node, states) in view.graph.nodes.iter_mut().zip(&view.states) {
-            let members = (0..)
-                .zip(fates)
-                .filter(|(_, fate)| **fate == Fate::Kept(states[0]));
+            let members = having(fates, Fate::Kept(states[0]));
             node.absorbs = members
-                .map(|(member, _)| dfa.name(member).into_owned())
+                .map(|member| dfa.name(member).into_owned())
                 .collect();
-            if node.absorbs.len() > 1 && example.is_none() {
-                let members: Vec<String> =
-                    node.absorbs.iter().map(|name| set_apart(name)).collect();
-                example = Some(in_a_list(&members));
+            if node.absorbs.len() > 1 {
+                let members = node.absorbs.iter().map(|name| set_apart(name));
+                merged.push(in_a_list(&Vec::from_iter(members)));
             }
         }
-        let merged = view
-            .graph
-            .nodes
-            .iter()
-            .filter(|node| node.absorbs.len() > 1)
-            .count();
-        done.push(match example {
-            None => "No two states accept the same words, so none merge.".into(),
-            Some(members) if merged == 1 => format!("No word tells {members} apart, so they merge."),
-            Some(members) => format!("No word tells {members} apart, so they merge, as do the states of each other class."),
-        });
-        if view.graph.nodes.is_empty() {
-            done.pop();
+        match &merged[..] {
+            [] if view.graph.nodes.is_empty() => {}
+            [] => done.push("No two states accept the same words, so none merge.".into()),
+            [only] => done.push(format!("No word tells {only} apart, so they merge.")),
+            [first, ..] => done.push(format!(
+                "No word tells {first} apart, so they merge, as do the states of each other class."
+            )),
         }
         done.push(self.minimum_in_words());
         self.show_graph(MINIMUM_DFA, view, done.join(" "));
@@ -272,6 +264,10 @@ fn trimmed(nfa: &Nfa, states: impl Iterator<Item = State>, cause: &str) -> Optio
         "{cause} {}, so {subject} trimmed.",
         in_a_list(&names)
     ))
+}
+
+fn having(fates: &[Fate], fate: Fate) -> impl Iterator<Item = State> {
+    (0..fates.len() as State).filter(move |&state| fates[state as usize] == fate)
 }
 
 /// The fate of each state of `dfa`, found by reading the same words in both automata.

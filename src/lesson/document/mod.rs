@@ -332,6 +332,9 @@ fn alphabet_range(text: &str) -> Option<Range<usize>> {
 /// suffix make up half of the longer one, or most lines of `new` are in `old`, or `new` adds lines
 /// to all those of `old`.
 fn resembles(old: &str, new: &str) -> bool {
+    if old.is_empty() {
+        return false;
+    }
     let prefix = old
         .bytes()
         .zip(new.bytes())
@@ -343,9 +346,6 @@ fn resembles(old: &str, new: &str) -> bool {
         .zip(new.bytes().rev())
         .take_while(|(a, b)| a == b)
         .count();
-    if old.is_empty() {
-        return false;
-    }
     if 2 * (prefix + suffix) >= old.len().max(new.len()) {
         return true;
     }

@@ -21,6 +21,8 @@ use crate::limits::Limits;
 
 /// The shape of an exercise's figures.
 const ASPECT: f64 = 2.6;
+/// A caption gives the order of an alphabet of up to this many symbols.
+const MOST_CAPTIONED: usize = 30;
 
 /// Each kind of exercise fills some of the fields.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -178,7 +180,7 @@ impl Problem {
             "The automaton".into()
         };
         let symbols = self.given.alphabet().names();
-        if self.ask != Ask::Order && (2..=30).contains(&symbols.len()) {
+        if self.ask != Ask::Order && (2..=MOST_CAPTIONED).contains(&symbols.len()) {
             caption += &format!(", with {}", display_order(symbols));
         }
         caption

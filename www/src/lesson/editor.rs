@@ -47,10 +47,17 @@ pub(super) fn replace_link(player: &Player) -> Callback<String> {
     })
 }
 
+/// A change to the list of slides: the text before and after it, and the slide that was open.
+#[derive(Clone)]
+struct Change {
+    before: Rc<str>,
+    after: String,
+    slide: usize,
+}
+
 #[component]
 pub(super) fn Editor(PlayerProps { player }: &PlayerProps) -> Html {
-    // The text and slide before the latest change to the list, and the text that it made.
-    let undo = use_state(|| None::<(Rc<str>, usize, String)>);
+    let undo = use_state(|| None::<Change>);
     let slides = &player.open.lesson.slides;
     let change = |make: Box<dyn Fn(&Player) -> String>, slide: usize| {
         let (player, undo) = (player.clone(), undo.setter());
@@ -58,7 +65,11 @@ pub(super) fn Editor(PlayerProps { player }: &PlayerProps) -> Html {
             Callback::from(move |_| {
                 let text = make(&player);
                 player.rewrite(&text, slide);
-                undo.set(Some((player.text(), player.slide, text)));
+                undo.set(Some(Change {
+                    before: player.text(),
+                    slide: player.slide,
+                    after: text,
+                }));
             })
         })
     };
@@ -97,10 +108,10 @@ pub(super) fn Editor(PlayerProps { player }: &PlayerProps) -> Html {
     let down = here.filter(|here| here + 1 < slides.len());
     let down = down.and_then(|here| relocate(here, Some(here + 1)));
     let add = |player: &Player| Lesson::with_slide(&player.text(), "A new slide", "", "");
-    let take_back = Option::clone(&undo).filter(|(_, _, made)| **made == *player.text());
-    let take_back = take_back.map(|(text, slide, _)| {
+    let take_back = Option::clone(&undo).filter(|change| change.after == *player.text());
+    let take_back = take_back.map(|change| {
         let player = player.clone();
-        Callback::from(move |_| player.rewrite(&text, slide))
+        Callback::from(move |_| player.rewrite(&change.before, change.slide))
     });
     let head = 0..slides
         .first()

@@ -25,9 +25,13 @@ pub(crate) fn kept_lessons() -> Vec<String> {
 /// Keeps `text` in place of the `earlier` one, and tells the user if it cannot. Gives `None` if the
 /// text is refused as a lesson.
 pub(crate) fn keep(store: &Dispatcher, earlier: &str, text: &str) -> Option<Source> {
-    let source = Source::of_text(text)
-        .map_err(|error| store.dispatch(Action::say(sentence(&error))))
-        .ok()?;
+    let source = match Source::of_text(text) {
+        Ok(source) => source,
+        Err(error) => {
+            store.dispatch(Action::say(sentence(&error)));
+            return None;
+        }
+    };
     let is_kept = with_keeper(|keeper| {
         let is_kept = keeper
             .shelf

@@ -90,13 +90,15 @@ fn order(analysis: &Analysis) -> Result<Help> {
     let (last, solution) = match orders.good_order() {
         Some(order) => {
             let names = analysis.minimal_dfa().alphabet().spell(order);
-            (
-                format!(
-                    "Try putting {} first.",
-                    names.first().unwrap_or(&"any letter")
-                ),
-                format!("The order {} works.", show_order(&names)),
-            )
+            // The hint goes as far as the first letter that has moved.
+            let unmoved = (0..)
+                .zip(order)
+                .take_while(|&(place, &symbol)| place == symbol);
+            let last = match names.get(..=unmoved.count()) {
+                Some(first) => format!("Try an order that begins with {}.", show_order(first)),
+                None => "Try the order as it was given.".into(),
+            };
+            (last, format!("The order {} works.", show_order(&names)))
         }
         None => (
             "Check whether the words of the two states can be parted at all.".into(),

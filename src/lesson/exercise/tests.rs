@@ -229,6 +229,22 @@ fn wrong_answers_get_their_own_reasons() {
 }
 
 #[test]
+fn the_last_hint_for_an_order_moves_a_letter() {
+    let hint = |fragment: &str| {
+        let problem = Problem::of_link(&format!("{fragment}&ask=order")).unwrap();
+        problem.help().unwrap().hints[2].clone()
+    };
+    assert_eq!(
+        hint("example=two-loops"),
+        "Try an order that begins with a < c."
+    );
+    assert_eq!(
+        hint("example=loops-apart"),
+        "Try the order as it was given."
+    );
+}
+
+#[test]
 fn practice_is_balanced_and_has_help() {
     for ask in Ask::ALL {
         for level in 1..=Practice::LEVELS {

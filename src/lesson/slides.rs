@@ -75,10 +75,11 @@ impl<'a> Line<'a> {
             let (key, _) = fragment.split_once('=')?;
             !key.is_empty() && key.bytes().all(|byte| byte.is_ascii_lowercase())
         } else {
+            // A backslash comes before a `#` that is meant as text.
             let schemes = ["http://", "https://", "file://"];
             let has = |key: &&str| Parameters(fragment).raw(key).is_some_and(|v| !v.is_empty());
             schemes.iter().any(|scheme| address.starts_with(scheme))
-                && !address.contains(' ')
+                && !address.contains([' ', '\\'])
                 && AUTOMATON_KEYS.iter().any(has)
         };
         is_link.then_some(fragment)

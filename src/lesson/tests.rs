@@ -180,6 +180,14 @@ fn slides_are_added_moved_and_relinked_as_text() {
 }
 
 #[test]
+fn a_link_in_a_note_stays_text_on_its_slide() {
+    let note = "https://example.org/#regex=b";
+    let lesson = Lesson::read(&Lesson::with_slide("# T", "A", note, "regex=a"));
+    assert_eq!(text(&lesson.slides[0].text), [note]);
+    assert_eq!(lesson.slides[0].fragment(), Some("regex=a"));
+}
+
+#[test]
 fn a_lesson_link_of_version_1_opens_whole() {
     let place = Place::parse(LESSON_LINK.trim()).unwrap();
     assert_eq!((&*place.source.text(), place.slide), (LESSON, Some(1)));

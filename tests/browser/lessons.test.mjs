@@ -138,6 +138,18 @@ scenario("a student hands in, and the lecturer gets the class's marks", {}, asyn
   assert.equal(rows[1], `"'=1+1",1,2,2,1,"solved",2,1,"given up",0,0,"first.json"`);
 });
 
+scenario("the course's test is ticked only by the student's own answers", {}, async (page) => {
+  await visit(page);
+  const [sorting, test] = [1, 14];
+  await page.evaluate(
+    (progress) => localStorage.setItem("wheeler-playground/course", JSON.stringify({ version: 1, progress })),
+    [sorting, test],
+  );
+  await page.goto(`${site.url}#learn=20`);
+  await page.getByRole("row", { name: /Sort states done/ }).waitFor();
+  await page.getByRole("row", { name: /Test, 1 of 5: sort not tried/ }).waitFor();
+});
+
 scenario("hand-ins that are dropped with their lesson are marked on the first screen", {}, async (page) => {
   await visit(page);
   const files = { "week.md": sample("stored/lesson-1.md"), "one.json": sample("stored/hand-in-1.json") };

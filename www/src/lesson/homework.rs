@@ -1,6 +1,7 @@
 //! A student's side of homework: the name, the score and the hand-in.
 
 use wheeler::internal::Result;
+use wheeler::internal::lesson::Slide;
 use wheeler::internal::lesson::document::{Credit, Effort, Link, Worksheet, finished_chapters};
 use yew::prelude::*;
 
@@ -18,7 +19,10 @@ const NOT_PROOF: &str = "\
     lecturer marks those answers again. It is not proof against cheating.";
 const UNSAVED: &str =
     "This browser is not keeping your answers, so save the hand-in before you close the page.";
-const NEW_NAME: &str = "Another name gives other problems. Going back to this one restores yours.";
+const NEW_NAME: &str = "\
+    Some problems are made from your name, so another name gets others. Yours come back with this name.";
+const ONE_BROWSER: &str = "\
+    Answers stay in this browser, whoever gave them. On a shared computer, work in a private window.";
 
 /// How far the student has come in a lesson.
 #[derive(PartialEq)]
@@ -33,18 +37,18 @@ impl Progress {
     pub fn load(open: &OpenLesson, is_course: bool) -> Self {
         let effort = |slide: usize| {
             let fragment = open.fragments[slide].as_deref().unwrap_or_default();
-            (
-                slide,
-                Worksheet::load(&Notebook, fragment)
-                    .unwrap_or_default()
-                    .effort,
-            )
+            let sheet = Worksheet::load(&Notebook, fragment).unwrap_or_default();
+            (slide, sheet.effort)
         };
+        let mut chapters = Vec::new();
+        if is_course {
+            chapters = finished_chapters(&Notebook).unwrap_or_default();
+            // These may have been done under another name, which had other problems.
+            chapters.retain(|&slide| !is_made_from_name(open, slide));
+        }
         Progress {
             exercises: open.lesson.exercises().map(effort).collect(),
-            chapters: finished_chapters(&Notebook)
-                .filter(|_| is_course)
-                .unwrap_or_default(),
+            chapters,
         }
     }
 
@@ -79,6 +83,14 @@ impl Progress {
                 .map_or(0, |before| self.exercises[before].0 + 1),
         )
     }
+}
+
+/// Whether each student gets their own problem on this slide.
+pub(super) fn is_made_from_name(open: &OpenLesson, slide: usize) -> bool {
+    let slide = open.lesson.slides.get(slide);
+    slide
+        .and_then(Slide::fragment)
+        .is_some_and(Link::lacks_seed)
 }
 
 #[component]
@@ -129,7 +141,7 @@ pub(super) fn Score(PlayerProps { player }: &PlayerProps) -> Html {
             </tr>
         }
     };
-    let is_own = |slide: &usize| slides[*slide].fragment().is_some_and(Link::lacks_seed);
+    let is_own = |&slide: &usize| is_made_from_name(&player.open, slide);
     let own = player.open.lesson.exercises().filter(is_own).count();
 
     let save = {
@@ -167,7 +179,11 @@ pub(super) fn Score(PlayerProps { player }: &PlayerProps) -> Html {
                 if own > 0 && !player.student.is_empty() { { element("p", "caption", NEW_NAME) } }
                 { element("div", "buttons", button("primary", "Save the hand-in", can_save.then_some(save))) }
                 { element("p", "caption", NOT_PROOF) }
-                if Notebook::has_unsaved_answers() { { element("p", "fault", UNSAVED) } }
+                if Notebook::has_unsaved_answers() {
+                    { element("p", "fault", UNSAVED) }
+                } else {
+                    { element("p", "caption", ONE_BROWSER) }
+                }
                 <HandInPicker />
             </div>
             <table class="marks">

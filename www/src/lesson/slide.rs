@@ -1,10 +1,9 @@
 //! One slide: its text, with the workbench or an exercise.
 
 use wheeler::internal::lesson::Slide;
-use wheeler::internal::lesson::document::Link;
 use yew::prelude::*;
 
-use super::homework::{NameField, Score};
+use super::homework::{NameField, Score, is_made_from_name};
 use super::prose::prose;
 use super::stage::Stage;
 use super::{Player, PlayerProps, editor};
@@ -106,13 +105,14 @@ fn Content(PlayerProps { player }: &PlayerProps) -> Html {
         };
     }
 
-    let needs_name = slide.fragment().is_some_and(Link::lacks_seed) && !presentation.is_on;
-    if needs_name && (player.student.is_empty() && !*player.is_editing) {
+    let needs_name =
+        is_made_from_name(&player.open, player.slide) && !presentation.is_on && !*player.is_editing;
+    if needs_name && player.student.is_empty() {
         return plain(html! {
             <>{ heading }{ element("p", "muted", NAME_FIRST) }<NameField player={player.clone()} /></>
         });
     }
-    if needs_name && !player.is_current && !*player.is_editing {
+    if needs_name && !player.is_current {
         // The name is new, and the problem that goes with it has not come yet.
         return plain(heading);
     }

@@ -45,6 +45,14 @@ scenario("both answers are on the page whichever tab is open", {}, async (page) 
   assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
 });
 
+scenario("the note about minimising belongs to the Language tab", {}, async (page) => {
+  await visit(page, "example=trie", "wheeler");
+  const note = page.locator(".notes").getByText("by merging");
+  await note.waitFor();
+  await page.getByRole("tab", { name: /^Automaton/ }).click();
+  await note.waitFor({ state: "detached" });
+});
+
 scenario("each released step opens its stage", {}, async (page) => {
   const text = encodeURIComponent("start: s\naccept: t\ns a,b s\ns a t\nu a t");
   for (const [index, name] of ["Minimise", "Intervals", "Square", "Prune", "Cycle"].entries()) {

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use crate::store::{Action, Dispatcher, Same, use_dispatch, use_select};
 use crate::widgets::{button, element};
 use wheeler::internal::format::Note;
+use wheeler::internal::lesson::document::Topic;
 use wheeler::internal::numbers::counted;
 
 /// A longer description takes more than the four lines that it has while folded.
@@ -26,10 +27,12 @@ pub(crate) fn Notes() -> Html {
     let length = title.len() + description.len();
 
     let scene = use_select(|store| store.scene.clone().filter(|_| !store.is_stale()).map(Same));
+    // The other tabs are about the automaton as given, which nothing is taken from.
+    let shows_minimum_dfa = use_select(|store| store.viewpoint.topic == Topic::Language);
     let mut notes: Vec<Note> = Vec::new();
     if let Some(scene) = scene.filter(|scene| scene.summary.has_accepting_state) {
         notes.extend_from_slice(&scene.notes);
-        if !scene.reduction.is_empty() {
+        if shows_minimum_dfa && !scene.reduction.is_empty() {
             notes.push(Note::new(&scene.reduction));
         }
     }

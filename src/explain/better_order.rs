@@ -26,7 +26,7 @@ pub fn why_order_works(analysis: &Analysis, witness: &Witness, order: &[Symbol])
     let [(low_word, low), (high_word, high)] = sides;
     let gamma = show(witness.gamma());
     format!(
-        "Under the one that is offered, {} comes before …{gamma}{gamma}{gamma} and {} comes after it. So the \
+        "Under the suggested order, {} comes before …{gamma}{gamma}{gamma} and {} comes after it. So the \
          words of {} and {} close in on it from opposite sides, and never alternate.",
         show(low_word),
         show(high_word),

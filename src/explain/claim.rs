@@ -27,13 +27,8 @@ impl Claim {
             (None, _) => why_no_order(orders, analysis.minimal_dfa().alphabet()),
             (Some(_), None) => None,
         };
-        let mut statement = orders_in_words(orders);
-        if orders.good_order().is_none() && reason.is_some() {
-            statement.pop();
-            statement += ": each has a witness against it.";
-        }
         Claim {
-            statement,
+            statement: orders_in_words(orders),
             reason: reason.unwrap_or_default(),
         }
     }

@@ -52,7 +52,7 @@ pub fn why_no_order(orders: &Orders, alphabet: &Alphabet) -> Option<String> {
             }
             let all = if several.len() == 2 { "both" } else { "all" };
             Some(format!(
-                "An order has a witness against it unless it meets {all} of these, and none can: {}.",
+                "An order would have to meet {all} of these conditions, and none can: {}.",
                 needs.join("; ")
             ))
         }
@@ -117,7 +117,7 @@ pub fn width_in_words(width: &LanguageWidth, alphabet: &Alphabet, names: &Names)
     }
     format!(
         "{claim} The intervals of {} share a point, and repeating {} brings each of those states \
-         back to itself. So no splitting parts them.",
+         back to itself. So no splitting separates them.",
         listed.join(", "),
         brief(&width.word, alphabet)
     )

@@ -136,7 +136,9 @@ scenario("the orders and the width come with their reasons, and a good order is 
   await verdict(page, "wheeler");
 
   await visit(page, "example=parity");
-  await page.getByText(/No order of the alphabet.*each has a witness.*One witness holds in every order/).waitFor();
+  await page
+    .getByText(/No order of the alphabet makes this language Wheeler\. One witness holds in every order/)
+    .waitFor();
   await visit(page, "example=wide", "wheeler");
   await page.getByText("The language has width 1. Its minimum DFA has width 8, as").waitFor();
 });

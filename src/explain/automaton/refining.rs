@@ -74,7 +74,7 @@ pub(super) fn add_frames(
             Rc::make_mut(&mut board.rows).groups = last.rows.groups.clone();
         }
         let sentence = format!(
-            "No round parts {u} and {v}, so a search orders the states that are still tied."
+            "No round separates {u} and {v}, so a search orders the states that are still tied."
         );
         timeline.push(REFINE, sentence, Some(board));
     }

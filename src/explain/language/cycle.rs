@@ -101,7 +101,7 @@ impl Story<'_> {
                 let [first, second] = read.each_ref().map(|word| self.word(word));
                 if length < turn.len() {
                     let sentence = format!(
-                        "Both read {}, so they have read {first} and {second}. They stand on different states still.",
+                        "Both read {}, so they have read {first} and {second}. They are still on different states.",
                         self.word(&turn[length - 1..length])
                     );
                     self.show_tokens(witness, [&read[0], &read[1]], 2 * turns, sentence);
@@ -213,7 +213,7 @@ impl Story<'_> {
             let mut square = View::clone(&self.scene.square);
             fade(&mut square, |index| peeling.is_gone[index]);
             let lead = match round {
-                0 => "A pair that no letter leads on from is on no cycle. That rules out".into(),
+                0 => "A pair that no edge leaves is on no cycle. That rules out".into(),
                 _ => format!(
                     "Round {} rules out those that lead only to such pairs:",
                     round + 1

@@ -149,7 +149,7 @@ impl SearchEngine {
             (true, false) if !has_language => "It occurs on a path of the graph.",
             (true, false) => "It occurs, but as a whole word it is rejected.",
             (false, _) if has_path => {
-                "It is rejected, and occurs in no word of the language: its paths are on the way to none."
+                "It is rejected, and occurs in no word of the language. The graph has a path for it, but no accepted word takes that path."
             }
             (false, _) => "It is rejected, and occurs in no word of the language.",
         };

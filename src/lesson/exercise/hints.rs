@@ -101,7 +101,7 @@ fn order(analysis: &Analysis) -> Result<Help> {
             (last, format!("The order {} works.", show_order(&names)))
         }
         None => (
-            "Check whether the words of the two states can be parted at all.".into(),
+            "Check whether any order can put those words on opposite sides.".into(),
             orders_in_words(&orders),
         ),
     };

@@ -77,9 +77,10 @@ pub(crate) const ENTRIES: &[Entry] = &[
     Entry {
         title: "Width",
         phrases: &["width"],
-        meaning: "The largest number of bars over one point, counting a dot that lies inside them. A search on that DFA \
-                  must carry as many ranges. The width of a language is that of its narrowest DFA, \
-                  so a wide minimum DFA can still have a Wheeler language, of width 1.",
+        meaning: "The largest number of bars over one point, counting a dot that lies inside them. \
+                  A search in a DFA of width p keeps up to p ranges. The width of a language is that \
+                  of its narrowest DFA, so a wide minimum DFA can still have a Wheeler language, of \
+                  width 1.",
     },
     Entry {
         title: "Pruned square",

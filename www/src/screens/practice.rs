@@ -8,7 +8,7 @@ use crate::widgets::element;
 use wheeler::internal::lesson::exercise::{Ask, Practice};
 
 const IDEA: &str =
-    "Each link makes a new exercise. Where the answer can be no, it is about half the time.";
+    "Each link makes a new exercise. Where the answer is yes or no, each is equally likely.";
 
 const FOR_LECTURERS: &str = "\
     Press Edit in a lesson to make it your own. To set an exercise on your own automaton, or to \

@@ -1,7 +1,9 @@
 //! Square bit matrices for the sieve, and bands of 64 rows that can be transposed.
 //!
-//! Rows are cut into *chunks* of four machine words. Compilers turn work on a chunk into vector
-//! instructions.
+//! Rows are padded to whole *chunks* of four machine words, so that a loop along a row can be all
+//! vector instructions.
+
+use std::ops::Range;
 
 const LANES: usize = 4;
 
@@ -30,15 +32,10 @@ impl Matrix {
         }
     }
 
-    /// A blank matrix, in the memory of this one if that has the right size. Fresh memory is several
-    /// times slower to get than used memory is to clear.
-    pub fn into_blank(mut self, size: usize) -> Self {
-        if self.chunks.len() != size * width_of(size) {
-            drop(self);
-            return Matrix::blank(size);
-        }
-        self.chunks.fill(BLANK);
-        self
+    /// Gives a blank matrix another size. It keeps its memory, since fresh memory is slow to get.
+    pub fn resize_blank(&mut self, size: usize) {
+        self.width = width_of(size);
+        self.chunks.resize(size * self.width, BLANK);
     }
 
     /// The machine words in a matrix of this size.
@@ -76,16 +73,26 @@ impl Matrix {
         words.flat_map(|(at, &word)| ones(word).map(move |bit| 64 * at + bit as usize))
     }
 
-    pub fn count_ones(&self) -> u64 {
-        let words = self.chunks.as_flattened().iter();
-        words.map(|word| u64::from(word.count_ones())).sum()
+    /// The ones whose column is less than their row.
+    pub fn count_below_diagonal(&self) -> u64 {
+        let mut count = 0;
+        for (row, chunks) in self.chunks.chunks_exact(self.width.max(1)).enumerate() {
+            let words = chunks.as_flattened();
+            let whole: u32 = words[..row / 64].iter().map(|word| word.count_ones()).sum();
+            let last = words[row / 64] & ((1 << (row % 64)) - 1);
+            count += u64::from(whole + last.count_ones());
+        }
+        count
     }
 
-    pub fn intersect(&mut self, other: &Matrix) {
+    /// Keeps in `rows` only the ones that `other` has too, and leaves those rows of `other` blank.
+    pub fn intersect_and_clear(&mut self, other: &mut Matrix, rows: Range<usize>) {
         debug_assert_eq!(self.chunks.len(), other.chunks.len());
-        let words = self.chunks.as_flattened_mut().iter_mut();
-        for (word, other) in words.zip(other.chunks.as_flattened()) {
-            *word &= other;
+        let span = rows.start * self.width..rows.end * self.width;
+        let words = self.chunks[span.clone()].as_flattened_mut();
+        for (word, other) in words.iter_mut().zip(other.chunks[span].as_flattened_mut()) {
+            *word &= *other;
+            *other = 0;
         }
     }
 }
@@ -173,23 +180,17 @@ impl Band {
         &mut self,
         first: usize,
     ) {
-        let mut rows = self
-            .chunks
-            .chunks_exact_mut(self.width)
-            .skip(first)
-            .step_by(SMALL);
-        let mut rows: [&mut [Chunk]; 8] = std::array::from_fn(|_| rows.next().expect("64 rows"));
-        for at in 0..self.width {
-            let mut held = [BLANK; 8];
-            for (chunk, row) in held.iter_mut().zip(&rows) {
-                *chunk = row[at];
-            }
+        let length = self.width * LANES;
+        let all_rows = self.chunks.as_flattened_mut().chunks_exact_mut(length);
+        let mut rows = all_rows.skip(first).step_by(SMALL);
+        let [a, b, c, d, e, f, g, h] = std::array::from_fn(|_| rows.next().expect("64 rows"));
+        // The rows have names, because with an array of them this is not vectorised for WebAssembly.
+        for at in 0..length {
+            let mut held = [a[at], b[at], c[at], d[at], e[at], f[at], g[at], h[at]];
             swap_blocks::<SMALL>(&mut held, [(0, 1), (2, 3), (4, 5), (6, 7)]);
             swap_blocks::<MIDDLE>(&mut held, [(0, 2), (1, 3), (4, 6), (5, 7)]);
             swap_blocks::<LARGE>(&mut held, [(0, 4), (1, 5), (2, 6), (3, 7)]);
-            for (chunk, row) in held.iter().zip(&mut rows) {
-                row[at] = *chunk;
-            }
+            [a[at], b[at], c[at], d[at], e[at], f[at], g[at], h[at]] = held;
         }
     }
 }
@@ -197,14 +198,11 @@ impl Band {
 /// In each run of 2·SIZE bits, swaps the high half of an upper row with the low half of its lower
 /// row.
 #[inline(always)]
-fn swap_blocks<const SIZE: usize>(rows: &mut [Chunk; 8], pairs: [(usize, usize); 4]) {
+fn swap_blocks<const SIZE: usize>(rows: &mut [u64; 8], pairs: [(usize, usize); 4]) {
     let low_halves = u64::MAX / ((1 << SIZE) + 1);
     for (upper, lower) in pairs {
-        let [upper, lower] = rows.get_disjoint_mut([upper, lower]).expect("two rows");
-        for (upper, lower) in upper.iter_mut().zip(lower) {
-            let differing = ((*upper >> SIZE) ^ *lower) & low_halves;
-            *upper ^= differing << SIZE;
-            *lower ^= differing;
-        }
+        let differing = ((rows[upper] >> SIZE) ^ rows[lower]) & low_halves;
+        rows[upper] ^= differing << SIZE;
+        rows[lower] ^= differing;
     }
 }

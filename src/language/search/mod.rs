@@ -168,7 +168,7 @@ fn search_pairs(candidates: &Candidates, limits: &Limits, budget: &mut Budget) -
     // How long the sets take cannot be told in advance. They get a share of what the other way
     // costs.
     let sets_share = match &sieve {
-        Some(sieve) => sieve.expected_cost() / 8,
+        Some(sieve) => sieve.expected_cost() / (8 * successors::slowness(&candidates.out)),
         None => walk_cost,
     };
     let followed = budget.lend(sets_share, |share| {

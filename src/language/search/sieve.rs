@@ -13,11 +13,11 @@
 //! a ring of layers, one sweep therefore follows every pair all the way round, with only a few
 //! matrices in memory at once.
 //!
-//! A class that leads to itself gains only one symbol in a sweep. So it also takes the step in
-//! reverse: a pair stays only if some pair that stayed leads to it. In a sparse automaton the two
+//! A class that leads to itself gains only a symbol or two in a sweep. So it also takes the step
+//! in reverse: a pair stays only if some pair that stayed leads to it. In a sparse automaton the two
 //! directions strike out different pairs, and their shares of survivors multiply.
 
-use std::mem::{replace, take};
+use std::mem::replace;
 
 use super::arcs::Arcs;
 use super::bits::Matrix;
@@ -91,6 +91,12 @@ impl<'a> Sieve<'a> {
         classes.filter(|&class| self.is_head[class as usize])
     }
 
+    /// The most states in any head.
+    fn largest_head(&self) -> usize {
+        let size = |class| self.candidates.members(class).len();
+        self.heads().map(size).max().unwrap_or(0)
+    }
+
     /// The directions in which a sweep steps from `class`.
     fn directions(&self, class: u32) -> impl Iterator<Item = &Arcs<'a>> {
         let leads_to_itself = !self.backwards.graph[class].is_empty();
@@ -128,13 +134,13 @@ impl<'a> Sieve<'a> {
 
     /// The most memory that the matrices take at once.
     pub fn peak_bytes(&self) -> u64 {
-        let mut held = self.setup_cost();
+        let scratch = Matrix::words(self.largest_head());
+        let mut held = self.setup_cost() + scratch;
         let mut peak = held;
         for &class in &self.sweep_order {
-            peak = peak.max(held + self.words(class));
-            // A head's new matrix replaces its old one.
             if !self.is_head[class as usize] {
                 held += self.words(class);
+                peak = peak.max(held);
             }
             for &freed in &self.freed_after[class] {
                 held -= self.words(freed);
@@ -150,19 +156,20 @@ impl<'a> Sieve<'a> {
         for head in self.heads() {
             matrices[head as usize] = self.overlapping_pairs(head);
         }
-        let count_pairs =
-            |matrices: &[Matrix]| matrices.iter().map(Matrix::count_ones).sum::<u64>() / 2;
+        let count_pairs = |matrices: &[Matrix]| -> u64 {
+            matrices.iter().map(Matrix::count_below_diagonal).sum()
+        };
         let sweep_cost = self.sweep_cost();
         // A sweep costs as much as walking this many pairs of the heads.
         let break_even = sweep_cost / (SURVIVOR_COST * self.sweep_depth());
         let mut pairs = count_pairs(&matrices);
         let mut sweeps = 0;
-        let mut spare = Matrix::default();
+        let mut scratch = Matrix::blank(self.largest_head());
         while budget.spend(sweep_cost).is_ok() {
             progress::advance(Stage::Search, || {
                 format!("sieving, {} left", counted(pairs, "pair"))
             });
-            self.sweep(&mut matrices, &mut spare, limits);
+            self.sweep(&mut matrices, &mut scratch, limits);
             sweeps += 1;
             let before = replace(&mut pairs, count_pairs(&matrices));
             if pairs.min(before - pairs) <= break_even {
@@ -179,15 +186,14 @@ impl<'a> Sieve<'a> {
         }
     }
 
-    /// `spare` is a matrix that has been replaced, whose memory the next step may use.
-    fn sweep(&self, matrices: &mut [Matrix], spare: &mut Matrix, limits: &Limits) {
+    fn sweep(&self, matrices: &mut [Matrix], scratch: &mut Matrix, limits: &Limits) {
         for &class in &self.sweep_order {
-            for arcs in self.directions(class) {
-                let mut matrix = arcs.step(class, matrices, take(spare), limits);
-                if self.is_head[class as usize] {
-                    matrix.intersect(&matrices[class as usize]);
+            if self.is_head[class as usize] {
+                for arcs in self.directions(class) {
+                    arcs.narrow(class, matrices, scratch, limits);
                 }
-                *spare = replace(&mut matrices[class as usize], matrix);
+            } else {
+                matrices[class as usize] = self.forwards.step(class, matrices, limits);
             }
             for &freed in &self.freed_after[class] {
                 matrices[freed as usize] = Matrix::default();
@@ -238,6 +244,9 @@ fn into_looping_classes(candidates: &Candidates, classes: &Rows<Step>) -> Rows<S
 }
 
 /// The pairs of the head classes that are still in doubt. A pair has its lesser state first.
+///
+/// Narrowing may strike out (u, v) before (v, u). Either rules the pair out, and only the bit below
+/// the diagonal is read.
 pub(super) struct Survivors<'a> {
     candidates: &'a Candidates,
     /// Empty for a class that is no head.

@@ -10,6 +10,19 @@ use std::ops::Range;
 use super::bits::ones;
 use crate::automaton::{Rows, State, Step, Symbol};
 
+/// With up to this many symbols, the labels of a state fit in a mask.
+const MASK_BITS: usize = 64;
+
+/// About how many times longer a state of `graph` takes than it would with masks. Buckets read
+/// each of its transitions.
+pub(super) fn slowness(graph: &Rows<Step>) -> u64 {
+    let steps = graph.items();
+    if steps.iter().all(|step| (step.label as usize) < MASK_BITS) {
+        return 1;
+    }
+    steps.len().div_ceil(2 * graph.len()) as u64
+}
+
 /// A state's transitions in brief.
 #[derive(Clone, Copy)]
 struct Summary {
@@ -52,7 +65,7 @@ impl<'a> Successors<'a> {
         };
         Successors {
             graph,
-            summaries: (label_count <= 64).then(|| graph.ids().map(summary).collect()),
+            summaries: (label_count <= MASK_BITS).then(|| graph.ids().map(summary).collect()),
             targets: graph.items().iter().map(|step| step.state).collect(),
             buckets: vec![Vec::new(); label_count],
             in_set: vec![false; graph.len()],

@@ -55,9 +55,7 @@ pub(super) fn warning(minimized: &Minimized) -> Option<String> {
         return None;
     }
     let example = is_useful.iter().position(|&useful| !useful)? as State;
-    let Trimming {
-        unreachable, dead, ..
-    } = Trimming::of(minimized);
+    let Trimming { unreachable, dead } = Trimming::of(minimized);
     let cause = if minimized.subsets.is_some() || (unreachable > 0 && dead > 0) {
         "no accepted word passes through them"
     } else if unreachable > 0 {

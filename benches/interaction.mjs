@@ -28,6 +28,9 @@ const DEVICES = [
 
 const VERDICT = "[data-verdict=wheeler], [data-verdict=not-wheeler]";
 const WORKING = "[data-verdict=working], .view.pending, .canvas.pending";
+/** A panel that shows only a part of its graph keeps the states of the last part until a worker has chosen anew. */
+const ARRANGING = ".graph-panel[aria-busy]";
+const EDITS = 11;
 
 /** A person pauses at least this long between edits, and between the frames of a timeline. */
 const PAUSE_MS = 400;
@@ -50,30 +53,30 @@ function installProbe(verdict) {
 }
 
 /**
- * Runs in the page. The seconds from each click until the answer to it has been painted.
- * @param {{ selectors: string[], working: string, pause: number }} parameters
- * @returns {Promise<number[]>}
+ * Runs in the page. The seconds from a click until the answer to it has been painted, and until each panel has its layout.
+ * @param {{ selector: string, working: string, arranging: string }} parameters
+ * @returns {Promise<{ painted: number, arranged: number }>}
  */
-async function clicksToPaint({ selectors, working, pause }) {
-  const seconds = [];
+async function clickToPaint({ selector, working, arranging }) {
+  const control = document.querySelector(selector);
+  if (!(control instanceof HTMLButtonElement) || control.disabled) throw new Error(`cannot press ${selector}`);
   let hasWorked = false;
   const observer = new MutationObserver(() => (hasWorked ||= Boolean(document.querySelector(working))));
   observer.observe(document, { subtree: true, attributeFilter: ["class", "data-verdict"] });
-  for (const selector of selectors) {
-    await new Promise((resolve) => setTimeout(resolve, pause));
-    const control = document.querySelector(selector);
-    if (!(control instanceof HTMLButtonElement) || control.disabled) throw new Error(`cannot press ${selector}`);
-    hasWorked = false;
-    const began = performance.now();
-    control.click();
+  const began = performance.now();
+  /** @type {(busy: string) => Promise<number>} */
+  const paintedWithout = async (busy) => {
     do await new Promise(requestAnimationFrame);
-    while (document.querySelector(working));
+    while (document.querySelector(busy));
     await new Promise((resolve) => setTimeout(resolve));
-    seconds.push((performance.now() - began) / 1000);
-    if (!hasWorked) throw new Error(`pressing ${selector} started no analysis`);
-  }
+    return (performance.now() - began) / 1000;
+  };
+  control.click();
+  const painted = await paintedWithout(working);
+  const arranged = document.querySelector(arranging) ? await paintedWithout(arranging) : painted;
   observer.disconnect();
-  return seconds;
+  if (!hasWorked) throw new Error(`pressing ${selector} started no analysis`);
+  return { painted, arranged };
 }
 
 /**
@@ -140,34 +143,34 @@ async function firstLoad(visit) {
  * @returns {Promise<Record<string, string>>}
  */
 async function edits(page) {
-  /** @type {(selector: string, times: number) => Promise<string>} */
-  const time = async (selector, times) => {
-    const selectors = Array(times).fill(selector);
-    return duration(median(await page.evaluate(clicksToPaint, { selectors, working: WORKING, pause: PAUSE_MS })));
+  /** @type {(what: string, selector: string, prepare: (edit: number) => Promise<void>) => Promise<Record<string, string>>} */
+  const time = async (what, selector, prepare) => {
+    const times = [];
+    await longestTask(page);
+    for (let edit = 0; edit < EDITS; edit++) {
+      await prepare(edit);
+      await page.locator(`${WORKING}, ${ARRANGING}, .gliding`).first().waitFor({ state: "detached" });
+      await page.waitForTimeout(PAUSE_MS);
+      times.push(await page.evaluate(clickToPaint, { selector, working: WORKING, arranging: ARRANGING }));
+    }
+    const painted = times.map((time) => time.painted);
+    return {
+      [`${what}, to the painted views`]: duration(median(painted)),
+      [`${what}, the slowest of ${EDITS}`]: duration(Math.max(...painted)),
+      [`${what}, to the views' new layout`]: duration(median(times.map((time) => time.arranged))),
+      [`${what}, the longest task`]: await longestTask(page),
+    };
   };
   await settle(page);
   await page.locator(".editor .node").last().press("Enter");
-  const accepting = await time(".context button", 11);
-  const duringAccepting = await longestTask(page);
-
-  // Undo puts these edges back one by one.
-  for (let edge = 0; edge < 11; edge++) {
-    await page
-      .locator(".editor .edge")
-      .nth(3 * edge)
-      .press("Delete");
-    await page.locator(WORKING).first().waitFor({ state: "detached" });
-  }
-  await longestTask(page);
-  const edge = await time("button[aria-label=Undo]", 11);
-  const duringEdges = await longestTask(page);
+  const accepting = await time("Making a state accepting", ".context button", async () => {});
+  // Undo puts each edge back before the next goes, so the automaton stays whole.
+  const edges = page.locator(".editor .edge");
+  const edge = await time("Adding an edge", "button[aria-label=Undo]", (edit) =>
+    edges.nth(5 * edit + 3).press("Delete"),
+  );
   await page.context().close();
-  return {
-    "20 states: making a state accepting, to the painted views": accepting,
-    "The longest task of those edits": duringAccepting,
-    "20 states: adding an edge, to the painted views": edge,
-    "The longest task of these edits": duringEdges,
-  };
+  return { ...accepting, ...edge };
 }
 
 /**

@@ -10,6 +10,7 @@ use super::scene::Scene;
 use super::search::SearchEngine;
 use crate::automaton::Nfa;
 use crate::error::{Error, Result};
+use crate::figure::view::View;
 use crate::format::{Format, Parsed};
 use crate::graph::GraphKind;
 use crate::language::Method;
@@ -82,11 +83,12 @@ impl Subject {
         &self.input.positions
     }
 
-    pub fn scene(&self) -> Result<&Rc<Scene>> {
+    /// `drawing` is as in [`Scene::like`]. The scene is kept, though the drawing may move.
+    pub fn scene(&self, drawing: &View) -> Result<&Rc<Scene>> {
         if let Some(scene) = self.scene.get() {
             return Ok(scene);
         }
-        let scene = Scene::new(&self.language.analysis()?);
+        let scene = Scene::like(&self.language.analysis()?, drawing);
         Ok(self.scene.get_or_init(|| scene.into()))
     }
 

@@ -5,6 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::automaton::LARGEST_FONT;
 use super::geometry::cross;
 use super::layout::on_an_ellipse;
 use super::view::{View, surroundings};
@@ -43,6 +44,14 @@ pub fn least_scale(figure: &Figure) -> f64 {
 pub fn is_legible(graph: &Graph, figure: &Figure, room: Point) -> bool {
     let size = Point::new(figure.bounds.width(), figure.bounds.height()) * least_scale(figure);
     size.x <= room.x && size.y <= room.y && !is_tangle(graph, figure)
+}
+
+/// A quick test that every view passes whose figure is legible.
+pub fn may_be_legible(view: &View, room: Point) -> bool {
+    let centers = &view.placement.positions;
+    let bounds = Rect::around(centers.iter().map(|center| center.tamed()));
+    let size = Point::new(bounds.width(), bounds.height()) * (SMALLEST_TEXT / LARGEST_FONT);
+    size.x <= room.x && size.y <= room.y
 }
 
 /// Whether it has many states, and more than 18 crossings and one for every three edges.
@@ -108,10 +117,10 @@ impl Fitting {
         Some(self.0.iter().find(|(own, _)| own == key)?.1)
     }
 
-    /// Whether `graph` still has all the nodes that this places.
-    pub fn is_within(&self, graph: &Graph) -> bool {
-        let has = |key: &str| graph.nodes.iter().any(|node| node.key() == key);
-        self.0.iter().all(|(key, _)| has(key))
+    /// Whether `graph` still has most of the nodes that this places.
+    pub fn is_mostly_within(&self, graph: &Graph) -> bool {
+        let is_placed = |node: &&Node| self.position(node.key()).is_some();
+        2 * graph.nodes.iter().filter(is_placed).count() > self.0.len()
     }
 
     /// Whether a fitting that was made for `earlier` will do for `graph`: that has no new node or

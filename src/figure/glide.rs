@@ -4,7 +4,7 @@
 //! into its heir, with its edges, and comes out of it again if the frames are played backwards; the
 //! others fade. Matching takes quadratic time in the number of items, once, and each moment linear.
 
-use super::shape::{Form, Item, Key, Name, Shape, Shapes, Subject, Text};
+use super::shape::{Color, Form, Item, Key, Name, Shape, Shapes, Subject, Text};
 use super::{Arrow, Point};
 
 /// How many points stand for the edge that a token walks along.
@@ -207,7 +207,8 @@ fn mix(old: &Shape, new: &Shape, t: f64) -> Shape {
         (Form::Line(old, _), Form::Line(new, stroke)) => {
             Form::Line([0, 1].map(|end| old[end].towards(new[end], t)), *stroke)
         }
-        (Form::Arrow(old, _), Form::Arrow(new, stroke)) => {
+        // An arrow that is not seen is where it ends from the start.
+        (Form::Arrow(old, _), Form::Arrow(new, stroke)) if stroke.color != Color::Clear => {
             Form::Arrow(mix_arrows(old, new, t), *stroke)
         }
         (Form::Text(old), Form::Text(new)) => Form::Text(Text {

@@ -25,7 +25,7 @@ pub mod view;
 
 pub use automaton::{Arrow, EdgeShape, Figure, NodeShape, RING_GAP, bend_through};
 pub use chart::{Bar, Chart, ChartFigure, Extent, Mark, Tick};
-pub use fit::{Fitting, SMALLEST_TEXT, is_legible, least_scale, part_caption};
+pub use fit::{Fitting, SMALLEST_TEXT, is_legible, least_scale, may_be_legible, part_caption};
 pub use geometry::{Point, Rect, push_tenths};
 pub use glide::{Glide, Moment};
 pub use graph::{Edge, Graph, Node, Placement, Role, Token};

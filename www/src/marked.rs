@@ -8,8 +8,7 @@ use super::store::{Answered, Store};
 
 /// The drawing with no highlights.
 pub(super) fn plain_drawing(store: &Store) -> View {
-    let drawing = &store.document().drawing;
-    View::new(drawing.graph(), drawing.placement(), Vec::new())
+    store.document().drawing.view()
 }
 
 /// The drawing with the latest highlights: the cycle, the conflict, or the states that a search has

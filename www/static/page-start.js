@@ -10,6 +10,9 @@ import { ONE_FILE, pack, packedFragment } from "./one-file.js";
 /** @type {Map<string, Promise<Compiled>>} */
 const modules = new Map();
 
+/** Whether the full module has been compiled. */
+let hasFullModule = false;
+
 /**
  * Each module is compiled once, unless that fails.
  * @param {Compiled["name"]} name
@@ -19,7 +22,10 @@ function compiled(name) {
   let result = modules.get(name);
   if (!result) {
     result = compile(`${name}_bg.wasm`).then((module) => ({ name, module }));
-    result.catch(() => modules.delete(name));
+    result.then(
+      () => (hasFullModule ||= name === "worker"),
+      () => modules.delete(name),
+    );
     modules.set(name, result);
   }
   return result;
@@ -41,6 +47,7 @@ function startWorker(name) {
 /** What the Rust code calls. */
 const playground = {
   startWorker,
+  hasFullModule: () => hasFullModule,
   readFile,
   /** @type {(fragment: string) => Promise<Blob>} */
   oneFile: (fragment) => pack(FILES, readFile, fragment),

@@ -139,7 +139,7 @@ fn a_graph_is_sorted_though_its_language_is_past_a_limit() {
     limits.states = 100;
     let parsed = crate::format::read(&text, &Default::default()).unwrap();
     let subject = Subject::new(parsed, None, &limits);
-    assert!(subject.scene().is_err());
+    assert!(subject.scene(&Default::default()).is_err());
     assert!(subject.sorting().unwrap().clash().is_some());
     assert_eq!(
         told(&explanation(&subject).timeline, "Answer"),

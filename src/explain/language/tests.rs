@@ -14,7 +14,11 @@ const DFAS: &str = include_str!("../../../tests/cases/dfa.jsonl");
 fn frames(text: &str) -> Timeline<Views> {
     let subject = subject(text);
     let analysis = subject.language.analysis().unwrap();
-    timeline(&analysis, subject.scene().unwrap(), &View::default())
+    timeline(
+        &analysis,
+        subject.scene(&View::default()).unwrap(),
+        &View::default(),
+    )
 }
 
 fn random_nfa(random: &mut fastrand::Rng) -> Nfa {

@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::automaton::Alphabet;
 use crate::explain::Summary;
-use crate::figure::view::{View, minimal_view, square_view};
+use crate::figure::view::{View, minimal_view_like, square_view};
 use crate::format::{Format, Note};
 use crate::language::SquareSize;
 use crate::language::analysis::Analysis;
@@ -45,9 +45,14 @@ impl Scene {
     const LISTED_SYMBOLS: usize = 300;
 
     pub fn new(analysis: &Analysis) -> Self {
+        Scene::like(analysis, &View::default())
+    }
+
+    /// The minimum DFA has its states where `drawing` has them, if it has them all.
+    pub fn like(analysis: &Analysis, drawing: &View) -> Self {
         let dfa = &analysis.dfa;
         let square_size = SquareSize::of(dfa, &analysis.intervals);
-        let minimal = minimal_view(analysis);
+        let minimal = minimal_view_like(analysis, drawing);
         let alphabet = (dfa.alphabet.len() <= Self::LISTED_SYMBOLS).then(|| dfa.alphabet.clone());
         let is_whole = minimal.graph.nodes.len() == dfa.state_count();
         Scene {

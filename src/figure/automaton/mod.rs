@@ -30,7 +30,7 @@ use super::geometry::tame;
 use super::{EDGE_FONT, Graph, Placement, Point, Rect, text};
 
 /// A figure that is shown small may set its text this large before labels begin to collide.
-const LARGEST_FONT: f64 = 20.0;
+pub(super) const LARGEST_FONT: f64 = 20.0;
 
 /// A graph ready to paint. `nodes` and `edges` are parallel to the graph's, and text positions are
 /// centres.

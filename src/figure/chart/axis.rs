@@ -157,10 +157,11 @@ pub(super) fn keep_apart(
     width: f64,
 ) {
     let mut order: Vec<usize> = (0..texts.len()).collect();
-    order.sort_by_key(|tick| (!wanted.contains(tick), texts[*tick].width() as u32));
+    let widths: Vec<f64> = texts.iter().map(Tick::width).collect();
+    order.sort_by_key(|tick| (!wanted.contains(tick), widths[*tick] as u32));
     let mut taken = vec![(f64::MIN, -SPACE), (width + SPACE, f64::MAX)];
     for tick in order {
-        let half = texts[tick].width() / 2.0;
+        let half = widths[tick] / 2.0;
         let (left, right) = (x(tick) - half, x(tick) + half);
         if taken
             .iter()

@@ -71,6 +71,7 @@ impl Tangle {
     }
 
     /// The number of nodes whose offset from `point` passes the test.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub(super) fn count(&self, point: Point, test: impl Fn(f32, f32) -> bool) -> f64 {
         let (px, py) = (point.x as f32, point.y as f32);
         self.xs
@@ -96,6 +97,7 @@ impl Tangle {
     }
 
     /// The links that cross this one, where two single edges count 1.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub(super) fn crossings(&self, link: usize) -> f64 {
         let [ax, ay, bx, by] = self.segment(link);
         let crossed = self
@@ -112,6 +114,7 @@ impl Tangle {
     }
 
     /// The states in the way of a link, where one that lies right on it counts 1.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub(super) fn states_in_way(&self, link: usize) -> f64 {
         let ([ax, ay, bx, by], clearance) = (self.segment(link), self.clearances[link]);
         let depths = self
@@ -123,6 +126,7 @@ impl Tangle {
     }
 
     /// The same, from the state's side.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub(super) fn links_blocked(&self, node: usize) -> f64 {
         let (x, y) = (self.xs[node], self.ys[node]);
         let segments = self.segments().zip(&self.clearances);

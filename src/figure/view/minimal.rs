@@ -5,13 +5,18 @@ use super::graph::{
     PANEL_ASPECT, View, arcs_among, is_drawable, merged, surroundings, unusual_order,
 };
 use crate::automaton::State;
-use crate::figure::{Graph, Node, Role, part_caption};
+use crate::figure::{Graph, Node, Placement, Role, layout, part_caption};
 use crate::language::analysis::Analysis;
 
 /// How many states stand for an automaton that is too large to draw.
 const EXCERPT: usize = 14;
 
 pub fn minimal_view(analysis: &Analysis) -> View {
+    minimal_view_like(analysis, &View::default())
+}
+
+/// With its states where `drawing` has them, if it has them all. That saves the layout.
+pub fn minimal_view_like(analysis: &Analysis, drawing: &View) -> View {
     let dfa = &analysis.dfa;
     let names = analysis.names();
     let cycle = CycleSteps::of(analysis);
@@ -41,15 +46,16 @@ pub fn minimal_view(analysis: &Analysis) -> View {
 
     let total = dfa.state_count() as u64;
     let caption = part_caption(&graph, total, "states");
-    View {
+    let states = shown.iter().map(|&state| vec![state]).collect();
+    let view = View {
         caption: (shown.len() < dfa.state_count()).then_some(caption),
         total,
-        ..View::laid_out(
-            graph,
-            shown.iter().map(|&state| vec![state]).collect(),
-            PANEL_ASPECT,
-        )
-    }
+        ..View::new(graph, Placement::default(), states)
+    };
+    view.placed_like(drawing).unwrap_or_else(|| View {
+        placement: layout(&view.graph, PANEL_ASPECT).into(),
+        ..view
+    })
 }
 
 fn shown_states(analysis: &Analysis, cycle: &CycleSteps) -> Vec<State> {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::automaton::{Alphabet, Nfa, NfaBuilder};
 use crate::error::{Error, Result};
 use crate::explain::Subject;
-use crate::figure::view::{MOST_STATES, is_drawable, place};
+use crate::figure::view::{MOST_STATES, View, is_drawable, place};
 use crate::figure::{Edge, Graph, Node, Placement, Point, Role, layout, layout_around};
 use crate::format::{display_label_in, merged_edges, write_text};
 
@@ -270,6 +270,11 @@ impl Drawing {
             edges: self.edges.iter().map(edge).collect(),
             ..Graph::default()
         }
+    }
+
+    /// With no highlights but those of [`Drawing::graph`].
+    pub fn view(&self) -> View {
+        View::new(self.graph(), self.placement(), Vec::new())
     }
 
     pub fn placement(&self) -> Placement {

@@ -99,7 +99,7 @@ mod tests {
         });
         let edited = |drawing: Drawing, edit| drawing.edited(&edit).unwrap();
         let drawing = states.chain(edges).fold(Drawing::default(), edited);
-        View::new(drawing.graph(), drawing.placement(), Vec::new())
+        drawing.view()
     }
 
     #[test]

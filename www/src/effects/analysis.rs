@@ -57,7 +57,8 @@ pub(crate) fn use_analysis(store: &Dispatcher, full: &Runner) {
 
         let job = Analyze {
             input: demand.input.clone(),
-            redraw: (!document.drawn).then(|| document.drawing.clone()),
+            drawing: document.drawing.clone(),
+            is_drawn: document.drawn,
         };
         let input = demand.input.clone();
         let listener = without_brief_stages(store.callback(move |reply| Action::ReceiveReply {

@@ -76,10 +76,7 @@ pub(super) fn toggle(picked: &mut Vec<String>, name: String) {
 }
 
 pub(super) fn graph_figure(caption: &str, view: Rc<View>) -> Html {
-    captioned(
-        caption,
-        html! { <GraphView {view} whole=true largest=1.8 /> },
-    )
+    captioned(caption, html! { <GraphView {view} largest=1.8 /> })
 }
 
 /// The automaton that the exercise is about.

@@ -44,7 +44,9 @@ enum Aim {
 pub(crate) struct Camera {
     /// The element that holds the SVG.
     pub frame: NodeRef,
+    /// The size of the frame, or a guess until it is measured.
     size: Point,
+    is_measured: bool,
     lens: Lens,
     /// Whether the fitted view leaves out part of the figure.
     is_cropped: bool,
@@ -67,7 +69,8 @@ pub(crate) struct Framing {
 pub(crate) fn use_camera(framing: Framing) -> Camera {
     let frame = use_node_ref();
     let aim = use_state_eq(|| Aim::Legible);
-    let size = use_size(&frame).unwrap_or(Point::new(400.0, 300.0));
+    let measured = use_size(&frame);
+    let size = measured.unwrap_or(Point::new(400.0, 300.0));
     let bounds = framing.bounds;
 
     let room = size - framing.margin * 2.0;
@@ -95,6 +98,7 @@ pub(crate) fn use_camera(framing: Framing) -> Camera {
     Camera {
         frame,
         size,
+        is_measured: measured.is_some(),
         lens: match *aim {
             Aim::Chosen(lens) => lens,
             Aim::Legible | Aim::Whole => fitted,
@@ -110,8 +114,9 @@ impl Camera {
         self.lens.scale
     }
 
-    pub fn size(&self) -> Point {
-        self.size
+    /// The size, once it is measured. What is painted sooner must be laid out twice.
+    pub fn room(&self) -> Option<Point> {
+        self.is_measured.then_some(self.size)
     }
 
     /// The class of a figure so small that its highlights need help to stand out.

@@ -7,8 +7,9 @@ use yew::prelude::*;
 
 use super::gliding::Gliding;
 use super::keys::rove;
-use super::paint::{Access, number, px};
+use super::paint::{Access, number};
 use super::size::use_size;
+use super::svg::px;
 use crate::lighting::{listed, use_lit};
 use wheeler::internal::explain::scene::Axis;
 use wheeler::internal::figure::{
@@ -36,13 +37,19 @@ pub(crate) struct Props {
 pub(crate) fn ChartView(props: &Props) -> Html {
     let frame = use_node_ref();
     let lit = use_lit();
-    let size = use_size(&frame).unwrap_or(Point::new(600.0, 200.0));
+    let measured = use_size(&frame);
+    let size = measured.unwrap_or(Point::new(600.0, 200.0));
     let roomy =
         props.large && size.x > 800.0 && size.y > 38.0 * (props.axis.states.len() + 3) as f64;
     let zoom = if roomy { 1.4 } else { 1.0 };
-    let mut chart = props.axis.chart.clone();
-    chart.marks.extend_from_slice(&props.marks);
-    let chart = Rc::new(chart);
+    let chart = use_memo(
+        (props.axis.clone(), props.marks.clone()),
+        |(axis, marks)| {
+            let mut chart = axis.chart.clone();
+            chart.marks.extend_from_slice(marks);
+            chart
+        },
+    );
     // The allowance is for a scroll bar.
     let (width, height) = ((size.x - 16.0) / zoom, (size.y - 4.0) / zoom);
     let figure = use_memo(
@@ -62,13 +69,15 @@ pub(crate) fn ChartView(props: &Props) -> Html {
         .zip(figure.overlap)
         .map(|(bar, (left, _))| Point::new(left, figure.rows[bar].y) * zoom);
     let sight = Point::new(size.x * 0.7, size.y - figure.axis_height - 30.0);
+    // Scrolling has the browser lay out the page at once, so it is not done in vain.
+    let scrolls = figure.width * zoom > size.x || figure.height() * zoom > size.y;
     use_effect_with(
-        (scroller.clone(), corner, sight),
-        |(scroller, corner, sight)| {
+        (scroller.clone(), corner, sight, scrolls),
+        |(scroller, corner, sight, scrolls)| {
             // A chart that scrolls opens on the witness's states.
             let corner = corner.unwrap_or_default();
             let offset = |at: f64, sight: f64| if at > sight { at - sight / 3.0 } else { 0.0 };
-            if let Some(scroller) = scroller.cast::<web_sys::Element>() {
+            if *scrolls && let Some(scroller) = scroller.cast::<web_sys::Element>() {
                 scroller
                     .scroll_to_with_x_and_y(offset(corner.x, sight.x), offset(corner.y, sight.y));
             }
@@ -108,7 +117,7 @@ pub(crate) fn ChartView(props: &Props) -> Html {
                 viewBox={format!("0 0 {} {}", px(x), px(y))}
                 font-size={px(STATE_FONT)}
             >
-                <Gliding shapes={shapes.clone()} {access} room={size} />
+                if let Some(room) = measured { <Gliding shapes={shapes.clone()} {access} {room} /> }
             </svg>
         }
     };
@@ -127,7 +136,7 @@ pub(crate) fn ChartView(props: &Props) -> Html {
                     if let Some(names) = pinned { { strip("names", names, None) } }
                 </div>
                 { strip("axis", axis, None) }
-                if figure.abridged { <p class="caption">{ "Enlarge to see every name." }</p> }
+                if figure.abridged { <p class="caption">{ "Enlarge to see every label." }</p> }
             </div>
         </div>
     }

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use yew::prelude::*;
 
-use super::paint::{Access, paint, paint_leaving, px};
+use super::paint::Access;
+use super::picture::Picture;
+use super::svg::px;
 use wheeler::internal::figure::{Glide, Moment, Point, Rect, Shapes};
 
 const DURATION_MS: f64 = 480.0;
@@ -17,6 +19,7 @@ pub(super) struct Props {
     #[prop_or_default]
     pub access: Option<Rc<[Access]>>,
     /// The room that the figure has. One that follows a resize does not glide.
+    #[prop_or_default]
     pub room: Point,
     /// What the camera sees, if there is one. When a new frame moves it, it glides too.
     #[prop_or_default]
@@ -27,6 +30,7 @@ pub(super) struct Props {
 }
 
 pub(super) struct Gliding {
+    picture: Picture,
     /// What is on the screen.
     shown: Moment,
     window: Rect,
@@ -48,12 +52,14 @@ impl Component for Gliding {
 
     fn create(context: &Context<Self>) -> Self {
         let mut gliding = Gliding {
+            picture: Picture::new(),
             shown: Moment::default(),
             window: Rect::default(),
             motion: None,
             next_frame: None,
         };
         gliding.arrive(context.props());
+        gliding.paint(context.props());
         gliding
     }
 
@@ -63,7 +69,8 @@ impl Component for Gliding {
             if self.motion.is_none() {
                 self.window = props.window;
             }
-            return true;
+            self.paint(props);
+            return false;
         }
         let is_resized = props.room != old.room && self.motion.is_none();
         let glide = if props.is_still || is_resized || prefers_reduced_motion() {
@@ -83,7 +90,8 @@ impl Component for Gliding {
             }
             None => self.arrive(props),
         }
-        true
+        self.paint(props);
+        false
     }
 
     fn update(&mut self, context: &Context<Self>, now_ms: f64) -> bool {
@@ -99,27 +107,31 @@ impl Component for Gliding {
             self.window = motion.from_window.towards(context.props().window, eased);
             self.next_frame = request_frame(context);
         }
-        true
+        self.paint(context.props());
+        false
     }
 
-    fn view(&self, context: &Context<Self>) -> Html {
-        let props = context.props();
-        let items = &self.shown.present.items;
-        let access = props.access.clone();
-        let access = access.unwrap_or_else(|| vec![Access::default(); items.len()].into());
-        html! {
-            <g
-                class={classes!("shapes", self.motion.is_some().then_some("gliding"))}
-                transform={seen_through(self.window, props.window)}
-            >
-                { paint_leaving(&self.shown.leaving) }
-                { paint(items, &access) }
-            </g>
-        }
+    /// It is drawn once. From then on the picture changes itself.
+    fn view(&self, _: &Context<Self>) -> Html {
+        Html::VRef(self.picture.root.element.clone().into())
     }
 }
 
 impl Gliding {
+    fn paint(&mut self, props: &Props) {
+        let class = match self.motion {
+            Some(_) => "shapes gliding",
+            None => "shapes",
+        };
+        let transform = seen_through(self.window, props.window);
+        self.picture.root.set("class", class);
+        self.picture
+            .root
+            .set("transform", &transform.unwrap_or_default());
+        let access = props.access.as_deref().unwrap_or_default();
+        self.picture.show(&self.shown, access);
+    }
+
     fn arrive(&mut self, props: &Props) {
         self.shown = Moment {
             present: Shapes::clone(&props.shapes),

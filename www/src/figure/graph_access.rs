@@ -1,8 +1,11 @@
 //! How the nodes and edges of a graph are pointed at, focused and read aloud.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::paint::{Access, number, paint};
+use super::gliding::Gliding;
+use super::paint::{Access, number};
 use crate::lighting::{Lit, listed};
 use wheeler::internal::figure::view::View;
 use wheeler::internal::figure::{Figure, Graph, Role, Shapes, Subject, class_letters};
@@ -24,11 +27,12 @@ pub(crate) struct Painter<'a> {
 impl Painter<'_> {
     /// With no gliding, for a graph that follows the pointer.
     pub fn paint(&self) -> Html {
-        let shapes = self.figure.shapes(&self.view.graph);
-        paint(&shapes.items, &self.access(&shapes))
+        let shapes = Rc::new(self.figure.shapes(&self.view.graph));
+        let access = Some(self.access(&shapes));
+        html! { <Gliding {shapes} {access} is_still=true /> }
     }
 
-    pub(super) fn access(&self, shapes: &Shapes) -> Vec<Access> {
+    pub(super) fn access(&self, shapes: &Shapes) -> Rc<[Access]> {
         let access = |subject| match subject {
             Subject::Node(at) => self.node(at),
             Subject::Edge(at, _) => self.edge(at),

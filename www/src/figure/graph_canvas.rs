@@ -9,7 +9,7 @@ use super::camera::{Framing, use_camera};
 use super::gliding::Gliding;
 use super::graph_access::Painter;
 use super::keys::{focus_node, rove};
-use super::paint::{Access, px};
+use super::svg::px;
 use crate::browser::index_at;
 use crate::lighting::use_lit;
 use wheeler::internal::figure::view::View;
@@ -75,7 +75,7 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
         current: props.current,
         selection: None,
     };
-    let access: Rc<[Access]> = painter.access(&shapes).into();
+    let access = Some(painter.access(&shapes));
     let onpointerdown = camera.on(|camera, event: PointerEvent| {
         // Capturing the pointer takes the click away, and with it the focus that a tap would give.
         if let Some(node) = index_at(&event, "data-node") {
@@ -118,7 +118,9 @@ pub(crate) fn GraphCanvas(props: &Props) -> Html {
                     onwheel={camera.on(|camera, event| camera.wheel(&event))}
                     {onkeydown}
                 >
-                    <Gliding {shapes} access={Some(access)} room={camera.size()} window={camera.visible()} />
+                    if let Some(room) = camera.room() {
+                        <Gliding {shapes} {access} {room} window={camera.visible()} />
+                    }
                 </svg>
             </div>
             if !caption.is_empty() || props.controls {

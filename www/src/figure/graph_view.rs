@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::fitted::{Shown, use_fitted};
+use super::fitted::{Fitter, Shown, use_fitted};
 use super::graph_canvas::GraphCanvas;
 use super::size::use_size;
 use crate::job::Fit;
@@ -35,57 +35,55 @@ pub(crate) struct Props {
     /// The most that a small graph is magnified.
     #[prop_or(1.45)]
     pub largest: f64,
-    /// Shows the whole graph even if the user must drag to see all of it.
+    /// Without it the whole graph is shown, even if the user must drag to see all of it.
     #[prop_or_default]
-    pub whole: bool,
+    pub fitter: Option<Fitter>,
     /// Whether there are zoom buttons, as in an enlarged panel.
     #[prop_or_default]
     pub controls: bool,
-    /// What "Show all" does. By default it shows the whole graph in place.
+    /// What "Show all" does, where a part is shown.
     #[prop_or_default]
-    pub on_show_all: Option<Callback<()>>,
+    pub on_show_all: Callback<()>,
 }
 
 #[component]
 pub(crate) fn GraphView(props: &Props) -> Html {
     let panel = use_node_ref();
     let size = use_size(&panel);
-    let given = props.view.clone();
-    // "Show all" holds for as long as the graph has as many nodes.
-    let unfolded = use_state(|| None::<usize>);
-    let count = given.graph.nodes.len();
-    let wants_all = props.whole || *unfolded == Some(count);
+    let given = &props.view;
     let caption = given
         .caption
         .as_ref()
         .map_or(0, |text| text.chars().count());
-    let wanted = size.filter(|_| !wants_all).map(|size| Fit {
+    let wanted = size.filter(|_| props.fitter.is_some()).map(|size| Fit {
         view: given.clone(),
         room: room(size, caption, props.controls),
         room_for_part: room(size, PART_CAPTION, props.controls),
     });
     let noun = if props.pairs { "pairs" } else { "states" };
-    let (Shown { view, figure }, is_waiting) = use_fitted(&given, wanted, noun);
+    let choice = use_fitted(given, props.fitter.as_ref(), wanted, noun);
 
-    let is_partial = view.graph.nodes.len() < count;
-    let show_all = props.on_show_all.clone().unwrap_or_else(|| {
-        let unfolded = unfolded.setter();
-        Callback::from(move |()| unfolded.set(Some(count)))
-    });
-    let is_complete = count as u64 == props.view.total;
+    let count = given.graph.nodes.len();
+    let is_complete = count as u64 == given.total;
     let label = if is_complete { "Show all" } else { "Show more" };
-    let show_all = is_partial.then(|| button("link", label, show_all.reform(drop)));
-    html! {
-        <div class="graph-panel" ref={panel} aria-busy={is_waiting.then_some("true")}>
+    let canvas = choice.shown.clone().map(|Shown { view, figure }| {
+        let is_partial = view.graph.nodes.len() < count;
+        let link = is_partial.then(|| button("link", label, props.on_show_all.reform(drop)));
+        html! {
             <GraphCanvas
                 {view}
                 {figure}
                 pairs={props.pairs}
                 current={props.current}
                 largest={props.largest}
-                link={show_all}
+                {link}
                 controls={props.controls}
             />
+        }
+    });
+    html! {
+        <div class="graph-panel" ref={panel} aria-busy={choice.is_waiting.then_some("true")}>
+            { canvas.unwrap_or_default() }
         </div>
     }
 }

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
+use super::svg::{Svg, px};
 use wheeler::internal::figure::{
-    Arrow, Color, Form, Item, Point, Rect, Role, STATE_FONT, SUPERSCRIPT_RISE, Shape, Stroke, Text,
-    Tone, push_tenths,
+    Arrow, Color, Form, Point, Rect, Role, STATE_FONT, SUPERSCRIPT_RISE, Shape, Stroke, Text, Tone,
 };
 
 /// What makes an item more than ink: how it is pointed at, focused and read aloud. An item without
@@ -33,16 +33,6 @@ pub(super) fn number(index: usize) -> AttrValue {
     index.to_string().into()
 }
 
-pub(crate) fn px(value: f64) -> String {
-    let mut text = String::new();
-    push_tenths(&mut text, value);
-    text
-}
-
-pub(super) fn hundredths(value: f64) -> String {
-    format!("{}e-2", (value * 100.0).round() as i32)
-}
-
 /// The class that gives a label its colour.
 pub(crate) fn hue(label: usize) -> String {
     tone_class(Tone::nth(label))
@@ -55,49 +45,44 @@ fn tone_class(tone: Tone) -> String {
     }
 }
 
-/// `access` is parallel to `items`.
-pub(super) fn paint(items: &[Item], access: &[Access]) -> Html {
-    let item = |(item, access): (&Item, &Access)| {
-        let shape = &item.shape;
-        let truth = |is: bool| if is { "true" } else { "false" };
-        let (place, places) = access.place.clone().unzip();
-        html! {
-            <g
-                key={item.key.number()}
-                class={class(shape, access.mood, true)}
-                opacity={opacity(shape)}
-                data-node={access.node.clone()}
-                data-edge={access.edge.clone()}
-                data-column={access.column.clone()}
-                data-states={access.states.clone()}
-                data-cycle={access.is_on_cycle.then_some("true")}
-                data-whole={shape.whole_text().map(String::from)}
-                role={access.role}
-                tabindex={access.is_tab_stop.map(|is| if is { "0" } else { "-1" })}
-                aria-hidden={access.role.is_none().then_some("true")}
-                aria-label={access.label.clone()}
-                aria-pressed={access.is_pressed.map(truth)}
-                aria-valuemin={place.as_ref().map(|_| "1")}
-                aria-valuemax={places}
-                aria-valuenow={place}
-            >
-                { form(&shape.form, None, None, true) }
-                // Keeps the names apart in the page's text.
-                { " " }
-            </g>
-        }
+/// Gives the group of an item its attributes. One that is on its way out has no `access`, and loses
+/// its class, so that nothing finds it by name.
+pub(super) fn paint_group(group: &mut Svg, shape: &Shape, access: Option<&Access>) {
+    let (part, whole) = match access {
+        Some(_) => (shape.part, shape.whole_text()),
+        None => ("leaving", None),
     };
-    html! { <g>{ items.iter().zip(access).map(item).collect::<Html>() }</g> }
+    let ink_alone = Access::default();
+    let access = access.unwrap_or(&ink_alone);
+    paint_looks(group, part, shape, access.mood);
+
+    let truth = |is: bool| if is { "true" } else { "false" };
+    let tab_index = |is_stop: bool| if is_stop { "0" } else { "-1" };
+    let place = access.place.as_ref();
+    let attributes = [
+        ("data-node", access.node.as_deref()),
+        ("data-edge", access.edge.as_deref()),
+        ("data-column", access.column.as_deref()),
+        ("data-states", access.states.as_deref()),
+        ("data-cycle", access.is_on_cycle.then_some("true")),
+        ("data-whole", whole),
+        ("role", access.role),
+        ("tabindex", access.is_tab_stop.map(tab_index)),
+        ("aria-hidden", access.role.is_none().then_some("true")),
+        ("aria-label", access.label.as_deref()),
+        ("aria-pressed", access.is_pressed.map(truth)),
+        ("aria-valuemin", place.map(|_| "1")),
+        ("aria-valuenow", place.map(|(now, _)| now.as_str())),
+        ("aria-valuemax", place.map(|(_, most)| most.as_str())),
+    ];
+    for (name, value) in attributes {
+        group.set(name, value.unwrap_or_default());
+    }
 }
 
-/// Items that are on their way out. They are ink alone, so nothing finds them by name.
-pub(super) fn paint_leaving(items: &[Item]) -> Html {
-    let shapes = items.iter().map(|item| member(&item.shape, false));
-    html! { <g class="leaving" aria-hidden="true">{ shapes.collect::<Html>() }</g> }
-}
-
-fn class(shape: &Shape, mood: Option<&str>, is_named: bool) -> Option<AttrValue> {
-    let mut class = String::from(if is_named { shape.part } else { "" });
+/// Sets the class and the opacity.
+fn paint_looks(svg: &mut Svg, part: &str, shape: &Shape, mood: Option<&str>) {
+    let mut class = String::from(part);
     for word in [shape.tone.map(tone_class).as_deref(), mood]
         .iter()
         .flatten()
@@ -105,107 +90,120 @@ fn class(shape: &Shape, mood: Option<&str>, is_named: bool) -> Option<AttrValue>
         class.push(' ');
         class.push_str(word);
     }
-    Some(class.into())
-}
-
-fn opacity(shape: &Shape) -> Option<String> {
-    (shape.opacity < 1.0).then(|| hundredths(shape.opacity))
-}
-
-fn member(shape: &Shape, is_named: bool) -> Html {
-    let (class, opacity) = (class(shape, None, is_named), opacity(shape));
-    match shape.form {
-        Form::Group(_) | Form::Arrow(..) => {
-            html! { <g {class} {opacity}>{ form(&shape.form, None, None, is_named) }</g> }
-        }
-        _ => form(&shape.form, class, opacity, is_named),
+    svg.set("class", &class);
+    if shape.opacity < 1.0 {
+        svg.set("opacity", &format!("{}e-2", (shape.opacity * 100.0) as u32));
+    } else {
+        svg.set("opacity", "");
     }
 }
 
-/// A form that is one element takes the `class` and the `opacity`.
-fn form(form: &Form, class: Option<AttrValue>, opacity: Option<String>, is_named: bool) -> Html {
+/// Makes `form` all that `group` holds.
+pub(super) fn paint_form(group: &mut Svg, form: &Form) {
+    let count = match form {
+        Form::Group(members) => {
+            for (index, member) in members.iter().enumerate() {
+                paint_shape(group.child(index, tag(&member.form)), member);
+            }
+            members.len()
+        }
+        Form::Arrow(arrow, stroke) => paint_arrow(group, arrow, *stroke),
+        _ => {
+            let only = Shape::new("", form.clone());
+            paint_shape(group.child(0, tag(form)), &only);
+            1
+        }
+    };
+    group.truncate(count);
+}
+
+fn tag(form: &Form) -> &'static str {
     match form {
-        &Form::Box {
+        Form::Box { .. } => "rect",
+        Form::Line(..) => "path",
+        Form::Text(_) => "text",
+        Form::Arrow(..) | Form::Group(_) => "g",
+    }
+}
+
+/// `svg` has the [`tag`] of the shape's form.
+fn paint_shape(svg: &mut Svg, shape: &Shape) {
+    paint_looks(svg, shape.part, shape, None);
+    match &shape.form {
+        Form::Box {
             rect,
             radius,
             fill,
             stroke,
-        } => html! {
-            <rect
-                {class}
-                {opacity}
-                x={px(rect.min.x)}
-                y={px(rect.min.y)}
-                width={px(rect.width())}
-                height={px(rect.height())}
-                rx={px(radius)}
-                fill={color(fill)}
-                stroke={color(stroke.color)}
-                stroke-width={px(stroke.width)}
-                stroke-dasharray={stroke.dash_array()}
-            />
-        },
+        } => {
+            svg.set_length("x", rect.min.x);
+            svg.set_length("y", rect.min.y);
+            svg.set_length("width", rect.width());
+            svg.set_length("height", rect.height());
+            svg.set_length("rx", *radius);
+            paint_colors(svg, color(*fill), *stroke);
+        }
         Form::Line([from, to], stroke) => {
             let path = format!("M{} {}L{} {}", px(from.x), px(from.y), px(to.x), px(to.y));
-            stroked(class, opacity, path, *stroke)
+            svg.set("d", &path);
+            paint_colors(svg, "none", *stroke);
         }
-        Form::Arrow(arrow, stroke) if stroke.color == Color::Clear => {
-            stroked(None, None, arrow.path(), *stroke)
-        }
-        Form::Arrow(arrow, stroke) => html! {
-            <>
-                { stroked(is_named.then_some("shaft".into()), None, arrow.path(), *stroke) }
-                <path class="head" d={arrow.head()} fill={color(stroke.color)} />
-            </>
-        },
-        Form::Text(text) => writing(text, class, opacity),
-        Form::Group(members) => members
-            .iter()
-            .map(|shape| member(shape, is_named))
-            .collect(),
+        Form::Text(text) => paint_text(svg, text),
+        Form::Arrow(..) | Form::Group(_) => paint_form(svg, &shape.form),
     }
 }
 
-fn stroked(class: Option<AttrValue>, opacity: Option<String>, d: String, stroke: Stroke) -> Html {
-    html! {
-        <path
-            {class}
-            {opacity}
-            {d}
-            fill="none"
-            stroke={color(stroke.color)}
-            stroke-width={px(stroke.width)}
-            stroke-dasharray={stroke.dash_array()}
-        />
+/// Gives how many children of `group` it has painted.
+fn paint_arrow(group: &mut Svg, arrow: &Arrow, stroke: Stroke) -> usize {
+    let is_seen = stroke.color != Color::Clear;
+    let shaft = group.child(0, "path");
+    shaft.set("class", if is_seen { "shaft" } else { "" });
+    shaft.set("d", &arrow.path());
+    paint_colors(shaft, "none", stroke);
+    if !is_seen {
+        return 1;
     }
+    let head = group.child(1, "path");
+    head.set("class", "head");
+    head.set("d", &arrow.head());
+    head.set("fill", color(stroke.color));
+    2
+}
+
+fn paint_colors(svg: &mut Svg, fill: &str, stroke: Stroke) {
+    svg.set("fill", fill);
+    svg.set("stroke", color(stroke.color));
+    svg.set_length("stroke-width", stroke.width);
+    svg.set("stroke-dasharray", &stroke.dash_array().unwrap_or_default());
 }
 
 /// Sizes are relative to that of a state's name, which a figure that is shown small sets larger.
-fn writing(text: &Text, class: Option<AttrValue>, opacity: Option<String>) -> Html {
+fn paint_text(svg: &mut Svg, text: &Text) {
     let (x, y) = (px(text.at.x), px(text.at.y));
+    let turn = (text.angle != 0.0).then(|| format!("rotate({} {x} {y})", px(text.angle)));
+    let size = (text.size != STATE_FONT).then(|| px(text.size / STATE_FONT * 100.0) + "%");
+    let anchor = if text.is_flush_right { "end" } else { "middle" };
+    svg.set("transform", &turn.unwrap_or_default());
+    svg.set("x", &x);
+    svg.set("y", &y);
+    svg.set("dy", "0.33em");
+    svg.set("fill", color(text.color));
+    svg.set("font-size", &size.unwrap_or_default());
+    svg.set("font-weight", if text.is_bold { "650" } else { "" });
+    svg.set("text-anchor", anchor);
+
     let [before, raised, after] = text.pieces();
-    html! {
-        <text
-            {class}
-            {opacity}
-            transform={(text.angle != 0.0).then(|| format!("rotate({} {x} {y})", px(text.angle)))}
-            x={x.clone()}
-            y={y.clone()}
-            dy="0.33em"
-            fill={color(text.color)}
-            font-size={(text.size != STATE_FONT).then(|| px(text.size / STATE_FONT * 100.0) + "%")}
-            font-weight={text.is_bold.then_some("650")}
-            text-anchor={if text.is_flush_right { "end" } else { "middle" }}
-        >
-            if raised.is_empty() {
-                { text.text.clone() }
-            } else {
-                { before }
-                <tspan class="omega" dy={px(-SUPERSCRIPT_RISE)}>{ raised }</tspan>
-                <tspan dy={px(SUPERSCRIPT_RISE)}>{ after }</tspan>
-            }
-        </text>
+    if raised.is_empty() {
+        return svg.set_text(&text.text);
     }
+    svg.child(0, "tspan").set_text(before);
+    let superscript = svg.child(1, "tspan");
+    superscript.set("class", "omega");
+    superscript.set_length("dy", -SUPERSCRIPT_RISE);
+    superscript.set_text(raised);
+    let rest = svg.child(2, "tspan");
+    rest.set_length("dy", SUPERSCRIPT_RISE);
+    rest.set_text(after);
 }
 
 fn color(color: Color) -> &'static str {
@@ -228,9 +226,15 @@ pub(crate) fn text(class: &'static str, at: Point, content: impl Into<Html>) -> 
 /// A rectangle that the style sheet gives its looks.
 pub(crate) fn rectangle(class: &'static str, rect: Rect, radius: f64) -> Html {
     let shape = Shape::rounded(class, rect, radius, Color::Clear, Stroke::NONE);
-    member(&shape, true)
+    lone(&shape)
 }
 
 pub(crate) fn arrow(class: &'static str, arrow: &Arrow) -> Html {
-    member(&Shape::arrow(class, arrow, Stroke::of(Role::Plain)), true)
+    lone(&Shape::arrow(class, arrow, Stroke::of(Role::Plain)))
+}
+
+fn lone(shape: &Shape) -> Html {
+    let mut svg = Svg::new(tag(&shape.form));
+    paint_shape(&mut svg, shape);
+    Html::VRef(svg.element.into())
 }

@@ -8,8 +8,9 @@ use yew::prelude::*;
 
 use super::gliding::{Gliding, prefers_reduced_motion};
 use super::keys::arrow_direction;
-use super::paint::{Access, number, px};
+use super::paint::{Access, number};
 use super::size::use_size;
+use super::svg::px;
 use crate::browser::{closest, focus_in, index_at};
 use crate::chips::Move;
 use crate::widgets::{icon, icon_button};

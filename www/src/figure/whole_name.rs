@@ -3,7 +3,7 @@
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::paint::px;
+use super::svg::px;
 use crate::browser::{closest, window};
 
 /// A whole name, and the place in the window above which or below which it stands.

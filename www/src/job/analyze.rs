@@ -16,7 +16,8 @@ use wheeler::internal::Result;
 use wheeler::internal::explain::automaton::Sorting;
 use wheeler::internal::explain::scene::Scene;
 use wheeler::internal::explain::{Reading, Subject, Summary};
-use wheeler::internal::figure::view::MOST_STATES;
+use wheeler::internal::figure::Role;
+use wheeler::internal::figure::view::{MOST_STATES, View};
 use wheeler::internal::format::read_everyday;
 use wheeler::internal::lesson::document::{Drawing, Input};
 
@@ -32,8 +33,9 @@ const LIGHT: usize = 20_000;
 #[derive(Serialize, Deserialize)]
 pub struct Analyze {
     pub input: Input,
-    /// A drawing to bring up to date, if the present one does not show the input.
-    pub redraw: Option<Drawing>,
+    pub drawing: Drawing,
+    /// Whether the drawing shows the input. If not, it is brought up to date.
+    pub is_drawn: bool,
 }
 
 /// One result of an analysis.
@@ -78,29 +80,36 @@ impl Analyze {
     fn tell_all(&self, subject: &Subject, tell: &dyn Fn(Finding)) -> Result<()> {
         tell(Finding::Read(subject.reading.clone()));
         let draw = || {
-            if let Some(earlier) = &self.redraw {
-                tell(Finding::Drawn(Drawing::of_subject(subject, earlier)));
+            if self.is_drawn {
+                return self.drawing.view();
             }
+            let drawing = Drawing::of_subject(subject, &self.drawing);
+            let view = drawing.as_ref().map(Drawing::view);
+            tell(Finding::Drawn(drawing));
+            view.unwrap_or_default()
         };
+        let input = subject.language.input();
         let has_own_states = !subject.reading.is_made_up;
-        let states = subject.language.input().state_count();
-        let draws_first = has_own_states && !(QUICK_TO_DRAW + 1..=MOST_STATES).contains(&states);
-        if draws_first {
-            draw();
-        }
+        let is_slow_to_draw = (QUICK_TO_DRAW + 1..=MOST_STATES).contains(&input.state_count());
+        let draws_first = self.is_drawn || (has_own_states && !is_slow_to_draw);
+        let mut drawing = if draws_first { draw() } else { View::default() };
 
         let analysis = subject.language.analysis();
-        if let Ok(analysis) = &analysis
-            && ((has_own_states && !draws_first)
-                || analysis.minimal_dfa().state_count() > QUICK_TO_DRAW)
-        {
-            tell(Finding::Verdict(Summary::new(analysis)));
+        if let Ok(analysis) = &analysis {
+            // The minimum DFA of a drawn DFA takes its places from the drawing.
+            let mut edges = drawing.graph.edges.iter();
+            let is_placed = self.is_drawn && edges.all(|edge| edge.role != Role::Conflict);
+            let is_slow_to_place =
+                !is_placed && analysis.minimal_dfa().state_count() > QUICK_TO_DRAW;
+            if is_slow_to_place || (has_own_states && !draws_first) {
+                tell(Finding::Verdict(Summary::new(analysis)));
+            }
         }
         if !draws_first && (has_own_states || subject.language.minimal_dfa().is_ok()) {
-            draw();
+            drawing = draw();
         }
         if analysis.is_ok() {
-            tell(Finding::Scene(subject.scene()?.clone()));
+            tell(Finding::Scene(subject.scene(&drawing)?.clone()));
         }
         tell(Finding::Sorting(subject.sorting()?.clone()));
         analysis.map(drop)

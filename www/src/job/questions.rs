@@ -29,7 +29,7 @@ impl Job for ExplainLanguage {
         let analysis = subject.language.analysis()?;
         Ok(language::timeline(
             &analysis,
-            subject.scene()?,
+            subject.scene(&self.drawing)?,
             &self.drawing,
         ))
     }

@@ -74,8 +74,8 @@ impl Job for SaveLarge {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::job::tests::{answer, news};
-    use crate::job::{Analyze, Finding, Import};
+    use crate::job::tests::{afresh, answer, news};
+    use crate::job::{Finding, Import};
     use wheeler::internal::lesson::document::LONGEST_TEXT;
 
     #[test]
@@ -113,10 +113,7 @@ mod tests {
             assert_eq!(opened.title, "Week 3");
             // The command reads the file as this does, with no document round it.
             let input = Document::from_text(&file).source;
-            let findings = news(Analyze {
-                input,
-                redraw: None,
-            });
+            let findings = news(afresh(input));
             let verdict = findings.iter().find_map(|finding| match finding {
                 Finding::Scene(scene) => Some(scene.summary.proof.is_none()),
                 _ => None,

@@ -50,9 +50,17 @@ pub(super) fn news<J: Job>(job: J) -> Vec<J::News> {
     news
 }
 
+/// The analysis of an input that has no drawing yet.
+pub(super) fn afresh(input: Input) -> Analyze {
+    Analyze {
+        input,
+        drawing: Drawing::default(),
+        is_drawn: false,
+    }
+}
+
 fn analyze(input: &Input) -> Vec<super::Finding> {
-    let (input, redraw) = (input.clone(), Some(Drawing::default()));
-    news(Analyze { input, redraw })
+    news(afresh(input.clone()))
 }
 
 fn scene(input: &Input) -> Scene {
@@ -94,7 +102,8 @@ fn further(input: &Input) -> String {
 fn drawing(text: &str, earlier: &Drawing) -> Option<Drawing> {
     let job = Analyze {
         input: Document::from_text(text).source,
-        redraw: Some(earlier.clone()),
+        drawing: earlier.clone(),
+        is_drawn: false,
     };
     news(job).into_iter().find_map(|finding| match finding {
         super::Finding::Drawn(drawing) => drawing,
@@ -351,11 +360,7 @@ fn a_large_file_is_read_once_and_its_index_is_built_once() {
         id: "1".into(),
     };
     let input = answer_in(&cache, import, &file).unwrap().document.source;
-    let analyze = Analyze {
-        input: input.clone(),
-        redraw: None,
-    };
-    answer_in(&cache, analyze, &file).unwrap();
+    answer_in(&cache, afresh(input.clone()), &file).unwrap();
     assert_eq!(reads.get(), 1);
     for (pattern, occurs) in [("a", true), ("aa", true), ("ab", false)] {
         let search = RunSearch {

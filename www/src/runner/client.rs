@@ -61,7 +61,8 @@ impl Runner {
 
     /// As [`Runner::follow`], with a file for the job to read.
     pub fn follow_on<J: Job>(&self, job: J, file: Option<Blob>, listener: Callback<Reply<J>>) {
-        if self.0.borrow().build == Build::Small && job.is_heavy() {
+        // The full module is several times as fast, so a light job uses it too once it is there.
+        if self.0.borrow().build == Build::Small && (job.is_heavy() || has_full_module()) {
             self.reset(Build::Full);
         }
         self.submit(
@@ -196,9 +197,12 @@ impl Runner {
 
 #[wasm_bindgen(js_namespace = playground)]
 extern "C" {
-    /// `www/static/page-start.js` defines it.
+    /// `www/static/page-start.js` defines these.
     #[wasm_bindgen(catch, js_name = startWorker)]
     fn start_named_worker(name: &str) -> Result<Worker, JsValue>;
+
+    #[wasm_bindgen(js_name = hasFullModule)]
+    fn has_full_module() -> bool;
 }
 
 fn new_worker(build: Build) -> Option<Worker> {

@@ -242,7 +242,7 @@ fn hasse(partial: &Partial, enlarged: &Enlarged, freshness: Freshness) -> Html {
         content: html! {
             <>
                 if let Some(view) = &partial.hasse {
-                    <GraphView view={view.clone()} whole=true controls={enlarged.is(HASSE)} largest={0.75 * enlarged.magnification(HASSE)} />
+                    <GraphView view={view.clone()} controls={enlarged.is(HASSE)} largest={0.75 * enlarged.magnification(HASSE)} />
                 }
                 <p class="caption">{ &partial.sentence }</p>
             </>

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::panel::{Enlarged, Freshness, Panel, remark, use_enlarged};
 use super::shown::{Cursor, freshness, views};
 use super::timeline::Timeline;
-use crate::figure::{ChartView, GraphView};
+use crate::figure::{ChartView, Fitter, GraphView, use_fitter};
 use crate::store::{Same, Status, use_dispatch, use_select};
 use crate::widgets::element;
 
@@ -27,6 +27,7 @@ const MANY_STATES: usize = 8;
 #[component]
 pub(super) fn LanguagePanels() -> Html {
     let enlarged = use_enlarged();
+    let (dfa_fitter, square_fitter) = (use_fitter(), use_fitter());
     let cursor = use_select(|store| Cursor::of(store, Topic::Language));
     let scene = use_select(|store| {
         store
@@ -56,8 +57,10 @@ pub(super) fn LanguagePanels() -> Html {
     };
     let class = arrangement(&views);
     let panels = [
-        views.dfa.map(|dfa| setting.dfa(dfa)),
-        views.square.map(|square| setting.square(square)),
+        views.dfa.map(|dfa| setting.dfa(dfa, dfa_fitter)),
+        views
+            .square
+            .map(|square| setting.square(square, square_fitter)),
         views.intervals.map(|axis| setting.intervals(axis)),
     ];
     let panels = panels
@@ -116,7 +119,7 @@ struct Setting<'a> {
 
 impl Setting<'_> {
     /// `if_empty` is what it says where the graph has no node.
-    fn graph(&self, name: &'static str, figure: Titled, if_empty: &str) -> Panel {
+    fn graph(&self, name: &'static str, figure: Titled, fitter: Fitter, if_empty: &str) -> Panel {
         let is_empty = figure.view.graph.nodes.is_empty();
         let content = if is_empty {
             remark(if_empty)
@@ -127,7 +130,7 @@ impl Setting<'_> {
                     pairs={name == PRUNED_SQUARE}
                     current={self.is_current}
                     largest={self.enlarged.magnification(name)}
-                    whole={self.enlarged.is(name)}
+                    fitter={(!self.enlarged.is(name)).then_some(fitter)}
                     controls={self.enlarged.is(name)}
                     on_show_all={self.enlarged.toggle(name)}
                 />
@@ -146,7 +149,7 @@ impl Setting<'_> {
         html! { if self.is_answer { { always }{ element("span", "roomy", if_roomy) } } }
     }
 
-    fn dfa(&self, figure: Titled) -> Panel {
+    fn dfa(&self, figure: Titled, fitter: Fitter) -> Panel {
         let transitions = format!(", {}", counted(self.summary.transitions, "transition"));
         Panel {
             class: "minimal",
@@ -154,12 +157,13 @@ impl Setting<'_> {
             ..self.graph(
                 MINIMUM_DFA,
                 figure,
+                fitter,
                 "Nothing is accepted, so trimming leaves no state.",
             )
         }
     }
 
-    fn square(&self, figure: Titled) -> Panel {
+    fn square(&self, figure: Titled, fitter: Fitter) -> Panel {
         let cycle = if self.summary.proof.is_some() {
             ", with a cycle"
         } else {
@@ -174,7 +178,7 @@ impl Setting<'_> {
         Panel {
             class: "square",
             facts: self.facts(counted(figure.view.total, "pair"), cycle.into()),
-            ..self.graph(PRUNED_SQUARE, figure, if_empty)
+            ..self.graph(PRUNED_SQUARE, figure, fitter, if_empty)
         }
     }
 

@@ -146,7 +146,8 @@ pub(crate) fn views(store: &Store, cursor: &Cursor) -> Option<Views> {
         _ if store.is_concealed => return None,
         _ => Views::of_answer(store.scene.as_ref()?),
     };
-    if let Some(dfa) = &mut views.dfa
+    if !store.is_undrawable()
+        && let Some(dfa) = &mut views.dfa
         && let Some(placed) = dfa.view.placed_like(&plain_drawing(store))
     {
         dfa.view = Rc::new(placed);

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{orders_in_words, why_no_order, why_order_works, width_in_words};
 use crate::language::Orders;
 use crate::language::analysis::Analysis;
+use crate::numbers::grouped;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Claim {
@@ -33,6 +34,15 @@ impl Claim {
         }
     }
 
+    /// It needs no search, so it is known from the first moment. `dfa_width` is that of the minimum DFA.
+    pub fn about_wheeler_width(dfa_width: u64) -> Self {
+        Claim::bare(match dfa_width {
+            0 => "The empty language has width 0.".into(),
+            1 => "The language has width 1, as every non-empty Wheeler language does.".into(),
+            _ => format!("The language has width 1. {}", wider_minimum(dfa_width)),
+        })
+    }
+
     pub fn about_width(analysis: &Analysis) -> Self {
         let width = analysis.language_width(Analysis::DEFAULT_BUDGET);
         let words = width_in_words(&width, analysis.minimal_dfa().alphabet(), &analysis.names());
@@ -44,7 +54,7 @@ impl Claim {
         let ending = if width.exact().is_none() {
             ".".into()
         } else if width.at_most() < dfa_width {
-            format!(". Its minimum DFA has width {dfa_width}, as merged states mix their words.")
+            format!(". {}", wider_minimum(dfa_width as u64))
         } else {
             ": no DFA for it is narrower.".into()
         };
@@ -53,4 +63,11 @@ impl Claim {
             reason: reason.into(),
         }
     }
+}
+
+fn wider_minimum(width: u64) -> String {
+    format!(
+        "Its minimum DFA has width {}: it takes more states to be narrower.",
+        grouped(width)
+    )
 }

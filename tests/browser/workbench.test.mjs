@@ -140,7 +140,7 @@ scenario("the orders and the width come with their reasons, and a good order is 
     .getByText(/No order of the alphabet makes this language Wheeler\. One witness holds in every order/)
     .waitFor();
   await visit(page, "example=wide", "wheeler");
-  await page.getByText("The language has width 1. Its minimum DFA has width 8, as").waitFor();
+  await page.getByText("The language has width 1. Its minimum DFA has width 8: it takes more").waitFor();
 });
 
 scenario("an enlarged panel can be closed on a phone", PHONE, async (page) => {

@@ -1,8 +1,7 @@
 //! The two lines under the verdict: the orders that work, and the width of the language.
 
-use wheeler::internal::explain::{Claim, Summary};
+use wheeler::internal::explain::Claim;
 use wheeler::internal::format::show_order;
-use wheeler::internal::numbers::grouped;
 use yew::prelude::*;
 
 use crate::job::{AskFurther, Further, Reply};
@@ -74,7 +73,8 @@ pub(super) fn FurtherAnswers() -> Html {
     let better = orders
         .filter(|(about, ..)| *about == input && !is_embed)
         .and_then(|(.., better)| better.clone());
-    let known_width = width_of_wheeler_language(&summary);
+    let is_wheeler = summary.proof.is_none();
+    let known_width = is_wheeler.then(|| Claim::about_wheeler_width(summary.width));
     let width = match &known_width {
         Some(claim) => Some((is_ready, claim)),
         None => heard
@@ -133,21 +133,6 @@ fn use_further(input: Option<Input>) -> std::rc::Rc<std::cell::RefCell<Heard>> {
         runner.follow(job, listener);
     });
     heard
-}
-
-/// This needs no search, so it stands beside the width of the minimum DFA from the first moment.
-fn width_of_wheeler_language(summary: &Summary) -> Option<Claim> {
-    if summary.proof.is_some() {
-        return None;
-    }
-    Some(Claim::bare(match summary.width {
-        0 => "The empty language has width 0.".into(),
-        1 => "The language has width 1, as every non-empty Wheeler language does.".into(),
-        wider => format!(
-            "The language has width 1. Its minimum DFA has width {}, as merged states mix their words.",
-            grouped(wider)
-        ),
-    }))
 }
 
 fn apply_button(store: &Dispatcher, order: Vec<String>) -> Html {

@@ -2,16 +2,16 @@
 
 use std::cell::OnceCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use super::automaton::Sorting;
 use super::scene::Scene;
 use super::search::SearchEngine;
-use crate::automaton::Nfa;
 use crate::error::{Error, Result};
 use crate::figure::view::View;
-use crate::format::{Format, Parsed};
+use crate::format::{Format, Parsed, Sequences};
 use crate::graph::GraphKind;
 use crate::language::Method;
 use crate::language::analysis::Language;
@@ -37,8 +37,11 @@ impl Reading {
 pub struct Subject {
     pub language: Language,
     pub reading: Reading,
-    /// The input without its automaton: the format, the positions and any strings.
-    pub(crate) input: Parsed,
+    /// These four are as in the input's [`Parsed`].
+    pub positions: Vec<Option<[f64; 2]>>,
+    pub(crate) start_is_guessed: bool,
+    pub(super) format: Format,
+    pub(super) sequences: Option<Arc<Sequences>>,
     pub(super) limits: Limits,
     scene: OnceCell<Rc<Scene>>,
     sorting: OnceCell<Rc<Sorting>>,
@@ -47,7 +50,7 @@ pub struct Subject {
 
 impl Subject {
     /// `graph` is the one that `parsed` was read as, if any was chosen.
-    pub fn new(mut parsed: Parsed, graph: Option<GraphKind>, limits: &Limits) -> Self {
+    pub fn new(parsed: Parsed, graph: Option<GraphKind>, limits: &Limits) -> Self {
         let mut choices = Vec::new();
         if parsed.sequences().is_some() || parsed.format == Format::Gfa {
             choices = GraphKind::suiting(&parsed);
@@ -60,27 +63,22 @@ impl Subject {
             GraphKind::Given
         };
 
-        let nfa = std::mem::replace(&mut parsed.nfa, Nfa::new("start", [], []));
-        let input = parsed.clone();
-        parsed.nfa = nfa;
         Subject {
+            positions: parsed.positions.clone(),
+            start_is_guessed: parsed.start_is_guessed,
+            format: parsed.format,
+            sequences: parsed.sequences.clone(),
             language: Language::of_parsed(parsed, Method::Auto, limits),
             reading: Reading {
                 is_made_up,
                 graph: graph.unwrap_or(unchosen),
                 choices,
             },
-            input,
             limits: *limits,
             scene: OnceCell::new(),
             sorting: OnceCell::new(),
             engine: OnceCell::new(),
         }
-    }
-
-    /// Where the input's file has its states.
-    pub fn positions(&self) -> &[Option<[f64; 2]>] {
-        &self.input.positions
     }
 
     /// `drawing` is as in [`Scene::like`]. The scene is kept, though the drawing may move.

@@ -15,9 +15,9 @@ use serde::{Deserialize, Serialize};
 
 use super::suffix_array::suffix_array;
 use super::{Found, Tokenizer};
-use crate::automaton::{NONE, Symbol};
+use crate::automaton::{Alphabet, NONE, Symbol};
 use crate::error::{Error, Result};
-use crate::format::{self, Parsed, ReadOptions, Sequences};
+use crate::format::{self, Format, Parsed, ReadOptions, Sequences};
 use crate::graph::GraphKind;
 use crate::graph::strings::Symbols;
 use crate::limits::{Limits, check_available};
@@ -105,6 +105,16 @@ impl Locator {
             );
             return Err(Error::new(cause).remedy("Search it without locating."));
         };
+        Locator::of(sequences, parsed.format, parsed.nfa.alphabet(), limits)
+    }
+
+    /// `order` need not have every letter, as a graph of columns may lack the symbol `-`.
+    pub(crate) fn of(
+        sequences: Arc<Sequences>,
+        format: Format,
+        order: &Alphabet,
+        limits: &Limits,
+    ) -> Result<Self> {
         let lengths = sequences
             .strings
             .iter()
@@ -117,8 +127,7 @@ impl Locator {
         }
         check_available(length * BYTES_PER_LETTER, JOB)?;
 
-        // The automaton gives only the order, since a graph of columns may lack the symbol `-`.
-        let alphabet = sequences.alphabet().arranged(parsed.nfa.alphabet().names());
+        let alphabet = sequences.alphabet().arranged(order.names());
         let symbols = Symbols::new(&alphabet);
         let mut text = Vec::with_capacity(length as usize);
         let mut separators = Vec::new();
@@ -135,7 +144,7 @@ impl Locator {
             suffix_array(&text, alphabet.len() + 1)
         };
         Ok(Locator {
-            tokenizer: Tokenizer::for_format(&alphabet, parsed.format),
+            tokenizer: Tokenizer::for_format(&alphabet, format),
             sequences,
             text,
             separators,

@@ -97,7 +97,7 @@ struct Copies<'a> {
 impl<'a> Copies<'a> {
     fn new(analysis: &'a Analysis, wheeler_dfa: &'a Dfa) -> Self {
         let words = shortest_words(&wheeler_dfa.to_nfa(StateNames::Numbers), 1);
-        let originals = originals(analysis, wheeler_dfa);
+        let originals = originals(wheeler_dfa, analysis.minimal_dfa());
         let mut by_state = vec![Vec::new(); analysis.dfa.state_count()];
         for (copy, &state) in originals.iter().enumerate() {
             by_state[state as usize].push(copy);

@@ -97,13 +97,12 @@ impl SearchEngine {
         if subject.reading.graph == GraphKind::Paths && graph.state_count() <= MOST_PREFIXES {
             searched.prefixes = prefixes(&graph, &searcher);
         }
-        let input = &subject.input;
-        let locator = input
-            .sequences()
-            .map(|_| Locator::new(input, &subject.limits));
+        let sequences = subject.sequences.clone();
+        let locator = sequences
+            .map(|strings| Locator::of(strings, subject.format, &graph.alphabet, &subject.limits));
         Ok(SearchEngine {
-            tokenizer: Tokenizer::for_format(&graph.alphabet, input.format),
-            has_strands: input.format.is_biological(),
+            tokenizer: Tokenizer::for_format(&graph.alphabet, subject.format),
+            has_strands: subject.format.is_biological(),
             live_part: LivePart::of(&graph),
             locator: locator.transpose()?,
             searched: searched.into(),

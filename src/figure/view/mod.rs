@@ -12,5 +12,6 @@ pub use graph::{LabelledArc, is_drawable, merged, surroundings};
 pub use graph::{MOST_STATES, PANEL_ASPECT, View, place};
 pub use minimal::{minimal_view, minimal_view_like};
 pub use picture::Picture;
-pub use picture::{MOST_COLUMNS, originals, shortest_words};
+pub(crate) use picture::originals;
+pub use picture::{MOST_COLUMNS, shortest_words};
 pub use square::square_view;

@@ -81,7 +81,7 @@ impl Picture {
         for (column, original) in picture
             .states
             .iter_mut()
-            .zip(originals(analysis, wheeler_dfa))
+            .zip(originals(wheeler_dfa, &analysis.dfa))
         {
             column.node.tag = Some(names.of(original));
         }
@@ -133,14 +133,19 @@ impl Picture {
     }
 }
 
-/// For each state of a small Wheeler DFA, the state of the minimum DFA that it copies.
-pub fn originals(analysis: &Analysis, wheeler_dfa: &Dfa) -> Vec<State> {
-    let original = |words: Vec<Vec<Symbol>>| {
-        let reached = analysis.dfa.run(0, &words[0]);
-        reached.expect("both DFAs have the same prefixes")
-    };
-    let words = shortest_words(&wheeler_dfa.to_nfa(StateNames::Numbers), 1);
-    words.into_iter().map(original).collect()
+/// For each state of a trimmed DFA, the state of its language's minimum DFA that it copies. O(m log σ).
+pub(crate) fn originals(dfa: &Dfa, minimal: &Dfa) -> Vec<State> {
+    let mut originals = vec![None; dfa.state_count()];
+    let mut unvisited = Vec::from_iter(dfa.start.zip(minimal.start));
+    while let Some((state, original)) = unvisited.pop() {
+        if originals[state as usize].replace(original).is_none() {
+            let steps = dfa.out[state].iter();
+            unvisited.extend(
+                steps.filter_map(|step| Some((step.state, minimal.next(original, step.label)?))),
+            );
+        }
+    }
+    originals.into_iter().flatten().collect()
 }
 
 /// Up to `most` shortest words that reach each state: from the starts, or if there are none from

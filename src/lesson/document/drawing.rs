@@ -130,7 +130,7 @@ impl Drawing {
         let Subject {
             language,
             reading,
-            input,
+            positions,
             ..
         } = subject;
         if reading.is_made_up {
@@ -139,13 +139,8 @@ impl Drawing {
             }
             return Drawing::of(&language.minimal_nfa().ok()?, &[], earlier, true);
         }
-        let mut drawing = Drawing::of(
-            language.input(),
-            &input.positions,
-            earlier,
-            reading.has_choices(),
-        )?;
-        drawing.start_is_guessed = input.start_is_guessed;
+        let mut drawing = Drawing::of(language.input(), positions, earlier, reading.has_choices())?;
+        drawing.start_is_guessed = subject.start_is_guessed;
         Some(drawing)
     }
 

@@ -33,7 +33,6 @@ pub use progress::{
 };
 pub use shelf::{Entry, Kind, Record, Shelf, Storage, Unsaved};
 pub use transform::Transform;
-pub(super) use transform::originals;
 pub use viewpoint::{Topic, Viewpoint};
 
 use std::ops::Range;

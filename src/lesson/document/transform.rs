@@ -4,8 +4,9 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{Document, Drawing, LONGEST_TEXT};
-use crate::automaton::{Dfa, Nfa, State, StateNames};
+use crate::automaton::{Nfa, State, StateNames};
 use crate::error::{Error, Result};
+use crate::figure::view::originals;
 use crate::format::write_text;
 use crate::numbers::counted;
 use crate::{Language, Limits};
@@ -132,21 +133,6 @@ fn split(shown: &Nfa, language: &Language) -> Result<Nfa> {
         ));
     }
     Ok(nfa)
-}
-
-/// For each state of a trimmed DFA, the state of its language's minimum DFA that it copies. O(m log σ).
-pub(crate) fn originals(dfa: &Dfa, minimal: &Dfa) -> Vec<State> {
-    let mut originals = vec![None; dfa.state_count()];
-    let mut unvisited = Vec::from_iter(dfa.start.zip(minimal.start));
-    while let Some((state, original)) = unvisited.pop() {
-        if originals[state as usize].replace(original).is_none() {
-            let steps = dfa.out[state].iter();
-            unvisited.extend(
-                steps.filter_map(|step| Some((step.state, minimal.next(original, step.label)?))),
-            );
-        }
-    }
-    originals.into_iter().flatten().collect()
 }
 
 /// Whether `shown` is `minimal`, the trimmed minimum DFA of its language, under other names.

@@ -4,10 +4,10 @@ use std::collections::VecDeque;
 
 use crate::automaton::{Alphabet, Dfa, NONE, Nfa, State, Symbol};
 use crate::error::{Error, Result};
+use crate::figure::view::originals;
 use crate::index::Tokenizer;
 use crate::language::analysis::Analysis;
 use crate::language::colex;
-use crate::lesson::document::originals;
 
 /// A language with at most this many words is sorted whole.
 const MOST_WORDS: usize = 12;

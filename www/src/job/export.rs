@@ -66,7 +66,7 @@ impl Context<'_> {
             if subject.reading.is_made_up {
                 return export.automaton(&subject.language.minimal_nfa()?, &[]);
             }
-            return export.automaton(subject.language.input(), subject.positions());
+            return export.automaton(subject.language.input(), &subject.positions);
         }
         let states = document.drawing.states.iter();
         let positions = states.map(|state| Some([state.x.into(), state.y.into()]));

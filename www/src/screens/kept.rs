@@ -12,7 +12,6 @@ use crate::lighting::Lit;
 use crate::store::{Action, Arrival, use_dispatch};
 use crate::widgets::{button, element, icon, icon_button, when};
 use wheeler::internal::figure::Figure;
-use wheeler::internal::figure::view::View;
 use wheeler::internal::lesson::Lesson;
 use wheeler::internal::lesson::document::{Document, Drawing, Entry, Kind};
 use wheeler::internal::numbers::{counted, size};
@@ -176,7 +175,7 @@ fn date(milliseconds: u64) -> String {
 }
 
 fn thumbnail(drawing: &Drawing) -> Html {
-    let view = View::new(drawing.graph(), drawing.placement(), Vec::new());
+    let view = drawing.view();
     let figure = Figure::new(&view.graph, &view.placement);
     let painter = Painter {
         view: &view,

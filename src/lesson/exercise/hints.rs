@@ -119,6 +119,10 @@ fn sort(nfa: &Nfa) -> Help {
     let sorting = Sorting::of(nfa, &Limits::PAGE);
     let names: Vec<_> = sorting.order.iter().map(|&state| nfa.name(state)).collect();
     let (last, solution) = match sorting.finding {
+        Finding::Wheeler if names.is_empty() => (
+            "There is no state to sort.".into(),
+            "The empty row is a Wheeler order.".into(),
+        ),
         Finding::Wheeler => (
             format!(
                 "Begin with {}.",

@@ -11,6 +11,7 @@ use crate::automaton::{Alphabet, Nfa, State, Symbol};
 use crate::error::Result;
 use crate::explain::automaton::Sorting;
 use crate::explain::scene::{Axis, Scene};
+use crate::explain::set_apart;
 use crate::figure::view::{MOST_STATES, Picture, View, minimal_view};
 use crate::figure::{TwoRows, layout};
 use crate::format::{Format, display_order};
@@ -164,7 +165,8 @@ impl Problem {
             Ask::Pair => "Pick two states whose bars overlap, and on which one word loops.",
             Ask::Search => {
                 let pattern = self.given.alphabet().show(&self.pattern()?);
-                return Ok(format!("Search for `{pattern}`, one letter at a time."));
+                let pattern = set_apart(&pattern);
+                return Ok(format!("Search for {pattern}, one letter at a time."));
             }
         };
         Ok(instructions.into())
@@ -194,7 +196,7 @@ impl Problem {
         }
         let is_made_up = self.analysis.has_made_up_states();
         let drawing = Drawing::of(&self.given, &self.positions, earlier, is_made_up)?;
-        Some(View::new(drawing.graph(), drawing.placement(), Vec::new()))
+        Some(drawing.view())
     }
 }
 

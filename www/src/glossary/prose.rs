@@ -1,5 +1,6 @@
 //! Finds the glossary's terms in a text.
 
+use wheeler::internal::explain::prose_and_names;
 use yew::prelude::*;
 
 use super::entries::{ENTRIES, Entry};
@@ -69,17 +70,23 @@ pub(crate) fn explained(text: &str) -> Html {
     pieces(text).into_iter().map(show).collect()
 }
 
-/// A paragraph of the project's own text, in which backticks set a word or a state's name.
+/// A paragraph of the project's own text, in which backticks set a word or a state's name. A name of
+/// the user's, which may hold a backtick, comes marked as in any other sentence.
 pub(crate) fn paragraph(class: &'static str, text: &str) -> Html {
-    let show = |(index, part): (usize, &str)| match index % 2 {
-        0 => explained(part),
-        _ => word("quoted", part),
-    };
-    element(
-        "p",
-        class,
-        text.split('`').enumerate().map(show).collect::<Html>(),
-    )
+    let mut content = Vec::new();
+    for (index, part) in prose_and_names(text).enumerate() {
+        if index % 2 == 1 {
+            content.push(word("quoted", part));
+            continue;
+        }
+        for (index, part) in part.split('`').enumerate() {
+            content.push(match index % 2 {
+                0 => explained(part),
+                _ => word("quoted", part),
+            });
+        }
+    }
+    element("p", class, content.into_iter().collect::<Html>())
 }
 
 #[cfg(test)]

@@ -68,7 +68,8 @@ async function clickToPaint({ selector, working, arranging }) {
   const paintedWithout = async (busy) => {
     do await new Promise(requestAnimationFrame);
     while (document.querySelector(busy));
-    await new Promise((resolve) => setTimeout(resolve));
+    // This task follows the frame at once, ahead of the workers' later replies.
+    await /** @type {any} */ (window).scheduler.postTask(() => {}, { priority: "user-blocking" });
     return (performance.now() - began) / 1000;
   };
   control.click();

@@ -59,6 +59,47 @@ scenario("nothing moves for those who ask for less motion", { ...PROJECTOR, redu
   assert.deepEqual(await watchToken(page), [1, 1]);
 });
 
+/** The elements of a panel's figure, each with its attributes in order. */
+const markup = (page, name) =>
+  region(page, name)
+    .locator(".shapes *")
+    .evaluateAll((elements) =>
+      elements.map((element) => {
+        const attributes = [...element.attributes].map(({ name, value }) => `${name}=${value}`);
+        return [element.tagName, ...attributes.sort(), element.textContent].join(" ");
+      }),
+    );
+
+scenario("glides that are cut short leave the figures that a fresh visit paints", PROJECTOR, async (page) => {
+  const figures = async () => {
+    await still(page);
+    return Promise.all(["Minimum DFA", "Pruned square", "Co-lex intervals"].map((name) => markup(page, name)));
+  };
+  await visit(page, "regex=ac*%7Cbc*f");
+  await page.locator("[aria-label=Timeline]:not(.pending)").waitFor();
+  const fresh = await figures();
+  assert.ok(fresh.every((figure) => figure.length > 0));
+  await step(page).focus();
+  for (const key of ["ArrowLeft", "ArrowRight"]) {
+    for (let press = 0; press < 16; press++) await page.keyboard.press(key, { delay: 40 });
+  }
+  assert.deepEqual(await figures(), fresh);
+});
+
+scenario("a large graph is never painted whole on the way to its part", PROJECTOR, async (page) => {
+  await page.addInitScript(() => {
+    window.mostStates = 0;
+    const count = () => document.querySelectorAll("[aria-label='Minimum DFA'] .node").length;
+    const note = () => (window.mostStates = Math.max(window.mostStates, count()));
+    new MutationObserver(note).observe(document, { childList: true, subtree: true });
+  });
+  await visit(page, "regex=(a{60})*");
+  await region(page, "Minimum DFA").getByText("Part shown: ").waitFor();
+  await still(page);
+  const most = await page.evaluate(() => window.mostStates);
+  assert.ok(most > 0 && most <= 30, `${most} states`);
+});
+
 scenario("a cycle that does not fit is closed by a shortcut", PROJECTOR, async (page) => {
   await visit(page, "regex=b(a{41})*c%7Cc(a{41})*b");
   await still(page);

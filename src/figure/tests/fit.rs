@@ -1,6 +1,6 @@
 use super::{ASPECT, dfa, graph, ring};
 use crate::figure::view::{View, minimal_view, square_view};
-use crate::figure::{Figure, Fitting, Graph, Point, Role, Token, is_legible};
+use crate::figure::{Figure, Fitting, Graph, Point, Role, Token, is_legible, may_be_legible};
 use crate::format::{ReadOptions, read};
 use crate::language::SquareSize;
 use crate::{Analysis, Limits, Method};
@@ -12,6 +12,7 @@ fn fitted(view: &View, room: Point) -> View {
     let part = Fitting::new(view, room, room).apply(view, "states");
     let figure = Figure::new(&part.graph, &part.placement);
     assert!(is_legible(&part.graph, &figure, room));
+    assert!(may_be_legible(&part, room));
     part
 }
 

@@ -65,9 +65,9 @@ pub(crate) fn use_analysis(store: &Dispatcher, full: &Runner) {
             input: input.clone(),
             reply,
         }));
-        let is_heavy = job.is_heavy();
-        let is_full_ready = (is_heavy || earlier.is_some()) && full.prepare();
-        if is_heavy || is_full_ready {
+        let is_full_ready = earlier.is_some() && full.prepare();
+        if is_full_ready || job.is_heavy() {
+            full.prepare();
             small.cancel();
             full.follow(job, listener);
         } else {

@@ -1,4 +1,4 @@
-//! Decides when the keeper runs: after each change, but not during a drag or in a flood of keys.
+//! Decides when the keeper runs: just after each change, but not during a drag or in a flood of keys.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -15,6 +15,9 @@ use wheeler::internal::lesson::document::History;
 /// saves, they come at this pace.
 const BURST: f64 = 10.0;
 const PACE_MS: f64 = 350.0;
+
+/// Writing the history keeps the browser busy, so it waits until a quick answer has been painted.
+const SOONEST_MS: f64 = 80.0;
 
 /// How long work for which there was no room waits for another try. Room is made in the background.
 const RETRY_MS: u32 = 1500;
@@ -129,10 +132,10 @@ impl Autosave {
         self.waiting.replace(Some(history));
         if is_drag {
             self.timer.set(None);
-        } else if is_new || delay_ms <= 0.0 {
+        } else if is_new {
             self.catch_up();
         } else {
-            self.after(delay_ms.min(PACE_MS) as u32, Self::catch_up);
+            self.after(delay_ms.clamp(SOONEST_MS, PACE_MS) as u32, Self::catch_up);
         }
     }
 

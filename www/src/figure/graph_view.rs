@@ -95,7 +95,7 @@ fn room(size: Point, caption_length: usize, has_buttons: bool) -> Point {
     } else {
         Point::default()
     };
-    let line_width = (size.x - 16.0 - buttons.x).max(60.0);
+    let line_width = (size.x - 20.0 - buttons.x).max(60.0);
     let lines = (caption_length as f64 * CAPTION_LETTER / line_width).ceil();
     let footer = (lines * CAPTION_LINE + 4.0).max(buttons.y);
     Point::new((size.x - 8.0).max(40.0), (size.y - footer - 4.0).max(40.0))

@@ -10,7 +10,9 @@ use wheeler::internal::explain::automaton::Finding;
 use wheeler::internal::explain::scene::Scene;
 use wheeler::internal::explain::search::Search;
 use wheeler::internal::export::Target;
+use wheeler::internal::figure::Point;
 use wheeler::internal::format::Format;
+use wheeler::internal::lesson::document::Edit;
 use wheeler::internal::lesson::document::{Document, Drawing, EXAMPLES, Input};
 
 fn replies_in<J: Job>(cache: &Cache, job: J, file: &dyn Fn() -> Vec<u8>) -> Vec<Reply<J>> {
@@ -109,6 +111,26 @@ fn drawing(text: &str, earlier: &Drawing) -> Option<Drawing> {
         super::Finding::Drawn(drawing) => drawing,
         _ => None,
     })
+}
+
+#[test]
+fn the_minimum_dfa_of_a_drawing_needs_no_layout() {
+    let text = "(a{19})*";
+    let mut drawing = drawing(text, &Drawing::default()).unwrap();
+    drawing = drawing
+        .edited(&Edit::Arrange(Vec::from_iter(
+            (0..19).map(|at| Point::new(f64::from(at) * 90.0, 7.0)),
+        )))
+        .unwrap();
+    let findings = news(Analyze {
+        input: Document::from_text(text).source,
+        drawing: drawing.clone(),
+        is_drawn: true,
+    });
+    let [super::Finding::Read(_), super::Finding::Scene(scene), _] = &findings[..] else {
+        panic!("{findings:?}");
+    };
+    assert_eq!(scene.minimal.placement, drawing.placement());
 }
 
 #[test]

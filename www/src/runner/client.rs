@@ -62,7 +62,7 @@ impl Runner {
     /// As [`Runner::follow`], with a file for the job to read.
     pub fn follow_on<J: Job>(&self, job: J, file: Option<Blob>, listener: Callback<Reply<J>>) {
         // The full module is several times as fast, so a light job uses it too once it is there.
-        if self.0.borrow().build == Build::Small && (job.is_heavy() || has_full_module()) {
+        if self.0.borrow().build == Build::Small && (has_full_module() || job.is_heavy()) {
             self.reset(Build::Full);
         }
         self.submit(

@@ -377,3 +377,9 @@ scenario("each link in docs/teaching.md opens", {}, async (page) => {
     await openExercise(page, fragment);
   }
 });
+
+scenario("a backtick in the pattern of an exercise stays a letter", {}, async (page) => {
+  const automaton = encodeURIComponent('start: p\naccept: r\np "`" q\nq a r');
+  await openExercise(page, `text=${automaton}&ask=search&search=${encodeURIComponent("`a")}`);
+  assert.equal(await page.locator(".instruction").textContent(), "Search for `a, one letter at a time.");
+});

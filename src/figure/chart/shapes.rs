@@ -1,7 +1,7 @@
 //! A chart as shapes, in the strips that the page pins while the rest scrolls.
 
 use super::rows::{PADDING, RowShape};
-use super::{Bar, Chart, ChartFigure, Extent, Tick};
+use super::{Bar, Chart, ChartFigure, Extent, Tick, TickShape};
 use crate::figure::shape::{Color, Shape, Shapes, Stroke, Subject, Text, Tone};
 use crate::figure::{Arrow, CHART_FONT, Point, Rect, Role};
 
@@ -31,12 +31,10 @@ impl Tick {
 impl ChartFigure {
     pub fn row_shapes(&self, chart: &Chart) -> Shapes {
         let mut shapes = self.strip(self.rows_height, self.rows_height, "rows");
-        for (tick, placed) in chart.ticks.iter().zip(&self.ticks) {
-            if placed.foot_y > self.axis_y {
-                let [top, bottom] = [0.0, self.rows_height].map(|y| Point::new(placed.x, y));
-                let stroke = Stroke::solid(Color::Guide, 1.0);
-                shapes.decorate(&tick.spoken(), Shape::line("guide", top, bottom, stroke));
-            }
+        for (tick, placed) in self.labelled_ticks(chart) {
+            let [top, bottom] = [0.0, self.rows_height].map(|y| Point::new(placed.x, y));
+            let stroke = Stroke::solid(Color::Guide, 1.0);
+            shapes.decorate(&tick.spoken(), Shape::line("guide", top, bottom, stroke));
         }
         for (index, (bar, row)) in chart.bars.iter().zip(&self.rows).enumerate() {
             shapes.add(&bar.label, Subject::Bar(index), bar_shape(bar, row));
@@ -66,7 +64,7 @@ impl ChartFigure {
         let line = Shape::arrow("line", &line, Stroke::of(Role::Plain));
         shapes.decorate("", line.toned(Tone::PLAIN));
 
-        for (tick, placed) in chart.ticks.iter().zip(&self.ticks) {
+        for (tick, placed) in self.labelled_ticks(chart) {
             let Tick { period, tail } = &placed.text;
             let omega = if period.is_empty() { "" } else { "ω" };
             let string = Text {
@@ -97,6 +95,15 @@ impl ChartFigure {
             shapes.decorate(&[&mark.label, mark.role.class()].concat(), shape);
         }
         shapes
+    }
+
+    /// A tick with no room for its label is not drawn.
+    fn labelled_ticks<'a>(
+        &'a self,
+        chart: &'a Chart,
+    ) -> impl Iterator<Item = (&'a Tick, &'a TickShape)> {
+        let ticks = chart.ticks.iter().zip(&self.ticks);
+        ticks.filter(|(_, placed)| placed.foot_y > self.axis_y)
     }
 
     /// An empty strip, but for the band of the overlap down to `depth`.

@@ -38,6 +38,10 @@ impl Matrix {
         self.chunks.resize(size * self.width, BLANK);
     }
 
+    pub fn bytes(&self) -> u64 {
+        size_of_val(&self.chunks[..]) as u64
+    }
+
     /// The machine words in a matrix of this size.
     pub fn words(size: usize) -> u64 {
         size as u64 * (width_of(size) * LANES) as u64

@@ -254,6 +254,10 @@ pub(super) struct Survivors<'a> {
 }
 
 impl Survivors<'_> {
+    pub fn bytes(&self) -> u64 {
+        self.matrices.iter().map(Matrix::bytes).sum()
+    }
+
     /// Which states lie in a head.
     pub fn states(&self) -> Vec<bool> {
         let is_head = |&class: &u32| !self.matrices[class as usize].is_empty();

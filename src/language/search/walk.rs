@@ -58,6 +58,7 @@ pub(super) struct Walk<'a> {
     path: Vec<Frame>,
     waiting: Vec<Pair>,
     survivors: Option<Survivors<'a>>,
+    survivors_bytes: u64,
     entered: u64,
 }
 
@@ -79,6 +80,7 @@ impl<'a> Walk<'a> {
             path: Vec::new(),
             waiting: Vec::new(),
             survivors: None,
+            survivors_bytes: 0,
             entered: 0,
         }
     }
@@ -91,6 +93,7 @@ impl<'a> Walk<'a> {
         budget: &mut Budget,
     ) -> Outcome {
         let mut walk = Walk::new(candidates, &survivors.states(), limits);
+        walk.survivors_bytes = survivors.bytes();
         walk.survivors = Some(survivors);
         for state in candidates.out.ids() {
             let survivors = walk.survivors.as_ref().expect("set above");
@@ -194,7 +197,8 @@ impl<'a> Walk<'a> {
     fn make_room(&mut self) -> Result<(), Error> {
         // A table that doubles holds its old and new halves at once: 45 bytes for each entry at
         // worst. A vector holds up to twice what it uses.
-        let bytes = 45 * self.visits.len() as u64
+        let bytes = self.survivors_bytes
+            + 45 * self.visits.len() as u64
             + 32 * self.path.len() as u64
             + 16 * self.waiting.len() as u64;
         self.limits.check_memory(bytes, JOB)?;

@@ -3,14 +3,13 @@
 use serde::de::IgnoredAny;
 
 use crate::error::{Error, Result};
-use crate::format::{self, Parsed, ReadOptions, SavedInput};
+use crate::format::{self, Note, Parsed, ReadOptions, SavedInput};
 use crate::graph::GraphKind;
 use crate::lesson::Place;
 use crate::lesson::document::{GraphChoice, Link};
 
 /// Reads `text` as [`format::read`] does, and opens it if it is a link to the playground. The result
-/// is the chosen `graph`, or else the one that the link or the saved file names, or else the
-/// automaton as it is read.
+/// is the chosen `graph`, or else the one that the link names, or else the automaton as it is read.
 ///
 /// What `options` asks for wins over the link's own settings. Nothing is fetched, since a link holds
 /// its automaton. It costs what reading the link's text does.
@@ -30,23 +29,32 @@ pub fn open(text: &str, options: &ReadOptions, graph: Option<GraphKind>) -> Resu
     open_as(text, options, choose_graph(text, graph)?)
 }
 
-/// The graph that was `asked` for, or else the one that `text` names if it is a link or a saved file.
+/// The graph that was `asked` for, or else the one that `text` names if it is a link.
 pub fn choose_graph(text: &str, asked: Option<GraphKind>) -> Result<Option<GraphKind>> {
-    if asked.is_some() {
+    let Some(fragment) = Link::pasted(text).filter(|_| asked.is_none()) else {
         return Ok(asked);
-    }
-    let choice = if let Some(fragment) = Link::pasted(text) {
-        link_to_automaton(fragment)?.document.source.graph
-    } else if let Some(Ok(saved)) = format::read_saved::<IgnoredAny>(text) {
-        GraphChoice::named(saved.graph.as_deref(), saved.k)?
-    } else {
-        // If it is a damaged saved file, reading it will say so.
-        return Ok(None);
     };
-    Ok(match choice {
+    Ok(match link_to_automaton(fragment)?.document.source.graph {
         GraphChoice::Chosen(graph) => Some(graph),
         GraphChoice::Usual | GraphChoice::AsRead => None,
     })
+}
+
+/// Says that `text` names a graph, if it is a saved file that does. Only the page takes that graph
+/// unasked.
+fn note_on_saved_graph(text: &str) -> Option<Note> {
+    let saved = format::read_saved::<IgnoredAny>(text)?.ok()?;
+    let GraphChoice::Chosen(graph) = GraphChoice::named(saved.graph.as_deref(), saved.k).ok()?
+    else {
+        return None;
+    };
+    let k = match graph {
+        GraphKind::DeBruijn { k } => format!(" with k = {k}"),
+        _ => String::new(),
+    };
+    Some(Note::new(format!(
+        "The page shows this file as the graph {graph}{k}. That graph is used here only if you choose it."
+    )))
 }
 
 /// As [`open`], whatever graph the text names.
@@ -59,14 +67,15 @@ pub(crate) fn open_as(
     if let Some(graph) = graph {
         graph.prepare(&mut options);
     }
-    let parsed = match Link::pasted(text) {
+    let mut parsed = match Link::pasted(text) {
         Some(fragment) => format::read_saved_input(&input_in(fragment)?, &options)?,
         None => format::read(text, &options)?,
     };
-    match graph {
-        Some(graph) => graph.of(parsed, &options.limits),
-        None => Ok(parsed),
+    if let Some(graph) = graph {
+        return graph.of(parsed, &options.limits);
     }
+    parsed.notes.extend(note_on_saved_graph(text));
+    Ok(parsed)
 }
 
 /// As [`open`], for the bytes of a file, which [`format::read_bytes`] would take.

@@ -56,7 +56,7 @@ fn saved_file(text: &str, graph: &str, k: Option<u32>) -> String {
 }
 
 #[test]
-fn the_graph_of_a_link_or_a_saved_file_stands_for_the_flag() {
+fn the_graph_of_a_link_stands_for_the_flag() {
     let words = "GATTACA\nCATTAGA";
     for (graph, k, flags) in [
         ("de-bruijn", Some(2), &["--graph=de-bruijn", "-k2"][..]),
@@ -75,22 +75,24 @@ fn the_graph_of_a_link_or_a_saved_file_stands_for_the_flag() {
         ] {
             let by_flag = wheeler(&[command, flags].concat(), words);
             assert!(by_flag.status < 2, "{by_flag:?}");
-            assert_eq!(wheeler(command, saved_file(words, graph, k)), by_flag);
             assert_eq!(wheeler(command, &link), by_flag);
         }
     }
 }
 
 #[test]
-fn the_flag_wins_over_the_graph_of_a_saved_file() {
+fn the_graph_of_a_saved_file_is_used_only_by_the_flag() {
     let (words, trie) = ("GAT\nGCT", ["sort", "--graph", "trie"]);
     let saved = saved_file(words, "paths", None);
     assert_eq!(wheeler(&trie, saved), wheeler(&trie, words));
-    let unknown = wheeler(&["sort"], saved_file(words, "tree", None));
-    assert!(
-        unknown.err.contains("no graph called “tree”"),
-        "{unknown:?}"
-    );
+
+    let check = |text: &str| -> serde_json::Value {
+        serde_json::from_str(&wheeler(&["check", "--json"], text).out).unwrap()
+    };
+    let saved = check(&saved_file(words, "de-bruijn", Some(1)));
+    assert_eq!(saved["states"], check(words)["states"]);
+    let notes = saved["notes"].to_string();
+    assert!(notes.contains("the graph de-bruijn with k = 1."), "{notes}");
 }
 
 #[test]

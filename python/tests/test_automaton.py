@@ -1,6 +1,5 @@
 import gzip
 import itertools
-import json
 import pickle
 import re
 from xml.etree import ElementTree
@@ -74,8 +73,6 @@ def test_a_search_is_in_the_language_or_in_the_chosen_graph():
     assert trie.sort().order[first : last + 1] == ["CAT", "GAT"]
     assert not wheeler.read(READS).search("CATAC")
     assert wheeler.read(READS, graph="de-bruijn", k=2).search("CATAC")
-    saved = json.dumps({"wheeler_playground": 1, "text": READS, "graph": "paths"})
-    assert wheeler.read(saved).search("AT") == wheeler.read(READS, graph="paths").search("AT")
 
 
 def test_operations_agree_with_automata_lib():

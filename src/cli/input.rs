@@ -144,7 +144,7 @@ impl<'a> Input<'a> {
 pub(super) struct Loaded {
     pub text: String,
     pub options: ReadOptions,
-    /// What `--graph` chooses, or else what the link or the saved file does.
+    /// What `--graph` chooses, or else what the link does.
     pub graph: Option<GraphKind>,
     /// A doubt from decoding.
     note: Option<Note>,

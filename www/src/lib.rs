@@ -14,6 +14,7 @@ mod keeper;
 mod lesson;
 mod lighting;
 mod marked;
+mod menu;
 mod page;
 mod runner;
 mod screens;

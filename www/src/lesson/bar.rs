@@ -4,7 +4,7 @@ use wheeler::internal::lesson::Place;
 use yew::prelude::*;
 
 use super::{Player, PlayerProps};
-use crate::browser::value;
+use crate::menu::Menu;
 use crate::store::{Action, Screen, use_select};
 use crate::widgets::{button, icon, icon_button};
 
@@ -69,12 +69,12 @@ fn pager(player: &Player) -> Html {
             None if slides.is_empty() => "No slides".into(),
             None => "Your score".into(),
         };
-        html! { <option value={page.to_string()} selected={page == player.slide}>{ label }</option> }
+        html! { <option value={page.to_string()}>{ label }</option> }
     };
-    let onchange = {
+    let on_choose = {
         let player = player.clone();
-        move |event: Event| {
-            if let Some(turn) = player.turn_to(value(&event).parse().ok()) {
+        move |slide: String| {
+            if let Some(turn) = player.turn_to(slide.parse().ok()) {
                 turn.emit(());
             }
         }
@@ -82,30 +82,8 @@ fn pager(player: &Player) -> Html {
     html! {
         <div class="pager">
             { icon_button(icon::BACK, "Previous slide", player.previous()) }
-            <SlideMenu chosen={player.slide} {onchange}>{ (0..player.page_count()).map(option).collect::<Html>() }</SlideMenu>
+            <Menu label="Slide" chosen={player.slide.to_string()} {on_choose}>{ (0..player.page_count()).map(option).collect::<Html>() }</Menu>
             { icon_button(icon::FORWARD, "Next slide", player.next()) }
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct MenuProps {
-    chosen: usize,
-    onchange: Callback<Event>,
-    children: Html,
-}
-
-#[component]
-fn SlideMenu(props: &MenuProps) -> Html {
-    let menu = use_node_ref();
-    // Once the user has picked an option, the browser ignores the attribute `selected`.
-    use_effect({
-        let (menu, chosen) = (menu.clone(), props.chosen);
-        move || {
-            if let Some(menu) = menu.cast::<web_sys::HtmlSelectElement>() {
-                menu.set_selected_index(chosen as i32);
-            }
-        }
-    });
-    html! { <select ref={menu} aria-label="Slide" onchange={props.onchange.clone()}>{ props.children.clone() }</select> }
 }

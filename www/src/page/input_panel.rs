@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::order::Order;
 use super::text_tab::TextTab;
-use crate::browser::value;
 use crate::editor::Editor;
+use crate::menu::Menu;
 use crate::store::{Action, Tab, use_dispatch, use_select};
 use crate::widgets::{element, icon, icon_button, tabs};
 use crate::workbench::GraphMenu;
@@ -87,17 +87,17 @@ fn FormatMenu() -> Html {
         _ => "Detect the format".into(),
     };
     let option = |&format: &Format| {
-        html! { <option value={format.name()} selected={chosen == Some(format)}>{ title(format) }</option> }
+        html! { <option value={format.name()}>{ title(format) }</option> }
     };
-    let onchange = store
-        .callback(|event: Event| Action::ReadAs(value(&event).parse().ok().map(Choice::Format)));
+    let on_choose =
+        store.callback(|name: String| Action::ReadAs(name.parse().ok().map(Choice::Format)));
     html! {
         <div class="field">
             <label class="field-name" for="format">{ "Format" }</label>
-            <select id="format" key={chosen.map_or("", Format::name)} {onchange}>
-                <option value="" selected={chosen.is_none()}>{ automatic }</option>
+            <Menu id="format" chosen={chosen.map_or("", Format::name)} {on_choose}>
+                <option value="">{ automatic }</option>
                 { Format::ALL.iter().map(option).collect::<Html>() }
-            </select>
+            </Menu>
         </div>
     }
 }

@@ -6,9 +6,10 @@ use wheeler::internal::export::{Target, Written};
 use wheeler::internal::format::Format;
 use yew::prelude::*;
 
-use crate::browser::{blob, download, rasterize, value};
+use crate::browser::{blob, download, rasterize};
 use crate::glossary::paragraph;
 use crate::job;
+use crate::menu::Menu;
 use crate::page::SaveButton;
 use crate::runner::use_runner;
 use crate::store::{use_dispatch, use_select};
@@ -158,13 +159,12 @@ fn menu<'a>(
     chosen: &str,
     choose: UseStateSetter<String>,
 ) -> Html {
-    let option =
-        |text: &str| html! { <option key={text} selected={text == chosen}>{ text }</option> };
+    let option = |text: &str| html! { <option key={text}>{ text }</option> };
     let id = format!("export-{}", name.to_ascii_lowercase());
     html! {
         <div>
             <label for={id.clone()}>{ name }</label>
-            <select {id} onchange={move |event: Event| choose.set(value(&event))}>{ options.map(option).collect::<Html>() }</select>
+            <Menu {id} chosen={chosen.to_owned()} on_choose={move |text| choose.set(text)}>{ options.map(option).collect::<Html>() }</Menu>
         </div>
     }
 }

@@ -5,6 +5,7 @@ use wheeler::internal::lesson::document::GraphChoice;
 use yew::prelude::*;
 
 use crate::browser::value;
+use crate::menu::Menu;
 use crate::store::{Action, use_dispatch, use_select};
 
 #[component]
@@ -30,11 +31,10 @@ pub(crate) fn GraphMenu() -> Html {
     }
 
     let option = |kind: &GraphKind| {
-        html! { <option value={kind.name()} selected={kind.name() == shown.name()}>{ title(*kind) }</option> }
+        html! { <option value={kind.name()}>{ title(*kind) }</option> }
     };
     let options: Html = choices.iter().map(option).collect();
-    let onchange = store.callback(move |event: Event| {
-        let name = value(&event);
+    let on_choose = store.callback(move |name: String| {
         let kind = choices.iter().find(|kind| kind.name() == name);
         Action::ChooseGraph(*kind.unwrap_or(&shown))
     });
@@ -46,7 +46,7 @@ pub(crate) fn GraphMenu() -> Html {
     html! {
         <div class="field">
             <label class="field-name" for="graph">{ "Graph" }</label>
-            <select id="graph" {onchange}>{ options }</select>
+            <Menu id="graph" chosen={shown.name()} {on_choose}>{ options }</Menu>
             if let GraphKind::DeBruijn { k } = shown {
                 <label for="k">{ "k" }</label>
                 <input id="k" type="number" min="1" value={k.to_string()} oninput={set_k} />

@@ -10,6 +10,7 @@ use super::one_file::OneFileButton;
 use crate::browser::{typing_gesture, value};
 use crate::job::FindObjections;
 use crate::lesson::{keep, kept_lessons, open_kept};
+use crate::menu::Menu;
 use crate::page::SaveButton;
 use crate::runner::use_job;
 use crate::store::{Action, Dispatcher, Same, use_dispatch, use_select};
@@ -91,20 +92,20 @@ fn ExerciseMenu(MenuProps { view, chosen }: &MenuProps) -> Html {
             None => ask.title().into(),
         };
         let disabled = objection.is_some() || objections.latest.is_none();
-        html! { <option value={ask.name()} selected={**chosen == Some(ask)} {disabled}>{ label }</option> }
+        html! { <option value={ask.name()} {disabled}>{ label }</option> }
     };
     let choose = chosen.setter();
-    let onchange = move |event: Event| choose.set(Ask::named(&value(&event)));
+    let on_choose = move |name: String| choose.set(Ask::named(&name));
     html! {
         <>
             <label>
                 { "The link opens" }
-                <select {onchange}>
-                    <option value="" selected={chosen.is_none()}>{ "This view, with its answers" }</option>
+                <Menu chosen={chosen.map_or("", Ask::name)} {on_choose}>
+                    <option value="">{ "This view, with its answers" }</option>
                     <optgroup label="An exercise">
                         { Ask::ALL.into_iter().enumerate().map(option).collect::<Html>() }
                     </optgroup>
-                </select>
+                </Menu>
             </label>
             if chosen.is_some() { { element("p", "caption", FOR_PRACTICE) } }
         </>
@@ -158,15 +159,15 @@ fn AddToLesson(props: &SlideProps) -> Html {
     });
     let titles = lessons.iter().map(|text| Lesson::title_line(text));
     let option = |(index, title): (usize, &str)| {
-        html! { <option value={index.to_string()} selected={index == *chosen}>{ title }</option> }
+        html! { <option value={index.to_string()}>{ title }</option> }
     };
     let choose = chosen.setter();
-    let onchange = move |event: Event| choose.set(value(&event).parse().unwrap_or(0));
+    let on_choose = move |index: String| choose.set(index.parse().unwrap_or(0));
     html! {
         <div class="form copyable sharing-more">
             <label>
                 { "As a slide of" }
-                <select {onchange}>{ titles.chain(["A new lesson"]).enumerate().map(option).collect::<Html>() }</select>
+                <Menu chosen={chosen.to_string()} {on_choose}>{ titles.chain(["A new lesson"]).enumerate().map(option).collect::<Html>() }</Menu>
             </label>
             { button("", "Add to lesson", add) }
         </div>

@@ -170,3 +170,25 @@ scenario("the playground is saved as one file, which opens the lesson", {}, asyn
   await page.goto(address);
   await page.locator('[data-slide="1"] [data-exercise=open]').waitFor();
 });
+
+scenario("an edit of a slide outlasts turning away and reloading, until Reset", {}, async (page) => {
+  await page.goto(link("# T\n## One\n#regex=(aa)*\n## Two\n#regex=(bb)*"));
+  await verdict(page, "not-wheeler");
+  await type(page, "a*");
+  await verdict(page, "wheeler");
+  await button(page, "Next slide").click();
+  await verdict(page, "not-wheeler");
+  await button(page, "Previous slide").click();
+  await verdict(page, "wheeler");
+  await page.reload();
+  await verdict(page, "wheeler");
+  await button(page, "Reset").click();
+  await verdict(page, "not-wheeler");
+  await page.reload();
+  await verdict(page, "not-wheeler");
+
+  const frozen = ["wheeler-playground/slide/regex=(aa)*", sample("stored/link-1.txt").trim()];
+  await page.evaluate(([key, value]) => sessionStorage.setItem(key, value), frozen);
+  await page.reload();
+  await verdict(page, "wheeler");
+});

@@ -2,6 +2,7 @@
 //! The lesson's text is read in a worker.
 
 mod bar;
+mod draft;
 mod editor;
 mod homework;
 mod kept;

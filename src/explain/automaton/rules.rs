@@ -43,8 +43,20 @@ pub struct Board {
 impl Board {
     /// The edges of the first fault stand out.
     pub fn new(title: &str, picture: &Picture, order: &[State]) -> Self {
+        Board::blaming(title, picture, order, &[])
+    }
+
+    /// A fault of two labels that enter one of the `blamed` states comes first.
+    pub fn blaming(title: &str, picture: &Picture, order: &[State], blamed: &[String]) -> Self {
         let nfa = picture.nfa();
-        let violations = violations(&nfa, order);
+        let mut violations = violations(&nfa, order);
+        let is_blamed = |violation: &Violation| match violation {
+            Violation::TwoLabels([edge, _]) => blamed.iter().any(|name| *name == nfa.name(edge.to)),
+            _ => false,
+        };
+        if let Some(index) = violations.iter().position(is_blamed) {
+            violations[..=index].rotate_right(1);
+        }
         let mut faults = [None, None, None];
         for violation in &violations {
             faults[rule_of(violation)].get_or_insert_with(|| in_brief(violation, &nfa));

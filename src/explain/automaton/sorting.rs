@@ -76,7 +76,8 @@ impl Sorting {
     /// The graph in its order, with the conflict marked if there is one.
     pub fn board(&self) -> Option<Board> {
         let picture = self.picture.as_ref()?;
-        let mut board = Board::new(TWO_ROWS, picture, &self.order);
+        let blamed = self.clash().map_or(&[][..], |clash| &clash.states);
+        let mut board = Board::blaming(TWO_ROWS, picture, &self.order, blamed);
         // In the best order the conflict is what matters, and not whichever fault comes first.
         if let Some(clash) = self.clash() {
             clash.mark_rows(picture, board.plain_rows());

@@ -88,6 +88,19 @@ fn each_split_has_its_reason() {
 }
 
 #[test]
+fn the_rules_blame_the_state_that_the_verdict_does() {
+    for order in ["a < b < c < f", "a < c < b < f"] {
+        let text =
+            format!("alphabet: {order}\nstart: s\naccept: x z\ns a x\ns b y\nx c x\ny c y\ny f z");
+        let subject = subject(&text);
+        let sorting = subject.sorting().unwrap();
+        let blamed = crate::explain::set_apart(&sorting.clash().unwrap().states[0]);
+        let fault = sorting.board().unwrap().faults[1].clone().unwrap();
+        assert!(fault.contains(&blamed), "{order}: {fault}");
+    }
+}
+
+#[test]
 fn a_round_says_which_edges_force_it() {
     let explanation = explanation(&subject("ba\naa"));
     assert_eq!(

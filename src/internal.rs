@@ -40,7 +40,3 @@ pub mod numbers {
 pub mod share {
     pub use crate::share::{LOCAL_SITE, Source, link};
 }
-
-pub mod sort {
-    pub use crate::graph::sort::violations::{Violation, violations};
-}

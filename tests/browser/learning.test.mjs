@@ -383,3 +383,17 @@ scenario("a backtick in the pattern of an exercise stays a letter", {}, async (p
   await openExercise(page, `text=${automaton}&ask=search&search=${encodeURIComponent("`a")}`);
   assert.equal(await page.locator(".instruction").textContent(), "Search for `a, one letter at a time.");
 });
+
+scenario("giving up on an order shows the right one, and keeps the focus in the exercise", {}, async (page) => {
+  await openExercise(page, "example=de-bruijn&ask=sort");
+  await button(page, "Give up").press("Enter");
+  const answer = await page.getByText("The answer:").locator("..").textContent();
+  await page.locator("figure", { hasText: "A Wheeler order" }).locator("[data-column]").first().waitFor();
+  assert.equal(answer, `The answer: A Wheeler order is ${(await columns(page)).join(", ")}.`);
+  assert.ok(await page.evaluate(() => document.activeElement.closest("[data-exercise]")));
+
+  await openExercise(page, "example=trie&ask=words");
+  await button(page, "Give up").click();
+  const order = await page.getByText("The answer:").locator("..").textContent();
+  assert.equal(order, `The answer: The order is ${(await page.locator(".stack li").allTextContents()).join(" ≺ ")}.`);
+});

@@ -9,7 +9,7 @@ use super::words::{CHAIN_GIVEN, ENOUGH_RUNS, chain_words, words_to_sort};
 use super::{Ask, Problem};
 use crate::automaton::{Alphabet, Nfa, State, Symbol};
 use crate::error::Result;
-use crate::explain::automaton::Sorting;
+use crate::explain::automaton::{Finding, Sorting};
 use crate::explain::scene::{Axis, Scene};
 use crate::explain::set_apart;
 use crate::figure::view::{MOST_STATES, Picture, View, minimal_view};
@@ -49,12 +49,13 @@ pub struct Task {
     pub picture: Picture,
     /// The order in which the picture's states begin.
     pub order: Vec<State>,
-    /// The automaton with the state on trial split, or the smallest Wheeler DFA.
+    /// The automaton with the state on trial split, the smallest Wheeler DFA, or a Wheeler order.
     pub rows: Option<Rc<TwoRows>>,
     /// The names of the states or words that the student picks from, or puts in order.
     pub choices: Vec<String>,
     /// The words that are in place at the outset.
     pub placed: Vec<String>,
+    /// In co-lex order.
     pub words: Vec<Word>,
     pub pattern: Vec<Symbol>,
 }
@@ -128,6 +129,10 @@ impl Problem {
                     let node = &picture.states[state as usize].node;
                     (node.start, &node.label)
                 });
+                let sorting = Sorting::of(&self.given, &Limits::PAGE);
+                if sorting.finding == Finding::Wheeler {
+                    task.rows = Some(Rc::new(picture.in_order(&sorting.order)));
+                }
                 task.picture = picture;
             }
             Ask::Search => {

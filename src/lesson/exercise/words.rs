@@ -113,7 +113,7 @@ pub(super) fn why_before(first: &[Symbol], second: &[Symbol], alphabet: &Alphabe
                 format!("read from the end, they first differ in {a} against {b}")
             }
         }
-        None => "read from the end they agree, and it runs out first".into(),
+        None => format!("{shown_second} ends in it, and is longer"),
     };
     format!("{shown_first} comes before {shown_second}: {reason}.")
 }

@@ -50,6 +50,11 @@ pub(super) fn use_desk(fragment: &AttrValue, mode: Mode) -> Desk {
 }
 
 impl Desk {
+    /// Whether the student has given up, and has given no right answer since.
+    pub fn shows_solution(&self) -> bool {
+        self.sheet.standing == Standing::GivenUp && self.sheet.reason.is_empty()
+    }
+
     /// A callback that changes the worksheet.
     pub fn on<E>(&self, change: impl Fn(&mut Worksheet, E) + 'static) -> Callback<E> {
         let desk = self.clone();

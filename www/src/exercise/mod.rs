@@ -15,7 +15,7 @@ use wheeler::Error;
 use wheeler::internal::lesson::document::{Credit, Standing};
 use yew::prelude::*;
 
-use crate::browser::reveal;
+use crate::browser::{document, focus_in, reveal};
 use crate::glossary::paragraph;
 use crate::job::SetExercise;
 use crate::runner::use_job;
@@ -99,7 +99,7 @@ pub(super) fn Exercise(props: &Props) -> Html {
                 <div class="answering">
                     { paragraph("instruction", &task.instructions) }
                     { answer.controls }
-                    <div class="feedback" aria-live="polite" ref={feedback_box}>
+                    <div class="feedback" aria-live="polite" tabindex="-1" ref={feedback_box}>
                         { feedback::feedback(sheet, set.help.as_ref(), props.mode) }
                         if sheet.is_finished() { { props.conclusion.clone() } }
                     </div>
@@ -141,6 +141,10 @@ fn use_revealed(standing: Standing, hints: usize) -> NodeRef {
             let before = earlier.replace(now);
             if (before.0 != standing && standing != Standing::Open) || before.1 < hints {
                 reveal(&element);
+                // The button that was pressed may be gone, and the focus with it.
+                if document().active_element() == document().body().map(Into::into) {
+                    focus_in(document().document_element(), ".feedback");
+                }
             }
         }
     });

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use wheeler::State;
+use wheeler::internal::explain::automaton::Board;
 use wheeler::internal::figure::TwoRows;
 use wheeler::internal::lesson::document::Standing;
 use wheeler::internal::lesson::exercise::{Attempt, Task};
@@ -10,7 +11,7 @@ use yew::prelude::*;
 
 use super::answer::{Answer, check_buttons, given, pick_buttons, toggle};
 use super::desk::Desk;
-use crate::figure::{TwoRowsView, sorting_board, with_first_fault};
+use crate::figure::{TwoRowsView, sorting_board};
 use crate::widgets::{button, captioned, word};
 
 pub(super) fn sort(task: &Task, desk: &Desk) -> Answer {
@@ -25,7 +26,7 @@ pub(super) fn sort(task: &Task, desk: &Desk) -> Answer {
     };
     let is_marked = sheet.standing != Standing::Open;
     let mut rows = if is_marked {
-        with_first_fault(picture, order)
+        Rc::unwrap_or_clone(Board::new("", picture, order).rows)
     } else {
         picture.in_order(order)
     };
@@ -36,10 +37,16 @@ pub(super) fn sort(task: &Task, desk: &Desk) -> Answer {
     let names = rows.columns.iter().map(|column| column.node.label.clone());
     let attempt = Attempt::Row(names.collect());
     let reorder = desk.on_edit(|sheet, order| sheet.state_order = order);
-    let board = sorting_board(rows, order, is_marked || task.has_aid, reorder);
+    let board = match task.rows.clone().filter(|_| desk.shows_solution()) {
+        Some(rows) => captioned("A Wheeler order", html! { <TwoRowsView {rows} /> }),
+        None => captioned(
+            "Your order",
+            sorting_board(rows, order, is_marked || task.has_aid, reorder),
+        ),
+    };
     Answer {
         controls: check_buttons(desk, attempt, Some("There is no Wheeler order")),
-        figures: html! { <>{ given(task) }{ captioned("Your order", board) }</> },
+        figures: html! { <>{ given(task) }{ board }</> },
     }
 }
 

@@ -31,7 +31,17 @@ pub(super) fn sort(task: &Task, desk: &Desk) -> Answer {
         [] => element("li", "", word.text.clone()),
         letters => element("li", "", letters.iter().map(letter).collect::<Html>()),
     };
-    let stack = element("ol", "stack", words(task, row).map(line).collect::<Html>());
+    let (caption, lines): (_, Html) = if desk.shows_solution() {
+        (
+            "The answer, lined up at the last letter",
+            task.words.iter().map(line).collect(),
+        )
+    } else {
+        (
+            "Your order, lined up at the last letter",
+            words(task, row).map(line).collect(),
+        )
+    };
     Answer {
         controls: html! {
             <>
@@ -39,7 +49,7 @@ pub(super) fn sort(task: &Task, desk: &Desk) -> Answer {
                 { check_buttons(desk, Attempt::Row(row.clone()), None) }
             </>
         },
-        figures: captioned("Your order, lined up at the last letter", stack),
+        figures: captioned(caption, element("ol", "stack", lines)),
     }
 }
 

@@ -24,7 +24,7 @@ pub(super) use graph_canvas::GraphCanvas;
 pub(super) use graph_view::GraphView;
 pub(super) use keys::{arrow_direction, neighbour};
 pub(super) use paint::{arrow, hue, rectangle, text};
-pub(super) use sorting_board::{sorting_board, with_first_fault};
+pub(super) use sorting_board::sorting_board;
 pub(super) use svg::px;
 pub(super) use two_rows_view::TwoRowsView;
 pub(super) use whole_name::{WholeName, WholeNameTip};

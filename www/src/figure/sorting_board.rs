@@ -7,28 +7,7 @@ use yew::prelude::*;
 use super::two_rows_view::TwoRowsView;
 use crate::chips::Move;
 use wheeler::State;
-use wheeler::internal::figure::view::Picture;
-use wheeler::internal::figure::{Emphasis, TwoRows};
-use wheeler::internal::sort::{Violation, violations};
-
-/// The picture in `order`, with the edges of its first fault standing out.
-pub(crate) fn with_first_fault(picture: &Picture, order: &[State]) -> TwoRows {
-    let violations = violations(&picture.nfa(), order);
-    let at_fault = match violations.first() {
-        Some(Violation::EnteredStart(edge)) => vec![*edge],
-        Some(
-            Violation::TwoLabels(edges) | Violation::LabelOrder(edges) | Violation::Crossing(edges),
-        ) => edges.to_vec(),
-        _ => Vec::new(),
-    };
-    let mut rows = picture.in_order(order);
-    for (edge, drawn) in picture.edges.iter().zip(&mut rows.edges) {
-        if at_fault.contains(edge) {
-            drawn.emphasis = Emphasis::Clash;
-        }
-    }
-    rows
-}
+use wheeler::internal::figure::TwoRows;
 
 /// The picture of `rows`, which shows `order`. It tells `on_change` of each new order.
 pub(crate) fn sorting_board(

@@ -21,6 +21,7 @@ scenario("the Lab finds exactly the orthogonal pair", {}, async (page) => {
   await visit(page);
   await more(page, "Lab");
   await says(page, /A2 and B3.*98 states, 128 transitions/);
+  assert.equal(await page.locator("#more:popover-open").count(), 0);
   await button(page, "A2 bit 2").click();
   await says(page, "Vectors 1 and 2 of A are equal");
   assert.ok(await dialog(page).locator(".node").count());
@@ -47,4 +48,11 @@ scenario("Figure 1 is plotted as it runs", {}, async (page) => {
   await button(page, "Cancel").click();
   await says(page, "Cancelled");
   assert.ok((await dialog(page).locator(".plot circle").count()) >= 4);
+  assert.notEqual(
+    await page
+      .locator(".plot .guide")
+      .first()
+      .evaluate((line) => getComputedStyle(line).stroke),
+    "none",
+  );
 });

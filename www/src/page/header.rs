@@ -38,7 +38,7 @@ pub(crate) fn Header() -> Html {
         "Dark theme"
     };
     let item = |label: &'static str, onclick: Callback<MouseEvent>| {
-        html! { <button type="button" class="quiet" popovertarget="more" {onclick}>{ label }</button> }
+        html! { <button type="button" class="quiet" popovertarget="more" popovertargetaction="hide" {onclick}>{ label }</button> }
     };
     // The course stands out until it has been opened once.
     let is_newcomer = finished_chapters(&Local::new()).is_none();

@@ -27,7 +27,7 @@ const IDEA: &str = "\
     in the width. The default method never builds the square.";
 
 const SHORTFALL: &str = "\
-    The slopes here come out below the paper's. Minimising and ranking take nearly linear time, and at \
+    The slopes here vary from run to run, and tend to be below the paper's. Minimising and ranking take nearly linear time, and at \
     small sizes they are a large share of the whole. The paper goes on to 16,000 states, where the square \
     outweighs them, but that square does not fit the page's memory limit.";
 

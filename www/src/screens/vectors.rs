@@ -115,6 +115,7 @@ pub(super) fn Vectors() -> Html {
         }
         _ => "Working…".into(),
     };
+    let has_no_picture = matches!(progress.current(), Some(Err(_)));
     let onchange = {
         let binary = binary.clone();
         move |_| binary.set(!*binary)
@@ -139,7 +140,7 @@ pub(super) fn Vectors() -> Html {
                 <p class="finding" aria-live="polite">{ finding }</p>
                 { button("", "Open in the playground", open) }
             </div>
-            <figure>if let Some(scene) = scene { <GraphCanvas figure={Rc::new(Figure::new(&scene.view.graph, &scene.view.placement))} view={scene.view.clone()} areas={scene.parts.clone()} /> }</figure>
+            <figure class={has_no_picture.then_some("stale")}>if let Some(scene) = scene { <GraphCanvas figure={Rc::new(Figure::new(&scene.view.graph, &scene.view.placement))} view={scene.view.clone()} areas={scene.parts.clone()} /> }</figure>
         </div>
     }
 }

@@ -6,7 +6,7 @@ const step = (page) => page.getByRole("slider", { name: "Step" });
 
 /** Waits until no layout is on its way and nothing glides. */
 async function still(page) {
-  await page.locator(".shapes").first().waitFor({ state: "attached" });
+  await page.locator("svg:not(.editable) > .shapes").first().waitFor({ state: "attached" });
   await page.evaluate(async () => {
     for (let calm = 0; calm < 3;) {
       await new Promise(requestAnimationFrame);
@@ -189,3 +189,15 @@ scenario("the edges of a conflict in an NFA are red", PROJECTOR, async (page) =>
   assert.equal(await page.locator(".row-edge.role-clash").count(), 2);
   assert.equal(await region(page, "Drawing").locator(".edge.role-clash").count(), 2);
 });
+
+for (const fragment of ["example=two-loops&view=automaton", "example=trie&search=at"]) {
+  scenario(`both rows of #${fragment} fit the least embed`, { viewport: { width: 700, height: 450 } }, async (page) => {
+    await visit(page, `${fragment}&embed`);
+    await still(page);
+    const [rows, panels] = [
+      await page.locator(".two-rows svg").boundingBox(),
+      await page.locator(".views").boundingBox(),
+    ];
+    assert.ok(rows.y + rows.height <= panels.y + panels.height);
+  });
+}

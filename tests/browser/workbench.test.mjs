@@ -140,7 +140,7 @@ scenario("the orders and the width come with their reasons, and a good order is 
     .getByText(/No order of the alphabet makes this language Wheeler\. One witness holds in every order/)
     .waitFor();
   await visit(page, "example=wide", "wheeler");
-  await page.getByText("The language has width 1. Its minimum DFA has width 8: it takes more").waitFor();
+  await page.getByText("The language has width 1. Its minimum DFA has width 8, but a larger").waitFor();
 });
 
 scenario("an enlarged panel can be closed on a phone", PHONE, async (page) => {
@@ -181,6 +181,41 @@ for (const viewport of [PROJECTOR.viewport, { width: 1366, height: 650 }, PHONE.
           }
         }
       }
+    },
+  );
+}
+
+scenario("Clear leaves no answer about the automaton that is gone", {}, async (page) => {
+  await visit(page);
+  await page.getByText("8 of the 24 orders").waitFor();
+  await button(page, "Clear").click();
+  await page.getByText("Nothing to check yet").waitFor();
+  assert.equal(await page.getByText(/orders make|has width/).count(), 0);
+});
+
+scenario("Play brings the panels into sight on a phone", PHONE, async (page) => {
+  await visit(page);
+  await isSettled(page);
+  const play = button(page, "Play");
+  await page.evaluate(() =>
+    scrollBy(0, document.querySelector(".views").getBoundingClientRect().top - innerHeight + 110),
+  );
+  await play.tap();
+  const top = await page.evaluate(() => document.querySelector(".views").getBoundingClientRect().top);
+  assert.ok(top >= -1 && top < 422, `${top}`);
+});
+
+for (const fragment of ["view=automaton&example=two-loops", "learn=14"]) {
+  scenario(
+    `in a low window, no panel of #${fragment} is cut off`,
+    { viewport: { width: 1366, height: 650 } },
+    async (page) => {
+      await visit(page, fragment);
+      await isSettled(page);
+      const overflow = (element) =>
+        Math.max(element.scrollHeight - element.clientHeight, element.scrollWidth - element.clientWidth);
+      for (const part of await page.locator(".views, .view .heading").all())
+        assert.ok((await part.evaluate(overflow)) <= 1);
     },
   );
 }

@@ -11,12 +11,18 @@ const WORD_LINE: f64 = 17.0;
 const NARROWEST: f64 = 28.0;
 const WIDEST: f64 = 104.0;
 
-/// The distance that an edge descends.
-const LEAST_DROP: f64 = 96.0;
+/// The distance that an edge descends. To keep it roomy, the words under the states are cut to
+/// one line. Where even that leaves too little, they are left out.
+const LEAST_DROP: f64 = 40.0;
+const DROP_WITH_WORDS: f64 = 56.0;
+const ROOMY_DROP: f64 = 96.0;
 const GREATEST_DROP: f64 = 270.0;
 
 /// In narrower columns the names are smaller, and the words take turns between two lines.
 const CRAMPED: f64 = 46.0;
+
+/// In less room than this, the states are as small as in cramped columns.
+const LOW: f64 = 220.0;
 
 const MARGIN: f64 = 8.0;
 const CHAIN_GAP: f64 = 22.0;
@@ -116,7 +122,7 @@ impl TwoRowsFigure {
     }
 
     /// The left and right of what must be in sight: the marked states, those of the bottom row
-    /// first, or else a conflict.
+    /// first, or else a conflict or the copies of a state.
     pub fn span_of_interest(&self, rows: &TwoRows) -> Option<(f64, f64)> {
         let stands_out = |column: usize| {
             let mut edges = rows.edges.iter().filter(|edge| edge.stands_out());
@@ -125,7 +131,7 @@ impl TwoRowsFigure {
         let tests: [&dyn Fn(usize) -> bool; 4] = [
             &|column| rows.columns[column].marked_below,
             &|column| rows.columns[column].node.marked,
-            &|column| rows.columns[column].node.role == Role::Clash,
+            &|column| matches!(rows.columns[column].node.role, Role::Clash | Role::Both),
             &stands_out,
         ];
         tests.into_iter().find_map(|test| {
@@ -143,11 +149,12 @@ impl Grid {
         let count = rows.columns.len().max(1) as f64;
         let gaps = rows.chains.len().saturating_sub(1) as f64 * CHAIN_GAP;
         let share = ((room.x - 2.0 * MARGIN - gaps) / count).clamp(NARROWEST, WIDEST);
-        let font = if share < CRAMPED { 12.0 } else { STATE_FONT };
+        let is_small = share < CRAMPED || room.y < LOW;
+        let font = if is_small { 12.0 } else { STATE_FONT };
         let name_width = |column: &Column| text::width(&text::fit(&column.node.label, font), font);
         let widest_name = rows.columns.iter().map(name_width).fold(0.0, f64::max);
         let pitch = share.max(widest_name + font * 0.7).floor();
-        let radius = (pitch / 2.0 - 2.0).min(if share < CRAMPED { 15.0 } else { 20.0 });
+        let radius = (pitch / 2.0 - 2.0).min(if is_small { 15.0 } else { 20.0 });
 
         let has_tags = rows.columns.iter().any(|column| column.node.tag.is_some());
         let above = MARGIN
@@ -159,11 +166,15 @@ impl Grid {
             };
         let lines = rows.columns.iter().map(|column| column.words.len()).max();
         let lines = lines.unwrap_or(0);
-        let lines = if pitch < CRAMPED {
-            2 * lines.min(1)
+        let spare = room.y - above - 4.0 * radius - BLOCK_FOOT - MARGIN;
+        let lines_with = |drop: f64| ((spare - drop) / WORD_LINE) as usize;
+        let lines_needed = if pitch < CRAMPED { 2 } else { 1 };
+        let lines = if lines == 0 || lines_with(DROP_WITH_WORDS) < lines_needed {
+            0
+        } else if pitch < CRAMPED {
+            lines_needed
         } else {
-            let spare = room.y - above - 4.0 * radius - LEAST_DROP - BLOCK_FOOT - MARGIN;
-            lines.min(((spare / WORD_LINE) as usize).max(1))
+            lines.min(lines_with(ROOMY_DROP)).max(1)
         };
         let below = BLOCK_FOOT + lines as f64 * WORD_LINE + MARGIN;
         let drop = (room.y - above - below - 4.0 * radius).clamp(LEAST_DROP, GREATEST_DROP);
@@ -229,7 +240,7 @@ impl Grid {
             )
         };
         if self.pitch < CRAMPED {
-            let first = words.iter().take(1);
+            let first = words.iter().take(self.lines / 2);
             return first
                 .map(|word| placed(column % 2, word, 2.0 * self.pitch - 6.0))
                 .collect();

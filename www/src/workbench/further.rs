@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::job::{AskFurther, Further, Reply};
 use crate::runner::use_runner;
-use crate::store::{Action, Dispatcher, use_dispatch, use_select};
+use crate::store::{Action, Dispatcher, Status, use_dispatch, use_select};
 use crate::widgets::{button, element, sentence};
 use wheeler::internal::lesson::document::Input;
 
@@ -28,8 +28,15 @@ struct Heard {
 pub(super) fn FurtherAnswers() -> Html {
     let store = use_dispatch();
     let input = use_select(|store| store.input().clone());
-    let summary = use_select(|store| store.scene.as_ref().map(|scene| scene.summary.clone()));
+    let summary = use_select(|store| {
+        let scene = store
+            .scene
+            .as_ref()
+            .filter(|_| store.status() != Status::Blank)?;
+        Some(scene.summary.clone())
+    });
     let (is_ready, is_embed) = use_select(|store| (store.current().is_some(), store.embed));
+    let is_stale = use_select(|store| store.is_stale());
     let shows_reasons = use_state(|| false);
     let asked_about = use_state(|| None::<Input>);
 
@@ -92,7 +99,7 @@ pub(super) fn FurtherAnswers() -> Html {
         move |_| shows_reasons.set(!*shows_reasons)
     };
     html! {
-        <div class="further">
+        <div class="further" inert={is_stale}>
             { line("Which alphabet order would work?", orders, better.map(|order| apply_button(&store, order)).unwrap_or_default()) }
             { line("Width of the language", width, Html::default()) }
             if has_reasons {

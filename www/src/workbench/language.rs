@@ -21,7 +21,7 @@ pub(crate) const INTERVALS: &str = "Co-lex intervals";
 /// A square of up to this many pairs needs less room than the DFA.
 const FEW_PAIRS: usize = 2;
 
-/// A DFA of this many states needs a row to itself.
+/// A DFA of this many states needs a large panel, and its bars a tall one.
 const MANY_STATES: usize = 8;
 
 #[component]
@@ -98,6 +98,7 @@ fn arrangement(views: &Views) -> &'static str {
     ) {
         (Some(0), ..) => "",
         (Some(_), None, false) => "dfa-alone",
+        (Some(MANY_STATES..), None, true) => "dfa-and-bars many-bars",
         (Some(_), None, true) => "dfa-and-bars",
         (Some(_), Some(_), false) => "dfa-and-square",
         (None, Some(0), _) => "bars-alone",
@@ -193,7 +194,7 @@ impl Setting<'_> {
             ..Panel::default()
         };
         if axis.states.is_empty() {
-            panel.content = remark("There is no state to have one.");
+            panel.content = remark("With no state, there is no interval.");
             panel.is_slight = true;
             return panel;
         }

@@ -133,8 +133,7 @@ fn ranges(search: &Search, step: &Step) -> Panel {
         return panel;
     };
     if let Some(letter) = &step.letter {
-        panel.facts =
-            html! { <>{ "before " }{ word("", letter) }{ " in the top row, after it below" }</> };
+        panel.facts = html! { <>{ "top: before " }{ word("", letter) }{ ", bottom: after" }</> };
     }
     panel.content = html! { <TwoRowsView rows={Rc::new(step.drawn_on(rows))} /> };
     panel

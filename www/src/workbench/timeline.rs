@@ -60,6 +60,7 @@ pub(super) fn Timeline(Props { cursor }: &Props) -> Html {
                 show.emit(0);
             }
             is_playing.set(!*is_playing);
+            scroll_to_panels();
         }
     };
 
@@ -79,6 +80,21 @@ pub(super) fn Timeline(Props { cursor }: &Props) -> Html {
                 <span class="frame-link">if !cursor.is_answer { <CopyLink /> }</span>
             </div>
         </section>
+    }
+}
+
+/// On a phone, the timeline comes into sight before the panels do.
+fn scroll_to_panels() {
+    let (window, page) = (browser::window(), browser::document());
+    let height = window
+        .inner_height()
+        .ok()
+        .and_then(|height| height.as_f64());
+    if let (Ok(Some(panels)), Some(height)) = (page.query_selector(".views"), height) {
+        let top = panels.get_bounding_client_rect().top();
+        if top > height / 2.0 {
+            window.scroll_by_with_x_and_y(0.0, top);
+        }
     }
 }
 

@@ -67,7 +67,7 @@ impl Claim {
 
 fn wider_minimum(width: u64) -> String {
     format!(
-        "Its minimum DFA has width {}: it takes more states to be narrower.",
+        "Its minimum DFA has width {}, but a larger DFA can be narrower.",
         grouped(width)
     )
 }

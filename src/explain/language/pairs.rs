@@ -204,7 +204,7 @@ impl Story<'_> {
             ),
             (Reason::Dot, Some((dot, _))) => (
                 format!(
-                    "One word alone reaches {}, and one word cannot alternate for ever. So {going}: those with a dot.",
+                    "One word alone reaches {}, and one word cannot alternate for ever. So {going}: those with a state whose interval is a dot.",
                     self.state(dot)
                 ),
                 vec![dot],

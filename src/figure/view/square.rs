@@ -19,7 +19,7 @@ const EXCERPT: usize = 10;
 /// A cycle is drawn whole up to this length.
 const LONGEST_CYCLE: usize = 32;
 
-const SWAPPED: &str = "A pair with its states swapped acts alike, and is not drawn.";
+const SWAPPED: &str = "Not drawn: the same pairs with their states swapped.";
 
 /// How many pairs are looked at in choosing what to draw.
 const SURVEYED: usize = 300;

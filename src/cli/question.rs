@@ -16,14 +16,22 @@ pub(super) struct Line {
     /// Counted from 1.
     pub number: usize,
     pub text: String,
+    /// Why it cannot be read, in which case `text` is only its beginning.
+    pub fault: Option<Error>,
 }
 
 impl Line {
-    /// Whether it opens as a JSON object does. One that is cut short must be refused, and not be
-    /// taken for a regex.
     fn is_json(&self) -> bool {
-        let inside = self.text.trim_start().strip_prefix('{');
-        inside.is_some_and(|inside| inside.trim_start().starts_with(['"', '\'']))
+        opens_as_json(self.text.as_bytes())
+    }
+}
+
+/// Only the opening counts. JSON that is cut short must be refused, and not be taken for a regex.
+pub(super) fn opens_as_json(line: &[u8]) -> bool {
+    let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
+    match line.trim_ascii_start() {
+        [b'{', inside @ ..] => matches!(inside.trim_ascii_start(), [b'"' | b'\'', ..]),
+        _ => false,
     }
 }
 
@@ -67,6 +75,9 @@ impl<'a> Question<'a> {
         let Some(line) = &self.line else {
             return self.input.load(args, options);
         };
+        if let Some(fault) = &line.fault {
+            return Err(fault.clone());
+        }
         if line.is_json() {
             options.format = Some(Format::Json);
         }

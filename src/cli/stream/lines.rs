@@ -1,15 +1,19 @@
 //! The lines of an input as they arrive, in the encodings that a whole input may have.
 
 use std::io::{BufRead, BufReader, Cursor, Read};
+use std::mem::take;
 
 use flate2::bufread::MultiGzDecoder;
 
 use crate::cli::input::{Input, unreadable};
 use crate::cli::output;
-use crate::cli::question::Line;
+use crate::cli::question::{Line, opens_as_json};
 use crate::error::Result;
 use crate::format;
 use crate::limits::Limits;
+
+/// In bytes.
+const LONGEST_QUOTED: usize = 60;
 
 type Reader = BufReader<Box<dyn Read + Send>>;
 
@@ -26,6 +30,8 @@ pub(super) struct Lines {
     count: usize,
     /// Whether the last line ended with `\r`, so that a `\n` may still belong to it.
     is_after_return: bool,
+    /// Whether the rest of a line that was too long is still to come.
+    is_in_cut_line: bool,
     has_noted_encoding: bool,
 }
 
@@ -54,30 +60,42 @@ impl Lines {
             prefix: input.prefix(),
             count: 0,
             is_after_return: false,
+            is_in_cut_line: false,
             has_noted_encoding: false,
         })
     }
 
     /// Whether the next line may have to be waited for.
     pub fn is_drained(&self) -> bool {
-        matches!(self.reader.buffer(), [] | [b'\n'])
+        self.is_in_cut_line || matches!(self.reader.buffer(), [] | [b'\n'])
     }
 
-    /// The next line that is neither blank nor a comment.
+    /// The next line that is neither blank nor a comment. An error ends the input.
     pub fn next(&mut self) -> Result<Option<Line>> {
         while let Some(bytes) = self.next_bytes()? {
             self.count += 1;
-            let text = self.decode(&bytes)?;
+            let decoded = self.check_length(&bytes).and_then(|()| self.decode(&bytes));
+            let (text, fault) = match decoded {
+                Ok(text) => (text, None),
+                // The first line may show that the input is no text at all.
+                Err(error) if self.count == 1 && error.limit().is_none() => return Err(error),
+                Err(error) => (beginning(&bytes), Some(error)),
+            };
             // Without its space, a # is a symbol, as in `#[0-9a-f]{6}`.
-            if !text.trim().is_empty() && !text.starts_with("# ") {
-                let number = self.count;
-                return Ok(Some(Line { number, text }));
+            if text.starts_with("# ") || (text.trim().is_empty() && fault.is_none()) {
+                continue;
             }
+            return Ok(Some(Line {
+                number: self.count,
+                text,
+                fault,
+            }));
         }
         Ok(None)
     }
 
-    /// A line ends with `\n`, `\r\n`, `\r` or the input.
+    /// A line ends with `\n`, `\r\n`, `\r` or the input. One that is too long is cut as soon as
+    /// that is known, and the next call passes over its rest.
     fn next_bytes(&mut self) -> Result<Option<Vec<u8>>> {
         let mut line = Vec::new();
         loop {
@@ -85,26 +103,41 @@ impl Lines {
             if ready.is_empty() {
                 return Ok(Some(line).filter(|line| !line.is_empty()));
             }
-            if std::mem::take(&mut self.is_after_return) && ready[0] == b'\n' {
+            if take(&mut self.is_after_return) && ready[0] == b'\n' {
                 self.reader.consume(1);
                 continue;
             }
             let end = ready.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
             let length = end.unwrap_or(ready.len());
-            self.limits.check_input((line.len() + length) as u64)?;
-            line.extend_from_slice(&ready[..length]);
+            if !self.is_in_cut_line {
+                line.extend_from_slice(&ready[..length]);
+            }
             if end.is_some() {
                 self.is_after_return = ready[length] == b'\r';
                 self.reader.consume(length + 1);
+                if take(&mut self.is_in_cut_line) {
+                    continue;
+                }
                 return Ok(Some(line));
             }
             self.reader.consume(length);
+            if self.check_length(&line).is_err() {
+                self.is_in_cut_line = true;
+                return Ok(Some(line));
+            }
         }
+    }
+
+    fn check_length(&self, line: &[u8]) -> Result<()> {
+        self.limits.check_input(line.len() as u64)?;
+        if opens_as_json(line) {
+            return Ok(());
+        }
+        format::check_regex_length(line.len(), &self.limits)
     }
 
     fn decode(&mut self, bytes: &[u8]) -> Result<String> {
         let text = match str::from_utf8(bytes) {
-            // The first line may show that the input is no text at all.
             Ok(text) if self.count > 1 => text.into(),
             _ => {
                 let decoded = format::decode(bytes, &self.limits);
@@ -124,4 +157,13 @@ impl Lines {
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
         Ok(text.to_owned())
     }
+}
+
+/// What is quoted of a line that cannot be read.
+fn beginning(line: &[u8]) -> String {
+    let mut text = String::from_utf8_lossy(&line[..line.len().min(LONGEST_QUOTED)]).into_owned();
+    if line.len() > LONGEST_QUOTED {
+        text.push('…');
+    }
+    text
 }

@@ -49,7 +49,7 @@ pub(super) fn answer_each_line(
     let stream = Stream {
         input,
         answer,
-        source: Mutex::new(Source {
+        feed: Mutex::new(Feed {
             lines: Some(lines),
             taken: 0,
             error: None,
@@ -59,7 +59,7 @@ pub(super) fn answer_each_line(
     };
     stream.run(limits.thread_count());
 
-    let error = lock(&stream.source).error.take();
+    let error = lock(&stream.feed).error.take();
     let worst = lock(&stream.sink).worst;
     match (error, worst) {
         (Some(error), _) => refuse(error),
@@ -78,13 +78,13 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 struct Stream<'a> {
     input: &'a Input<'a>,
     answer: Answerer<'a>,
-    source: Mutex<Source>,
+    feed: Mutex<Feed>,
     sink: Mutex<Sink>,
     /// Tells the workers that fewer answers are waiting.
     has_room: Condvar,
 }
 
-struct Source {
+struct Feed {
     /// `None` once they have ended.
     lines: Option<Lines>,
     taken: u64,
@@ -154,23 +154,23 @@ impl<'a> Stream<'a> {
     }
 
     fn take(&self) -> Option<Task<'a>> {
-        let source = &mut *lock(&self.source);
-        let lines = source.lines.as_mut()?;
+        let feed = &mut *lock(&self.feed);
+        let lines = feed.lines.as_mut()?;
         let line = lines.next().unwrap_or_else(|error| {
-            source.error = Some(error);
+            feed.error = Some(error);
             None
         });
         if line.is_none() {
-            source.lines = None;
+            feed.lines = None;
             return None;
         }
         let input = self.input;
         let task = Task {
-            turn: source.taken,
+            turn: feed.taken,
             question: Question { input, line },
             is_awaited: lines.is_drained(),
         };
-        source.taken += 1;
+        feed.taken += 1;
         Some(task)
     }
 }

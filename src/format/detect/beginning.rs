@@ -3,7 +3,7 @@
 use super::judged_part;
 use crate::error::Result;
 use crate::format::decode::clean;
-use crate::format::regex::lines::check_length;
+use crate::format::regex::lines::check_regex_length;
 use crate::format::source::Source;
 use crate::format::{Format, ReadOptions, any_reader};
 use crate::limits::Limit;
@@ -23,7 +23,7 @@ pub(crate) fn check_beginning(head: &[u8], options: &ReadOptions) -> Result<()> 
 fn check_line(line: &str, options: &ReadOptions) -> Result<()> {
     let source = Source::new(line, options);
     match format_of(&source) {
-        Some(Format::Regex | Format::Pcre) => check_length(&source, line),
+        Some(Format::Regex | Format::Pcre) => check_regex_length(line.len(), &options.limits),
         _ => Ok(()),
     }
 }

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::format::regex::charset::CharSet;
 use crate::format::regex::expression::Expression;
 use crate::format::regex::groups::{Groups, parse_count};
-use crate::format::regex::lines::{Lines, check_length};
+use crate::format::regex::lines::{Lines, check_regex_length};
 use crate::format::regex::tree::{Assertion, Count, Node};
 use crate::format::scanner::{Scanner, check_width};
 use crate::format::source::{Source, quoted};
@@ -30,7 +30,7 @@ pub(super) struct Pattern {
 }
 
 pub(super) fn parse(source: &Source, lines: &Lines) -> Result<Pattern> {
-    check_length(source, lines.regex)?;
+    check_regex_length(lines.regex.len(), &source.options.limits)?;
     if let Some(declared) = &lines.alphabet {
         return Ok(Parser::new(source, lines, declared.characters()).run()?.0);
     }

@@ -31,9 +31,8 @@ pub(crate) fn longest_regex(limits: &Limits) -> u64 {
     limits.states.saturating_mul(8).max(MB)
 }
 
-pub(crate) fn check_length(source: &Source, regex: &str) -> Result<()> {
-    let limits = &source.options.limits;
-    if regex.len() as u64 <= longest_regex(limits) {
+pub(crate) fn check_regex_length(bytes: usize, limits: &Limits) -> Result<()> {
+    if bytes as u64 <= longest_regex(limits) {
         return Ok(());
     }
     let cause = format!(

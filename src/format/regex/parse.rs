@@ -3,7 +3,7 @@
 use super::charset::CharSet;
 use super::expression::Expression;
 use super::groups::{Groups, parse_count};
-use super::lines::{Lines, check_length};
+use super::lines::{Lines, check_regex_length};
 use super::math;
 use super::tree::{Count, Node};
 use crate::error::{Error, Result};
@@ -105,7 +105,7 @@ pub(crate) fn parse(
     lines: &Lines,
     dialect: Dialect,
 ) -> Result<(Expression, Doubts)> {
-    check_length(source, lines.regex)?;
+    check_regex_length(lines.regex.len(), &source.options.limits)?;
     let declared = lines.alphabet.as_ref().map(|line| line.characters());
     let declared = declared.unwrap_or_default();
     let delimits = |_: &&str| !lines.regex.trim().starts_with(|c| declared.contains(c));

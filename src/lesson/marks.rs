@@ -114,8 +114,12 @@ impl Marks {
                 Some(Err(error)) => self.faults.push(error.clone()),
                 Some(Ok(fragment)) if slide.is_exercise => {
                     let problem = Problem::of_link(fragment);
-                    if let Err(error) = &problem {
-                        self.faults.push(slide.placed(error.clone()));
+                    let checked = match &problem {
+                        Ok(problem) => problem.check_can_be_marked(),
+                        Err(error) => Err(error.clone()),
+                    };
+                    if let Err(error) = checked {
+                        self.faults.push(slide.placed(error));
                     }
                     shared.insert(fragment, problem);
                 }

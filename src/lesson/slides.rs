@@ -1,7 +1,7 @@
 //! A lesson: slides and exercises in one Markdown text.
 //!
-//! The text is cut into slides line by line, before any Markdown is parsed. So a fault in one slide
-//! cannot swallow the next, and each slide knows its bytes, by which the page edits the text.
+//! The text is cut into slides line by line, before any Markdown is parsed. So each slide knows its
+//! bytes, by which the page edits the text. Only a closed code fence can hide a heading.
 
 use std::ops::Range;
 
@@ -104,7 +104,7 @@ fn lines(text: &str) -> Vec<Line<'_>> {
         let signs = &trimmed[..trimmed.len() - rest.len()];
         match fence {
             None if signs.len() >= 3 && !rest.contains('`') => fence = Some((index, signs)),
-            // A fence counts only once it is closed, so an open one spoils no later slide.
+            // A fence counts only once it is closed, so one that is never closed hides nothing.
             Some((first, opening)) if rest.is_empty() && signs.starts_with(opening) => {
                 for line in &mut lines[first..] {
                     line.is_fenced = true;
@@ -220,7 +220,7 @@ impl Lesson {
     }
 }
 
-/// What two spellings of one name have in common: case and spacing do not count.
+/// What two spellings of one name have in common: case and extra spaces do not count.
 pub(super) fn name_key(name: &str) -> String {
     let words: Vec<&str> = name.split_whitespace().collect();
     words.join(" ").to_lowercase()

@@ -365,3 +365,14 @@ fn the_shipped_lessons_open_and_have_the_answers_that_they_tell() {
         assert!(problem.mark(&answer).unwrap().is_right, "{chapter}");
     }
 }
+
+#[test]
+fn an_exercise_whose_answer_is_past_the_limits_is_not_offered_and_is_named_in_the_marks() {
+    let fragment = "regex=a[ab]{22}c|b[ab]{22}d";
+    let objections = Problem::objections(fragment).unwrap();
+    let objection = objections[0].as_deref().unwrap();
+    assert!(objection.starts_with("no answer can be marked"));
+    let lesson = Lesson::read(&format!("## One\n#{fragment}&ask=verdict\n"));
+    let faults = Marks::new(&lesson, []).faults;
+    assert_eq!((&*faults[0].cause, faults[0].place()), (objection, Some((2, 1))));
+}

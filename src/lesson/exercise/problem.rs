@@ -1,7 +1,7 @@
 //! An exercise with its automaton analysed. Marking, hints and figures all start from this.
 
 use super::Ask;
-use super::words::{chain_words, default_pattern, typed_word, words_to_sort};
+use super::words::{chain_words, default_pattern, runs, typed_word, words_to_sort};
 use crate::automaton::{Nfa, Symbol};
 use crate::error::{Error, Result};
 use crate::figure::view::{MOST_STATES, Picture, is_drawable};
@@ -94,6 +94,18 @@ impl Problem {
         self.check_minimal_dfa_is_drawn()?;
         if self.ask == Ask::Order && self.is_wheeler() {
             return Err(Error::new("the language is already Wheeler in this order"));
+        }
+        self.check_can_be_marked()
+    }
+
+    /// A yes is marked against the minimum Wheeler DFA, which can be exponentially large.
+    pub(crate) fn check_can_be_marked(&self) -> Result<()> {
+        if self.ask == Ask::Verdict
+            && self.is_wheeler()
+            && let Err(error) = runs(&self.analysis)
+        {
+            let cause = format!("no answer can be marked, since {}", error.cause);
+            return Err(Error::new(cause));
         }
         Ok(())
     }

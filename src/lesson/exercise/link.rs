@@ -2,9 +2,10 @@
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::Ask;
+use super::{Ask, Task};
 use crate::format::display_order;
-use crate::lesson::document::Link;
+use crate::graph::GraphKind;
+use crate::lesson::document::{GraphChoice, Link};
 use crate::lesson::document::link::Parameters;
 
 impl Link {
@@ -25,22 +26,24 @@ impl Link {
 
     /// The view that shows the answer to an exercise. `order` is the student's order of the
     /// alphabet, or empty.
-    pub fn answered(exercise: &str, order: &[String]) -> String {
+    pub fn answered(exercise: &str, task: &Task, order: &[String]) -> String {
         let mut fragment = Link::without(exercise, &["ask", "aid"]);
         let link = Link::parse(exercise).ok();
-        let ask = link.as_ref().and_then(|link| link.ask);
         // The link to a practice problem is always an exercise.
         if let Some(link) = link.filter(|link| link.practice.is_some()) {
             fragment = Link::whole(&link.document).unwrap_or_default();
+        }
+        if task.has_unusual_graph {
+            fragment += &GraphChoice::Chosen(GraphKind::Minimal).parameters();
         }
         if !order.is_empty() {
             let order = display_order(order);
             let order = utf8_percent_encode(&order, NON_ALPHANUMERIC);
             fragment = format!("{}&order={order}", Link::without(&fragment, &["order"]));
         }
-        let view = match ask {
-            Some(Ask::Sort | Ask::Split | Ask::Draw) => "automaton",
-            Some(Ask::Search) => "search",
+        let view = match task.ask {
+            Ask::Sort | Ask::Split | Ask::Draw => "automaton",
+            Ask::Search => "search",
             _ => return fragment,
         };
         format!("{}&view={view}", Link::without(&fragment, &["view"]))

@@ -9,7 +9,7 @@ use crate::graph::sort::{DEFAULT_BUDGET, Outcome, wheeler_order};
 use crate::language::Method;
 use crate::language::analysis::{Analysis, Language};
 use crate::lesson::document::link::Parameters;
-use crate::lesson::document::{Document, Link};
+use crate::lesson::document::{Document, GraphChoice, Link};
 use crate::limits::Limits;
 
 /// The most letters that a search by hand may have.
@@ -23,6 +23,8 @@ pub struct Problem {
     pub(super) analysis: Analysis,
     /// The automaton that a question about states is about.
     pub(super) given: Nfa,
+    /// Whether that is the minimum DFA of strings or GFA, where the workbench has another graph.
+    pub(super) has_unusual_graph: bool,
     /// What to search for, as the link has it. If it is empty, the exercise chooses.
     typed_pattern: String,
     /// Whether the figures do some of the work, as `&aid` asks.
@@ -49,7 +51,8 @@ impl Problem {
         if input.is_blank() {
             return Err(Error::new("it has no automaton"));
         }
-        let (mut parsed, _) = input.graph.read(&input.text, &input.read_options())?;
+        let (mut parsed, graph) = input.graph.read(&input.text, &input.read_options())?;
+        let has_unusual_graph = graph.is_none() && GraphChoice::Usual.for_plain(&parsed).is_some();
         input.apply_order(&mut parsed);
         let positions = std::mem::take(&mut parsed.positions);
         let language = Language::of_parsed(parsed, Method::Auto, &Limits::PAGE);
@@ -57,6 +60,7 @@ impl Problem {
             ask,
             document,
             positions,
+            has_unusual_graph,
             given: language.as_given()?.into_owned(),
             analysis: language.analysis()?,
             typed_pattern: String::new(),

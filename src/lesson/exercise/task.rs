@@ -30,6 +30,8 @@ const MOST_CAPTIONED: usize = 30;
 pub struct Task {
     pub ask: Ask,
     pub has_aid: bool,
+    /// Whether it is on the minimum DFA of strings or GFA, where the workbench has another graph.
+    pub has_unusual_graph: bool,
     /// In these two, `backticks` set a word.
     pub instructions: String,
     /// What to give with a yes, and with a no.
@@ -77,6 +79,7 @@ impl Problem {
         let mut task = Task {
             ask: self.ask,
             has_aid: self.has_aid,
+            has_unusual_graph: self.has_unusual_graph,
             instructions: self.instructions()?,
             evidence: None,
             alphabet: self.given.alphabet().clone(),

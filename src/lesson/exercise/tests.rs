@@ -404,3 +404,20 @@ fn a_poor_exercise_is_not_offered() {
     );
     assert_eq!(offered("regex=(a{101})*"), "");
 }
+
+#[test]
+fn the_whole_analysis_is_of_the_graph_that_the_exercise_was_on() {
+    for (automaton, graph) in [
+        ("text=cat%0Acar", "&graph=minimal"),
+        ("text=cat%0Acar&graph=paths", ""),
+        ("regex=cat", ""),
+        ("example=de-bruijn", ""),
+    ] {
+        let exercise = format!("{automaton}&ask=sort");
+        let task = Problem::of_link(&exercise).unwrap().task(&[]).unwrap();
+        assert_eq!(
+            crate::lesson::document::Link::answered(&exercise, &task, &[]),
+            format!("{automaton}{graph}&view=automaton")
+        );
+    }
+}

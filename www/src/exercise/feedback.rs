@@ -58,7 +58,7 @@ pub(super) fn verdict(task: &Task) -> Html {
     html! { <p class="fact" role="status" data-verdict={kind}>{ claim }{ ending }</p> }
 }
 
-pub(super) fn ways_on(desk: &Desk, props: &Props) -> Html {
+pub(super) fn ways_on(desk: &Desk, task: &Task, props: &Props) -> Html {
     let sheet = &desk.sheet;
     if !sheet.is_finished() {
         let has_hint = sheet.hints_shown < Help::HINTS;
@@ -76,10 +76,8 @@ pub(super) fn ways_on(desk: &Desk, props: &Props) -> Html {
             sheet.start_again();
         }
     });
-    let (fragment, order) = (props.fragment.clone(), sheet.alphabet_order.clone());
-    let explore = props
-        .on_explore
-        .reform(move |_| Link::answered(&fragment, &order));
+    let answered = Link::answered(&props.fragment, task, &sheet.alphabet_order);
+    let explore = props.on_explore.reform(move |_| answered.clone());
     html! {
         <>
             { props.onward.clone() }

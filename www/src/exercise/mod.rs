@@ -104,7 +104,7 @@ pub(super) fn Exercise(props: &Props) -> Html {
                         if sheet.is_finished() { { props.conclusion.clone() } }
                     </div>
                     if props.mode == Mode::Kept && Notebook::has_unsaved_answers() { { element("p", "caption", UNSAVED) } }
-                    { element("div", "buttons ways-on", feedback::ways_on(&desk, props)) }
+                    { element("div", "buttons ways-on", feedback::ways_on(&desk, task, props)) }
                 </div>
             </section>
             <div class="workspace">

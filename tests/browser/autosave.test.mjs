@@ -143,3 +143,13 @@ scenario("blocked storage does not stop the page", {}, async (page) => {
   await type(page, "a*");
   await verdict(page, "wheeler");
 });
+
+scenario("strings whose trie is too large to draw are still a trie after a reload", {}, async (page) => {
+  await visit(page, "regex=ab*", "wheeler");
+  await picture(page);
+  await type(page, `>one\nA${"GT".repeat(40)}\n>two\nC${"GT".repeat(40)}\n`);
+  const isSorted = () => page.locator("[data-wheeler-graph=yes]", { hasText: "163" }).waitFor({ state: "attached" });
+  await isSorted();
+  await page.reload();
+  await isSorted();
+});

@@ -66,6 +66,12 @@ impl DrawnEdge {
 }
 
 impl Drawing {
+    /// The states of a minimum DFA are called q0, q1, …, and those of no graph of strings are. So
+    /// stored strings with such a drawing stand for that DFA.
+    pub fn may_be_of_minimum_dfa(&self) -> bool {
+        self.states.first().is_some_and(|state| state.name == "q0")
+    }
+
     /// The shape of the canvas.
     pub const ASPECT: f64 = 1.15;
 

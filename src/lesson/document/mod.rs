@@ -268,13 +268,8 @@ impl Document {
     fn restored(title: String, note: String, mut source: Input, drawing: Drawing) -> Result<Self> {
         drawing.check()?;
         let drawn = source.format.is_none() && *source.text == drawing.text();
-        // The states of a minimum DFA are called q0, q1, …, and those of no graph of strings are.
-        let is_of_minimum_dfa = drawing
-            .states
-            .first()
-            .is_some_and(|state| state.name == "q0");
         if source.graph == GraphChoice::Usual
-            && is_of_minimum_dfa
+            && drawing.may_be_of_minimum_dfa()
             && !drawn
             && !source.is_everyday()
         {

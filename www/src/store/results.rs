@@ -8,7 +8,7 @@ use wheeler::internal::explain::language::Views;
 use wheeler::internal::explain::scene::Scene;
 use wheeler::internal::explain::search::Search;
 use wheeler::internal::explain::{Summary, Timeline};
-use wheeler::internal::lesson::document::{Input, Topic};
+use wheeler::internal::lesson::document::{Drawing, Input, Topic};
 use wheeler::{Error, Stage, State};
 
 use super::{Screen, Store};
@@ -261,11 +261,26 @@ impl Store {
         self.progress = Some(progress);
     }
 
+    /// A graph of strings that is too large to draw still has the drawing of an earlier input. Stored
+    /// with that of a minimum DFA, the strings would open as their own minimum DFA.
+    fn drop_misleading_drawing(&mut self) {
+        let reading = self.reading.as_ref();
+        let is_graph_of_strings = reading.is_some_and(|it| it.has_choices() && !it.is_made_up);
+        if is_graph_of_strings && self.document().drawing.may_be_of_minimum_dfa() {
+            let mut work = self.work().clone();
+            work.document.drawing = Drawing::default();
+            self.history.amend(work);
+        }
+    }
+
     fn receive_finding(&mut self, finding: job::Finding, progress: &mut Progress) {
         match finding {
             job::Finding::Read(reading) => self.reading = Some(reading),
             job::Finding::Verdict(summary) => progress.early_verdict = Some(summary),
-            job::Finding::Drawn(None) => progress.is_undrawable = true,
+            job::Finding::Drawn(None) => {
+                progress.is_undrawable = true;
+                self.drop_misleading_drawing();
+            }
             job::Finding::Drawn(Some(_)) if self.document().drawn => {}
             job::Finding::Drawn(Some(drawing)) => {
                 let mut work = self.work().clone();

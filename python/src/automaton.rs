@@ -14,7 +14,7 @@ use wheeler::internal::share::{self, LOCAL_SITE, Source};
 use wheeler::sort::{self, Outcome};
 use wheeler::{Alphabet, Analysis, Language, Limits, Nfa, Questions, Report, Side, State, Symbol};
 
-use crate::call::{Result, call};
+use crate::call::{Result, call, exception};
 
 /// Within these sizes any question is answered in a moment.
 const SMALL_DFA_STATES: u64 = 16;
@@ -22,6 +22,10 @@ const SMALL_TRANSITIONS: usize = 200;
 const SMALL_ALPHABET: usize = 6;
 
 type Names = Vec<String>;
+
+/// What an automaton's JSON leaves out: the name of its format, whether its graph was chosen, and
+/// whether its start was guessed.
+type Traits = (String, bool, bool);
 
 #[pyclass(frozen, module = "wheeler._native")]
 pub struct Automaton(Arc<Inner>);
@@ -68,6 +72,12 @@ impl Inner {
         })
     }
 
+    /// Sorting an NFA can take long though its DFA is small.
+    fn is_small_graph(&self) -> bool {
+        let has_few_states = self.language.input().state_count() as u64 <= SMALL_DFA_STATES;
+        self.is_small() && (has_few_states || self.language.has_made_up_states())
+    }
+
     /// The input, or the minimum DFA if the reader made the input's states up.
     fn shown(&self) -> Result<Cow<'_, Nfa>> {
         if self.language.has_made_up_states() {
@@ -76,8 +86,10 @@ impl Inner {
         Ok(Cow::Borrowed(self.language.input()))
     }
 
+    /// Another automaton over the same symbols, whose patterns are typed alike.
     fn derive(&self, nfa: Nfa) -> Result<Automaton> {
-        Ok(Automaton::of(nfa, self.limits))
+        let language = Language::new(nfa, &self.limits);
+        Ok(Automaton::read(language, self.limits, self.format, None, false))
     }
 
     /// A symbol outside the alphabet gets a number outside it.
@@ -224,7 +236,8 @@ impl Automaton {
         budget: Option<u64>,
     ) -> PyResult<(Option<Names>, Option<String>)> {
         let budget = budget.unwrap_or(sort::DEFAULT_BUDGET);
-        self.ask(py, move |a| {
+        let a = self.0.clone();
+        call(py, a.is_small_graph(), move || {
             let nfa = a.language.as_given()?;
             Ok(match sort::wheeler_order(&nfa, budget, &a.limits)? {
                 Outcome::Wheeler(order) => (Some(names(&nfa, &order)), None),
@@ -266,7 +279,12 @@ impl Automaton {
             Some(Err(_)) | None => false,
         };
         let a = self.0.clone();
-        call(py, has_index || a.is_small(), move || {
+        let is_small = if a.is_chosen_graph {
+            a.is_small_graph()
+        } else {
+            a.is_small()
+        };
+        call(py, has_index || is_small, move || {
             let pattern = a.symbols(&pattern);
             let (occurs, accepted, range) = match a.finder()? {
                 Finder::Language(searcher) => {
@@ -380,7 +398,7 @@ impl Automaton {
         self.ask(py, move |a| {
             let mut nfa = a.shown()?.into_owned();
             nfa.set_order(&order)?;
-            let language = Language::new(nfa, &a.limits);
+            let language = Language::of_copy(nfa, a.language.start_is_guessed(), &a.limits);
             Ok(Automaton::read(
                 language,
                 a.limits,
@@ -389,6 +407,20 @@ impl Automaton {
                 a.is_chosen_graph,
             ))
         })
+    }
+
+    fn traits(&self) -> Traits {
+        let a = &self.0;
+        let format = a.format.name().into();
+        (format, a.is_chosen_graph, a.language.start_is_guessed())
+    }
+
+    fn with_traits(&self, traits: Traits) -> PyResult<Self> {
+        let (format, is_chosen_graph, start_is_guessed) = traits;
+        let format = format.parse().map_err(exception)?;
+        let (nfa, limits) = (self.0.language.input().clone(), self.0.limits);
+        let language = Language::of_copy(nfa, start_is_guessed, &limits);
+        Ok(Automaton::read(language, limits, format, None, is_chosen_graph))
     }
 
     fn minimize(&self, py: Python<'_>) -> PyResult<Self> {
@@ -409,13 +441,15 @@ impl Automaton {
 
     fn union(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
         self.ask_with(py, other, |a, b| {
-            a.derive(a.shown()?.union(&*b.shown()?, &a.limits)?)
+            let union = a.shown()?.union(&*b.shown()?, &a.limits)?;
+            Ok(Automaton::of(union, a.limits))
         })
     }
 
     fn intersection(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
         self.ask_with(py, other, |a, b| {
-            a.derive(a.shown()?.intersection(&*b.shown()?, &a.limits)?)
+            let intersection = a.shown()?.intersection(&*b.shown()?, &a.limits)?;
+            Ok(Automaton::of(intersection, a.limits))
         })
     }
 

@@ -134,6 +134,26 @@ def test_texts_links_and_pickles_read_back_the_same():
     assert graph.link().endswith("&graph=de-bruijn&k=2")
 
 
+@pytest.mark.filterwarnings("ignore::wheeler.Note")
+def test_a_copy_sorts_and_searches_as_its_original_does():
+    guessed = wheeler.read("digraph { x -> x [label=a] }")
+    reads = wheeler.read(">one\nGATTACA\n>two\nGATACA\n", graph="paths")
+    for copy in [lambda a: pickle.loads(pickle.dumps(a)), lambda a: a.with_order(a.alphabet)]:
+        assert copy(guessed).sort().order == ["x"]
+        assert copy(reads).search("gat") == reads.search("GAT")
+    assert reads.minimize().accepts("gattaca")
+
+
+def test_a_pickle_of_two_parts_opens():
+    stored = (
+        b"cwheeler._automaton\n_unpickle\n("
+        b'V{"transitions": {"p": {"a": "q"}}, "initial_state": "p", "final_states": ["q"]}\n'
+        b"(lVb\naVa\natR."
+    )
+    a = pickle.loads(stored)
+    assert (a.transitions, a.alphabet) == ([("p", "a", "q")], ["b", "a"])
+
+
 def test_a_notebook_shows_the_verdict_and_three_views_with_names_as_text():
     html = wheeler.Automaton([("<i>", "<b>", "&"), ("&", "<b>", "<i>")], "<i>", ["&"])._repr_html_()
     tags = [element.tag.rpartition("}")[2] for element in ElementTree.fromstring(html).iter()]

@@ -221,7 +221,7 @@ class Automaton:
         return self._native.html()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self._native.write("json")[0], self.alphabet)
+        return _unpickle, (self._native.write("json")[0], self.alphabet, self._native.traits())
 
 
 def read(
@@ -277,8 +277,12 @@ def wrap(native: _native.Automaton) -> Automaton:
     return automaton
 
 
-def _unpickle(text: str, alphabet: list[str]) -> Automaton:
-    return wrap(_native.read(text, None, None, "json", [], None, None)).with_order(alphabet)
+def _unpickle(
+    text: str, alphabet: list[str], traits: tuple[str, bool, bool] = ("json", False, False)
+) -> Automaton:
+    """Stored pickles name this function, and some give it no `traits`."""
+    native = _native.read(text, None, None, "json", [], None, None)
+    return wrap(native.with_order(alphabet).with_traits(traits))
 
 
 def _operand(other: Automaton | Foreign) -> _native.Automaton:

@@ -59,6 +59,19 @@ impl Language {
         Language::of_given(Given::new(parsed, limits), method)
     }
 
+    /// As [`new`](Language::new), for a copy of an input whose start may have been guessed.
+    #[doc(hidden)]
+    pub fn of_copy(nfa: Nfa, start_is_guessed: bool, limits: &Limits) -> Self {
+        let mut given = Given::of_nfa(nfa, limits);
+        given.start_is_guessed = start_is_guessed;
+        Language::of_given(given, Method::Auto)
+    }
+
+    #[doc(hidden)]
+    pub fn start_is_guessed(&self) -> bool {
+        self.0.given.start_is_guessed
+    }
+
     pub(super) fn of_given(given: Given, method: Method) -> Self {
         Language(Arc::new(Stages {
             given: Arc::new(given),

@@ -135,10 +135,12 @@ impl Tokenizer {
         &self,
         text: &str,
         both: bool,
-    ) -> impl Iterator<Item = (Strand, Vec<Symbol>)> {
-        let reverse = both.then_some(text).into_iter();
-        let reverse = reverse.map(|text| (Strand::Reverse, self.reverse_complement(text)));
-        std::iter::once((Strand::Forward, self.symbols(text))).chain(reverse)
+    ) -> Vec<(Strand, Vec<Symbol>)> {
+        let mut strands = vec![(Strand::Forward, self.symbols(text))];
+        if both {
+            strands.push((Strand::Reverse, self.reverse_complement(text)));
+        }
+        strands
     }
 
     /// The symbols of `text`, each with what was typed for it. No cut has fewer characters outside

@@ -43,6 +43,12 @@ enum Finder {
     Strings(Locator),
 }
 
+/// When a Wheeler language gets an index, if one fits.
+enum Indexing {
+    Always,
+    IfItPays { pattern_count: usize },
+}
+
 /// The states of a chosen graph at which a pattern ends. The names of the fields are public.
 #[derive(Serialize)]
 pub(super) struct Ends {
@@ -63,45 +69,35 @@ impl Engine {
     /// There are at most `pattern_count` patterns.
     pub fn new(input: &Input, args: &Search, pattern_count: usize) -> Result<Self> {
         let limits = args.reading.limits.get();
-        // The paths are searched without being built, and a trie is built only if it is needed.
-        let mut options = ReadOptions::default();
-        GraphKind::Paths.prepare(&mut options);
-        let mut loaded = input.load(&args.reading, options)?;
-        let graph = loaded.graph;
-        let built = graph.filter(|&graph| graph != GraphKind::Paths);
-        loaded.options.as_graph = graph.is_some();
-        loaded.graph = built;
-        let mut parsed = loaded.parse()?;
-        if graph == Some(GraphKind::Paths) && parsed.sequences().is_none() {
-            return Err(GraphKind::Paths.unsuited(&parsed));
-        }
+        let (mut parsed, graph) = read(input, args)?;
 
         progress::begin(Stage::Index);
         let tokenizer = Tokenizer::for_format(parsed.nfa.alphabet(), parsed.format);
         let string_count = parsed.sequences().map_or(0, |strings| strings.names.len());
         let mut notes = Vec::new();
         let mut locator = None;
-        let finder = if built.is_some() {
-            if args.locate {
-                locator = Some(Locator::new(&parsed, &limits)?);
+        // The minimum Wheeler DFA of one string is its path.
+        let is_one_path = string_count == 1 && parsed.has_made_up_states() && !args.stats;
+        let finder = match graph {
+            None if !args.locate && !is_one_path => {
+                let indexing = if args.json || args.stats {
+                    Indexing::Always
+                } else {
+                    Indexing::IfItPays { pattern_count }
+                };
+                language_finder(parsed, indexing, &limits, &mut notes)?
             }
-            notes.append(&mut parsed.notes);
-            graph_finder(&parsed, &limits, &mut notes)?
-        } else if graph.is_some()
-            || args.locate
-            || (string_count == 1 && parsed.has_made_up_states() && !args.stats)
-        {
-            // The minimum Wheeler DFA of one string is its path.
-            notes.append(&mut parsed.notes);
-            Finder::Paths(Locator::new(&parsed, &limits)?)
-        } else {
-            let needs_index = args.json || args.stats;
-            language_finder(
-                parsed,
-                (!needs_index).then_some(pattern_count),
-                &limits,
-                &mut notes,
-            )?
+            None | Some(GraphKind::Paths) => {
+                notes.append(&mut parsed.notes);
+                Finder::Paths(Locator::new(&parsed, &limits)?)
+            }
+            Some(_) => {
+                if args.locate {
+                    locator = Some(Locator::new(&parsed, &limits)?);
+                }
+                notes.append(&mut parsed.notes);
+                graph_finder(&parsed, &limits, &mut notes)?
+            }
         };
         let tokenizer = match &finder {
             Finder::Paths(locator) | Finder::Strings(locator) => locator.tokenizer().clone(),
@@ -169,6 +165,25 @@ impl Engine {
     }
 }
 
+/// The input, and the graph that was chosen for it. Strings stay a list unless that is another
+/// graph than their paths, since the paths are searched without being built.
+fn read(input: &Input, args: &Search) -> Result<(Parsed, Option<GraphKind>)> {
+    let mut options = ReadOptions::default();
+    GraphKind::Paths.prepare(&mut options);
+    let mut loaded = input.load(&args.reading, options)?;
+    let graph = loaded.graph;
+    loaded.options.as_graph = graph.is_some();
+    if graph != Some(GraphKind::Paths) {
+        return Ok((loaded.parse()?, graph));
+    }
+    loaded.graph = None;
+    let parsed = loaded.parse()?;
+    if parsed.sequences().is_none() {
+        return Err(GraphKind::Paths.unsuited(&parsed));
+    }
+    Ok((parsed, graph))
+}
+
 fn find_in_graph(searcher: &GraphSearcher, pattern: &[Symbol]) -> (Found, Ends) {
     let reached = searcher.ranges(pattern);
     let only = reached.first().filter(|_| searcher.is_wheeler());
@@ -199,11 +214,10 @@ fn graph_finder(parsed: &Parsed, limits: &Limits, notes: &mut Vec<Note>) -> Resu
     Ok(Finder::Graph(searcher))
 }
 
-/// With a `pattern_count`, an index is built only if it may pay for so many patterns. `parsed` has
-/// no trie yet.
+/// `parsed` has no trie yet.
 fn language_finder(
     mut parsed: Parsed,
-    pattern_count: Option<usize>,
+    indexing: Indexing,
     limits: &Limits,
     notes: &mut Vec<Note>,
 ) -> Result<Finder> {
@@ -227,10 +241,14 @@ fn language_finder(
     let dfa = language.minimal_dfa()?;
     notes.extend_from_slice(language.notes());
 
-    let worth = pattern_count.map_or(u64::MAX, |patterns| {
-        let states_searched = (patterns as u64).saturating_mul(dfa.state_count() as u64);
-        SMALL_INDEX.max(states_searched / STATES_PER_TRANSITION)
-    });
+    // The most transitions that an index may have.
+    let worth = match indexing {
+        Indexing::Always => u64::MAX,
+        Indexing::IfItPays { pattern_count } => {
+            let states_searched = (pattern_count as u64).saturating_mul(dfa.state_count() as u64);
+            SMALL_INDEX.max(states_searched / STATES_PER_TRANSITION)
+        }
+    };
     let does_not_pay = Note::new(format!(
         "An index would take longer to build than it saves, {WITHOUT_INDEX}. With --json, one is built if it fits."
     ));

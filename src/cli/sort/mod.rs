@@ -122,14 +122,16 @@ impl Sorted {
             ..ReadOptions::default()
         };
         let loaded = question.load(&args.reading, options)?;
-        let chosen = loaded.graph;
+        let mut graph = loaded.graph;
         let parsed = loaded.parse()?;
         let format = parsed.format;
-        let by_default = parsed.has_made_up_states().then_some(GraphKind::Minimal);
-        let graph = chosen.or(by_default);
-        let others = GraphKind::suiting(&parsed).into_iter();
-        let others = others.filter(|&other| by_default.is_some_and(|default| other != default));
-        let other_graphs = others.map(GraphKind::name).collect();
+        let mut other_graphs = Vec::new();
+        if parsed.has_made_up_states() {
+            graph.get_or_insert(GraphKind::Minimal);
+            let mut others = GraphKind::suiting(&parsed);
+            others.retain(|&other| other != GraphKind::Minimal);
+            other_graphs.extend(others.into_iter().map(GraphKind::name));
+        }
         let mut notes = parsed.notes.clone();
         let language = Language::of_parsed(parsed, Method::Auto, &limits);
         let nfa = language.into_given()?;

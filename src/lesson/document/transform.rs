@@ -57,15 +57,20 @@ impl Document {
             nfa.set_order(shown.alphabet.names())?;
         }
 
-        // Each state and each transition takes at least a byte.
-        let is_short = nfa.state_count() + nfa.transitions.len() <= LONGEST_TEXT;
-        let text = is_short.then(|| write_text(&nfa));
-        let Some(text) = text.filter(|text| text.len() <= LONGEST_TEXT) else {
+        let too_large = || {
             let states = counted(nfa.state_count() as u64, "state");
-            return Err(Error::new(format!(
+            Error::new(format!(
                 "the result has {states}, and is too large for the editor"
-            )));
+            ))
         };
+        // Each state and each transition takes at least a byte.
+        if nfa.state_count() + nfa.transitions.len() > LONGEST_TEXT {
+            return Err(too_large());
+        }
+        let text = write_text(&nfa);
+        if text.len() > LONGEST_TEXT {
+            return Err(too_large());
+        }
         let mut document = Document::from_text(&text);
         let is_rearranged = !matches!(transform, Transform::Complement | Transform::Reverse);
         if let Some(drawing) = Drawing::of(&nfa, &[], &earlier, is_rearranged) {

@@ -141,15 +141,17 @@ fn the_limit_on_input_holds_for_each_line() {
 #[test]
 fn a_line_that_cannot_be_read_is_refused_alone() {
     let long = "a".repeat(2_000_000);
-    let long_json = format!(
-        r#"{{"transitions": {{}}, "initial_state": "{long}", "final_states": []}}"#
-    );
+    let long_json =
+        format!(r#"{{"transitions": {{}}, "initial_state": "{long}", "final_states": []}}"#);
     let text = format!("{long}\r\nb*\n# {long}\n{long_json}\n");
     let input = [text.as_bytes(), b"\xff\0x\nc*"].concat();
     let args = ["check", "--each-line", "--json", "--max-states", "100"];
     let answers = wheeler(&args, input).json();
     assert_eq!(field(&answers, "line"), json!([1, 2, 4, 5, 6]));
-    assert_eq!(field(&answers, "wheeler"), json!([null, true, true, null, true]));
+    assert_eq!(
+        field(&answers, "wheeler"),
+        json!([null, true, true, null, true])
+    );
     assert_eq!(answers[0]["input"], long[..60].to_owned() + "…");
     let error = |at: usize| answers[at]["error"].as_str().unwrap();
     assert!(error(0).contains("too long for a regex") && error(3).contains("binary"));
@@ -160,7 +162,10 @@ fn a_line_is_refused_before_it_ends() {
     let mut child = start(&["check", "--each-line", "--json", "--max-input", "4"]);
     let mut stdin = child.stdin.take().unwrap();
     let mut stdout = BufReader::new(child.stdout.take().unwrap()).lines();
-    for (sent, answer) in [("abcde", "larger than the limit"), ("fgh\nab\n", r#""line":2"#)] {
+    for (sent, answer) in [
+        ("abcde", "larger than the limit"),
+        ("fgh\nab\n", r#""line":2"#),
+    ] {
         stdin.write_all(sent.as_bytes()).unwrap();
         assert!(stdout.next().unwrap().unwrap().contains(answer));
     }

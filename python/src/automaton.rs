@@ -89,7 +89,13 @@ impl Inner {
     /// Another automaton over the same symbols, whose patterns are typed alike.
     fn derive(&self, nfa: Nfa) -> Result<Automaton> {
         let language = Language::new(nfa, &self.limits);
-        Ok(Automaton::read(language, self.limits, self.format, None, false))
+        Ok(Automaton::read(
+            language,
+            self.limits,
+            self.format,
+            None,
+            false,
+        ))
     }
 
     /// A symbol outside the alphabet gets a number outside it.
@@ -420,7 +426,13 @@ impl Automaton {
         let format = format.parse().map_err(exception)?;
         let (nfa, limits) = (self.0.language.input().clone(), self.0.limits);
         let language = Language::of_copy(nfa, start_is_guessed, &limits);
-        Ok(Automaton::read(language, limits, format, None, is_chosen_graph))
+        Ok(Automaton::read(
+            language,
+            limits,
+            format,
+            None,
+            is_chosen_graph,
+        ))
     }
 
     fn minimize(&self, py: Python<'_>) -> PyResult<Self> {

@@ -77,7 +77,11 @@ pub use sequences::Sequences;
 pub(crate) use text::write_text;
 pub(crate) use writing::merged_edges;
 #[cfg(feature = "cli")]
-pub(crate) use {decode::decode_owned, detect::check_beginning, regex::lines::{check_regex_length, longest_regex}};
+pub(crate) use {
+    decode::decode_owned,
+    detect::check_beginning,
+    regex::lines::{check_regex_length, longest_regex},
+};
 
 /// What the page needs besides the public items.
 pub(crate) mod internal {

@@ -161,7 +161,10 @@ impl Locator {
     /// k letters.
     pub fn count(&self, pattern: &str, both_strands: bool) -> usize {
         let strands = self.tokenizer.strands(pattern, both_strands);
-        strands.iter().map(|(_, symbols)| self.rows(symbols).len()).sum()
+        strands
+            .iter()
+            .map(|(_, symbols)| self.rows(symbols).len())
+            .sum()
     }
 
     /// Every occurrence of `pattern`, and with `both_strands` of its reverse complement, sorted by

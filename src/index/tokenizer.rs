@@ -131,11 +131,7 @@ impl Tokenizer {
     }
 
     /// The symbols of `text`, and then, if `both`, those of its reverse complement.
-    pub(crate) fn strands(
-        &self,
-        text: &str,
-        both: bool,
-    ) -> Vec<(Strand, Vec<Symbol>)> {
+    pub(crate) fn strands(&self, text: &str, both: bool) -> Vec<(Strand, Vec<Symbol>)> {
         let mut strands = vec![(Strand::Forward, self.symbols(text))];
         if both {
             strands.push((Strand::Reverse, self.reverse_complement(text)));

@@ -374,5 +374,8 @@ fn an_exercise_whose_answer_is_past_the_limits_is_not_offered_and_is_named_in_th
     assert!(objection.starts_with("no answer can be marked"));
     let lesson = Lesson::read(&format!("## One\n#{fragment}&ask=verdict\n"));
     let faults = Marks::new(&lesson, []).faults;
-    assert_eq!((&*faults[0].cause, faults[0].place()), (objection, Some((2, 1))));
+    assert_eq!(
+        (&*faults[0].cause, faults[0].place()),
+        (objection, Some((2, 1)))
+    );
 }

@@ -5,8 +5,8 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use super::{Ask, Task};
 use crate::format::display_order;
 use crate::graph::GraphKind;
-use crate::lesson::document::{GraphChoice, Link};
 use crate::lesson::document::link::Parameters;
+use crate::lesson::document::{GraphChoice, Link};
 
 impl Link {
     /// Whether a fragment asks for practice, and leaves the problem to chance or to a name.

@@ -42,7 +42,8 @@ pub(crate) fn use_analysis(store: &Dispatcher, full: &Runner) {
     });
     let replacements = use_select_from(store, |store| store.replacements);
     let (store, full) = (store.clone(), full.clone());
-    use_effect_with((demand, replacements), move |(demand, _)| {
+    // An effect would wait until the edit is drawn. This way, the worker runs while that is done.
+    use_memo((demand, replacements), move |(demand, _)| {
         let earlier = latest_demand.replace(Some(demand.clone()));
         let present = store.store();
         let document = present.document();

@@ -44,12 +44,9 @@ pub(crate) fn use_intake(store: &Dispatcher, full: &Runner, is_enabled: bool) ->
         is_reading: use_memo((), |()| Cell::new(false)),
     };
     let is_importing = use_select_from(store, |store| store.importing.is_some());
-    use_effect_with(is_importing, {
-        let intake = intake.clone();
-        move |&is_importing| {
-            if !is_importing {
-                intake.abandon();
-            }
+    use_memo(is_importing, |&is_importing| {
+        if !is_importing {
+            intake.abandon();
         }
     });
     use_effect_with(is_enabled, {

@@ -11,6 +11,7 @@ mod figure;
 mod glossary;
 pub mod job;
 mod keeper;
+mod lasting;
 mod lesson;
 mod lighting;
 mod marked;

@@ -21,6 +21,7 @@ use yew::prelude::*;
 
 use super::browser::focus_in;
 use super::figure::{Framing, Painter, arrow, rectangle, use_camera};
+use super::lasting::use_slow_class;
 use super::lighting::use_lit;
 use super::marked::marked_drawing;
 use super::runner::use_runner;
@@ -87,6 +88,7 @@ pub(super) fn Editor(props: &Props) -> Html {
 
     let canvas = editor.canvas.borrow().clone();
     let is_drawn = editor.work.document.drawn;
+    let slow = use_slow_class(!is_drawn);
     let painter = Painter {
         view: &view,
         figure: &editor.figure,
@@ -101,7 +103,7 @@ pub(super) fn Editor(props: &Props) -> Html {
         editor.drawing().start_is_guessed.then_some("guessed-start")
     );
     html! {
-        <section class="editor" aria-label="Drawing" onkeydown={editor.on(Controller::key)}>
+        <section class={classes!("editor", slow)} aria-label="Drawing" onkeydown={editor.on(Controller::key)}>
             { toolbar::tools(&editor, &canvas, props.can_transform) }
             <div class={classes!("canvas", (!is_drawn).then_some("pending"))} ref={editor.camera.frame.clone()}>
                 <svg

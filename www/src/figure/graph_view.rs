@@ -10,6 +10,7 @@ use super::fitted::{Fitter, Shown, use_fitted};
 use super::graph_canvas::GraphCanvas;
 use super::size::use_size;
 use crate::job::Fit;
+use crate::lasting::use_lasting;
 use crate::widgets::button;
 use wheeler::internal::figure::Point;
 use wheeler::internal::figure::view::View;
@@ -49,7 +50,9 @@ pub(crate) struct Props {
 #[component]
 pub(crate) fn GraphView(props: &Props) -> Html {
     let panel = use_node_ref();
-    let size = use_size(&panel);
+    // A new panel paints its graph in a task of its own, because the others are making room for it.
+    let has_turn = use_lasting(true, 0);
+    let size = use_size(&panel).filter(|_| has_turn);
     let given = &props.view;
     let caption = given
         .caption

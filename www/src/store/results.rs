@@ -167,6 +167,13 @@ impl Store {
         !matches!(self.status(), Status::Ready | Status::Working(_))
     }
 
+    /// Whether the open tab has all its answers about the present document.
+    pub fn is_up_to_date(&self) -> bool {
+        let progress = self.current_progress();
+        progress.is_some_and(|progress| progress.is_done && progress.status == Status::Ready)
+            && self.wanted_topic().is_none()
+    }
+
     pub fn is_undrawable(&self) -> bool {
         self.current_progress()
             .is_some_and(|progress| progress.is_undrawable)

@@ -10,6 +10,7 @@ use super::language::LanguagePanels;
 use super::search::{SearchBox, SearchPanels};
 use super::verdict::{Verdict, Working, message};
 use crate::glossary::explained;
+use crate::lasting::use_slow_class;
 use crate::store::{Action, Status, Store, use_dispatch, use_select};
 use crate::widgets::{element, glyph, icon, marked_tabs};
 
@@ -33,6 +34,8 @@ pub(crate) fn Answers() -> Html {
         };
         (has_own_answer, store.status() == Status::Blank)
     });
+    let is_up_to_date = use_select(Store::is_up_to_date);
+    let slow = use_slow_class(!is_up_to_date);
 
     let mark = |topic: Topic| match marks[topic as usize] {
         Some(true) => element("span", "badge yes", glyph(icon::CHECK)),
@@ -46,7 +49,7 @@ pub(crate) fn Answers() -> Html {
     let shows_verdict = topic == Topic::Language || !has_own_answer;
     let shows_graph = topic == Topic::Automaton && has_own_answer;
     html! {
-        <div class={classes!("results", is_refused.then_some("refused"))}>
+        <div class={classes!("results", slow, is_refused.then_some("refused"))}>
             <div class="bar topics">
                 { marked_tabs("answers", &TABS, topic, &store.callback(Action::SelectTopic), &mark) }
                 <Working />

@@ -5,6 +5,7 @@ use wheeler::internal::format::show_order;
 use yew::prelude::*;
 
 use crate::job::{AskFurther, Further, Reply};
+use crate::lasting::use_slow_class;
 use crate::runner::use_runner;
 use crate::store::{Action, Dispatcher, Status, use_dispatch, use_select};
 use crate::widgets::{button, element, sentence};
@@ -22,6 +23,15 @@ const MOST_SPELLED: usize = 8;
 struct Heard {
     orders: Option<(Input, Claim, Option<Vec<String>>)>,
     width: Option<(Input, Claim)>,
+}
+
+impl Heard {
+    /// The width of a Wheeler language is known without asking.
+    fn is_all_about(&self, input: &Input, is_wheeler: bool) -> bool {
+        let has_orders = matches!(&self.orders, Some((about, ..)) if about == input);
+        let has_width = matches!(&self.width, Some((about, _)) if about == input);
+        has_orders && (has_width || is_wheeler)
+    }
 }
 
 #[component]
@@ -45,6 +55,10 @@ pub(super) fn FurtherAnswers() -> Html {
         .is_some_and(|summary| summary.states <= MOST_UNASKED);
     let is_wanted = is_ready && (is_small || asked_about.as_ref() == Some(&input));
     let heard = use_further(is_wanted.then(|| input.clone()));
+    let is_wheeler = summary
+        .as_ref()
+        .is_some_and(|summary| summary.proof.is_none());
+    let slow = use_slow_class(!heard.borrow().is_all_about(&input, is_wheeler));
     let Some(summary) = summary.filter(|summary| summary.has_accepting_state) else {
         return Html::default();
     };
@@ -80,7 +94,6 @@ pub(super) fn FurtherAnswers() -> Html {
     let better = orders
         .filter(|(about, ..)| *about == input && !is_embed)
         .and_then(|(.., better)| better.clone());
-    let is_wheeler = summary.proof.is_none();
     let known_width = is_wheeler.then(|| Claim::about_wheeler_width(summary.width));
     let width = match &known_width {
         Some(claim) => Some((is_ready, claim)),
@@ -99,7 +112,7 @@ pub(super) fn FurtherAnswers() -> Html {
         move |_| shows_reasons.set(!*shows_reasons)
     };
     html! {
-        <div class="further" inert={is_stale}>
+        <div class={classes!("further", slow)} inert={is_stale}>
             { line("Which alphabet order would work?", orders, better.map(|order| apply_button(&store, order)).unwrap_or_default()) }
             { line("Width of the language", width, Html::default()) }
             if has_reasons {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::reason::reason;
 use crate::glossary::explained;
+use crate::lasting::{NOTICEABLE_MS, use_lasting};
 use crate::store::{Action, Dispatcher, Same, Screen, Status, Tab, use_dispatch, use_select};
 use crate::widgets::{button, element, glyph, icon, sentence};
 
@@ -172,11 +173,13 @@ fn failure(dispatcher: &Dispatcher, error: &Error) -> Card {
 #[component]
 pub(super) fn Working() -> Html {
     let store = use_dispatch();
-    let Some(doing) = use_select(|store| store.doing()) else {
+    let doing = use_select(|store| store.doing());
+    let is_noticeable = use_lasting(doing.is_some(), NOTICEABLE_MS);
+    let Some(doing) = doing.filter(|_| is_noticeable) else {
         return Html::default();
     };
     html! {
-        <div class="working late">
+        <div class="working">
             <span class="spinner" />
             { element("span", "doing", doing) }
             { button("", "Cancel", store.callback(|_| Action::Cancel)) }

@@ -9,6 +9,7 @@ import { serve } from "../scripts/static-server.mjs";
 import { WHEELER, generated } from "./inputs.mjs";
 import { measure, median } from "./measure.mjs";
 import { duration, number, table } from "./page.mjs";
+import { SIEVED, savedShape } from "./shapes.mjs";
 
 /** @typedef {import('playwright-core').Page} Page */
 /** @typedef {{ times: Record<string, number>, longest: number }} Probe */
@@ -101,7 +102,7 @@ async function cancelRepeatedly(page, times) {
  */
 async function largeFile(visit, input) {
   console.error(input.name);
-  const native = measure(input, [WHEELER, "check", "--json", "--timings", input.file], 3);
+  const native = measure(input, [WHEELER, "check", "--json", "--timings", "--threads", "1", input.file], 3);
   const stages = Object.values(/** @type {Record<string, number>} */ (JSON.parse(native.output).seconds));
   const alone = stages.reduce((a, b) => a + b);
   /** @type {[number[], number[], number[]]} */
@@ -147,6 +148,7 @@ export async function browser({ folder }) {
     };
     const page = await visit();
     const inputs = INPUTS.map(([family, size]) => generated(folder, family, size));
+    inputs.push(savedShape(folder, SIEVED));
     await open(page, inputs[0].file);
     const cancels = await cancelRepeatedly(page, 7);
     await page.context().close();

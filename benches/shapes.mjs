@@ -1,8 +1,10 @@
 // Inputs unlike the families, each of which defeats some shortcut. The last are the slowest that we know.
 
-import { chain, edgeList, generated, saved } from "./inputs.mjs";
-import { checkAsTyped } from "./measure.mjs";
-import { cost, number, table } from "./page.mjs";
+import { availableParallelism } from "node:os";
+
+import { WHEELER, chain, edgeList, generated, saved } from "./inputs.mjs";
+import { checkAsTyped, measure, median } from "./measure.mjs";
+import { cost, duration, number, table } from "./page.mjs";
 
 /**
  * An automaton that starts at state 0.
@@ -11,10 +13,8 @@ import { cost, number, table } from "./page.mjs";
  * @property {(state: number) => boolean} accepts
  */
 
-/**
- * A slow shape is run only once.
- * @typedef {{ name: string, wheeler: boolean, slow?: boolean, make: () => Automaton }} Shape
- */
+/** @typedef {{ name: string, wheeler: boolean, make: () => Automaton }} Shape */
+/** @typedef {import('./inputs.mjs').Input} Input */
 
 /**
  * A fixed stream of pseudo-random numbers.
@@ -155,6 +155,9 @@ function keywordRegex(count) {
   return `[ACGT]*(${Array.from({ length: count }, word).join("|")})`;
 }
 
+/** @type {Shape} It spends most of its time in the sieve. */
+export const SIEVED = { name: "Sparse, 4 of 17 symbols", wheeler: true, make: () => sparse(20_000, 17, 4, 4) };
+
 /** @type {Shape[]} */
 const SHAPES = [
   { name: "Two rings of coprime lengths", wheeler: false, make: () => rings(100_000, 100_001) },
@@ -164,10 +167,36 @@ const SHAPES = [
   { name: "Sparse, 2 of 10,000 symbols", wheeler: true, make: () => sparse(200_000, 10_000, 2) },
   { name: "Sparse, 2 of 16 symbols", wheeler: true, make: () => sparse(200_000, 16, 2) },
   { name: "Sparse, 2 of 8 symbols", wheeler: true, make: () => sparse(100_000, 8, 2) },
-  { name: "Sparse, 4 of 26 symbols", wheeler: true, slow: true, make: () => sparse(100_000, 26, 4) },
-  { name: "Sparse, 15 of 256 symbols", wheeler: true, slow: true, make: () => sparse(10_000, 256, 15, 6) },
-  { name: "Sparse, 4 of 17 symbols", wheeler: true, slow: true, make: () => sparse(20_000, 17, 4, 4) },
+  { name: "Sparse, 4 of 26 symbols", wheeler: true, make: () => sparse(100_000, 26, 4) },
+  { name: "Sparse, 15 of 256 symbols", wheeler: true, make: () => sparse(10_000, 256, 15, 6) },
+  SIEVED,
 ];
+
+/**
+ * @param {string} folder
+ * @param {Shape} shape
+ * @returns {Input}
+ */
+export function savedShape(folder, { name, wheeler, make }) {
+  const { rows, accepts } = make();
+  const content = edgeList(rows.length, (state) => [...rows[state]], accepts);
+  return saved(folder, name, wheeler, content);
+}
+
+/**
+ * Compares the wall time on one thread with that on all, in turns.
+ * @param {Input} input
+ * @returns {string}
+ */
+function gainFromThreads(input) {
+  const cores = availableParallelism();
+  /** @type {(threads: number) => number} */
+  const seconds = (threads) => measure(input, [WHEELER, "check", "--threads", String(threads), input.file], 1).seconds;
+  const turns = Array.from({ length: 5 }, () => ({ alone: seconds(1), shared: seconds(cores) }));
+  const alone = median(turns.map((turn) => turn.alone));
+  const shared = median(turns.map((turn) => turn.shared));
+  return `By the clock, the last row takes ${duration(alone)} on one thread and ${duration(shared)} on ${cores}.`;
+}
 
 /**
  * @param {import('./main.mjs').Context} context
@@ -180,21 +209,20 @@ export function shapes({ folder }) {
     chain(folder, 200_000),
     saved(folder, "`[ACGT]*(w1|…|w8000)`, of 12-mers", true, keywordRegex(8000)),
     saved(folder, "`(a?){20000}`", true, "(a?){20000}"),
+    ...SHAPES.map((shape) => savedShape(folder, shape)),
   ];
-  const runs = [
-    { name: yardstick.name, ...checkAsTyped(yardstick, 11) },
-    ...others.map((input) => ({ name: input.name, ...checkAsTyped(input, 3) })),
-  ];
-  for (const { name, wheeler, slow, make } of SHAPES) {
-    const { rows, accepts } = make();
-    const content = edgeList(rows.length, (state) => [...rows[state]], accepts);
-    runs.push({ name, ...checkAsTyped(saved(folder, name, wheeler, content), slow ? 1 : 3) });
-  }
+  // The yardstick runs before each row, so that no busy moment of the machine sets all the ratios.
+  const turns = others.map((input) => ({
+    yardstick: checkAsTyped(yardstick, 5),
+    own: { name: input.name, ...checkAsTyped(input, 3) },
+  }));
+  const unit = median(turns.map((turn) => turn.yardstick.seconds));
+  const runs = [{ name: yardstick.name, ...turns[0].yardstick, seconds: unit }, ...turns.map((turn) => turn.own)];
   const rows = runs.map((run) => ({
     Input: run.name,
     States: number(run.states),
     "Time, memory": cost(run),
-    "Times the first row": number(run.seconds / runs[0].seconds),
+    "Times the first row": number(run.seconds / unit),
   }));
-  return table(rows);
+  return `${table(rows)}\n\n${gainFromThreads(others[others.length - 1])}`;
 }

@@ -8,7 +8,7 @@ use crate::format::regex::math;
 use crate::format::regex::parse::{self as textbook, Dialect, has_textbook_notation, is_accent};
 use crate::format::source::Source;
 use crate::format::text::keyword;
-use crate::format::{Format, Reading, dot, json, tuple};
+use crate::format::{Format, Note, Reading, dot, json, tuple};
 
 /// How XML, LaTeX, GFA, JSON and a comment begin, where no regex is likely to.
 const OTHER_OPENINGS: &[&str] = &[
@@ -107,6 +107,20 @@ pub(super) fn is_programmers(source: &Source, lines: &Lines) -> bool {
         // The reader that gets further has the better message.
         Err(error) => error.limit().is_some() || error.place() >= refusal.place(),
     }
+}
+
+/// For a regex that looks like a programmer's, and that only the textbook's reader takes.
+pub(crate) fn possessive_note(regex: &str) -> Option<Note> {
+    let has_possessive = ["++", "*+", "?+", "}+"]
+        .iter()
+        .any(|signs| regex.contains(signs));
+    if !has_possessive || !is_plainly_programmers(regex.trim()) {
+        return None;
+    }
+    Some(Note::new(
+        "A “+” after a repetition is read as one more repetition. A possessive quantifier, which \
+         can match fewer words, is not supported.",
+    ))
 }
 
 /// Whether `regex` is `/…/` or `^…$`, or has `\d`, `\w` or `\s`.

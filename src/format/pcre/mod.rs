@@ -9,7 +9,7 @@ mod parse;
 #[cfg(test)]
 mod tests;
 
-pub(super) use detect::claims;
+pub(super) use detect::{claims, possessive_note};
 pub(super) use flags::unknown_flag;
 
 use super::regex::lines::{Declared, Lines};

@@ -235,6 +235,20 @@ fn detection_takes_only_what_is_a_programmers() {
 }
 
 #[test]
+fn a_possessive_quantifier_that_is_read_as_a_repetition_gets_a_note() {
+    for (regex, is_noted) in [
+        ("^a*+a$", true),
+        (r"\d++", true),
+        ("/a++/", true),
+        ("a*+", false),
+    ] {
+        let notes = read_as(None, regex).unwrap().notes;
+        let has_note = notes.iter().any(|note| note.text.contains("possessive"));
+        assert_eq!(has_note, is_noted, "{regex}");
+    }
+}
+
+#[test]
 fn one_note_offers_the_other_reading_where_it_differs() {
     for (text, other) in [
         (r"^(\d\d )+?$", Some(Format::Regex)),

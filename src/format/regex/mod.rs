@@ -35,6 +35,7 @@ pub(super) fn read(source: &mut Source) -> Result<Nfa> {
         || (doubts.infix_plus && dialect.plus == Reading::PlusUnion);
     add_notes(source, &doubts, dialect, !is_textbook);
     source.notes.extend(pcre::unknown_flag(lines.regex));
+    source.notes.extend(pcre::possessive_note(lines.regex));
     Ok(nfa)
 }
 

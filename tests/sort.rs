@@ -132,10 +132,10 @@ fn each_kind_of_conflict_is_explained() {
             "s a x, s b y, x c p, y c q, p d u, q d v, p d v, q d u",
             "crossing",
             "Edges with the same label may not cross, but p –d→ v and q –d→ u have to. State p \
-             must come before q, because “ac” leads to p, “bc” leads to q, and the first word is \
-             the smaller when both are read from the end. Yet state u must come before v, because \
-             “acd” leads to u, “bcd” leads to v, and the first word is the smaller when both are \
-             read from the end.",
+             must come before q, because a path labelled “ac” leads to p, one labelled “bc” leads \
+             to q, and the first word is the smaller when both are read from the end. Yet state u \
+             must come before v, because a path labelled “acd” leads to u, one labelled “bcd” \
+             leads to v, and the first word is the smaller when both are read from the end.",
         ),
         (
             "s a x, s a y, s b u, x b u, y b v, s c w, y c w, x c z",
@@ -143,8 +143,9 @@ fn each_kind_of_conflict_is_explained() {
             "Edges with the same label may not cross, but x –c→ z and y –c→ w have to. State x \
              must come before y: we need s before y, because no edge enters s, and then s –b→ u \
              and y –b→ v put u before v; then x –b→ u and y –b→ v put x before y. Yet state w \
-             must come before z, because “c” leads from s (which no edge enters) to w, “ac” leads \
-             to z, and the first word is the smaller when both are read from the end.",
+             must come before z, because a path labelled “c” leads from s (which no edge enters) \
+             to w, one labelled “ac” leads to z, and the first word is the smaller when both are \
+             read from the end.",
         ),
         (
             "s a x, s a y, t a x, t a y",

@@ -132,8 +132,8 @@ impl Words<'_> {
                 None => format!(" from {}", self.origin(forced.chain.first[0])),
             };
             return format!(
-                "{claim}, because {to_u} leads{origin} to {u}, {to_v} leads to {v}, and the first \
-                 word is the smaller when both are read from the end."
+                "{claim}, because a path labelled {to_u} leads{origin} to {u}, one labelled {to_v} \
+                 leads to {v}, and the first word is the smaller when both are read from the end."
             );
         }
         format!(

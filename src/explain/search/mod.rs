@@ -16,7 +16,7 @@ pub use matches::{Excerpt, Matches};
 pub use steps::Step;
 
 use super::{Subject, Timeline};
-use crate::automaton::{EPSILON, Nfa, Symbol};
+use crate::automaton::{EPSILON, NONE, Nfa, Symbol};
 use crate::error::Result;
 use crate::figure::TwoRows;
 use crate::figure::view::{Picture, shortest_words};
@@ -146,18 +146,26 @@ impl SearchEngine {
             }
             (true, true) => "It occurs, and as a whole word it is accepted.",
             (true, false) if !has_language => "It occurs on a path of the graph.",
-            (true, false) => "It occurs, but as a whole word it is rejected.",
+            (true, false) => "It occurs inside an accepted word, but is not one itself.",
             (false, _) if has_path => {
                 "It is rejected, and occurs in no word of the language. The graph has a path for it, but no accepted word takes that path."
             }
             (false, _) => "It is rejected, and occurs in no word of the language.",
+        };
+        let stray = tokens.iter().find(|token| token.symbol == NONE);
+        let outcome = match stray {
+            Some(stray) if !occurs => format!(
+                "It does not occur, because “{}” is not in the alphabet.",
+                self.letter(NONE, stray.text)
+            ),
+            _ => outcome.into(),
         };
         let locator = self.locator.as_ref().filter(|_| !symbols.is_empty());
         Search {
             searched: self.searched.clone(),
             occurs,
             accepted,
-            outcome: outcome.into(),
+            outcome,
             matches: locator
                 .map(|locator| Matches::of(locator, &pattern, self.has_strands, occurs)),
             timeline: self.timeline(&symbols, &letters),

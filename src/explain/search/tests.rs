@@ -126,3 +126,11 @@ fn an_automaton_with_an_epsilon_move_or_no_edge_can_be_searched() {
         assert!(!search.occurs && search.searched.sizes.is_empty());
     }
 }
+
+#[test]
+fn a_letter_outside_the_alphabet_is_named() {
+    assert_eq!(
+        search(&subject(READS), "TaC").outcome,
+        "It does not occur, because “a” is not in the alphabet."
+    );
+}

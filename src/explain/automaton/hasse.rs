@@ -42,7 +42,7 @@ impl Partial {
             hasse = Some(Rc::new(diagram(nfa, &order, &order.covers(limits)?)));
         }
         let chains = if hasse.is_some() {
-            ", each with its own letter"
+            ", marked by letters"
         } else {
             ""
         };

@@ -131,10 +131,10 @@ fn in_brief(violation: &Violation, nfa: &Nfa) -> String {
             )
         }
         Violation::LabelOrder([first, second]) => format!(
-            "{} enters {}, which follows {}, which {} enters.",
-            label(first.label),
+            "{} stands after {}, but its label {} is less than {}.",
             state(first.to),
             state(second.to),
+            label(first.label),
             label(second.label)
         ),
         Violation::Crossing([first, second]) => format!(

@@ -14,7 +14,7 @@ use crate::language::analysis::Analysis;
 use crate::limits::Limits;
 use crate::numbers::counted;
 
-/// The first hint wherever the answer turns on a cycle of the pruned square.
+/// The first hint wherever a cycle of the pruned square is to be found.
 const FIND_A_LOOP: &str =
     "Look for one word γ that loops on two different states of the minimum DFA.";
 
@@ -105,8 +105,10 @@ fn order(analysis: &Analysis) -> Result<Help> {
             orders_in_words(&orders),
         ),
     };
+    let start = "Only a word γ that loops on two different states can keep a language from being \
+                 Wheeler. Write down the words that reach each of the two.";
     Ok(Help {
-        hints: [FIND_A_LOOP.into(), goal.into(), last],
+        hints: [start.into(), goal.into(), last],
         solution,
     })
 }
@@ -180,9 +182,15 @@ fn draw(analysis: &Analysis) -> Result<Help> {
 fn words(analysis: &Analysis, sorted: &[Vec<Symbol>]) -> Help {
     let alphabet = analysis.minimal_dfa().alphabet();
     let shown: Vec<String> = sorted.iter().map(|word| alphabet.show(word)).collect();
+    let end_alike = sorted.iter().all(|word| word.last() == sorted[0].last());
+    let first = if end_alike {
+        "The words all end in one letter, so group them by the last letter in which they differ."
+    } else {
+        "Group the words by their last letter, in the order of the alphabet."
+    };
     Help {
         hints: [
-            "Group the words by their last letter, in the order of the alphabet.".into(),
+            first.into(),
             "Within a group, look at the letter before that. A word that runs out comes first."
                 .into(),
             format!("Begin with {}.", shown[..shown.len() / 2].join(", ")),

@@ -113,7 +113,7 @@ pub(super) fn why_before(first: &[Symbol], second: &[Symbol], alphabet: &Alphabe
                 format!("read from the end, they first differ in {a} against {b}")
             }
         }
-        None => format!("{shown_second} ends in it, and is longer"),
+        None => format!("read from the end, they agree until {shown_first} runs out"),
     };
     format!("{shown_first} comes before {shown_second}: {reason}.")
 }

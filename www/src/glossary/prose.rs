@@ -39,7 +39,8 @@ fn pieces(text: &str) -> Vec<Piece<'_>> {
     // The text before `taken` is in `pieces`, and no phrase begins before `matched`.
     let (mut taken, mut matched) = (0, 0);
     for (at, _) in text.char_indices() {
-        if at < matched || text[..at].ends_with(char::is_alphanumeric) {
+        // A dash joins names, as in Burrows–Wheeler.
+        if at < matched || text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '–') {
             continue;
         }
         let Some((phrase, entry)) = phrase_at(&text[at..]) else {
@@ -113,5 +114,6 @@ mod tests {
             ["Wheeler order", "Wheeler language", "Co-lex order, ≺"]
         );
         assert_eq!(whole, text);
+        assert_eq!(pieces("Burrows–Wheeler"), [Piece::Text("Burrows–Wheeler")]);
     }
 }

@@ -5,7 +5,7 @@ use super::state::Store;
 use super::work::{Home, Own, Work};
 use crate::widgets::sentence;
 use wheeler::Error;
-use wheeler::internal::lesson::document::{Document, Edit};
+use wheeler::internal::lesson::document::{Document, Drawing, Edit};
 
 impl Store {
     fn new_name(&self) -> String {
@@ -63,13 +63,7 @@ impl Store {
             Ok(document) => document,
             Err(error) => return self.apply(Action::say(sentence(&error))),
         };
-        let new_start = document.drawing.new_start(&self.document().drawing);
-        let remark = new_start.filter(|_| matches!(edit, Edit::Delete(_))).map(|start| {
-            format!(
-                "The start state is deleted, so {start} is the start. To choose another, select it \
-                 and press Start."
-            )
-        });
+        let remark = remark_on(edit, &self.document().drawing, &document.drawing);
         self.change_by(document, gesture, |_| None);
         if let Some(remark) = remark {
             self.apply(Action::say(remark));
@@ -131,4 +125,29 @@ impl Store {
             self.change(typed, Some(gesture));
         }
     }
+}
+
+/// What may surprise in an edit of the drawing.
+fn remark_on(edit: &Edit, before: &Drawing, after: &Drawing) -> Option<String> {
+    match edit {
+        Edit::Delete(_) => {
+            let start = after.new_start(before)?;
+            Some(format!(
+                "The start state is deleted, so {start} is the start. To choose another, select it \
+                 and press Start."
+            ))
+        }
+        Edit::Label { .. } if long_symbol(before).is_none() => {
+            let symbol = long_symbol(after)?;
+            Some(format!(
+                "“{symbol}” is one symbol. For a choice of letters, put commas between them."
+            ))
+        }
+        _ => None,
+    }
+}
+
+fn long_symbol(drawing: &Drawing) -> Option<&String> {
+    let mut symbols = drawing.edges.iter().flat_map(|edge| &edge.symbols);
+    symbols.find(|symbol| symbol.chars().count() > 1)
 }

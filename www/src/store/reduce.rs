@@ -150,6 +150,7 @@ impl Store {
     /// Another document has taken the place of the present one.
     pub(super) fn note_replacement(&mut self) {
         self.replacements += 1;
+        self.forget_results_for_a_large_file();
         self.note_step();
         self.refusal = None;
         self.exercise = None;

@@ -228,6 +228,25 @@ impl Store {
             .find(is_missing)
     }
 
+    /// A large file takes long, and the results of another input would stand in for it meanwhile.
+    pub(super) fn forget_results_for_a_large_file(&mut self) {
+        let Some(file) = &self.input().attachment else {
+            return;
+        };
+        let is_about_it = |progress: &Progress| progress.input.attachment.as_ref() == Some(file);
+        if self.progress.as_ref().is_some_and(is_about_it) {
+            return;
+        }
+        self.progress = None;
+        self.scene = None;
+        self.sorting = None;
+        self.reading = None;
+        self.explanations = Explanations {
+            version: self.explanations.version + 1,
+            ..Explanations::default()
+        };
+    }
+
     pub(super) fn receive_explanation(&mut self, explained: Explained) {
         let explanations = &mut self.explanations;
         explanations.version += 1;

@@ -10,7 +10,8 @@ use wheeler::Error;
 use wheeler::Stage;
 use wheeler::format::{ReadOptions, read};
 use wheeler::internal::explain::scene::Scene;
-use wheeler::internal::lesson::document::{Attachment, Document, Input};
+use wheeler::internal::figure::Point;
+use wheeler::internal::lesson::document::{Attachment, Document, Edit, Input};
 use wheeler::internal::lesson::exercise::Ask;
 use wheeler::{Analysis, Limits};
 
@@ -143,4 +144,53 @@ fn an_exercise_is_not_saved_and_ends_with_the_first_edit() {
     let open = store("a").reduce(Action::Navigate(arrival));
     assert!(open.exercise.is_some() && matches!(open.work().home, Home::Link(_)));
     assert!(open.reduce(typed("abc", 1)).exercise.is_none());
+}
+
+#[test]
+fn a_large_file_opens_without_the_results_of_the_input_before_it() {
+    let first = store("a*");
+    let answered = first.clone().reduce(about(first.input(), scene("a*")));
+    let mut document = Document::blank();
+    document.source.attachment = Some(Attachment {
+        id: "1".into(),
+        name: "large.txt".into(),
+        bytes: 1 << 20,
+        preview: String::new(),
+    });
+    let opened = answered.reduce(Action::OpenDocument(document));
+    assert!(opened.scene.is_none());
+    assert_eq!(
+        opened.reduce(Action::Undo).status(),
+        Status::Working(Stage::Read)
+    );
+}
+
+#[test]
+fn the_first_symbol_of_several_letters_gets_a_remark() {
+    let edit = |edit| Action::EditDrawing {
+        edit,
+        gesture: None,
+    };
+    let label = |from, label: &str| {
+        edit(Edit::Label {
+            from,
+            to: 0,
+            label: label.into(),
+        })
+    };
+    let mut store = store("");
+    for x in [0.0, 200.0] {
+        store = store.reduce(edit(Edit::AddState(Point::new(x, 0.0))));
+    }
+    assert!(store.clone().reduce(label(0, "a,b")).toast.is_none());
+    let store = store.reduce(label(0, "ab"));
+    assert!(
+        store
+            .toast
+            .as_ref()
+            .unwrap()
+            .text
+            .starts_with("“ab” is one symbol")
+    );
+    assert!(store.reduce(label(1, "cd")).toast.is_none());
 }

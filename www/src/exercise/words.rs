@@ -45,7 +45,9 @@ pub(super) fn sort(task: &Task, desk: &Desk) -> Answer {
     Answer {
         controls: html! {
             <>
-                { element("div", "ordering", html! { <Chips names={row.clone()} sign="≺" {on_move} /> }) }
+                if !desk.shows_solution() {
+                    { element("div", "ordering", html! { <Chips names={row.clone()} sign="≺" {on_move} /> }) }
+                }
                 { check_buttons(desk, Attempt::Row(row.clone()), None) }
             </>
         },
@@ -61,8 +63,13 @@ pub(super) fn chain(task: &Task, desk: &Desk) -> Answer {
         let role = if is_first_state { Role::U } else { Role::V };
         html! { <li class={role.class()}><b>{ &entry.state }</b>{ word("", &entry.text) }</li> }
     };
-    let row = words(task, &task.placed).chain(words(task, picked));
-    let row = element("ol", "alternation", row.map(entry).collect::<Html>());
+    let (which, row): (_, Html) = if desk.shows_solution() {
+        ("The answer", task.words.iter().map(entry).collect())
+    } else {
+        let so_far = words(task, &task.placed).chain(words(task, picked));
+        ("The row so far", so_far.map(entry).collect())
+    };
+    let caption = format!("{which}, each word under the state that it reaches");
     Answer {
         controls: html! {
             <>
@@ -73,7 +80,7 @@ pub(super) fn chain(task: &Task, desk: &Desk) -> Answer {
         figures: html! {
             <>
                 { minimal(task, desk) }
-                { captioned("The row so far, each word under the state that it reaches", row) }
+                { captioned(&caption, element("ol", "alternation", row)) }
             </>
         },
     }

@@ -118,7 +118,7 @@ pub(super) fn Editor(PlayerProps { player }: &PlayerProps) -> Html {
         .map_or(player.open.text.len(), |first| first.source.start);
     html! {
         <aside class="lesson-editor card" aria-label="Edit the lesson">
-            <Part player={player.clone()} label="Title and introduction" range={head} rows="2" />
+            <Part player={player.clone()} label="Title and introduction" range={head} rows="3" />
             <ol class="slide-list">{ (0..slides.len()).map(row).collect::<Html>() }</ol>
             <div class="buttons">
                 { button("", "Add a slide", change(Box::new(add), slides.len())) }

@@ -151,6 +151,8 @@ pub(super) fn AutomatonPanels() -> Html {
         Some(board) => {
             rows.content = html! { <TwoRowsView rows={board.rows.clone()} shows_crossings={has_rings(board)} /> }
         }
+        // The frames are on their way.
+        None if sorting.picture.is_some() && !cursor.is_current => {}
         None => {
             rows.content = remark("The two rows are drawn for up to 100 states, with no ε-move.");
             rows.is_slight = true;
@@ -168,9 +170,11 @@ pub(super) fn AutomatonPanels() -> Html {
             Some(_) => "many-columns",
         }
     );
+    // Three ticks would give a hidden answer away.
+    let judged = board.as_ref().filter(|_| !store.is_concealed);
     let mut panels = vec![
         enlarged.show(rows, fresh),
-        enlarged.show(rules(board.as_ref()), fresh),
+        enlarged.show(rules(judged), fresh),
     ];
     if let Some(partial) = partial {
         panels.push(hasse(

@@ -209,9 +209,16 @@ fn show_range(scroller: &NodeRef) {
     {
         let below_top =
             row.get_bounding_client_rect().top() - scroller.get_bounding_client_rect().top();
-        scroller.set_scroll_top(
-            scroller.scroll_top() + below_top as i32 - scroller.client_height() / 3,
+        let (top, height) = (
+            scroller.scroll_top() + below_top as i32,
+            scroller.client_height(),
         );
+        // A range that is near the beginning leaves the first rows in sight.
+        scroller.set_scroll_top(if top < height / 2 {
+            0
+        } else {
+            top - height / 3
+        });
     }
 }
 

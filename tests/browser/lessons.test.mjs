@@ -2,7 +2,20 @@
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { button, download, openFile, sample, scenario, site, type, verdict, visit } from "./support.mjs";
+import {
+  PROJECTOR,
+  button,
+  download,
+  isSettled,
+  openFile,
+  region,
+  sample,
+  scenario,
+  site,
+  type,
+  verdict,
+  visit,
+} from "./support.mjs";
 
 const link = (markdown) => `${site.url}#lesson=1.${deflateSync(markdown).toString("base64url")}`;
 const slide = (page, number) => page.locator(`[data-slide="${number}"]`).waitFor();
@@ -191,4 +204,27 @@ scenario("an edit of a slide outlasts turning away and reloading, until Reset", 
   await page.evaluate(([key, value]) => sessionStorage.setItem(key, value), frozen);
   await page.reload();
   await verdict(page, "wheeler");
+});
+
+scenario("on a projector, the lecture hides the rules' ticks, and shows the whole BWT", PROJECTOR, async (page) => {
+  await visit(page, "lesson=lecture&slide=2");
+  await button(page, "Present").click();
+  await page.getByText("Is this a Wheeler automaton?").waitFor();
+  await isSettled(page);
+  await page.keyboard.press("PageDown");
+  const ticks = region(page, "The three rules").getByRole("img", { name: "Kept" });
+  assert.equal(await ticks.count(), 0);
+  await page.keyboard.press("a");
+  await ticks.nth(2).waitFor();
+
+  await page.locator(".pager select").selectOption({ index: 3 });
+  await region(page, "Sorted prefixes").waitFor();
+  await page.keyboard.press("a");
+  await region(page, "Matches").waitFor();
+  const table = await region(page, "Sorted prefixes").locator("table").boundingBox();
+  const [panel, timeline] = [
+    await region(page, "Sorted prefixes").boundingBox(),
+    await region(page, "Timeline").boundingBox(),
+  ];
+  assert.ok(table.y > panel.y && table.y + table.height < Math.min(panel.y + panel.height, timeline.y));
 });

@@ -105,9 +105,11 @@ scenario("odd inputs each give a sensible screen", {}, async (page) => {
   assert.equal(await textBox(page).inputValue(), "start: s\naccept: s\ns a");
   assert.equal(await page.locator("[data-cycle]").count(), 0);
   await region(page, "Minimum DFA").getByText("out of date").waitFor();
+  await page.waitForFunction(() => getComputedStyle(document.querySelector(".minimal .content")).opacity < 0.5);
   await textBox(page).press("Control+End");
   await page.keyboard.type(" s");
   await verdict(page, "wheeler");
+  await page.locator(".slow").first().waitFor({ state: "detached" });
   await type(page, "");
   await verdict(page, "error", "Nothing to check");
 });

@@ -155,7 +155,7 @@ impl SearchEngine {
         let stray = tokens.iter().find(|token| token.symbol == NONE);
         let outcome = match stray {
             Some(stray) if !occurs => format!(
-                "It does not occur, because “{}” is not in the alphabet.",
+                "It is rejected, and occurs nowhere: “{}” is not in the alphabet.",
                 self.letter(NONE, stray.text)
             ),
             _ => outcome.into(),

@@ -131,6 +131,6 @@ fn an_automaton_with_an_epsilon_move_or_no_edge_can_be_searched() {
 fn a_letter_outside_the_alphabet_is_named() {
     assert_eq!(
         search(&subject(READS), "TaC").outcome,
-        "It does not occur, because “a” is not in the alphabet."
+        "It is rejected, and occurs nowhere: “a” is not in the alphabet."
     );
 }

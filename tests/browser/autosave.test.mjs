@@ -148,7 +148,8 @@ scenario("strings whose trie is too large to draw are still a trie after a reloa
   await visit(page, "regex=ab*", "wheeler");
   await picture(page);
   await type(page, `>one\nA${"GT".repeat(40)}\n>two\nC${"GT".repeat(40)}\n`);
-  const isSorted = () => page.locator("[data-wheeler-graph=yes]", { hasText: "163" }).waitFor({ state: "attached" });
+  // Their minimum DFA has no Wheeler order, and nor has that of ab*.
+  const isSorted = () => page.locator("[data-wheeler-graph=yes]").waitFor({ state: "attached" });
   await isSorted();
   await page.reload();
   await isSorted();

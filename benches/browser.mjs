@@ -40,8 +40,9 @@ function installProbe() {
   new MutationObserver(() => {
     if (document.querySelector("[data-verdict=working]")) probe.times.working = performance.now();
     else if (probe.times.working) probe.times.verdict ??= performance.now();
-    if (probe.times.verdict && !document.querySelector(".view.pending")) probe.times.views ??= performance.now();
-  }).observe(document, { subtree: true, attributeFilter: ["data-verdict", "class"] });
+    if (probe.times.verdict && document.querySelector(".view.minimal:not(.pending)"))
+      probe.times.views ??= performance.now();
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-verdict", "class"] });
 }
 
 /**

@@ -40,7 +40,7 @@ pub(crate) fn parse_label(text: &str) -> Result<Vec<String>> {
         .collect())
 }
 
-/// The inverse of [`parse_label`].
+/// The inverse of `parse_label`.
 pub fn show_label(symbols: &[impl AsRef<str>]) -> String {
     let consecutive = |a: &str, b: &str| match (a.as_bytes(), b.as_bytes()) {
         (&[a], &[b]) => a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() && a + 1 == b,

@@ -172,3 +172,10 @@ fn a_line_is_refused_before_it_ends() {
     drop(stdin);
     assert_eq!(child.wait().unwrap().code(), Some(2));
 }
+
+#[test]
+fn json_after_a_no_break_space_is_not_taken_for_a_regex() {
+    let json = r#"{"transitions": {"p": {"a": "q"}}, "initial_state": "p", "final_states": ["q"]}"#;
+    let answers = answers("check", format!("\u{a0}{json}\n"));
+    assert_eq!(field(&answers, "format"), json!(["json"]));
+}

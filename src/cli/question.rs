@@ -22,17 +22,14 @@ pub(super) struct Line {
 
 impl Line {
     fn is_json(&self) -> bool {
-        opens_as_json(self.text.as_bytes())
+        opens_as_json(&self.text)
     }
 }
 
 /// Only the opening counts. JSON that is cut short must be refused, and not be taken for a regex.
-pub(super) fn opens_as_json(line: &[u8]) -> bool {
-    let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
-    match line.trim_ascii_start() {
-        [b'{', inside @ ..] => matches!(inside.trim_ascii_start(), [b'"' | b'\'', ..]),
-        _ => false,
-    }
+pub(super) fn opens_as_json(line: &str) -> bool {
+    let inside = line.trim_start().strip_prefix('{');
+    inside.is_some_and(|inside| inside.trim_start().starts_with(['"', '\'']))
 }
 
 impl<'a> Question<'a> {

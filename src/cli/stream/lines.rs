@@ -130,10 +130,10 @@ impl Lines {
 
     fn check_length(&self, line: &[u8]) -> Result<()> {
         self.limits.check_input(line.len() as u64)?;
-        if opens_as_json(line) {
-            return Ok(());
+        match format::check_regex_length(line.len(), &self.limits) {
+            Err(_) if opens_as_json(beginning(line).trim_start_matches('\u{feff}')) => Ok(()),
+            checked => checked,
         }
-        format::check_regex_length(line.len(), &self.limits)
     }
 
     fn decode(&mut self, bytes: &[u8]) -> Result<String> {

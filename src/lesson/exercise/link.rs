@@ -2,7 +2,7 @@
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::{Ask, Task};
+use super::Ask;
 use crate::format::display_order;
 use crate::graph::GraphKind;
 use crate::lesson::document::link::Parameters;
@@ -25,15 +25,16 @@ impl Link {
     }
 
     /// The view that shows the answer to an exercise. `order` is the student's order of the
-    /// alphabet, or empty.
-    pub fn answered(exercise: &str, task: &Task, order: &[String]) -> String {
+    /// alphabet, or empty. `has_unusual_graph` is that of the exercise's task.
+    pub fn answered(exercise: &str, has_unusual_graph: bool, order: &[String]) -> String {
         let mut fragment = Link::without(exercise, &["ask", "aid"]);
         let link = Link::parse(exercise).ok();
+        let ask = link.as_ref().and_then(|link| link.ask);
         // The link to a practice problem is always an exercise.
         if let Some(link) = link.filter(|link| link.practice.is_some()) {
             fragment = Link::whole(&link.document).unwrap_or_default();
         }
-        if task.has_unusual_graph {
+        if has_unusual_graph {
             fragment += &GraphChoice::Chosen(GraphKind::Minimal).parameters();
         }
         if !order.is_empty() {
@@ -41,9 +42,9 @@ impl Link {
             let order = utf8_percent_encode(&order, NON_ALPHANUMERIC);
             fragment = format!("{}&order={order}", Link::without(&fragment, &["order"]));
         }
-        let view = match task.ask {
-            Ask::Sort | Ask::Split | Ask::Draw => "automaton",
-            Ask::Search => "search",
+        let view = match ask {
+            Some(Ask::Sort | Ask::Split | Ask::Draw) => "automaton",
+            Some(Ask::Search) => "search",
             _ => return fragment,
         };
         format!("{}&view={view}", Link::without(&fragment, &["view"]))

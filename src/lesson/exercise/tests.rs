@@ -416,7 +416,7 @@ fn the_whole_analysis_is_of_the_graph_that_the_exercise_was_on() {
         let exercise = format!("{automaton}&ask=sort");
         let task = Problem::of_link(&exercise).unwrap().task(&[]).unwrap();
         assert_eq!(
-            crate::lesson::document::Link::answered(&exercise, &task, &[]),
+            crate::lesson::document::Link::answered(&exercise, task.has_unusual_graph, &[]),
             format!("{automaton}{graph}&view=automaton")
         );
     }

@@ -76,8 +76,11 @@ pub(super) fn ways_on(desk: &Desk, task: &Task, props: &Props) -> Html {
             sheet.start_again();
         }
     });
-    let answered = Link::answered(&props.fragment, task, &sheet.alphabet_order);
-    let explore = props.on_explore.reform(move |_| answered.clone());
+    let (fragment, order) = (props.fragment.clone(), sheet.alphabet_order.clone());
+    let has_unusual_graph = task.has_unusual_graph;
+    let explore = props
+        .on_explore
+        .reform(move |_| Link::answered(&fragment, has_unusual_graph, &order));
     html! {
         <>
             { props.onward.clone() }
